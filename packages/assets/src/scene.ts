@@ -1,0 +1,56 @@
+import type { MeshSource, Pose } from '@splitplane/geometry';
+
+/** A run of a mesh's indices that shares one material. */
+export interface Surface {
+  readonly firstIndex: number;
+  readonly indexCount: number;
+  readonly doubleSided: boolean;
+  readonly alphaMode: 'opaque' | 'mask' | 'blend';
+  /** Linear red, green, blue and alpha. */
+  readonly color: readonly [number, number, number, number];
+}
+
+/** All the triangles of one glTF mesh, so that seams between its materials weld. */
+export interface SceneMesh extends MeshSource {
+  readonly name: string;
+  readonly positions: Float32Array;
+  readonly indices: Uint32Array;
+  readonly surfaces: readonly Surface[];
+  /** Whether every surface is double-sided. */
+  readonly doubleSided: boolean;
+}
+
+/** One placement of a mesh. `poseScene` rewrites its arrays in place. */
+export interface SceneObject extends Pose {
+  readonly name: string;
+  readonly mesh: SceneMesh;
+  readonly castShadow: boolean;
+  /** From the object's own space to the scene's, column-major. */
+  readonly matrix: Float64Array;
+}
+
+/** Looks along its own -z. */
+export type SceneCamera = { readonly matrix: Float64Array; readonly near: number; readonly far: number } & (
+  | { readonly type: 'perspective'; readonly yfov: number }
+  | { readonly type: 'orthographic'; readonly xmag: number; readonly ymag: number }
+);
+
+/** Shines along its own -z. */
+export interface SceneLight {
+  readonly type: 'point' | 'spot' | 'directional';
+  readonly matrix: Float64Array;
+  /** Infinity when unlimited. */
+  readonly range: number;
+  /** A spot light's outer half angle, in radians. */
+  readonly coneAngle: number;
+}
+
+export interface Scene {
+  readonly meshes: readonly SceneMesh[];
+  readonly objects: readonly SceneObject[];
+  readonly camera?: SceneCamera;
+  readonly light?: SceneLight;
+  /** Seconds until the longest animation repeats; 0 when nothing moves. */
+  readonly duration: number;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,1 @@
+export type { Decomposition, MeshSource, PartPlane, Point, Pose } from './mesh-source.ts';

@@ -1,0 +1,3 @@
+export type { Draw, PassStats, ShadowMapPlan, ShadowPass, StencilRule, VertexBuffer } from './shadow-pass.ts';
+export { PART_DEPTH_BOUNDS, PART_PLANE, PART_RECTANGLE, PART_STRIDE } from './shadow-pass.ts';
+export type { Counter, DebugView, RendererStats, RenderTarget, ShadowRenderer } from './shadow-renderer.ts';
