@@ -1,0 +1,92 @@
+import type { HeapViews, Kernels } from './kernels.ts';
+import { createScalarKernels } from './scalar-kernels.ts';
+import { SIMD_BINARY } from './simd-binary.ts';
+
+const PAGE = 65536;
+/** Addresses stay below this so that they are small integers in every engine. */
+const MOST_BYTES = 2 ** 30;
+
+/** The memory that the kernels work in. Freed blocks are reused by later ones of their size class. */
+export interface Heap extends HeapViews {
+  readonly simd: boolean;
+  kernels: Kernels;
+  /** Returns a 16-byte aligned address, never 0. May replace the views. */
+  allocate(bytes: number): number;
+  /** Allocates a copy of the array. */
+  store(data: Uint32Array | Float32Array): number;
+  free(address: number): void;
+}
+
+let compiled: WebAssembly.Module | null | undefined;
+
+function simdModule(): WebAssembly.Module | null {
+  if (compiled !== undefined) return compiled;
+  try {
+    compiled = new WebAssembly.Module(Uint8Array.from(atob(SIMD_BINARY), (c) => c.charCodeAt(0)));
+  } catch {
+    // No WebAssembly, no SIMD, or a content security policy forbids it: the scalar twin serves.
+    compiled = null;
+  }
+  return compiled;
+}
+
+/** Rounds up to one of eight steps between powers of two. */
+function sizeClass(bytes: number): number {
+  const step = Math.max(16, 2 ** (Math.ceil(Math.log2(bytes + 1)) - 4));
+  return Math.ceil(Math.max(bytes, 1) / step) * step;
+}
+
+export function createHeap(preferSimd = true): Heap {
+  const module = preferSimd ? simdModule() : null;
+  const memory = module && new WebAssembly.Memory({ initial: 1 });
+  const sizes = new Map<number, number>();
+  const spare = new Map<number, number[]>();
+  const viewsOf = (buffer: ArrayBuffer): HeapViews => ({
+    u8: new Uint8Array(buffer),
+    u32: new Uint32Array(buffer),
+    f32: new Float32Array(buffer),
+  });
+  let top = 1024;
+
+  function grow(): void {
+    const old = heap.u8;
+    const bytes = Math.min(MOST_BYTES, Math.ceil((1.5 * top) / PAGE) * PAGE);
+    memory?.grow((bytes - old.length) / PAGE);
+    Object.assign(heap, viewsOf(memory?.buffer ?? new ArrayBuffer(bytes)));
+    if (!memory) heap.u8.set(old);
+  }
+
+  const heap = {
+    ...viewsOf(memory?.buffer ?? new ArrayBuffer(PAGE)),
+    simd: module !== null,
+    allocate(bytes: number): number {
+      const size = sizeClass(bytes);
+      const reused = spare.get(size)?.pop();
+      if (reused) return reused;
+      if (top + size > MOST_BYTES) {
+        throw new Error('Shadow geometry needs more than 1 GiB. Remove unused meshes or give casters simpler proxies.');
+      }
+      const address = top | 0;
+      top += size;
+      sizes.set(address, size);
+      if (top > heap.u8.length) grow();
+      return address;
+    },
+    store(data: Uint32Array | Float32Array): number {
+      const address = heap.allocate(data.byteLength);
+      heap.u8.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), address);
+      return address;
+    },
+    free(address: number): void {
+      const size = sizes.get(address);
+      if (size === undefined) return;
+      if (!spare.has(size)) spare.set(size, []);
+      spare.get(size)?.push(address);
+    },
+  } as Heap;
+  heap.kernels =
+    module && memory
+      ? ({ ...new WebAssembly.Instance(module, { env: { memory } }).exports } as unknown as Kernels)
+      : createScalarKernels(heap);
+  return heap;
+}

@@ -1,0 +1,69 @@
+import { type PreparedMesh, prepareMesh } from '../mesh/prepare-mesh.ts';
+import type { MeshSource } from '../mesh-source.ts';
+import type { FittedTree } from '../spatial/triangle-tree.ts';
+import type { Heap } from './heap.ts';
+import { loadRig, type Rig } from './rig.ts';
+
+/** A prepared mesh in the heap. The numbers are addresses. */
+export interface LoadedMesh {
+  readonly prepared: PreparedMesh;
+  readonly triangles: number;
+  readonly edges: number;
+  readonly clusterEdges: number;
+  readonly cones: number;
+  readonly rig: Rig | null;
+  readonly blocks: number[];
+}
+
+/** Where a mesh's vertices are: at rest, shared by all its instances, or in one instance's pose. */
+export interface Shape {
+  readonly mesh: LoadedMesh;
+  /** Addresses. Positions are relative to `centre`. */
+  readonly positions: number;
+  readonly planes: number;
+  readonly centre: Float64Array;
+  /** As `PreparedMesh.boxes`. */
+  readonly boxes: Float64Array;
+  /** Each shell's kind. A closed shell that a pose turns inside out counts as open. */
+  readonly kinds: Uint8Array;
+  /** Whether the vertices have left the places that the mesh's cones and convexity describe. */
+  deformed: boolean;
+  /** Rises whenever the vertices change. */
+  version: number;
+  /** Made by the first ray query. */
+  tree: FittedTree | null;
+}
+
+export function createShape(heap: Heap, mesh: LoadedMesh): Shape {
+  const { positions, planes, centre, boxes, shells } = mesh.prepared;
+  return {
+    mesh,
+    positions: heap.store(positions),
+    planes: heap.store(planes),
+    centre: centre.slice(),
+    boxes: boxes.slice(),
+    kinds: Uint8Array.from(shells, (shell) => shell.kind),
+    deformed: false,
+    version: 0,
+    tree: null,
+  };
+}
+
+export function freeShape(heap: Heap, shape: Shape): void {
+  heap.free(shape.positions);
+  heap.free(shape.planes);
+}
+
+/** Prepares a mesh, copies it into the heap and returns its rest shape. */
+export function loadMesh(heap: Heap, source: MeshSource, weld?: Uint32Array): Shape {
+  const prepared = prepareMesh(source, weld);
+  const blocks = [prepared.triangles, prepared.edges, prepared.clusterEdges, prepared.cones].map(heap.store);
+  const [triangles, edges, clusterEdges, cones] = blocks;
+  const rig = loadRig(heap, source, prepared.sourceVertex, blocks);
+  return createShape(heap, { prepared, triangles, edges, clusterEdges, cones, rig, blocks });
+}
+
+export function freeMesh(heap: Heap, rest: Shape): void {
+  rest.mesh.blocks.forEach(heap.free);
+  freeShape(heap, rest);
+}

@@ -1,0 +1,226 @@
+import type { MeshSource, PartPlane } from '../mesh-source.ts';
+import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
+import { checkMeshSource } from './check-mesh-source.ts';
+import { nextHalfEdge, triangleOf } from './edges.ts';
+import { normalCones, planeAt, trianglePlanes } from './normal-cones.ts';
+import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
+import { buildTopology, CLOSED, type Topology } from './topology.ts';
+
+/** The share of one shell that lies in one part. Each piece gets a closed volume of its own. */
+export interface Piece {
+  /** Its place in `pieces`, and of its box in `boxes`. */
+  readonly index: number;
+  readonly part: number;
+  /** A multiple of `CLUSTER`; the last cluster is filled up with collapsed triangles. */
+  readonly firstTriangle: number;
+  readonly triangleCount: number;
+  /** Its edges with a triangle on one side only: the mesh's boundary and the cuts between parts. */
+  firstBorder: number;
+  borderCount: number;
+  /** A whole closed convex shell, which cannot shadow its own lit faces. */
+  convex: boolean;
+}
+
+export interface Shell {
+  /** `CLOSED` and `AS_DRAWN`. */
+  readonly kind: number;
+  readonly pieces: Piece[];
+  /** The place of its box in `boxes`. */
+  box: number;
+}
+
+/** A mesh ready for silhouette extraction. Plain data; positions are relative to `centre`, for precision. */
+export interface PreparedMesh {
+  readonly centre: Float64Array;
+  readonly weld: Uint32Array;
+  readonly sourceVertex: Uint32Array;
+  /** x, y, z, 1 per welded vertex. */
+  readonly positions: Float32Array;
+  readonly triangles: Uint32Array;
+  readonly planes: Float32Array;
+  readonly cones: Float32Array;
+  /**
+   * Four numbers per edge, ending in its lower and its higher vertex. First the inner edges, by cluster: the
+   * triangle that runs from lower to higher, and the one that runs back. Then the borders: the triangle, and 1
+   * if it runs from higher to lower.
+   */
+  readonly edges: Uint32Array;
+  /** Where each cluster's inner edges start. */
+  readonly clusterEdges: Uint32Array;
+  readonly pieces: readonly Piece[];
+  readonly shells: readonly Shell[];
+  readonly parts: readonly PartPlane[];
+  /** One box per piece, then one per shell of several pieces, and last the whole mesh's. */
+  readonly boxes: Float64Array;
+}
+
+function boundsOfCorners(positions: ArrayLike<number>, corners: Uint32Array): Float64Array {
+  const bounds = new Float64Array(6);
+  if (corners.length > 0) emptyBounds(bounds);
+  for (const v of corners) {
+    for (let k = 0; k < 3; k++) {
+      bounds[k] = Math.min(bounds[k], positions[3 * v + k]);
+      bounds[k + 3] = Math.max(bounds[k + 3], positions[3 * v + k]);
+    }
+  }
+  return bounds;
+}
+
+/** Renumbers triangles by piece and vertices by first use, so that a cluster's data lie together. */
+function packTriangles(topology: Topology, layout: PieceLayout) {
+  const pieces: Piece[] = [];
+  let end = 0;
+  for (const { part, triangles } of layout.pieces) {
+    const span = { firstTriangle: end, triangleCount: triangles.length };
+    pieces.push({ index: pieces.length, part, ...span, firstBorder: 0, borderCount: 0, convex: false });
+    end += Math.ceil(triangles.length / CLUSTER) * CLUSTER;
+  }
+  const triangles = new Uint32Array(3 * end);
+  const placeOf = new Uint32Array(topology.sourceTriangle.length);
+  const vertexOf = new Int32Array(topology.weld.length).fill(-1);
+  const sourceVertex: number[] = [];
+  layout.pieces.forEach((piece, p) => {
+    piece.triangles.forEach((t, i) => {
+      placeOf[t] = pieces[p].firstTriangle + i;
+      for (let k = 0; k < 3; k++) {
+        const v = topology.triangles[3 * t + k];
+        if (vertexOf[v] < 0) vertexOf[v] = sourceVertex.push(v) - 1;
+        triangles[3 * placeOf[t] + k] = vertexOf[v];
+      }
+    });
+  });
+  return { pieces, triangles, placeOf, vertexOf, sourceVertex: Uint32Array.from(sourceVertex) };
+}
+
+function packEdges(topology: Topology, layout: PieceLayout, packed: ReturnType<typeof packTriangles>) {
+  const { pieces, placeOf, vertexOf } = packed;
+  const { twins, triangles } = topology;
+  const isInner = (h: number): boolean =>
+    twins[h] >= 0 && layout.pieceOfTriangle[triangleOf(twins[h])] === layout.pieceOfTriangle[triangleOf(h)];
+  const innerCount = twins.reduce((sum, _, h) => sum + Number(isInner(h)), 0) / 2;
+  const edges = new Uint32Array(4 * (twins.length - innerCount));
+  const clusterEdges = new Uint32Array(packed.triangles.length / 3 / CLUSTER + 1);
+  let inner = 0;
+  let border = innerCount;
+  layout.pieces.forEach((piece, p) => {
+    pieces[p].firstBorder = border;
+    for (const t of piece.triangles) {
+      for (let h = 3 * t; h < 3 * t + 3; h++) {
+        const from = vertexOf[triangles[h]];
+        const to = vertexOf[triangles[nextHalfEdge(h)]];
+        const paired = isInner(h);
+        if (paired && from > to) continue;
+        const at = 4 * (paired ? inner++ : border++);
+        edges[at] = placeOf[t];
+        edges[at + 1] = paired ? placeOf[triangleOf(twins[h])] : Number(from > to);
+        edges[at + 2] = Math.min(from, to);
+        edges[at + 3] = Math.max(from, to);
+      }
+      clusterEdges[Math.floor(placeOf[t] / CLUSTER) + 1] = inner;
+    }
+    pieces[p].borderCount = border - pieces[p].firstBorder;
+  });
+  return { edges, clusterEdges };
+}
+
+/** The first and the end of a piece's inner edges. */
+export function innerEdgesOf(mesh: PreparedMesh, piece: Piece): [number, number] {
+  const end = Math.ceil((piece.firstTriangle + piece.triangleCount) / CLUSTER);
+  return [mesh.clusterEdges[piece.firstTriangle / CLUSTER], mesh.clusterEdges[end]];
+}
+
+/** How far the corners of triangle `other` reach above the plane of triangle `t`. */
+export function heightAbove({ planes, positions, triangles }: PreparedMesh, t: number, other: number): number {
+  const p = planeAt(t);
+  let height = -Infinity;
+  for (let k = 0; k < 3; k++) {
+    const v = 4 * triangles[3 * other + k];
+    const along = planes[p] * positions[v] + planes[p + 4] * positions[v + 1] + planes[p + 8] * positions[v + 2];
+    height = Math.max(height, along + planes[p + 12]);
+  }
+  return height;
+}
+
+function isConvex(mesh: PreparedMesh, piece: Piece): boolean {
+  const tolerance = 1e-5 * Math.hypot(...mesh.boxes.subarray(BOX * piece.index + 3, BOX * piece.index + 6));
+  // Testing every pair catches stars and spirals, which are convex at each edge. Large pieces gain nothing by it.
+  if (piece.triangleCount > 128) return false;
+  const end = piece.firstTriangle + piece.triangleCount;
+  for (let t = piece.firstTriangle; t < end; t++) {
+    for (let other = piece.firstTriangle; other < end; other++)
+      if (heightAbove(mesh, t, other) > tolerance) return false;
+  }
+  return true;
+}
+
+function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece[], shells: Shell[]): Float64Array {
+  const sets: Piece[][] = pieces.map((piece) => [piece]);
+  for (const shell of shells) shell.box = shell.pieces.length > 1 ? sets.push(shell.pieces) - 1 : shell.pieces[0].index;
+  if (pieces.length > 1) sets.push(pieces);
+  const boxes = new Float64Array(BOX * Math.max(1, sets.length));
+  const seenIn = new Int32Array(positions.length / 4).fill(-1);
+  sets.forEach((set, i) => {
+    const vertices: number[] = [];
+    for (const { firstTriangle, triangleCount } of set) {
+      for (const v of triangles.subarray(3 * firstTriangle, 3 * (firstTriangle + triangleCount))) {
+        if (seenIn[v] !== i) vertices.push(v);
+        seenIn[v] = i;
+      }
+    }
+    fitBox(positions, vertices, boxes, BOX * i, 4);
+  });
+  return boxes;
+}
+
+/** Welds, orients, cuts and clusters any triangle soup, in time linear in its size. */
+export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMesh {
+  checkMeshSource(source);
+  const topology = buildTopology(source, weld);
+  const bounds = boundsOfCorners(source.positions, topology.triangles);
+  const centre = Float64Array.from([0, 1, 2], (k) => (bounds[k] + bounds[k + 3]) / 2);
+  const layout = layOutPieces(source, topology, bounds);
+  const packed = packTriangles(topology, layout);
+  const { pieces, triangles, sourceVertex } = packed;
+  const positions = new Float32Array(4 * sourceVertex.length);
+  gatherPositions(positions, 0, source.positions, sourceVertex, centre);
+  const { edges, clusterEdges } = packEdges(topology, layout, packed);
+  const planes = trianglePlanes(positions, triangles);
+  const shells: Shell[] = layout.shells.map(({ kind }) => ({ kind, pieces: [], box: 0 }));
+  for (const piece of pieces) shells[layout.pieces[piece.index].shell].pieces.push(piece);
+
+  const mesh: PreparedMesh = {
+    centre,
+    weld: topology.weld,
+    sourceVertex,
+    positions,
+    triangles,
+    planes,
+    cones: normalCones(positions, triangles, planes, edges, clusterEdges),
+    edges,
+    clusterEdges,
+    pieces,
+    shells,
+    parts: source.decomposition?.planes ?? [
+      { method: 'point-camera-light', points: [[centre[0], centre[1], centre[2]]] },
+    ],
+    boxes: fitBoxes(positions, triangles, pieces, shells),
+  };
+  shells.forEach(({ kind, pieces: [piece, second] }, s) => {
+    piece.convex = !second && layout.shells[s].single && (kind & CLOSED) !== 0 && isConvex(mesh, piece);
+  });
+  return mesh;
+}
+
+/** Copies source x, y, z triples into welded order as x, y, z, 1, less `centre`. */
+export function gatherPositions(
+  out: Float32Array,
+  at: number,
+  positions: ArrayLike<number>,
+  sourceVertex: Uint32Array,
+  centre: Float64Array,
+): void {
+  for (let v = 0; v < sourceVertex.length; v++) {
+    for (let k = 0; k < 3; k++) out[at + 4 * v + k] = positions[3 * sourceVertex[v] + k] - centre[k];
+    out[at + 4 * v + 3] = 1;
+  }
+}

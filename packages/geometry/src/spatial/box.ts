@@ -1,0 +1,175 @@
+/**
+ * A box is 12 numbers: its centre, then three half-axes. Fitted boxes have perpendicular half-axes, longest
+ * first, and none of zero length; under a transform they become any parallelepiped.
+ */
+export const BOX = 12;
+
+/** Padding, as a share of the box's size and distance from the origin, that covers 32-bit rounding. */
+const PADDING = 1e-6;
+const WORLD_AXES = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+
+/** Eigenvectors of a symmetric 3x3 matrix, as rows, by Jacobi rotations. Destroys `m`. */
+function principalAxes(m: number[]): number[] {
+  const axes = WORLD_AXES.slice();
+  const rotate = (values: number[], i: number, j: number, cos: number, sin: number): void => {
+    const first = values[i];
+    values[i] = cos * first + sin * values[j];
+    values[j] = cos * values[j] - sin * first;
+  };
+  for (let step = 0; step < 15; step++) {
+    const p = step % 3;
+    const q = (p + 1) % 3;
+    const angle = Math.atan2(2 * m[3 * p + q], m[4 * p] - m[4 * q]) / 2;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    for (let k = 0; k < 3; k++) rotate(m, 3 * p + k, 3 * q + k, cos, sin);
+    for (let k = 0; k < 3; k++) rotate(m, 3 * k + p, 3 * k + q, cos, sin);
+    for (let k = 0; k < 3; k++) rotate(axes, 3 * p + k, 3 * q + k, cos, sin);
+  }
+  return axes;
+}
+
+function spanAlong(axes: number[], positions: ArrayLike<number>, vertices: ArrayLike<number>, stride: number) {
+  return [0, 3, 6].map((at) => {
+    const axis = axes.slice(at, at + 3);
+    const [x, y, z] = axis;
+    let low = Infinity;
+    let high = -Infinity;
+    for (let i = 0; i < vertices.length; i++) {
+      const v = stride * vertices[i];
+      const along = x * positions[v] + y * positions[v + 1] + z * positions[v + 2];
+      if (along < low) low = along;
+      if (along > high) high = along;
+    }
+    return { axis, middle: (low + high) / 2, half: (high - low) / 2 };
+  });
+}
+
+function covariance(positions: ArrayLike<number>, vertices: ArrayLike<number>, stride: number): number[] {
+  const origin = stride * vertices[0];
+  const sums = [0, 0, 0];
+  const products = [0, 0, 0, 0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < vertices.length; i++) {
+    const v = stride * vertices[i];
+    for (let j = 0; j < 3; j++) {
+      const offset = positions[v + j] - positions[origin + j];
+      sums[j] += offset;
+      for (let k = 0; k < 3; k++) products[3 * j + k] += offset * (positions[v + k] - positions[origin + k]);
+    }
+  }
+  return products.map((product, i) => product - (sums[i % 3] * sums[Math.floor(i / 3)]) / vertices.length);
+}
+
+/** Fits a box around at least one vertex: along their principal axes or the coordinate axes, whichever is tighter. */
+export function fitBox(
+  positions: ArrayLike<number>,
+  vertices: ArrayLike<number>,
+  out: Float64Array,
+  at = 0,
+  stride = 3,
+): void {
+  const [aligned, turned] = [WORLD_AXES, principalAxes(covariance(positions, vertices, stride))].map((axes) =>
+    spanAlong(axes, positions, vertices, stride).sort((a, b) => b.half - a.half),
+  );
+  const area = ([a, b, c]: typeof aligned): number => a.half * b.half + b.half * c.half + c.half * a.half;
+  const spans = area(turned) < area(aligned) ? turned : aligned;
+  const padding = PADDING * (spans[0].half + Math.hypot(...spans.map((span) => span.middle))) + 1e-30;
+  out.fill(0, at, at + 3);
+  spans.forEach(({ axis, middle, half }, i) => {
+    for (let k = 0; k < 3; k++) {
+      out[at + k] += axis[k] * middle;
+      out[at + 3 + 3 * i + k] = axis[k] * (half + padding);
+    }
+  });
+}
+
+/** The box with the given bounds: least x, y, z, then greatest. */
+export function boxFromBounds(out: Float64Array, at: number, bounds: Float64Array): void {
+  let size = 0;
+  for (let k = 0; k < 6; k++) size = Math.max(size, Math.abs(bounds[k]));
+  out.fill(0, at, at + BOX);
+  for (let k = 0; k < 3; k++) {
+    out[at + k] = (bounds[k] + bounds[k + 3]) / 2;
+    out[at + 3 + 4 * k] = (bounds[k + 3] - bounds[k]) / 2 + PADDING * size + 1e-30;
+  }
+}
+
+export function boundsOfBox(out: Float64Array, box: Float64Array, at: number): void {
+  for (let k = 0; k < 3; k++) {
+    const reach = Math.abs(box[at + 3 + k]) + Math.abs(box[at + 6 + k]) + Math.abs(box[at + 9 + k]);
+    out[k] = box[at + k] - reach;
+    out[k + 3] = box[at + k] + reach;
+  }
+}
+
+export function emptyBounds(bounds: Float64Array): void {
+  for (let k = 0; k < 3; k++) {
+    bounds[k] = Infinity;
+    bounds[k + 3] = -Infinity;
+  }
+}
+
+export function growBounds(bounds: Float64Array, other: Float64Array, at = 0): void {
+  for (let k = 0; k < 3; k++) {
+    if (other[at + k] < bounds[k]) bounds[k] = other[at + k];
+    if (other[at + k + 3] > bounds[k + 3]) bounds[k + 3] = other[at + k + 3];
+  }
+}
+
+/** Applies an affine matrix. */
+export function transformBox(out: Float64Array, to: number, m: Float64Array, box: Float64Array, from: number): void {
+  for (let i = 0; i < BOX; i += 3) {
+    const x = box[from + i];
+    const y = box[from + i + 1];
+    const z = box[from + i + 2];
+    out[to + i] = m[0] * x + m[4] * y + m[8] * z;
+    out[to + i + 1] = m[1] * x + m[5] * y + m[9] * z;
+    out[to + i + 2] = m[2] * x + m[6] * y + m[10] * z;
+  }
+  out[to] += m[12];
+  out[to + 1] += m[13];
+  out[to + 2] += m[14];
+}
+
+/** Whether an untransformed box, grown by a hundredth, holds a homogeneous point. Points at infinity lie outside. */
+export function boxContains(box: Float64Array, at: number, point: Float64Array): boolean {
+  if (point[3] === 0) return false;
+  const x = point[0] - box[at];
+  const y = point[1] - box[at + 1];
+  const z = point[2] - box[at + 2];
+  for (let i = at + 3; i < at + BOX; i += 3) {
+    const squared = box[i] * box[i] + box[i + 1] * box[i + 1] + box[i + 2] * box[i + 2];
+    if (Math.abs(x * box[i] + y * box[i + 1] + z * box[i + 2]) > 1.01 * squared) return false;
+  }
+  return true;
+}
+
+/** Planes a x + b y + c z + d >= 0, four numbers each, that bound a convex region. */
+export interface Region {
+  readonly planes: Float64Array;
+  planeCount: number;
+}
+
+export const createRegion = (mostPlanes: number): Region => ({
+  planes: new Float64Array(4 * mostPlanes),
+  planeCount: 0,
+});
+
+/** Whether every plane has some of the box (`side` 1) or all of it (`side` -1) on its inner side. */
+function passesPlanes({ planes, planeCount }: Region, box: Float64Array, at: number, side: number): boolean {
+  for (let p = 0; p < 4 * planeCount; p += 4) {
+    const a = planes[p];
+    const b = planes[p + 1];
+    const c = planes[p + 2];
+    const reach =
+      Math.abs(a * box[at + 3] + b * box[at + 4] + c * box[at + 5]) +
+      Math.abs(a * box[at + 6] + b * box[at + 7] + c * box[at + 8]) +
+      Math.abs(a * box[at + 9] + b * box[at + 10] + c * box[at + 11]);
+    if (a * box[at] + b * box[at + 1] + c * box[at + 2] + planes[p + 3] + side * reach < 0) return false;
+  }
+  return true;
+}
+
+/** False only when the box is certainly outside the region. */
+export const boxMeets = (region: Region, box: Float64Array, at: number): boolean => passesPlanes(region, box, at, 1);
+export const boxWithin = (region: Region, box: Float64Array, at: number): boolean => passesPlanes(region, box, at, -1);

@@ -1,0 +1,56 @@
+// Each query lists the items whose bounds it meets in `tree.found`, and returns how many. None allocates.
+import type { Region } from './box.ts';
+import { FIRST_ITEM, ITEM, NEXT, NODE, type Octree, refit } from './octree.ts';
+import { type Ray, rayMeetsBounds } from './ray.ts';
+
+function collect<Query>(
+  tree: Octree,
+  meets: (query: Query, bounds: Float64Array, at: number) => boolean,
+  query: Query,
+): number {
+  if (tree.root < 0) return 0;
+  refit(tree);
+  const { nodes, items, nodeBounds, itemBounds, stack, found } = tree;
+  let count = 0;
+  stack[0] = tree.root;
+  for (let top = 1; top > 0; ) {
+    const node = stack[--top];
+    if (!meets(query, nodeBounds, 6 * node)) continue;
+    for (let item = nodes[NODE * node + FIRST_ITEM]; item >= 0; item = items[ITEM * item + NEXT]) {
+      if (meets(query, itemBounds, 6 * item)) found[count++] = item;
+    }
+    for (let i = NODE * node; i < NODE * node + 8; i++) if (nodes[i] >= 0) stack[top++] = nodes[i];
+  }
+  return count;
+}
+
+export function boundsMeet(a: Float64Array, b: Float64Array, at: number): boolean {
+  for (let k = 0; k < 3; k++) if (a[k] > b[at + k + 3] || a[k + 3] < b[at + k]) return false;
+  return true;
+}
+
+/** `sphere` is x, y, z and radius. */
+export function sphereMeetsBounds(sphere: Float64Array, bounds: Float64Array, at: number): boolean {
+  let squared = 0;
+  for (let k = 0; k < 3; k++) {
+    const gap = Math.max(bounds[at + k] - sphere[k], sphere[k] - bounds[at + k + 3], 0);
+    squared += gap * gap;
+  }
+  return squared <= sphere[3] * sphere[3];
+}
+
+export function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float64Array, at: number): boolean {
+  for (let p = 0; p < 4 * planeCount; p += 4) {
+    const x = planes[p] * bounds[planes[p] > 0 ? at + 3 : at];
+    const y = planes[p + 1] * bounds[planes[p + 1] > 0 ? at + 4 : at + 1];
+    const z = planes[p + 2] * bounds[planes[p + 2] > 0 ? at + 5 : at + 2];
+    if (x + y + z + planes[p + 3] < 0) return false;
+  }
+  return true;
+}
+
+export const findInBounds = (tree: Octree, bounds: Float64Array): number => collect(tree, boundsMeet, bounds);
+export const findInSphere = (tree: Octree, sphere: Float64Array): number => collect(tree, sphereMeetsBounds, sphere);
+/** A frustum or any other convex region. May list items that only come near a corner of it. */
+export const findInRegion = (tree: Octree, region: Region): number => collect(tree, regionMeetsBounds, region);
+export const findAlongRay = (tree: Octree, ray: Ray): number => collect(tree, rayMeetsBounds, ray);
