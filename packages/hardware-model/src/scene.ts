@@ -1,0 +1,26 @@
+import type { MeshSource, Pose } from '@splitplane/geometry';
+
+export interface SimulatedMesh extends MeshSource {
+  /** Whether the camera sees back faces. */
+  readonly doubleSided?: boolean;
+  /** Runs of indices that each say so for themselves. When given, only these are drawn. */
+  readonly surfaces?: readonly {
+    readonly firstIndex: number;
+    readonly indexCount: number;
+    readonly doubleSided: boolean;
+  }[];
+}
+
+/** One placement of a mesh. Its arrays are read again for every view, so they may be rewritten in place. */
+export interface SimulatedObject extends Pose {
+  readonly mesh: SimulatedMesh;
+  /** From the object's own space to the scene's, column-major. */
+  readonly matrix: ArrayLike<number>;
+  /** True unless set. Every object receives shadows. */
+  readonly castShadow?: boolean;
+}
+
+/** What the model draws. A scene from `splitplane/assets` is one. */
+export interface SimulatedScene {
+  readonly objects: readonly SimulatedObject[];
+}

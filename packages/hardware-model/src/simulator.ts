@@ -1,0 +1,127 @@
+import { ALGORITHMS, type Algorithm, type Camera, type Light, type PassStats } from '@splitplane/volumes';
+import { createPassBuilder, createStage } from '@splitplane/volumes/internal';
+import { createSceneScratch, drawScene } from './draw-scene.ts';
+import { type Counters, spreadTiles, summarizeDepth } from './framebuffer.ts';
+import { createGpu, executePass } from './gpu.ts';
+import { resolveMask } from './resolve-mask.ts';
+import type { SimulatedMesh, SimulatedScene } from './scene.ts';
+import { type HardwareOptions, oneOf } from './settings.ts';
+import { createViewpoint, setViewpoint } from './viewpoint.ts';
+
+/** How the shadow pass is built. The defaults are the set-up of Laine's section 7. */
+export interface AlgorithmOptions {
+  readonly algorithm: Algorithm;
+  /** Gives each part depth bounds. `split-plane` never takes them. */
+  readonly depthBounds?: boolean;
+  /** Leaves out volumes that cannot matter to the view. `auto` always does. */
+  readonly cull?: boolean;
+  /** How far volumes reach past their casters: the scene's diameter unless given. May be Infinity. */
+  readonly extrusion?: number;
+  /** Texels along a side of the hybrid's shadow map. */
+  readonly shadowMapSize?: number;
+}
+
+/** One frame of one algorithm. Every picture has its top row first. */
+export interface Simulation {
+  readonly width: number;
+  readonly height: number;
+  readonly counters: Counters;
+  /** The same counts for each pixel. Under the two tile counters, a pixel has the count of its tile. */
+  readonly perPixel: Counters<Uint32Array>;
+  /** RGBA: white is lit, black is not, and alpha 0 is background. */
+  readonly mask: Uint8ClampedArray<ArrayBuffer>;
+  /** 1 on each pixel the shadow map left to the volumes; null when the algorithm has no shadow map. */
+  readonly silhouettePixels: Uint8Array | null;
+  readonly stats: PassStats;
+}
+
+export interface Simulator {
+  /** Reads the objects' present matrices and poses, and draws the scene's depth. */
+  setView(camera: Camera, light: Light): void;
+  /** Runs one algorithm on the present view. The result's arrays are the simulator's, and the next run rewrites them. */
+  run(options: AlgorithmOptions): Simulation;
+  dispose(): void;
+}
+
+/** Prepares a scene's meshes once, for any number of views and algorithms. */
+export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions = {}): Simulator {
+  const gpu = createGpu(hardware);
+  const { frame } = gpu;
+  const { width, height } = frame.settings;
+  const stage = createStage();
+  const builder = createPassBuilder(stage);
+  const meshes = new Map<SimulatedMesh, ReturnType<typeof stage.addMesh>>();
+  const bodies = scene.objects.map(({ mesh, castShadow = true }) => {
+    const handle = meshes.get(mesh) ?? stage.addMesh(mesh);
+    meshes.set(mesh, handle);
+    const doubleSided = mesh.surfaces?.some((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
+    return stage.addBody(handle, { casts: castShadow, receives: true, doubleSided });
+  });
+
+  const scratch = createSceneScratch(scene);
+  const viewpoint = createViewpoint();
+  const mask = new Uint8ClampedArray(4 * width * height);
+  const perPixel = {
+    ...frame.work,
+    tilesProcessed: new Uint32Array(width * height),
+    tilesNotCulled: new Uint32Array(width * height),
+  };
+  let view: { camera: Camera; light: Light; diameter: number } | undefined;
+
+  return {
+    setView(camera, light) {
+      setViewpoint(viewpoint, camera, light);
+      scene.objects.forEach((object, index) => {
+        stage.place(bodies[index], object.matrix);
+        if (object.jointMatrices || object.morphWeights) stage.pose(bodies[index], object);
+      });
+      view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch) };
+      summarizeDepth(frame);
+    },
+
+    run({ algorithm, depthBounds = false, cull = false, extrusion, shadowMapSize }) {
+      if (!view) throw new Error('The simulator has no view. Call setView(camera, light) before run.');
+      const pass = builder.build(view.light, view.camera, frame.settings, {
+        algorithm: oneOf('algorithm', algorithm, ALGORITHMS),
+        depthBounds: depthBounds && algorithm !== 'split-plane',
+        cull,
+        extrusion: extrusion ?? view.diameter,
+        shadowMapSize,
+      });
+      executePass(gpu, pass);
+      resolveMask(gpu, mask);
+      spreadTiles(frame, frame.work.tilesProcessed, perPixel.tilesProcessed);
+      spreadTiles(frame, frame.work.tilesNotCulled, perPixel.tilesNotCulled);
+      const silhouettePixels = pass.shadowMap ? frame.openPixels : null;
+      return {
+        width,
+        height,
+        counters: { ...frame.totals },
+        perPixel,
+        mask,
+        silhouettePixels,
+        stats: { ...pass.stats },
+      };
+    },
+
+    dispose() {
+      stage.dispose();
+    },
+  };
+}
+
+/** One frame of one algorithm, from start to finish. The result is the caller's to keep. */
+export function simulate(
+  scene: SimulatedScene,
+  camera: Camera,
+  light: Light,
+  options: AlgorithmOptions & HardwareOptions,
+): Simulation {
+  const simulator = createSimulator(scene, options);
+  try {
+    simulator.setView(camera, light);
+    return simulator.run(options);
+  } finally {
+    simulator.dispose();
+  }
+}
