@@ -1,0 +1,1 @@
+export { DECOMPOSE_DEFAULTS, type DecomposeOptions, decompose } from './decompose/decompose.ts';
