@@ -1,4 +1,5 @@
 import type { MeshSource, Pose } from '@splitplane/geometry';
+import type { Rig } from './rig.ts';
 
 /** A run of a mesh's indices that shares one material. */
 export interface Surface {
@@ -45,6 +46,7 @@ export interface SceneLight {
   readonly coneAngle: number;
 }
 
+/** Plain data throughout, so it can be posted to a worker and posed there. */
 export interface Scene {
   readonly meshes: readonly SceneMesh[];
   readonly objects: readonly SceneObject[];
@@ -53,4 +55,6 @@ export interface Scene {
   /** Seconds until the longest animation repeats; 0 when nothing moves. */
   readonly duration: number;
   readonly warnings: readonly string[];
+  /** What `poseScene` works from. Its layout is private and may change. */
+  readonly rig?: Rig;
 }

@@ -1,0 +1,27 @@
+import { messageOf, namingFile } from './file-errors.ts';
+import { checkLimit } from './limits.ts';
+import { readScene } from './read-scene.ts';
+import type { Scene } from './scene.ts';
+
+/**
+ * Fetches a model and reads it as `readScene` does.
+ * Its side files are fetched by relative path from the same place; a model cannot name another host.
+ */
+export async function loadScene(url: string | URL): Promise<Scene> {
+  const name = /^data:/i.test(String(url)) ? 'data URL' : String(url).replace(/[?#].*/, '');
+  const { bytes, base } = await namingFile(name, () => download(url));
+  return readScene(bytes, {
+    name,
+    readSideFile: async (path) =>
+      (await download(new URL(path.split('/').map(encodeURIComponent).join('/'), base))).bytes,
+  });
+}
+
+async function download(url: string | URL): Promise<{ bytes: Uint8Array; base: string }> {
+  const response = await fetch(url).catch((error) => {
+    throw new Error(`the request failed (${messageOf(error)}). Check the URL and the connection.`, { cause: error });
+  });
+  if (!response.ok) throw new Error(`the server answered ${response.status}. Check the URL.`);
+  checkLimit(Number(response.headers.get('content-length')), 'bytes');
+  return { bytes: new Uint8Array(await response.arrayBuffer()), base: response.url };
+}
