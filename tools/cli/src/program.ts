@@ -1,0 +1,15 @@
+import { Command } from 'commander';
+import { printError } from './terminal.ts';
+
+/** Runs one command line. Whatever a command throws becomes one line on standard error and exit status 1. */
+export async function runProgram(argv: string[]): Promise<void> {
+  const program = new Command('splitplane')
+    .description('Prepares meshes for exact shadows and measures what those cost.')
+    .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, '')) });
+
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') printError(error);
+  });
+  await program.parseAsync(argv).catch(printError);
+}

@@ -1,0 +1,37 @@
+import { messageOf } from '@splitplane/assets/internal';
+
+const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** One line of text in which nothing can move the cursor, change colours or reverse the writing direction. */
+export function plainText(text: string): string {
+  return text
+    .trim()
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(CONTROLS, escapeCharacter);
+}
+
+/** Prints one line on standard error and makes the command exit with status 1. */
+export function printError(error: unknown): void {
+  process.stderr.write(`error: ${plainText(messageOf(error))}\n`);
+  process.exitCode = 1;
+}
+
+export function printWarning(text: string): void {
+  process.stderr.write(`warning: ${plainText(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  const text = JSON.stringify(value, null, 2).replace(CONTROLS, (found) =>
+    found === '\n' ? found : escapeCharacter(found),
+  );
+  process.stdout.write(`${text}\n`);
+}
+
+/** A rounded count with thousands separators, the same in every locale. */
+export function formatCount(count: number): string {
+  return Math.round(count).toLocaleString('en-US');
+}
