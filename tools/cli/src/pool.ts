@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker } from 'node:worker_threads';
 import { messageOf } from '@splitplane/assets/internal';
@@ -46,9 +45,10 @@ export function serveTasks(): void {
 function startWorker(): Worker {
   if (!import.meta.url.endsWith('.ts')) return new Worker(process.argv[1]);
   // From source, each thread must register the TypeScript loader for itself.
-  const loader = JSON.stringify(createRequire(import.meta.url).resolve('tsx/esm/api'));
+  const loader = JSON.stringify(import.meta.resolve('tsx/esm/api'));
   const entry = JSON.stringify(import.meta.url.replace(/pool\.ts$/, 'main.ts'));
-  return new Worker(`require(${loader}).register(); import(${entry});`, { eval: true, execArgv: [] });
+  const boot = `import(${loader}).then((tsx) => { tsx.register(); return import(${entry}); })`;
+  return new Worker(boot, { eval: true, execArgv: [] });
 }
 
 /** Runs up to `size` tasks at once, on threads started as needed. With a size of 1, this thread does the work. */
