@@ -32,13 +32,15 @@ export interface Simulation {
   readonly mask: Uint8ClampedArray<ArrayBuffer>;
   /** 1 on each pixel the shadow map left to the volumes; null when the algorithm has no shadow map. */
   readonly silhouettePixels: Uint8Array | null;
+  /** How many pixels are wrongly lit because the 8-bit stencil wrapped. The wide counter has none. */
+  readonly wrappedPixels: number;
   readonly stats: PassStats;
 }
 
 export interface Simulator {
   /** Reads the objects' present matrices and poses, and draws the scene's depth. */
   setView(camera: Camera, light: Light): void;
-  /** Runs one algorithm on the present view. The result's arrays are the simulator's, and the next run rewrites them. */
+  /** Runs one algorithm on the present view. The next run rewrites the result's arrays. */
   run(options: AlgorithmOptions): Simulation;
   dispose(): void;
 }
@@ -89,7 +91,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
         shadowMapSize,
       });
       executePass(gpu, pass);
-      resolveMask(gpu, mask);
+      const wrappedPixels = resolveMask(gpu, mask);
       spreadTiles(frame, frame.work.tilesProcessed, perPixel.tilesProcessed);
       spreadTiles(frame, frame.work.tilesNotCulled, perPixel.tilesNotCulled);
       const silhouettePixels = pass.shadowMap ? frame.openPixels : null;
@@ -100,6 +102,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
         perPixel,
         mask,
         silhouettePixels,
+        wrappedPixels,
         stats: { ...pass.stats },
       };
     },

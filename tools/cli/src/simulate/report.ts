@@ -1,0 +1,112 @@
+import { HEAT_COLOURS, HYBRID_COLOURS, paintHeatMap, paintHybrid, type Simulation } from '@splitplane/hardware-model';
+import { COUNTER_NAMES } from '@splitplane/hardware-model/internal';
+import { figure, type Html, html, page } from '../html.ts';
+import { formatCount } from '../terminal.ts';
+import { plot } from './plot.ts';
+import { labelOf, type Result } from './results.ts';
+import { COUNTER_LABELS, tabulate } from './table.ts';
+
+export interface Report {
+  readonly name: string;
+  /** One line that says how the counts were made. */
+  readonly setUp: string;
+  readonly warnings: readonly string[];
+  readonly times: readonly number[];
+  readonly results: readonly Result[];
+  /** The first frame of each result. */
+  readonly pictures: readonly Simulation[];
+}
+
+/** Okabe and Ito's colours, which stay apart under colour blindness, with grey for their yellow. */
+const LINE_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000', '#8a8f99'];
+/** The share of worked pixels that the heat scale spans, so that a few extreme ones do not darken the rest. */
+const HEAT_COVERAGE = 0.995;
+
+const rgb = (colour: readonly number[]): string => `rgb(${colour.join(' ')})`;
+
+const STYLE = `
+img { background: #a9c1de; width: 100%; }
+.wide { overflow-x: auto; }
+td:first-child { padding-left: 1rem; }
+th, td { white-space: nowrap; }
+tbody + tbody th { padding-top: 1rem; }
+.halves { grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); }
+.key { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 1rem; }
+.key i { display: inline-block; width: 0.9em; height: 0.9em; margin-right: 0.4em; vertical-align: -0.1em; }
+.key .scale { width: 14rem; margin: 0; background: linear-gradient(to right, ${HEAT_COLOURS.map(rgb).join(', ')}); }
+`;
+
+export function renderReport(report: Report): string {
+  const body = html`<p>${report.setUp}</p>
+${report.warnings.map((warning) => html`<p class="note">${warning}</p>`)}
+${table(report.results)}
+${heatMaps(report, 'pixelsProcessed', 'How many times each pixel is covered in a tile that was not culled')}
+${heatMaps(report, 'pixelsUpdated', 'How many times the count of each pixel changes')}
+${report.times.length > 1 && plots(report)}
+${report.pictures.map(hybridPicture)}
+<h2>Shadows</h2>
+<p class="note">At ${report.times[0]} s. White is lit, black is not, and blue is background.</p>
+${pictureRow(report.pictures.map((picture, i) => figure({ ...picture, data: picture.mask }, labelOf(report.results[i]))))}`;
+  return page(`Shadow work in ${report.name}`, body, STYLE);
+}
+
+function table(results: readonly Result[]): Html {
+  const groups = tabulate(results).map(
+    ([heading, ...rows]) => html`<tbody><tr>${heading.map((cell) => html`<th>${cell}</th>`)}</tr>
+${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>`,
+  );
+  return html`<div class="wide"><table>${groups}</table></div>`;
+}
+
+function pictureRow(figures: readonly Html[]): Html {
+  return html`<div class="row ${figures.length < 3 && 'halves'}">${figures}</div>`;
+}
+
+function key(entries: readonly (readonly [colour: string, meaning: string])[]): Html {
+  const items = entries.map(([colour, meaning]) => html`<span><i style="background: ${colour}"></i>${meaning}</span>`);
+  return html`<p class="key note">${items}</p>`;
+}
+
+function heatMaps({ pictures, results, times }: Report, name: 'pixelsProcessed' | 'pixelsUpdated', what: string): Html {
+  const most = Math.max(...pictures.map(({ perPixel }) => topOfScale(perPixel[name])));
+  const figures = pictures.map((picture, i) =>
+    figure(
+      { ...picture, data: paintHeatMap(picture.perPixel[name], most) },
+      `${labelOf(results[i])}: ${formatCount(picture.counters[name])}`,
+    ),
+  );
+  return html`<h2>${COUNTER_LABELS[name]}</h2>
+<p class="key note"><span>${what}, at ${times[0]} s:</span> 0 <i class="scale"></i> ${most} or more</p>
+${pictureRow(figures)}`;
+}
+
+function topOfScale(counts: Uint32Array): number {
+  const worked = counts.filter((count) => count > 0).sort();
+  return worked[Math.floor(HEAT_COVERAGE * worked.length)] ?? 1;
+}
+
+function plots({ times, results }: Report): Html {
+  const figures = COUNTER_NAMES.map((name) => {
+    const series = results.map(({ perFrame }, i) => ({
+      colour: LINE_COLOURS[i],
+      values: perFrame.map((counters) => counters[name]),
+    }));
+    return html`<figure><figcaption>${COUNTER_LABELS[name]}</figcaption>${{ markup: plot(times, series) }}</figure>`;
+  });
+  return html`<h2>Frame by frame</h2>
+${key(results.map((result, i) => [LINE_COLOURS[i], labelOf(result)]))}
+<div class="row halves">${figures}</div>`;
+}
+
+function hybridPicture(picture: Simulation): Html | undefined {
+  const data = paintHybrid(picture);
+  if (!data) return undefined;
+  return html`<h2>What the hybrid leaves to the volumes</h2>
+${key([
+  [rgb(HYBRID_COLOURS.mapLit), 'lit, by the shadow map'],
+  [rgb(HYBRID_COLOURS.mapDark), 'dark, by the shadow map'],
+  [rgb(HYBRID_COLOURS.volumesLit), 'lit, by the volumes'],
+  [rgb(HYBRID_COLOURS.volumesDark), 'dark, by the volumes'],
+])}
+${pictureRow([figure({ ...picture, data }, 'Volumes run only on the green and black pixels')])}`;
+}

@@ -1,0 +1,99 @@
+import { poseScene, type Scene, viewScene } from '@splitplane/assets';
+import {
+  type AlgorithmOptions,
+  type Counters,
+  createSimulator,
+  type HardwareOptions,
+  type Simulation,
+} from '@splitplane/hardware-model';
+import type { Algorithm } from '@splitplane/volumes';
+import { createPool, defineTask } from '../pool.ts';
+import { startProgress } from '../progress.ts';
+
+/** What to simulate: every method at every time. */
+export interface Experiment {
+  readonly scene: Scene;
+  readonly hardware: HardwareOptions & { readonly width: number; readonly height: number };
+  readonly methods: readonly AlgorithmOptions[];
+  readonly times: readonly number[];
+  /** Whether to keep the first frame's pictures. */
+  readonly pictures: boolean;
+}
+
+/** One frame of one method. */
+export interface Measurement {
+  readonly counters: Counters;
+  readonly wrappedPixels: number;
+  /** For an algorithm that may be wrong, the share of the scene's pixels on which it differs from Z-fail. */
+  readonly differingShare?: number;
+  /** The share of the scene's pixels that a shadow map left to the volumes. */
+  readonly silhouetteShare?: number;
+  readonly pictures?: Simulation;
+}
+
+const INEXACT: readonly Algorithm[] = ['z-pass', 'hybrid'];
+
+const simulateShare = defineTask('simulate', (experiment: Experiment, advance): Measurement[][] => {
+  const { scene, hardware, methods, times, pictures } = experiment;
+  const needsExact = methods.some(({ algorithm }) => INEXACT.includes(algorithm));
+  const simulator = createSimulator(scene, hardware);
+  try {
+    return times.map((time, frame) => {
+      poseScene(scene, time);
+      const { camera, light } = viewScene(scene, hardware.width / hardware.height);
+      simulator.setView(camera, light);
+      const exact = needsExact ? simulator.run({ algorithm: 'z-fail', cull: true }).mask.slice() : undefined;
+      return methods.map((method) => {
+        const result = simulator.run(method);
+        const { counters, wrappedPixels, mask, silhouettePixels } = result;
+        const compared = exact && INEXACT.includes(method.algorithm);
+        advance(1);
+        return {
+          counters,
+          wrappedPixels,
+          differingShare: compared ? shareOf(mask, (at) => mask[4 * at] !== exact[4 * at]) : undefined,
+          silhouetteShare: silhouettePixels ? shareOf(mask, (at) => silhouettePixels[at] !== 0) : undefined,
+          pictures: pictures && frame === 0 ? structuredClone(result) : undefined,
+        };
+      });
+    });
+  } finally {
+    simulator.dispose();
+  }
+});
+
+/** The share of the pixels that are not background for which `holds`. */
+function shareOf(mask: Uint8ClampedArray, holds: (pixel: number) => boolean): number {
+  let covered = 0;
+  let count = 0;
+  for (let at = 0; 4 * at < mask.length; at++) {
+    if (mask[4 * at + 3] === 0) continue;
+    covered++;
+    if (holds(at)) count++;
+  }
+  return count / Math.max(1, covered);
+}
+
+/** Runs the experiment on up to `jobs` threads. Returns, per method, the measurement of each frame. */
+export async function simulateFrames(experiment: Experiment, jobs: number): Promise<Measurement[][]> {
+  const { methods, times } = experiment;
+  const threads = Math.min(jobs, times.length);
+  const pool = createPool(threads);
+  const progress = startProgress('Simulating', times.length * methods.length);
+  try {
+    // Neighbouring frames cost much the same, so dealing them out in turn balances the threads.
+    const shares = await Promise.all(
+      Array.from({ length: threads }, (_, thread) => {
+        const share = times.filter((_, frame) => frame % threads === thread);
+        const pictures = experiment.pictures && thread === 0;
+        return pool.run(simulateShare, { ...experiment, times: share, pictures }, progress.advance);
+      }),
+    );
+    return methods.map((_, method) =>
+      times.map((_, frame) => shares[frame % threads][Math.floor(frame / threads)][method]),
+    );
+  } finally {
+    progress.stop();
+    await pool.dispose();
+  }
+}
