@@ -1,0 +1,150 @@
+// Writes the job's piece, whose silhouette has been found, as sides and caps.
+import { endClusterOf, firstClusterOf } from '@splitplane/geometry/internal';
+import { identity, type Matrix, multiply } from '../space/matrix.ts';
+import { clipPolygon, createPolygon, type Polygon } from '../space/polygon.ts';
+import type { Job } from './job.ts';
+import type { Route } from './routes.ts';
+import { addPolygon, reserve, type Stream } from './stream.ts';
+import { pointInShape } from './walk.ts';
+
+const nearToClip = identity();
+const farToClip = identity();
+const eye = new Float64Array(4);
+const polygon = createPolygon();
+
+/** Gives the kernels their two matrices: for a volume's near end and for its far end. */
+export function loadMatrices(job: Job, near: Matrix, far: Matrix): void {
+  const { f32 } = job.heap;
+  const at = job.matrices >> 2;
+  for (let i = 0; i < 16; i++) {
+    f32[at + i] = near[i];
+    f32[at + 16 + i] = far[i];
+  }
+  job.loaded = false;
+}
+
+export function loadViewSpace(job: Job): void {
+  if (!job.loaded) loadMatrices(job, job.toView, job.toFarEnd);
+  job.loaded = true;
+}
+
+export function loadClipSpace(job: Job): void {
+  multiply(nearToClip, job.view.toClip, job.toView);
+  multiply(farToClip, job.view.toClip, job.toFarEnd);
+  loadMatrices(job, nearToClip, farToClip);
+}
+
+/** Faces outwards from the volume, or inwards when `flip` is 1. */
+export function writeSides(job: Job, stream: Stream, flip = 0): void {
+  const { heap, body, silhouette } = job;
+  const { codes, edgeCount } = silhouette;
+  const out = reserve(heap, stream, 4 * edgeCount);
+  heap.kernels.writeSides(
+    body.shape.mesh.edges,
+    codes,
+    edgeCount,
+    body.shape.positions,
+    job.matrices,
+    body.mirrored ^ flip,
+    out,
+  );
+  stream.count += 4 * edgeCount;
+}
+
+/** Options of `writeTriangles`, to be added together. By default, triangles face away from the light, at the near end. */
+export const FACING_LIGHT = 1;
+export const AT_FAR_END = 2;
+export const CAMERA_BACK_FACES = 4;
+export const CAMERA_FRONT_FACES = 8;
+
+/** Writes the casting triangles, or those of the given halves. */
+export function writeTriangles(job: Job, stream: Stream, how: number, halves: number = job.halves): void {
+  const { heap, body, piece, silhouette } = job;
+  const { shape } = body;
+  const out = reserve(heap, stream, 3 * piece.triangleCount);
+  const skipped = how & (CAMERA_BACK_FACES | CAMERA_FRONT_FACES) ? silhouette.spareFacing : 0;
+  if (skipped) {
+    pointInShape(eye, job, job.view.eye);
+    for (let k = 0; k < 4; k++) heap.f32[(job.matrices >> 2) + 32 + k] = how & CAMERA_BACK_FACES ? eye[k] : -eye[k];
+    heap.kernels.classify(shape.planes, firstClusterOf(piece), endClusterOf(piece), job.matrices + 128, skipped);
+  }
+  const end = heap.kernels.writeCaps(
+    shape.mesh.triangles,
+    piece.firstTriangle,
+    piece.firstTriangle + piece.triangleCount,
+    silhouette.facing,
+    halves,
+    skipped,
+    shape.positions,
+    job.matrices + (how & AT_FAR_END ? 64 : 0),
+    body.mirrored ^ (how & FACING_LIGHT),
+    out,
+  );
+  stream.count += (end - out) >> 4;
+}
+
+/** Writes the part of the light cap that Z-pass can cross. A drawn face stops the ray before its own cap does. */
+export function writeCrossableCap(job: Job, stream: Stream): void {
+  if (job.seenThrough === 'none') return;
+  writeTriangles(job, stream, job.seenThrough === 'all' ? FACING_LIGHT : FACING_LIGHT + CAMERA_BACK_FACES);
+}
+
+export function emptyScratch(job: Job): Stream {
+  job.scratch.count = 0;
+  return job.scratch;
+}
+
+/** Copies `count` vertices of the scratch stream, from `first`, into a polygon. */
+export function readScratch(out: Polygon, { heap: { f32 }, scratch }: Job, first: number, count: number): void {
+  const { points } = out;
+  const at = (scratch.address >> 2) + 4 * first;
+  for (let i = 0; i < 4 * count; i++) points[i] = f32[at + i];
+  out.count = count;
+}
+
+const JUST_INSIDE = 1 - 2 ** -21;
+const FAR_PLANE = Float64Array.of(0, 0, -1, JUST_INSIDE);
+
+/** Depth clamp for the far plane alone: moves the scratch polygons over, with what lies beyond it laid flat on it. */
+function flatten(job: Job, stream: Stream, corners: number): void {
+  for (let first = 0; first < job.scratch.count; first += corners) {
+    readScratch(polygon, job, first, corners);
+    const whole = polygon.points;
+    clipPolygon(polygon, FAR_PLANE, 0, 1);
+    addPolygon(job.heap, stream, polygon);
+    if (polygon.points === whole) continue;
+    readScratch(polygon, job, first, corners);
+    clipPolygon(polygon, FAR_PLANE, 0, -1);
+    for (let at = 0; at < 4 * polygon.count; at += 4) polygon.points[at + 2] = JUST_INSIDE * polygon.points[at + 3];
+    addPolygon(job.heap, stream, polygon);
+  }
+}
+
+/** Writes the whole volume, with the caps that the route's rule can count. */
+export function writeVolume(job: Job, { sides, lightCap, darkCap }: Route): void {
+  const flattened = sides.clipSpace;
+  if (flattened) loadClipSpace(job);
+  else loadViewSpace(job);
+  writeSides(job, flattened ? emptyScratch(job) : sides);
+  if (flattened) flatten(job, sides, 4);
+  if (!darkCap) {
+    writeCrossableCap(job, lightCap);
+    return;
+  }
+  writeTriangles(job, flattened ? emptyScratch(job) : lightCap, FACING_LIGHT);
+  if (flattened) flatten(job, lightCap, 3);
+  // A directional light's infinite volume ends in a single point.
+  if (job.view.light[3] === 0 && job.toFarEnd[15] === 0) return;
+  writeTriangles(job, flattened ? emptyScratch(job) : darkCap, AT_FAR_END);
+  if (flattened) flatten(job, darkCap, 3);
+}
+
+export function writeZFailVolume(job: Job): void {
+  writeVolume(job, job.view.depthClamp ? job.routes.zFail : job.routes.zFailFlattened);
+}
+
+/** For a piece that a Z-pass correction cannot count exactly. */
+export function fallBackToZFail(job: Job): void {
+  job.pass.stats.piecesOnZFail++;
+  writeZFailVolume(job);
+}

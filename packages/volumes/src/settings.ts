@@ -1,0 +1,44 @@
+export const ALGORITHMS = [
+  'auto',
+  'z-pass',
+  'z-fail',
+  'zp-plus',
+  'plus-plus-zp',
+  'atomic-zp',
+  'split-plane',
+  'hybrid',
+] as const;
+
+/** All are exact but `z-pass`, which is uncorrected, and `hybrid`, which can miss what is thinner than a texel. */
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** Column-major OpenGL matrices. Far from the origin, give `view` in double precision. */
+export interface Camera {
+  readonly view: ArrayLike<number>;
+  readonly projection: ArrayLike<number>;
+}
+
+export interface Light {
+  readonly type: 'point' | 'spot' | 'directional';
+  readonly position: ArrayLike<number>;
+  /** The way a spot or directional light shines, at unit length. */
+  readonly direction: ArrayLike<number>;
+  /** Infinity when unlimited. */
+  readonly range: number;
+  /** A spot light's outer half angle, in radians. */
+  readonly coneAngle: number;
+  /** The light is blocked by casters that share a bit with this. */
+  readonly layers: number;
+}
+
+export interface PassOptions {
+  readonly algorithm: Algorithm;
+  readonly depthBounds?: boolean;
+  /** Leave out volumes that cannot reach the view, and scissor the light. `auto` always does. */
+  readonly cull?: boolean;
+  /** How far volumes reach behind their casters. It must span the scene. Infinity by default. */
+  readonly extrusion?: number;
+  /** The hybrid's map size; 512 by default. */
+  readonly shadowMapSize?: number;
+  readonly overlay?: 'silhouettes' | 'split-planes';
+}

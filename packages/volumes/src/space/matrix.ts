@@ -1,0 +1,82 @@
+import { mat4 } from 'gl-matrix';
+
+/** Column-major, in double precision. */
+export type Matrix = Float64Array;
+
+export const identity = (): Matrix => mat4.identity(new Float64Array(16)) as Matrix;
+
+/** `out` may not be `a`. */
+export function multiply(out: Matrix, a: Matrix, b: Matrix): void {
+  for (let c = 0; c < 16; c += 4) {
+    const x = b[c];
+    const y = b[c + 1];
+    const z = b[c + 2];
+    const w = b[c + 3];
+    out[c] = a[0] * x + a[4] * y + a[8] * z + a[12] * w;
+    out[c + 1] = a[1] * x + a[5] * y + a[9] * z + a[13] * w;
+    out[c + 2] = a[2] * x + a[6] * y + a[10] * z + a[14] * w;
+    out[c + 3] = a[3] * x + a[7] * y + a[11] * z + a[15] * w;
+  }
+}
+
+/** Transforms the homogeneous point at `from` into `out` at `to`. The two may be the same. */
+export function transform(out: Float64Array, to: number, m: Matrix, point: Float64Array, from: number): void {
+  const x = point[from];
+  const y = point[from + 1];
+  const z = point[from + 2];
+  const w = point[from + 3];
+  for (let k = 0; k < 4; k++) out[to + k] = m[k] * x + m[4 + k] * y + m[8 + k] * z + m[12 + k] * w;
+}
+
+/** Inverts an affine matrix. Returns the sign of its determinant; at 0, `out` means nothing. */
+export function invertAffine(out: Matrix, m: Matrix): number {
+  const x = m[5] * m[10] - m[6] * m[9];
+  const y = m[6] * m[8] - m[4] * m[10];
+  const z = m[4] * m[9] - m[5] * m[8];
+  const scale = 1 / (m[0] * x + m[1] * y + m[2] * z);
+  out[0] = x * scale;
+  out[4] = y * scale;
+  out[8] = z * scale;
+  out[1] = (m[9] * m[2] - m[10] * m[1]) * scale;
+  out[5] = (m[10] * m[0] - m[8] * m[2]) * scale;
+  out[9] = (m[8] * m[1] - m[9] * m[0]) * scale;
+  out[2] = (m[1] * m[6] - m[2] * m[5]) * scale;
+  out[6] = (m[2] * m[4] - m[0] * m[6]) * scale;
+  out[10] = (m[0] * m[5] - m[1] * m[4]) * scale;
+  for (let k = 0; k < 3; k++) out[12 + k] = -(out[k] * m[12] + out[4 + k] * m[13] + out[8 + k] * m[14]);
+  return Number.isFinite(scale) ? (scale > 0 ? 1 : -1) : 0;
+}
+
+/** The projection from a homogeneous light onto a plane. Points ahead of the light get w > 0 when plane . light > 0. */
+export function projectFromLight(out: Matrix, light: Float64Array, plane: Float64Array, at: number): void {
+  const along = plane[at] * light[0] + plane[at + 1] * light[1] + plane[at + 2] * light[2] + plane[at + 3] * light[3];
+  for (let c = 0; c < 4; c++) {
+    for (let k = 0; k < 4; k++) out[4 * c + k] = -light[k] * plane[at + c];
+    out[5 * c] += along;
+  }
+}
+
+export function cross(out: Float64Array, to: number, a: Float64Array, i: number, b: Float64Array, j: number): void {
+  const x = a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1];
+  const y = a[i + 2] * b[j] - a[i] * b[j + 2];
+  out[to + 2] = a[i] * b[j + 1] - a[i + 1] * b[j];
+  out[to] = x;
+  out[to + 1] = y;
+}
+
+/** Scales `count` numbers so that the first three have unit length. Returns false, leaving them, if those are zero. */
+export function normalize(values: Float64Array, at: number, count: number): boolean {
+  const length = Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
+  for (let k = 0; k < count && length > 0; k++) values[at + k] /= length;
+  return length > 0;
+}
+
+/** Completes the direction in 0 to 2 with two more, in 3 to 8, to a right-handed frame of unit vectors. */
+export function completeFrame(frame: Float64Array): void {
+  if (!normalize(frame, 0, 3)) frame[0] = 1;
+  frame.fill(0, 6, 9);
+  frame[Math.abs(frame[1]) < 0.7 ? 7 : 6] = 1;
+  cross(frame, 3, frame, 6, frame, 0);
+  normalize(frame, 3, 3);
+  cross(frame, 6, frame, 0, frame, 3);
+}

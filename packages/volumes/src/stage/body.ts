@@ -1,0 +1,97 @@
+import { BOX, type Shape, transformBox } from '@splitplane/geometry/internal';
+import { identity, invertAffine, type Matrix } from '../space/matrix.ts';
+import type { Batch } from './batches.ts';
+
+/** A mesh on a stage. */
+export interface StageMesh {
+  rest: Shape;
+  readonly bodies: Set<Body>;
+}
+
+export interface BodyOptions {
+  readonly casts: boolean;
+  /** A promise that the mesh is drawn, opaque, exactly as given. Any body may have something drawn within its boxes. */
+  readonly receives: boolean;
+  /** Whether a receiver's back faces are drawn too. */
+  readonly doubleSided: boolean;
+  /** All by default. */
+  readonly layers?: number;
+}
+
+/** One placed instance of a mesh. */
+export interface Body {
+  /** Its place in the stage's list and octree. */
+  readonly id: number;
+  readonly mesh: StageMesh;
+  /** The mesh's rest shape until the body is posed. */
+  shape: Shape;
+  /** The layers it casts on; 0 when it casts nothing. */
+  layers: number;
+  receives: boolean;
+  doubleSided: boolean;
+  /** As the game gave it. */
+  readonly matrix: Matrix;
+  /** Between the shape's space, which is relative to its centre, and the world. */
+  readonly toWorld: Matrix;
+  readonly toShape: Matrix;
+  /** 1 when the matrix turns winding over, else 0. */
+  mirrored: number;
+  /** `flat` has a zero scale and casts nothing; `broken` has a number that is not finite and is left out. */
+  state: 'unplaced' | 'placed' | 'flat' | 'broken';
+  readonly box: Float64Array;
+  /** The stage's step at its last change. */
+  changedAt: number;
+  /** Null while it is among the stage's loose bodies. */
+  batch: Batch | null;
+  /** Its place in its batch or among the loose bodies. */
+  slot: number;
+  /** Where the pass with this stamp put its receiver patches. */
+  patchStamp: number;
+  firstPatch: number;
+  endPatch: number;
+}
+
+export function createBody(id: number, mesh: StageMesh): Body {
+  const numbers = new Float64Array(48 + BOX);
+  for (let at = 0; at < 48; at += 16) numbers.set(identity(), at);
+  return {
+    id,
+    mesh,
+    shape: mesh.rest,
+    layers: 0,
+    receives: false,
+    doubleSided: false,
+    matrix: numbers.subarray(0, 16),
+    toWorld: numbers.subarray(16, 32),
+    toShape: numbers.subarray(32, 48),
+    mirrored: 0,
+    state: 'unplaced',
+    box: numbers.subarray(48),
+    changedAt: 0,
+    batch: null,
+    slot: 0,
+    patchStamp: 0,
+    firstPatch: 0,
+    endPatch: 0,
+  };
+}
+
+/** Beyond this, products of coordinates leave the range of 32 bits. */
+const FARTHEST = 1e18;
+
+/** Works out all that follows from a body's matrix and shape. */
+export function settleBody(body: Body): void {
+  const { matrix: m, toWorld, box } = body;
+  const { centre, boxes } = body.shape;
+  for (let i = 0; i < 11; i++) if ((i & 3) < 3) toWorld[i] = m[i];
+  for (let k = 0; k < 3; k++)
+    toWorld[12 + k] = m[k] * centre[0] + m[4 + k] * centre[1] + m[8 + k] * centre[2] + m[12 + k];
+  const sign = invertAffine(body.toShape, toWorld);
+  body.mirrored = sign < 0 ? 1 : 0;
+  transformBox(box, 0, toWorld, boxes, boxes.length - BOX);
+  let size = 0;
+  for (let i = 0; i < BOX; i++) size += Math.abs(box[i]);
+  body.state = !(size < FARTHEST) ? 'broken' : sign === 0 ? 'flat' : 'placed';
+}
+
+export const castsOn = (body: Body, layers: number): boolean => body.state === 'placed' && (body.layers & layers) !== 0;

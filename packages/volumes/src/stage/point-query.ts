@@ -1,0 +1,49 @@
+import { aimRay, BOX, createRay, findAlongRay, rayMeetsShape } from '@splitplane/geometry/internal';
+import type { Light } from '../settings.ts';
+import { type Body, castsOn } from './body.ts';
+import type { Stage } from './stage.ts';
+
+/** A point on a caster's surface is not blocked by it: hits nearer than this share of the mesh's size are ignored. */
+const CONTACT = 1e-5;
+const ray = createRay();
+const local = createRay();
+
+function blocks(stage: Stage, { shape, toShape: m }: Body): boolean {
+  for (let k = 0; k < 3; k++) {
+    local[k] = m[k] * ray[0] + m[4 + k] * ray[1] + m[8 + k] * ray[2] + m[12 + k];
+    local[3 + k] = m[k] * ray[3] + m[4 + k] * ray[4] + m[8 + k] * ray[5];
+  }
+  let size = 0;
+  for (let i = shape.boxes.length - BOX + 3; i < shape.boxes.length; i++) size += shape.boxes[i] ** 2;
+  local[6] = CONTACT * Math.sqrt(size / (local[3] ** 2 + local[4] ** 2 + local[5] ** 2));
+  local[7] = ray[7];
+  aimRay(local);
+  return rayMeetsShape(stage.heap, shape, local);
+}
+
+/** Whether the point is within the light's range and cone, with no caster between them but those `ignores` names. */
+export function lightReaches(
+  stage: Stage,
+  light: Light,
+  point: ArrayLike<number>,
+  ignores?: (body: Body) => boolean,
+): boolean {
+  const directional = light.type === 'directional';
+  let squared = 0;
+  let along = 0;
+  for (let k = 0; k < 3; k++) {
+    ray[k] = point[k];
+    ray[3 + k] = directional ? -light.direction[k] : light.position[k] - point[k];
+    squared += ray[3 + k] ** 2;
+    along -= ray[3 + k] * light.direction[k];
+  }
+  if (!directional && squared > light.range ** 2) return false;
+  if (light.type === 'spot' && along < Math.cos(light.coneAngle) * Math.sqrt(squared)) return false;
+  ray[7] = directional ? Infinity : 1;
+  aimRay(ray);
+  for (let i = findAlongRay(stage.octree, ray) - 1; i >= 0; i--) {
+    const body = stage.bodies[stage.octree.found[i]] as Body;
+    if (castsOn(body, light.layers) && !ignores?.(body) && blocks(stage, body)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,160 @@
+import type { MeshSource, Pose } from '@splitplane/geometry';
+import {
+  boundsOfBox,
+  createHeap,
+  createOctree,
+  createShape,
+  freeMesh,
+  freeShape,
+  type Heap,
+  loadMesh,
+  type Octree,
+  placeItem,
+  poseShape,
+  removeItem,
+  rewriteShape,
+  weldSurvives,
+  weldVertices,
+} from '@splitplane/geometry/internal';
+import { addLoose, type Batches, createBatches, settleLoose, withdraw } from './batches.ts';
+import { type Body, type BodyOptions, createBody, type StageMesh, settleBody } from './body.ts';
+
+/** The casters and receivers of one world. No GL and no ECS. */
+export interface Stage {
+  readonly heap: Heap;
+  readonly octree: Octree;
+  /** By id, with gaps. */
+  readonly bodies: (Body | undefined)[];
+  readonly batches: Batches;
+  /** While there is a receiver, nothing is taken to be drawn outside the bodies. */
+  receiverCount: number;
+  addMesh(source: MeshSource): StageMesh;
+  /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
+  rewriteMesh(mesh: StageMesh, source: MeshSource): void;
+  /** Removes its bodies too. */
+  removeMesh(mesh: StageMesh): void;
+  /** The body counts from its first `place`. */
+  addBody(mesh: StageMesh, options: BodyOptions): Body;
+  configure(body: Body, options: BodyOptions): void;
+  /** Costs little when the matrix has not changed. */
+  place(body: Body, matrix: ArrayLike<number>): void;
+  /** Null returns the body to its rest shape. */
+  pose(body: Body, pose: Pose | null): void;
+  removeBody(body: Body): void;
+  /** Ends one step of the world. Bodies that stay unchanged for a few become still. */
+  step(): void;
+  dispose(): void;
+}
+
+export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
+  const heap = createHeap(simd);
+  const octree = createOctree();
+  const batches = createBatches();
+  const freeIds: number[] = [];
+  const meshes = new Set<StageMesh>();
+  const bounds = new Float64Array(6);
+  let steps = 0;
+
+  function changed(body: Body): void {
+    body.changedAt = steps;
+    if (!body.batch) return;
+    withdraw(batches, body);
+    addLoose(batches, body);
+  }
+
+  function moved(body: Body): void {
+    changed(body);
+    settleBody(body);
+    if (body.state === 'broken' || body.shape.kinds.length === 0) {
+      removeItem(octree, body.id);
+      return;
+    }
+    boundsOfBox(bounds, body.box, 0);
+    placeItem(octree, body.id, bounds);
+  }
+
+  function dropPose(body: Body): void {
+    if (body.shape !== body.mesh.rest) freeShape(heap, body.shape);
+    body.shape = body.mesh.rest;
+  }
+
+  const stage: Stage = {
+    heap,
+    octree,
+    bodies: [],
+    batches,
+    receiverCount: 0,
+    addMesh(source) {
+      const mesh = { rest: loadMesh(heap, source), bodies: new Set<Body>() };
+      meshes.add(mesh);
+      return mesh;
+    },
+    rewriteMesh(mesh, source) {
+      const { weld } = mesh.rest.mesh.prepared;
+      if (weldSurvives(weld, source.positions)) rewriteShape(heap, mesh.rest, source.positions);
+      else {
+        // A seam has opened. Welding only within the old weld means that this happens once per seam.
+        const rest = loadMesh(heap, source, weldVertices(source, weld));
+        mesh.bodies.forEach(dropPose);
+        freeMesh(heap, mesh.rest);
+        mesh.rest = rest;
+        for (const body of mesh.bodies) body.shape = rest;
+      }
+      for (const body of mesh.bodies) if (body.state !== 'unplaced') moved(body);
+    },
+    removeMesh(mesh) {
+      mesh.bodies.forEach(stage.removeBody);
+      if (meshes.delete(mesh)) freeMesh(heap, mesh.rest);
+    },
+    addBody(mesh, options) {
+      const body = createBody(freeIds.pop() ?? stage.bodies.length, mesh);
+      stage.bodies[body.id] = body;
+      mesh.bodies.add(body);
+      addLoose(batches, body);
+      stage.configure(body, options);
+      return body;
+    },
+    configure(body, { casts, receives, doubleSided, layers = -1 }) {
+      const castLayers = casts ? layers | 0 : 0;
+      if (body.layers === castLayers && body.receives === receives && body.doubleSided === doubleSided) return;
+      stage.receiverCount += Number(receives) - Number(body.receives);
+      body.layers = castLayers;
+      body.receives = receives;
+      body.doubleSided = doubleSided;
+      changed(body);
+    },
+    place(body, matrix) {
+      const own = body.matrix;
+      let same = body.state !== 'unplaced';
+      for (let i = 14; same && i >= 0; i--) same = own[i] === matrix[i];
+      if (same) return;
+      for (let i = 0; i < 16; i++) own[i] = matrix[i];
+      moved(body);
+    },
+    pose(body, pose) {
+      const { rest } = body.mesh;
+      if (pose && rest.mesh.rig) {
+        if (body.shape === rest) body.shape = createShape(heap, rest.mesh);
+        poseShape(heap, rest, body.shape, pose);
+      } else if (body.shape === rest) return;
+      else dropPose(body);
+      if (body.state !== 'unplaced') moved(body);
+    },
+    removeBody(body) {
+      if (!body.mesh.bodies.delete(body)) return;
+      stage.receiverCount -= Number(body.receives);
+      dropPose(body);
+      withdraw(batches, body);
+      removeItem(octree, body.id);
+      stage.bodies[body.id] = undefined;
+      freeIds.push(body.id);
+    },
+    step() {
+      settleLoose(batches, ++steps);
+    },
+    dispose() {
+      meshes.forEach(stage.removeMesh);
+    },
+  };
+  return stage;
+}
