@@ -327,6 +327,9 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
     devDependencies:
+      '@splitplane/assets':
+        specifier: workspace:*
+        version: link:../assets
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
