@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addSimulateCommand } from './simulate/command.ts';
 import { printError } from './terminal.ts';
 
 /** Runs one command line. Whatever a command throws becomes one line on standard error and exit status 1. */
@@ -6,6 +7,8 @@ export async function runProgram(argv: string[]): Promise<void> {
   const program = new Command('splitplane')
     .description('Prepares meshes for exact shadows and measures what those cost.')
     .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, '')) });
+
+  addSimulateCommand(program);
 
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
