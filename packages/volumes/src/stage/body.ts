@@ -5,6 +5,8 @@ import type { Batch } from './batches.ts';
 /** A mesh on a stage. */
 export interface StageMesh {
   rest: Shape;
+  /** How often its vertices have been replaced. */
+  rewrites: number;
   readonly bodies: Set<Body>;
 }
 

@@ -85,11 +85,12 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     batches,
     receiverCount: 0,
     addMesh(source) {
-      const mesh = { rest: loadMesh(heap, source), bodies: new Set<Body>() };
+      const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>() };
       meshes.add(mesh);
       return mesh;
     },
     rewriteMesh(mesh, source) {
+      mesh.rewrites++;
       const { weld } = mesh.rest.mesh.prepared;
       if (weldSurvives(weld, source.positions)) rewriteShape(heap, mesh.rest, source.positions);
       else {

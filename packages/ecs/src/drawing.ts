@@ -1,0 +1,148 @@
+import type {
+  Algorithm,
+  Camera,
+  Counter,
+  DebugView,
+  PassStats,
+  RenderTarget,
+  ShadowPass,
+  ShadowRenderer,
+} from '@splitplane/volumes';
+import { emptyStats, type PassBuilder, type PassOptions } from '@splitplane/volumes/internal';
+import type { Lights, TrackedLight } from './lights.ts';
+
+/** Of the last `render` or `renderMask`, summed over its lights. */
+export interface ShadowStats extends PassStats {
+  /** Lights that reached the view. */
+  lights: number;
+  drawCalls: number;
+  bytesUploaded: number;
+  /** The routes taken because something optional was missing. */
+  fallbacks: readonly string[];
+  /** Whether silhouettes are found by WebAssembly SIMD or by its scalar twin. */
+  readonly simd: boolean;
+}
+
+export interface DrawingSettings {
+  algorithm: Algorithm;
+  counter: Counter;
+  readonly cull: boolean;
+  readonly simd: boolean;
+}
+
+export interface Drawing<Mask> {
+  readonly stats: ShadowStats;
+  render(camera: Camera, drawLit: (light: number) => void, drawDepth?: () => void): void;
+  renderMask(camera: Camera, drawDepth: () => void): Mask;
+  renderDebug(camera: Camera, view: DebugView, light?: number): void;
+}
+
+const NO_STATS = emptyStats();
+
+/** Builds a pass per light and hands it to the renderer. */
+export function createDrawing<Mask>(
+  given: ShadowRenderer<Mask> | undefined,
+  builder: PassBuilder,
+  lights: Lights,
+  settings: DrawingSettings,
+): Drawing<Mask> {
+  const stats = {
+    ...NO_STATS,
+    lights: 0,
+    drawCalls: 0,
+    bytesUploaded: 0,
+    fallbacks: [] as string[],
+    simd: settings.simd,
+  };
+  const options: { -readonly [Key in keyof PassOptions]: PassOptions[Key] } = {
+    algorithm: settings.algorithm,
+    cull: settings.cull,
+    overlay: undefined,
+  };
+  let litEntity = 0;
+  let drawLitEntity: (light: number) => void;
+  const drawCurrent = (): void => drawLitEntity(litEntity);
+
+  function rendererOrThrow(): ShadowRenderer<Mask> {
+    if (given) return given;
+    throw new Error('This shadow system has no renderer. Pass `renderer: createReglRenderer(regl)` when creating it.');
+  }
+
+  /** Null when the light reaches no pixel. */
+  function build(
+    light: TrackedLight | undefined,
+    camera: Camera,
+    target: RenderTarget | null,
+    overlay?: PassOptions['overlay'],
+  ) {
+    if (!target || !light?.usable || target.width === 0 || target.height === 0) return null;
+    options.algorithm = light.algorithm ?? settings.algorithm;
+    options.overlay = overlay;
+    const pass = builder.build(light, camera, target, options);
+    return pass.scissor[2] > 0 && pass.scissor[3] > 0 ? pass : null;
+  }
+
+  function begin(renderer: ShadowRenderer<Mask>, drawDepth: (() => void) | undefined): RenderTarget | null {
+    Object.assign(stats, NO_STATS).lights = 0;
+    return renderer.begin(settings.counter, drawDepth);
+  }
+
+  function count({ stats: pass }: ShadowPass): void {
+    stats.lights++;
+    stats.castersBuilt += pass.castersBuilt;
+    stats.castersKept += pass.castersKept;
+    stats.piecesHidden += pass.piecesHidden;
+    stats.piecesClamped += pass.piecesClamped;
+    stats.piecesOnZFail += pass.piecesOnZFail;
+    stats.silhouetteEdges += pass.silhouetteEdges;
+    stats.triangles += pass.triangles;
+  }
+
+  function end(renderer: ShadowRenderer<Mask>): void {
+    stats.drawCalls = renderer.stats.drawCalls;
+    stats.bytesUploaded = renderer.stats.bytesUploaded;
+    stats.fallbacks = renderer.stats.fallbacks;
+  }
+
+  return {
+    stats,
+    render(camera, drawLit, drawDepth) {
+      const renderer = rendererOrThrow();
+      const target = begin(renderer, drawDepth);
+      for (let slot = 0; slot < lights.slots.length; slot++) {
+        const light = lights.slots[slot];
+        const pass = build(light, camera, target);
+        if (!light || !pass) continue;
+        count(pass);
+        litEntity = light.entity;
+        drawLitEntity = drawLit;
+        renderer.drawStencil(pass, drawCurrent);
+      }
+      end(renderer);
+    },
+    renderMask(camera, drawDepth) {
+      const renderer = rendererOrThrow();
+      const target = begin(renderer, drawDepth);
+      renderer.beginMask(lights.slots.length);
+      for (let slot = 0; slot < lights.slots.length; slot++) {
+        const pass = build(lights.slots[slot], camera, target);
+        if (!pass) continue;
+        count(pass);
+        renderer.addToMask(pass, slot);
+      }
+      const mask = renderer.endMask();
+      end(renderer);
+      return mask;
+    },
+    renderDebug(camera, view, light) {
+      const renderer = rendererOrThrow();
+      const target = renderer.begin('stencil', undefined);
+      const only = light === undefined ? -1 : lights.slotOf(light);
+      const overlay = view === 'silhouettes' || view === 'split-planes' ? view : undefined;
+      for (let slot = 0; slot < lights.slots.length; slot++) {
+        const pass = only < 0 || slot === only ? build(lights.slots[slot], camera, target, overlay) : null;
+        if (pass) renderer.drawDebug(pass, view);
+      }
+    },
+  };
+}

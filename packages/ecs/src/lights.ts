@@ -1,0 +1,126 @@
+import { ALGORITHMS, type Algorithm, type Light } from '@splitplane/volumes';
+import { identity } from '@splitplane/volumes/internal';
+import type { Wiring } from './bodies.ts';
+import { ALL_LAYERS, DEFAULT_CONE_ANGLE, type LightOptions, writeLight } from './components.ts';
+import { indexMaskOf } from './entity-index.ts';
+import { watch } from './watch.ts';
+
+/** A light entity as of the last update. */
+export interface TrackedLight extends Light {
+  readonly entity: number;
+  type: Light['type'];
+  readonly position: Float64Array;
+  readonly direction: Float64Array;
+  range: number;
+  coneAngle: number;
+  layers: number;
+  algorithm: Algorithm | undefined;
+  /** False before its first update, and while its transform is not finite. */
+  usable: boolean;
+  warned: boolean;
+}
+
+export interface Lights {
+  /** By slot, with gaps. A light keeps its slot while it lives; a new one takes the lowest free. */
+  readonly slots: (TrackedLight | undefined)[];
+  slotOf(entity: number): number;
+  update(): void;
+  dispose(): void;
+}
+
+const TYPES = ['point', 'spot', 'directional'];
+
+export function checkAlgorithm(algorithm: Algorithm | undefined): void {
+  if (algorithm === undefined || ALGORITHMS.includes(algorithm)) return;
+  throw new Error(`Unknown shadow algorithm "${algorithm}". Choose one of ${ALGORITHMS.join(', ')}.`);
+}
+
+export function checkLight(light: LightOptions): void {
+  if (light.type !== undefined && !TYPES.includes(light.type)) {
+    throw new Error(`Unknown light type "${light.type}". Choose one of ${TYPES.join(', ')}.`);
+  }
+  if (light.range !== undefined && !(light.range >= 0)) {
+    throw new Error(`A light's range is ${light.range}. Give a distance, or Infinity for no limit.`);
+  }
+  if (light.coneAngle !== undefined && !(light.coneAngle >= 0 && light.coneAngle <= Math.PI)) {
+    throw new Error(`A light's cone angle is ${light.coneAngle}. Give the half angle in radians, from 0 to pi.`);
+  }
+  checkAlgorithm(light.algorithm);
+}
+
+export function trackLights({ world, components, transform, warn }: Wiring, forget: (light: Light) => void): Lights {
+  const { ShadowLight } = components;
+  const mask = indexMaskOf(world);
+  const slots: (TrackedLight | undefined)[] = [];
+  const matrix = identity();
+
+  function slotOf(entity: number): number {
+    for (let slot = 0; slot < slots.length; slot++) if (slots[slot]?.entity === entity) return slot;
+    throw new Error(`Entity ${entity} is not a light. Call addLight for it first.`);
+  }
+
+  function add(entity: number): void {
+    const free = slots.indexOf(undefined);
+    slots[free < 0 ? slots.length : free] = {
+      entity,
+      type: 'point',
+      position: new Float64Array(3),
+      direction: new Float64Array(3),
+      range: Infinity,
+      coneAngle: DEFAULT_CONE_ANGLE,
+      layers: ALL_LAYERS,
+      algorithm: undefined,
+      usable: false,
+      warned: false,
+    };
+  }
+
+  function remove(entity: number): void {
+    const slot = slotOf(entity);
+    forget(slots[slot] as Light);
+    slots[slot] = undefined;
+    while (slots.length > 0 && !slots[slots.length - 1]) slots.pop();
+    writeLight(components, entity & mask, {});
+  }
+
+  function read(light: TrackedLight): void {
+    const i = light.entity & mask;
+    light.usable = false;
+    light.type = ShadowLight.type[i] ?? 'point';
+    if (i < ShadowLight.range.length) light.range = ShadowLight.range[i];
+    if (i < ShadowLight.coneAngle.length) light.coneAngle = ShadowLight.coneAngle[i];
+    light.layers = ShadowLight.layers[i] ?? ALL_LAYERS;
+    light.algorithm = ShadowLight.algorithm[i];
+    checkLight(light);
+    transform(light.entity, matrix);
+    const length = Math.sqrt(matrix[8] ** 2 + matrix[9] ** 2 + matrix[10] ** 2);
+    let sum = 0;
+    for (let k = 0; k < 3; k++) {
+      light.position[k] = light.type === 'directional' ? 0 : matrix[12 + k];
+      light.direction[k] = light.type === 'point' ? 0 : -matrix[8 + k] / length;
+      sum += light.position[k] + light.direction[k];
+    }
+    light.usable = Number.isFinite(sum);
+    if (light.usable || light.warned) return;
+    light.warned = true;
+    warn(
+      `Light ${light.entity} is off while its transform holds NaN, Infinity or a zero scale. Give it finite values.`,
+    );
+  }
+
+  const stop = watch(world, ShadowLight, add, remove);
+  return {
+    slots,
+    slotOf,
+    update() {
+      for (let slot = 0; slot < slots.length; slot++) {
+        const light = slots[slot];
+        if (light) read(light);
+      }
+    },
+    dispose() {
+      stop();
+      slots.length = 0;
+    },
+  };
+}

@@ -1,0 +1,216 @@
+import type { MeshSource, Pose } from '@splitplane/geometry';
+import type { Algorithm, Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
+import { type Body, createPassBuilder, createStage, lightReaches } from '@splitplane/volumes/internal';
+import { addComponent, entityExists, type World } from 'bitecs';
+import { trackBodies } from './bodies.ts';
+import {
+  type CasterOptions,
+  createShadowComponents,
+  type LightOptions,
+  type ReceiverOptions,
+  type ShadowComponents,
+  writeCaster,
+  writeLight,
+  writeReceiver,
+} from './components.ts';
+import { createDrawing, type ShadowStats } from './drawing.ts';
+import { indexMaskOf } from './entity-index.ts';
+import { checkAlgorithm, checkLight, type TrackedLight, trackLights } from './lights.ts';
+import { createMeshes } from './meshes.ts';
+import { type Model, type ModelOptions, trackModels } from './models.ts';
+import type { TransformAccessor } from './transform.ts';
+
+export interface ShadowSystemOptions<Mask = unknown> {
+  transform: TransformAccessor;
+  /** Leave it out on a server: the queries work without one. The system disposes of it. */
+  renderer?: ShadowRenderer<Mask>;
+  /** For lights that name none. `auto` by default. */
+  algorithm?: Algorithm;
+  /** `stencil` by default. */
+  counter?: Counter;
+  /** False makes the published algorithms draw every volume, as their papers do. */
+  cull?: boolean;
+  /** From `createShadowComponents`, for a game that adds them to entities before the system exists. */
+  components?: ShadowComponents;
+  /** `console.warn` by default. */
+  onWarning?: (message: string) => void;
+}
+
+export interface ShadowSystem<Mask = unknown> {
+  readonly components: ShadowComponents;
+  readonly stats: Readonly<ShadowStats>;
+
+  /** Prepares any triangle soup and returns its handle. */
+  addMesh(source: MeshSource): number;
+  /** Moves a mesh's vertices, for every entity that uses it. */
+  updateMesh(mesh: number, positions: ArrayLike<number>): void;
+  removeMesh(mesh: number): void;
+
+  /** These three add the component, or set it anew. Remove it, or the entity, through bitECS. */
+  addCaster(entity: number, mesh: number, options?: CasterOptions): void;
+  /**
+   * Promises that the game draws this mesh, opaque, at this entity, which lets `auto` draw far less. Once there is
+   * one receiver, everything that should show shadows must be a receiver or a caster.
+   */
+  addReceiver(entity: number, mesh: number, options?: ReceiverOptions): void;
+  addLight(entity: number, options?: LightOptions): void;
+  /** Keeps the pose and reads its arrays at every update. Null returns the entity to its rest shape. */
+  setPose(entity: number, pose: Pose | null): void;
+  /** Adds an entity for each object of the model. They follow `entity`'s transform, and go when it does. */
+  addModel(entity: number, model: Model, options?: ModelOptions): number[];
+
+  /** Reads components, transforms and poses. Call it once the world has moved, before drawing or asking. */
+  update(): void;
+  /**
+   * Stencil mode. With the scene's depth drawn, calls `drawLit` for each light that reaches the view, with only
+   * the pixels it lights writable. The wide counter and the hybrid need `drawDepth`, which draws the opaque scene.
+   */
+  render(camera: Camera, drawLit: (light: number) => void, drawDepth?: () => void): void;
+  /** Mask mode: returns every light's visibility at every pixel, for the game's shader to read by slot. */
+  renderMask(camera: Camera, drawDepth: () => void): Mask;
+  slotOf(light: number): number;
+  /** Draws over the picture, for one light or for all. */
+  renderDebug(camera: Camera, view: DebugView, light?: number): void;
+
+  /** Whether the light reaches the point, as of the last update. The casters of `ignore` block nothing. */
+  isLit(point: ArrayLike<number>, light: number, ignore?: number): boolean;
+  /** Writes the lights that reach the point at the start of `out`, and returns how many. */
+  lightsAt(point: ArrayLike<number>, out: { [index: number]: number }, ignore?: number): number;
+
+  dispose(): void;
+}
+
+export function createShadowSystem<Mask = unknown>(
+  world: World,
+  options: ShadowSystemOptions<Mask>,
+): ShadowSystem<Mask> {
+  if (typeof options?.transform !== 'function') {
+    throw new Error(
+      'The shadow system needs a `transform` accessor. Pass readTransform(world, …) or createTransform(world).read.',
+    );
+  }
+  const { renderer, transform, algorithm = 'auto', counter = 'stencil', cull = true } = options;
+  checkAlgorithm(algorithm);
+  if (counter !== 'stencil' && counter !== 'wide')
+    throw new Error(`Unknown counter "${counter}". Choose stencil or wide.`);
+  const components = options.components ?? createShadowComponents();
+  const wiring = { world, components, transform, warn: options.onWarning ?? console.warn };
+  const mask = indexMaskOf(world);
+  const stage = createStage();
+  const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer));
+  const meshes = createMeshes(stage);
+  const bodies = trackBodies(wiring, stage, meshes);
+  const lights = trackLights(wiring, builder.forget);
+  const models = trackModels(world, meshes, bodies);
+  const drawing = createDrawing(renderer, builder, lights, { algorithm, counter, cull, simd: stage.heap.simd });
+  let state: 'new' | 'updated' | 'disposed' = 'new';
+  let ignored = 0;
+  const isIgnored = (body: Body): boolean => bodies.belongsTo(body, ignored);
+
+  function checkAlive(): void {
+    if (state === 'disposed') throw new Error('This shadow system has been disposed of. Create a new one.');
+  }
+
+  function checkUpdated(): void {
+    checkAlive();
+    if (state === 'new')
+      throw new Error('The shadow system has not read the world yet. Call update() each frame first.');
+  }
+
+  function indexOf(entity: number): number {
+    checkAlive();
+    if (entityExists(world, entity)) return entity & mask;
+    throw new Error(`Entity ${entity} is not in this system's world. Add it with addEntity first.`);
+  }
+
+  function reaches(light: TrackedLight | undefined, point: ArrayLike<number>, ignore = 0): boolean {
+    checkUpdated();
+    if (!Number.isFinite(point[0] + point[1] + point[2])) {
+      throw new Error(`The point ${point[0]}, ${point[1]}, ${point[2]} is not finite. Pass it as [x, y, z].`);
+    }
+    ignored = ignore;
+    return light?.usable === true && lightReaches(stage, light, point, ignore ? isIgnored : undefined);
+  }
+
+  const shadows: ShadowSystem<Mask> = {
+    components,
+    stats: drawing.stats,
+    addMesh(source) {
+      checkAlive();
+      return meshes.add(source);
+    },
+    updateMesh: meshes.update,
+    removeMesh(mesh) {
+      meshes.get(mesh);
+      const [user] = bodies.usersOf(mesh);
+      if (user)
+        throw new Error(`Entity ${user.entity} still uses mesh ${mesh}. Remove it or give it another mesh first.`);
+      meshes.remove(mesh);
+    },
+    addCaster(entity, mesh, caster = {}) {
+      const index = indexOf(entity);
+      meshes.get(mesh);
+      if (caster.proxy) meshes.get(caster.proxy);
+      writeCaster(components, index, mesh, caster);
+      addComponent(world, entity, components.ShadowCaster);
+      bodies.touch(entity);
+    },
+    addReceiver(entity, mesh, receiver = {}) {
+      const index = indexOf(entity);
+      meshes.get(mesh);
+      writeReceiver(components, index, mesh, receiver);
+      addComponent(world, entity, components.ShadowReceiver);
+      bodies.touch(entity);
+    },
+    addLight(entity, light = {}) {
+      checkLight(light);
+      writeLight(components, indexOf(entity), light);
+      addComponent(world, entity, components.ShadowLight);
+    },
+    setPose: bodies.setPose,
+    addModel(entity, model, settings = {}) {
+      indexOf(entity);
+      return models.add(shadows, entity, model, settings);
+    },
+    update() {
+      checkAlive();
+      bodies.update();
+      lights.update();
+      stage.step();
+      state = 'updated';
+    },
+    render(camera, drawLit, drawDepth) {
+      checkUpdated();
+      drawing.render(camera, drawLit, drawDepth);
+    },
+    renderMask(camera, drawDepth) {
+      checkUpdated();
+      return drawing.renderMask(camera, drawDepth);
+    },
+    slotOf: lights.slotOf,
+    renderDebug(camera, view, light) {
+      checkUpdated();
+      drawing.renderDebug(camera, view, light);
+    },
+    isLit: (point, light, ignore) => reaches(lights.slots[lights.slotOf(light)], point, ignore),
+    lightsAt(point, out, ignore) {
+      let count = 0;
+      for (let slot = 0; slot < lights.slots.length; slot++) {
+        const light = lights.slots[slot];
+        if (light && reaches(light, point, ignore)) out[count++] = light.entity;
+      }
+      return count;
+    },
+    dispose() {
+      if (state === 'disposed') return;
+      state = 'disposed';
+      models.dispose();
+      bodies.dispose();
+      lights.dispose();
+      builder.dispose();
+      stage.dispose();
+      renderer?.dispose();
+    },
+  };
+  return shadows;
+}
