@@ -2,6 +2,7 @@ import { messageOf, namingFile } from './file-errors.ts';
 import { checkLimit } from './limits.ts';
 import { readScene } from './read-scene.ts';
 import type { Scene } from './scene.ts';
+import { escapePath } from './side-files.ts';
 
 /**
  * Fetches a model and reads it as `readScene` does.
@@ -12,8 +13,7 @@ export async function loadScene(url: string | URL): Promise<Scene> {
   const { bytes, base } = await namingFile(name, () => download(url));
   return readScene(bytes, {
     name,
-    readSideFile: async (path) =>
-      (await download(new URL(path.split('/').map(encodeURIComponent).join('/'), base))).bytes,
+    readSideFile: async (path) => (await download(new URL(escapePath(path), base))).bytes,
   });
 }
 

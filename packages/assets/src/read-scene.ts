@@ -1,27 +1,30 @@
+import { decompose } from '@splitplane/split-planes';
 import { namingFile } from './file-errors.ts';
 import { assembleScene } from './gltf/assemble-scene.ts';
-import { parseGltf } from './gltf/parse-gltf.ts';
-import { readMesh } from './gltf/read-mesh.ts';
 import { poseScene } from './pose-scene.ts';
+import { type ReadOptions, readModel } from './read-model.ts';
 import type { Scene } from './scene.ts';
-import type { SideFileReader } from './side-files.ts';
-
-export interface ReadOptions {
-  /** The file's name, for error messages and to tell formats apart. */
-  readonly name: string;
-  /** Supplies the files the model refers to, such as a glTF's .bin. */
-  readonly readSideFile?: SideFileReader;
-}
+import { uprightTransforms } from './upright-transform.ts';
 
 /** Reads a glTF, GLB, OBJ, STL or PLY file and poses it at time 0. A bad file rejects with "name: cause". */
-export function readScene(bytes: Uint8Array, options: ReadOptions): Promise<Scene> {
+export async function readScene(bytes: Uint8Array, options: ReadOptions): Promise<Scene> {
+  const scene = await readSceneAtRest(bytes, options);
+  poseScene(scene, 0);
+  return scene;
+}
+
+/** The scene as its nodes place it, before any animation. */
+export function readSceneAtRest(bytes: Uint8Array, options: ReadOptions): Promise<Scene> {
+  if (!ArrayBuffer.isView(bytes) || typeof options?.name !== 'string') {
+    throw new TypeError('readScene needs the bytes and the name: readScene(new Uint8Array(buffer), { name }).');
+  }
   return namingFile(options.name, async () => {
-    const gltf = await parseGltf(bytes, options.readSideFile);
-    const scene = assembleScene(
-      gltf,
-      (gltf.json.meshes ?? []).map((_, index) => readMesh(gltf, index)),
-    );
-    poseScene(scene, 0);
+    const { gltf, meshes, stale, warnings } = await readModel(bytes, options, 'view');
+    const scene = assembleScene(gltf, meshes, warnings);
+    const transforms = uprightTransforms(scene);
+    for (const mesh of scene.meshes.filter((mesh) => stale.has(mesh))) {
+      Object.assign(mesh, { decomposition: decompose(mesh, { transform: transforms.get(mesh) }) });
+    }
     return scene;
   });
 }

@@ -25,3 +25,8 @@ export async function readBeside(path: string, readSideFile: SideFileReader | un
     throw new Error(`cannot read its side file "${path}": ${messageOf(error)}`, { cause: error });
   }
 }
+
+/** The relative URI of a path. */
+export function escapePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}

@@ -2,8 +2,8 @@ import type { GLTF } from '@gltf-transform/core';
 import { assembleScene } from '../gltf/assemble-scene.ts';
 import { addAccessor, addNode, append, createGltf, declareExtension } from '../gltf/build-gltf.ts';
 import { type Gltf, LIGHTS } from '../gltf/gltf.ts';
-import { readMesh } from '../gltf/read-mesh.ts';
 import { poseScene } from '../pose-scene.ts';
+import { toModel } from '../read-model.ts';
 import type { Scene } from '../scene.ts';
 import { createColumn, createHall } from './colonnade.ts';
 import { createFigure } from './figure.ts';
@@ -83,10 +83,7 @@ const LAYOUTS: Record<BuiltInSceneName, () => Layout> = {
 /** A generated scene with a floor and a camera and light that loop in 4 seconds, posed at time 0. */
 export function builtInScene(name: BuiltInSceneName): Scene {
   const gltf = builtInGltf(name);
-  const scene = assembleScene(
-    gltf,
-    (gltf.json.meshes ?? []).map((_, index) => readMesh(gltf, index)),
-  );
+  const scene = assembleScene(gltf, toModel(gltf, []).meshes);
   poseScene(scene, 0);
   return scene;
 }

@@ -46,11 +46,15 @@ export function addNode(file: GltfFile, node: GLTF.INode, parent?: number): numb
 }
 
 /** Adds a buffer view in a buffer of its own; writing the file joins the buffers. */
-export function addBufferView(file: GltfFile, data: ArrayBufferView, target?: number): number {
+export function addBufferView(
+  file: GltfFile,
+  data: ArrayBufferView,
+  properties: { name?: string; target?: number } = {},
+): number {
   const { byteLength } = data;
   const buffer = append(file, 'buffers', { byteLength });
   file.buffers[buffer] = new Uint8Array(data.buffer, data.byteOffset, byteLength);
-  return append(file, 'bufferViews', { buffer, byteLength, target });
+  return append(file, 'bufferViews', { ...properties, buffer, byteLength });
 }
 
 const TARGETS = { vertices: 34962, indices: 34963, other: undefined };
@@ -69,7 +73,7 @@ export function addAccessor(
     max[i % size] = Math.max(max[i % size], array[i]);
   }
   const componentType = array instanceof Float32Array ? 5126 : array instanceof Uint32Array ? 5125 : 5123;
-  const bufferView = addBufferView(gltf, array, TARGETS[use]);
+  const bufferView = addBufferView(gltf, array, { target: TARGETS[use] });
   gltf.arrays.push(array as Float32Array<ArrayBuffer>);
   return append(gltf, 'accessors', { bufferView, componentType, type, count: array.length / size, min, max });
 }

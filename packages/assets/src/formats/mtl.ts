@@ -1,0 +1,70 @@
+import { decodeText } from '../decode-text.ts';
+import { isAbsolute, readBeside, type SideFileReader } from '../side-files.ts';
+import type { Material } from './polygons.ts';
+import { parseNumber, readWords } from './words.ts';
+
+/** What may stand before a texture's file name, such as `-bm 0.5` or `-s 1 1 1`. */
+const TEXTURE_OPTIONS = /^(-(imfchan|type)\s+\S+\s+|-[a-z]+(\s+(on|off|[-+\d.]+)(?=\s))+\s+)+/i;
+
+/** Fills in the colour, opacity and texture of `materials`. Shadows need none of it, so a bad library only warns. */
+export async function readMaterialLibraries(
+  libraries: readonly string[],
+  materials: readonly Material[],
+  readSideFile: SideFileReader | undefined,
+  warnings: string[],
+): Promise<void> {
+  const byName = new Map(materials.map((material) => [withoutComment(material.name), material]));
+  async function apply(reference: string): Promise<boolean> {
+    const path = resolveReference(reference, '');
+    try {
+      parseMtl(decodeText(await readBeside(path, readSideFile)), path.replace(/[^/]*$/, ''), byName);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+  for (const line of materials.length > 0 ? libraries.map(withoutComment) : []) {
+    // A line holds either one name, which may have spaces, or several names.
+    for (const library of line.split(/(?<=\.mtl"?)\s+/i)) {
+      if (!(await apply(library)))
+        warnings.push(
+          `The material library "${library}" is missing or unreadable, so its materials are plain white. Shadows are not affected.`,
+        );
+    }
+  }
+}
+
+/** 3ds Max names materials "Material #25", so only a # with a blank after it starts a comment here. */
+function withoutComment(text: string): string {
+  return text
+    .replace(/\s#(\s.*)?$/, '')
+    .trim()
+    .replace(/\s+/g, ' ');
+}
+
+/** A path relative to the model. An absolute one is from the author's machine; the file may have come along. */
+export function resolveReference(reference: string, folder: string): string {
+  const path = reference.replace(/^"(.*)"$/, '$1').replaceAll('\\', '/');
+  return folder + (isAbsolute(path) ? path.replace(/^.*[/:]/, '') : path);
+}
+
+function parseMtl(text: string, folder: string, byName: Map<string, Material>): void {
+  const words = readWords(text);
+  const share = (word: string, fallback: number): number => {
+    const value = parseNumber(word);
+    return Number.isNaN(value) ? fallback : Math.min(Math.max(value, 0), 1);
+  };
+  let material: Material | undefined;
+  for (let word = words.next(); word; words.skipLine(), word = words.next()) {
+    const keyword = word.toLowerCase();
+    if (keyword === 'newmtl') material = byName.get(withoutComment(words.restOfLine()));
+    if (!material) continue;
+    const { color } = material;
+    if (keyword === 'kd') for (let k = 0; k < 3; k++) color[k] = share(words.onLine(), color[0]);
+    if (keyword === 'd') color[3] = share(words.onLine(), 1);
+    // Exporters disagree on which way Tr runs; none means to make a material invisible.
+    if (keyword === 'tr' && color[3] === 1) color[3] = 1 - share(words.onLine(), 0) || 1;
+    if (keyword === 'map_kd')
+      material.texture = resolveReference(withoutComment(words.restOfLine()).replace(TEXTURE_OPTIONS, ''), folder);
+  }
+}

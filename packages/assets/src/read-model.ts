@@ -1,0 +1,102 @@
+import { decodeText } from './decode-text.ts';
+import { readShadowParts } from './extension/shadow-parts.ts';
+import { detectFormat } from './formats/detect-format.ts';
+import { readMaterialLibraries } from './formats/mtl.ts';
+import { parseObj } from './formats/obj.ts';
+import { parsePly } from './formats/ply.ts';
+import type { Polygons } from './formats/polygons.ts';
+import { polygonsToGltf } from './formats/polygons-to-gltf.ts';
+import { parseStl } from './formats/stl.ts';
+import { imageTypeOf } from './gltf/embed-images.ts';
+import type { Gltf } from './gltf/gltf.ts';
+import { parseGltf } from './gltf/parse-gltf.ts';
+import { readMesh } from './gltf/read-mesh.ts';
+import { checkLimit } from './limits.ts';
+import type { SceneMesh } from './scene.ts';
+import { readBeside, type SideFileReader } from './side-files.ts';
+
+export interface ReadOptions {
+  /** The file's name, for error messages and to tell formats apart. */
+  readonly name: string;
+  /** Supplies the files the model refers to, such as a glTF's .bin or an OBJ's .mtl. */
+  readonly readSideFile?: SideFileReader;
+}
+
+/** A file of any format, as glTF. */
+export interface Model {
+  readonly gltf: Gltf;
+  /** By glTF index, each with its stored decomposition if that is sound. Undefined for a mesh without triangles. */
+  readonly meshes: (SceneMesh | undefined)[];
+  /** The meshes whose stored decomposition was not. */
+  readonly stale: ReadonlySet<SceneMesh>;
+  readonly warnings: string[];
+}
+
+/** `purpose` 'convert' also looks for the textures of an OBJ or a PLY; drawing shadows never needs them. */
+export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose: 'view' | 'convert'): Promise<Model> {
+  checkLimit(bytes.length, 'bytes');
+  const { name, readSideFile } = options;
+  const warnings: string[] = [];
+  const format = detectFormat(bytes, name);
+  if (format === 'gltf') return toModel(await parseGltf(bytes, readSideFile), warnings);
+
+  const polygons =
+    format === 'obj'
+      ? await readObj(bytes, readSideFile, warnings)
+      : format === 'stl'
+        ? parseStl(bytes)
+        : parsePly(bytes);
+  if (purpose === 'convert') await dropMissingTextures(polygons, readSideFile, warnings);
+  return toModel(polygonsToGltf(polygons, name.replace(/^.*[/\\]|\.[^./\\]*$/gs, '')), warnings);
+}
+
+export function toModel(gltf: Gltf, warnings: string[]): Model {
+  const stale = new Set<SceneMesh>();
+  const meshes = (gltf.json.meshes ?? []).map((definition, index) => {
+    const mesh = readMesh(gltf, index);
+    if (!mesh) return undefined;
+    if (definition.primitives.some(({ attributes }) => 'JOINTS_1' in attributes)) {
+      warnings.push(`"${mesh.name}" has more than four joints per vertex. Its shadow follows the first four.`);
+    }
+    const decomposition = readShadowParts(gltf, index, mesh);
+    if (decomposition !== 'stale') return decomposition ? { ...mesh, decomposition } : mesh;
+    stale.add(mesh);
+    return mesh;
+  });
+  if (stale.size > 0) {
+    const [{ name }] = stale;
+    const others = stale.size > 1 ? ` and ${stale.size - 1} more` : '';
+    warnings.push(
+      `The stored parts of "${name}"${others} were stale, as the file changed after it was decomposed, and have been rebuilt.`,
+    );
+  }
+  return { gltf, meshes, stale, warnings };
+}
+
+async function readObj(
+  bytes: Uint8Array,
+  readSideFile: SideFileReader | undefined,
+  warnings: string[],
+): Promise<Polygons> {
+  const obj = parseObj(decodeText(bytes), warnings);
+  await readMaterialLibraries(obj.libraries, obj.materials ?? [], readSideFile, warnings);
+  return obj;
+}
+
+async function dropMissingTextures(
+  { materials = [], uvs }: Polygons,
+  readSideFile: SideFileReader | undefined,
+  warnings: string[],
+): Promise<void> {
+  const usable = new Map<string, boolean>();
+  for (const material of uvs ? materials : []) {
+    const path = material.texture;
+    if (path === undefined) continue;
+    if (!usable.has(path)) {
+      const type = await readBeside(path, readSideFile).then(imageTypeOf, () => undefined);
+      usable.set(path, type === 'image/png' || type === 'image/jpeg');
+      if (!usable.get(path)) warnings.push(`Left out the texture "${path}": it is missing, or neither PNG nor JPEG.`);
+    }
+    if (!usable.get(path)) material.texture = undefined;
+  }
+}
