@@ -96,9 +96,9 @@ export interface Draw {
 /**
  * Chan and Durand's first stage. Draw the triangles, both sides, into one depth map per face. Then take each
  * pixel's surface to the first face that contains it in x and y (with w > 0), clamp its depth to just under 1,
- * and compare it with the four nearest texels. Where they agree they decide the pixel. Where they disagree, where
- * one would lie outside the map, or where no face contains the point, the pixel is a silhouette pixel. The pass's
- * draws need only run on silhouette pixels.
+ * and compare it with the four nearest texels. Where they agree they decide the pixel. Where they disagree, or one
+ * would lie outside the map, it is a silhouette pixel. The faces hold every caster, so a surface that none contains
+ * is lit. The pass's draws need only run on silhouette pixels.
  */
 export interface ShadowMapPlan {
   /** Texels along a face's side. */

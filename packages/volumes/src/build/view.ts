@@ -4,6 +4,7 @@ import type { Camera, Light } from '../settings.ts';
 import type { RenderTarget } from '../shadow-renderer.ts';
 import { completeFrame, identity, invertAffine, type Matrix, multiply, normalize, transform } from '../space/matrix.ts';
 import { frustumOf, regionOfBox, SWEPT_PLANES, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
+import type { Body } from '../stage/body.ts';
 
 export const NEAR_PLANE = 16;
 
@@ -22,6 +23,7 @@ export interface View extends RenderTarget {
   readonly frustum: Region;
   /** Holds the near plane's rectangle and the eye: what Z-pass counts from. */
   readonly nearBox: Float64Array;
+  readonly nearRegion: Region;
   /** Casters outside cannot shadow the near box. */
   readonly shadowsNearBox: Region;
   /** Casters outside cannot shadow anything that is both seen and lit. */
@@ -43,6 +45,7 @@ export const createView = (): View => ({
   layers: 0,
   frustum: createRegion(6),
   nearBox: new Float64Array(BOX),
+  nearRegion: createRegion(6),
   shadowsNearBox: createRegion(SWEPT_PLANES),
   shadowsView: createRegion(SWEPT_PLANES + 10),
   reach: new Float64Array(4),
@@ -54,7 +57,6 @@ const projection = identity();
 const points = new Float64Array(12);
 const NEAR_POINTS = Float64Array.of(0, 0, -1, 1, 1, 0, -1, 1, 0, 1, -1, 1);
 const frame = new Float64Array(9);
-const nearRegion = createRegion(6);
 
 function setCamera(view: View, camera: Camera): void {
   const { toClip, fromClip, eye, nearBox } = view;
@@ -119,8 +121,8 @@ function setLight(view: View, light: Light): void {
   view.reach[3] = directional ? Infinity : light.range;
   view.layers = light.layers | 0;
 
-  regionOfBox(nearRegion, view.nearBox, 0);
-  sweepRegion(view.shadowsNearBox, nearRegion, view.light, TOWARDS_LIGHT);
+  regionOfBox(view.nearRegion, view.nearBox, 0);
+  sweepRegion(view.shadowsNearBox, view.nearRegion, view.light, TOWARDS_LIGHT);
   const { shadowsView } = view;
   sweepRegion(shadowsView, view.frustum, view.light, TOWARDS_LIGHT);
   for (let side = 0; side < 6 && view.reach[3] < Infinity; side++) {
@@ -154,4 +156,9 @@ export function regionInWorld(out: Region, { origin }: View, { planes, planeCoun
     out.planes[p + 3] = planes[p + 3] - planes[p] * origin[0] - planes[p + 1] * origin[1] - planes[p + 2] * origin[2];
   }
   out.planeCount = planeCount;
+}
+
+/** Writes the matrix from a body's shape to view space. */
+export function bodyToView(out: Matrix, { toWorld }: Body, { origin }: View): void {
+  for (let i = 0; i < 15; i++) out[i] = i < 12 ? toWorld[i] : toWorld[i] - origin[i - 12];
 }

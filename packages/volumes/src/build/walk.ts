@@ -15,7 +15,7 @@ import { identity, transform } from '../space/matrix.ts';
 import { pathMeetsBox } from '../space/regions.ts';
 import type { Body } from '../stage/body.ts';
 import type { Job } from './job.ts';
-import { boxInView } from './view.ts';
+import { bodyToView, boxInView } from './view.ts';
 
 const toShape = identity();
 
@@ -31,7 +31,7 @@ export function enterBody(job: Job, body: Body): void {
   const { view, toView, light } = job;
   job.body = body;
   job.loaded = false;
-  for (let i = 0; i < 15; i++) toView[i] = i < 12 ? body.toWorld[i] : body.toWorld[i] - view.origin[i - 12];
+  bodyToView(toView, body, view);
   boxInView(job.bodyBox, view, body.box);
   pointInShape(light, job, view.light);
   for (let k = 0; k < 4; k++) job.heap.f32[(job.silhouette.light >> 2) + k] = light[k];

@@ -25,9 +25,11 @@ export interface Batches {
   readonly loose: Body[];
   readonly list: Batch[];
   readonly byKey: Map<string, Batch>;
+  /** How many batches have lost their last member. */
+  emptied: number;
 }
 
-export const createBatches = (): Batches => ({ loose: [], list: [], byKey: new Map() });
+export const createBatches = (): Batches => ({ loose: [], list: [], byKey: new Map(), emptied: 0 });
 
 function takeOut(list: { slot: number }[], entry: { slot: number }): void {
   const last = list.pop();
@@ -50,6 +52,7 @@ export function withdraw(batches: Batches, body: Body): void {
   takeOut(batches.list, batch);
   batches.byKey.delete(batch.key);
   batch.slot = -1;
+  batches.emptied++;
 }
 
 const bounds = new Float64Array(6);

@@ -28,6 +28,8 @@ export interface Stage {
   readonly batches: Batches;
   /** While there is a receiver, nothing is taken to be drawn outside the bodies. */
   receiverCount: number;
+  /** How often `step` has been called. */
+  steps: number;
   addMesh(source: MeshSource): StageMesh;
   /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
   rewriteMesh(mesh: StageMesh, source: MeshSource): void;
@@ -53,10 +55,9 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
   const freeIds: number[] = [];
   const meshes = new Set<StageMesh>();
   const bounds = new Float64Array(6);
-  let steps = 0;
 
   function changed(body: Body): void {
-    body.changedAt = steps;
+    body.changedAt = stage.steps;
     if (!body.batch) return;
     withdraw(batches, body);
     addLoose(batches, body);
@@ -84,6 +85,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     bodies: [],
     batches,
     receiverCount: 0,
+    steps: 0,
     addMesh(source) {
       const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>() };
       meshes.add(mesh);
@@ -151,7 +153,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
       freeIds.push(body.id);
     },
     step() {
-      settleLoose(batches, ++steps);
+      settleLoose(batches, ++stage.steps);
     },
     dispose() {
       meshes.forEach(stage.removeMesh);
