@@ -3,7 +3,7 @@ import type { MeshSource, Pose } from '@splitplane/geometry';
 export interface SimulatedMesh extends MeshSource {
   /** Whether the camera sees back faces. */
   readonly doubleSided?: boolean;
-  /** Runs of indices that each say so for themselves. When given, only these are drawn. */
+  /** In place of `doubleSided`: runs that together cover the indices, and each say so for themselves. */
   readonly surfaces?: readonly {
     readonly firstIndex: number;
     readonly indexCount: number;

@@ -23,7 +23,7 @@ export function mapFor(plan: ShadowMapPlan, last: DepthBuffer | undefined): Dept
  * count: 0 when lit and 1 when not.
  */
 export function applyShadowMap(frame: Framebuffer, plan: ShadowMapPlan, map: DepthBuffer, scissor: Rectangle): void {
-  const { openPixels, openTiles, depth } = frame;
+  const { openPixels, openTiles, counts, depth } = frame;
   openPixels.fill(0);
   for (let y = scissor.bottom; y < scissor.top; y++) {
     for (let row = rowStart(depth, y), at = row + scissor.left; at < row + scissor.right; at++) {
@@ -41,9 +41,13 @@ export function applyShadowMap(frame: Framebuffer, plan: ShadowMapPlan, map: Dep
   for (let y = scissor.bottom; y < scissor.top; y++) {
     const row = rowStart(depth, y);
     for (let x = scissor.left; x < scissor.right; x++) {
-      if (openPixels[row + x] === 0) continue;
-      openPixels[row + x] = 1;
-      openTiles[tileRowStart(frame, y) + ((x / frame.settings.tileSize) | 0)] = 1;
+      if (openPixels[row + x] === UNCLAIMED) {
+        // The faces hold every caster, so nothing blocks a surface outside them.
+        openPixels[row + x] = 0;
+        counts[row + x] = 0;
+      } else if (openPixels[row + x] === 1) {
+        openTiles[tileRowStart(frame, y) + ((x / frame.settings.tileSize) | 0)] = 1;
+      }
     }
   }
 }

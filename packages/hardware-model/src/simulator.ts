@@ -34,6 +34,8 @@ export interface Simulation {
   readonly silhouettePixels: Uint8Array | null;
   /** How many pixels are wrongly lit because the 8-bit stencil wrapped. The wide counter has none. */
   readonly wrappedPixels: number;
+  /** Whether the pass used depth bounds. */
+  readonly depthBounds: boolean;
   readonly stats: PassStats;
 }
 
@@ -56,7 +58,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
   const bodies = scene.objects.map(({ mesh, castShadow = true }) => {
     const handle = meshes.get(mesh) ?? stage.addMesh(mesh);
     meshes.set(mesh, handle);
-    const doubleSided = mesh.surfaces?.some((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
+    const doubleSided = mesh.surfaces?.every((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
     return stage.addBody(handle, { casts: castShadow, receives: true, doubleSided });
   });
 
@@ -85,7 +87,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
       if (!view) throw new Error('The simulator has no view. Call setView(camera, light) before run.');
       const pass = builder.build(view.light, view.camera, frame.settings, {
         algorithm: oneOf('algorithm', algorithm, ALGORITHMS),
-        depthBounds: depthBounds && algorithm !== 'split-plane',
+        depthBounds,
         cull,
         extrusion: extrusion ?? view.diameter,
         shadowMapSize,
@@ -103,6 +105,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
         mask,
         silhouettePixels,
         wrappedPixels,
+        depthBounds: pass.depthBounds,
         stats: { ...pass.stats },
       };
     },

@@ -170,4 +170,15 @@ describe('the fields of a pass', () => {
     // Of the four inner tiles, the two over columns 16 to 23 hold no silhouette pixel.
     expect(work).toEqual([16, 14, 14 * 64, 32 * 32 - 28 * 28 + 4 * 28]);
   });
+
+  it('a surface that no face of the shadow map contains is lit, whatever the base count', () => {
+    // The face sees only the right half of the view.
+    const deviceToFace = [IDENTITY.with(12, -1)];
+    const shadowMap = { size: 64, faceCount: 1, triangles: bufferOf(wall(-0.5)), toFace: [IDENTITY], deviceToFace };
+    const { countAt } = execute([], flat, {
+      shadowMap: { ...shadowMap, offsetFactor: 0, offsetUnits: 0 },
+      baseCount: 3,
+    });
+    expect([countAt(7, 8), countAt(8, 8)]).toEqual([0, 1]);
+  });
 });

@@ -11,7 +11,7 @@ import { encodePng } from '../html.ts';
 import { plainText, printJson, printWarning } from '../terminal.ts';
 import { parseAlgorithms, parseCount, parseSeconds, parseSize, type Size } from './flags.ts';
 import { renderReport } from './report.ts';
-import { summarize } from './results.ts';
+import { type Result, summarize } from './results.ts';
 import { type Experiment, simulateFrames } from './simulate-frames.ts';
 import { formatTable, tabulate } from './table.ts';
 
@@ -86,7 +86,7 @@ async function runSimulate(file: string | undefined, flags: Flags): Promise<void
   for (const warning of warnings) printWarning(warning);
 
   const experiment = planExperiment(scene, algorithms, flags);
-  const { methods, times } = experiment;
+  const { times } = experiment;
   const measurements = await simulateFrames(experiment, flags.jobs ?? availableParallelism());
   if (measurements.flat().some(({ wrappedPixels }) => wrappedPixels > 0)) {
     const warning = 'Some pixels lie under 256 layers of shadow, where the stencil wraps to lit. Use --counter wide.';
@@ -94,9 +94,9 @@ async function runSimulate(file: string | undefined, flags: Flags): Promise<void
     warnings.push(warning);
   }
 
-  const results = methods.map((method, i) => summarize(method, measurements[i]));
+  const results = algorithms.map((algorithm, i) => summarize(algorithm, measurements[i]));
   const pictures = measurements.flatMap(([first]) => first.pictures ?? []);
-  const setUp = describeSetUp(experiment, flags);
+  const setUp = describeSetUp(experiment, results, flags);
   for (const [i, path] of maskPaths.entries()) {
     writeFileAtomically(path, encodePng({ ...pictures[i], data: pictures[i].mask }));
   }
@@ -120,9 +120,7 @@ function planExperiment(scene: Scene, algorithms: readonly Algorithm[], flags: F
   return {
     scene: flags.partPerShell ? cutIntoShells(scene) : scene,
     hardware: { ...flags.size, tileSize: flags.tile, splitAgainst, counter },
-    methods: algorithms.map((algorithm) => {
-      return { algorithm, depthBounds: depthBounds && algorithm !== 'split-plane', cull, shadowMapSize };
-    }),
+    methods: algorithms.map((algorithm) => ({ algorithm, depthBounds, cull, shadowMapSize })),
     times: Array.from({ length: frames }, (_, frame) => time + (frame * scene.duration) / frames),
     pictures: flags.mask !== undefined || flags.report !== undefined,
   };
@@ -135,7 +133,7 @@ function cutIntoShells(scene: Scene): Scene {
   return { ...scene, meshes: [...cut.values()], objects };
 }
 
-function describeSetUp({ times, methods, scene }: Experiment, flags: Flags): string {
+function describeSetUp({ times, scene }: Experiment, results: readonly Result[], flags: Flags): string {
   const casters = scene.objects.filter(({ castShadow }) => castShadow);
   const parts = casters.reduce((sum, { mesh }) => sum + (mesh.decomposition?.planes.length ?? 1), 0);
   const facts = [
@@ -145,6 +143,6 @@ function describeSetUp({ times, methods, scene }: Experiment, flags: Flags): str
     `${parts} ${parts === 1 ? 'part' : 'parts'}`,
     flags.cull && 'volumes culled',
   ];
-  const legend = methods.some(({ depthBounds }) => depthBounds) ? ' +DB: with depth bounds.' : '';
+  const legend = results.some(({ depthBounds }) => depthBounds) ? ' +DB: with depth bounds.' : '';
   return `${facts.filter(Boolean).join(', ')}.${legend}`;
 }

@@ -1,5 +1,6 @@
-import { HEAT_COLOURS, HYBRID_COLOURS, paintHeatMap, paintHybrid, type Simulation } from '@splitplane/hardware-model';
+import { HYBRID_COLOURS, paintHybrid, type Simulation } from '@splitplane/hardware-model';
 import { COUNTER_NAMES } from '@splitplane/hardware-model/internal';
+import { paintHeatMaps } from '../heat-maps.ts';
 import { figure, type Html, html, page } from '../html.ts';
 import { formatCount } from '../terminal.ts';
 import { plot } from './plot.ts';
@@ -19,21 +20,16 @@ export interface Report {
 
 /** Okabe and Ito's colours, which stay apart under colour blindness, with grey for their yellow. */
 const LINE_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000', '#8a8f99'];
-/** The share of worked pixels that the heat scale spans, so that a few extreme ones do not darken the rest. */
-const HEAT_COVERAGE = 0.995;
 
 const rgb = (colour: readonly number[]): string => `rgb(${colour.join(' ')})`;
 
 const STYLE = `
-img { background: #a9c1de; width: 100%; }
+img { background: #a9c1de; outline: 1px solid #d8dce4; }
 .wide { overflow-x: auto; }
+th, td { padding-inline: 0.5rem; }
+td { white-space: nowrap; }
 td:first-child { padding-left: 1rem; }
-th, td { white-space: nowrap; }
 tbody + tbody th { padding-top: 1rem; }
-.halves { grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); }
-.key { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 1rem; }
-.key i { display: inline-block; width: 0.9em; height: 0.9em; margin-right: 0.4em; vertical-align: -0.1em; }
-.key .scale { width: 14rem; margin: 0; background: linear-gradient(to right, ${HEAT_COLOURS.map(rgb).join(', ')}); }
 `;
 
 export function renderReport(report: Report): string {
@@ -68,21 +64,11 @@ function key(entries: readonly (readonly [colour: string, meaning: string])[]): 
 }
 
 function heatMaps({ pictures, results, times }: Report, name: 'pixelsProcessed' | 'pixelsUpdated', what: string): Html {
-  const most = Math.max(...pictures.map(({ perPixel }) => topOfScale(perPixel[name])));
-  const figures = pictures.map((picture, i) =>
-    figure(
-      { ...picture, data: paintHeatMap(picture.perPixel[name], most) },
-      `${labelOf(results[i])}: ${formatCount(picture.counters[name])}`,
-    ),
-  );
-  return html`<h2>${COUNTER_LABELS[name]}</h2>
-<p class="key note"><span>${what}, at ${times[0]} s:</span> 0 <i class="scale"></i> ${most} or more</p>
-${pictureRow(figures)}`;
-}
-
-function topOfScale(counts: Uint32Array): number {
-  const worked = counts.filter((count) => count > 0).sort();
-  return worked[Math.floor(HEAT_COVERAGE * worked.length)] ?? 1;
+  const maps = pictures.map(({ width, height, perPixel, counters }, i) => {
+    return { width, height, counts: perPixel[name], caption: `${labelOf(results[i])}: ${formatCount(counters[name])}` };
+  });
+  const painted = paintHeatMaps(`${what}, at ${times[0]} s`, maps);
+  return html`<h2>${COUNTER_LABELS[name]}</h2>${painted.key}${pictureRow(painted.figures)}`;
 }
 
 function plots({ times, results }: Report): Html {
@@ -95,7 +81,8 @@ function plots({ times, results }: Report): Html {
   });
   return html`<h2>Frame by frame</h2>
 ${key(results.map((result, i) => [LINE_COLOURS[i], labelOf(result)]))}
-<div class="row halves">${figures}</div>`;
+<div class="row halves">${figures}</div>
+<p class="note">Where counts are equal, the line of the later algorithm hides the earlier.</p>`;
 }
 
 function hybridPicture(picture: Simulation): Html | undefined {

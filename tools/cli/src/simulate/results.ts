@@ -1,4 +1,4 @@
-import type { AlgorithmOptions, Counters } from '@splitplane/hardware-model';
+import type { Counters } from '@splitplane/hardware-model';
 import type { Algorithm } from '@splitplane/volumes';
 import type { Measurement } from './simulate-frames.ts';
 
@@ -11,17 +11,14 @@ export interface Result extends Counters {
   readonly perFrame: readonly Counters[];
 }
 
-export function summarize(
-  { algorithm, depthBounds = false }: AlgorithmOptions,
-  frames: readonly Measurement[],
-): Result {
+export function summarize(algorithm: Algorithm, frames: readonly Measurement[]): Result {
   const mean = (read: (frame: Measurement) => number | undefined): number =>
     frames.reduce((sum, frame) => sum + (read(frame) ?? 0), 0) / frames.length;
   const share = (name: 'differingShare' | 'silhouetteShare'): number | undefined =>
     frames[0][name] === undefined ? undefined : mean((frame) => frame[name]);
   return {
     algorithm,
-    depthBounds,
+    depthBounds: frames.some(({ depthBounds }) => depthBounds),
     tilesProcessed: mean(({ counters }) => counters.tilesProcessed),
     tilesNotCulled: mean(({ counters }) => counters.tilesNotCulled),
     pixelsProcessed: mean(({ counters }) => counters.pixelsProcessed),

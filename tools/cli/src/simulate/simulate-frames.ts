@@ -23,6 +23,7 @@ export interface Experiment {
 /** One frame of one method. */
 export interface Measurement {
   readonly counters: Counters;
+  readonly depthBounds: boolean;
   readonly wrappedPixels: number;
   /** For an algorithm that may be wrong, the share of the scene's pixels on which it differs from Z-fail. */
   readonly differingShare?: number;
@@ -45,11 +46,12 @@ const simulateShare = defineTask('simulate', (experiment: Experiment, advance): 
       const exact = needsExact ? simulator.run({ algorithm: 'z-fail', cull: true }).mask.slice() : undefined;
       return methods.map((method) => {
         const result = simulator.run(method);
-        const { counters, wrappedPixels, mask, silhouettePixels } = result;
+        const { counters, depthBounds, wrappedPixels, mask, silhouettePixels } = result;
         const compared = exact && INEXACT.includes(method.algorithm);
         advance(1);
         return {
           counters,
+          depthBounds,
           wrappedPixels,
           differingShare: compared ? shareOf(mask, (at) => mask[4 * at] !== exact[4 * at]) : undefined,
           silhouetteShare: silhouettePixels ? shareOf(mask, (at) => silhouettePixels[at] !== 0) : undefined,
