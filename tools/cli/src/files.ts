@@ -65,19 +65,29 @@ function identify(path: string): string {
   }
 }
 
-/** Refuses outputs that are folders, inputs, or one another, under whatever name or link. Call it before the work. */
-export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly (string | undefined)[]): void {
-  const taken = new Map(
-    inputs.flatMap((input) => (input ? [[identify(input), 'an input'] as const] : [])) as [string, string][],
-  );
-  for (const output of outputs) {
-    if (output === undefined) continue;
+/** `source` is the input that `output` is made from, and `mayReplace` lets it be the very same file. */
+type OutputCheck = (output: string, source?: string, mayReplace?: boolean) => void;
+
+/** A check that refuses an output that is a folder, an input or an earlier output, under whatever name or link. */
+export function createOutputCheck(inputs: readonly string[]): OutputCheck {
+  const taken = new Map(inputs.map((input) => [identify(input), 'an input']));
+  return (output, source, mayReplace) => {
     if (output === '') throw new Error('An output path is empty. Name a file.');
     if (isFolder(output)) throw new Error(`${output}: ${CAUSES.EISDIR}`);
-    const other = taken.get(identify(output));
-    if (other) throw new Error(`${output}: writing this would overwrite ${other}. Choose another name.`);
-    taken.set(identify(output), 'another output');
-  }
+    const identity = identify(output);
+    if (source !== undefined && identity === identify(source)) {
+      if (!mayReplace) throw new Error(`${source}: the output is this same file. Choose another, or pass --overwrite.`);
+    } else if (taken.has(identity)) {
+      throw new Error(`${output}: writing this would overwrite ${taken.get(identity)}. Choose another name.`);
+    }
+    taken.set(identity, 'another output');
+  };
+}
+
+/** Checks all of a command's outputs at once. Call it before the work. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly (string | undefined)[]): void {
+  const check = createOutputCheck(inputs.filter((input) => input !== undefined));
+  for (const output of outputs) if (output !== undefined) check(output);
 }
 
 export function isFolder(path: string): boolean {

@@ -45,6 +45,10 @@ th:first-child, td:first-child { text-align: left; padding-left: 0; }
 .row { display: grid; grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); gap: 1rem; margin: 1rem 0; }
 figure { margin: 0; }
 img, svg { max-width: 100%; height: auto; display: block; }
+.halves { grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); }
+.key { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 1rem; }
+.key i { display: inline-block; width: 0.9em; height: 0.9em; margin-right: 0.4em; vertical-align: -0.1em; }
+img { width: 100%; }
 figcaption, .note { color: #566074; font-size: 0.9rem; }
 `;
 

@@ -1,4 +1,6 @@
 import { Command } from 'commander';
+import { addDecomposeCommand } from './decompose/command.ts';
+import { addInspectCommand } from './inspect/command.ts';
 import { addSimulateCommand } from './simulate/command.ts';
 import { printError } from './terminal.ts';
 
@@ -8,6 +10,8 @@ export async function runProgram(argv: string[]): Promise<void> {
     .description('Prepares meshes for exact shadows and measures what those cost.')
     .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, '')) });
 
+  addInspectCommand(program);
+  addDecomposeCommand(program);
   addSimulateCommand(program);
 
   // A reader such as `head` may close the pipe early.

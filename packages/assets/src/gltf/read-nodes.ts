@@ -1,5 +1,4 @@
-import type { GLTF } from '@gltf-transform/core';
-import { mat4 } from 'gl-matrix';
+import { type GLTF, MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
 import { corrupt } from '../file-errors.ts';
 import type { RigNode } from '../rig.ts';
 import { follow } from './gltf.ts';
@@ -65,9 +64,15 @@ function readNode(definition: GLTF.INode, index: number, parent: number, animate
   const matrix = numbers(definition.matrix, 16);
   if (!animated) return { ...node, matrix };
 
-  // A rotation cannot hold a mirror, so that goes into the scale along x.
-  const mirror = mat4.determinant(matrix) < 0 ? -1 : 1;
-  mat4.decompose(node.rotation, node.translation, node.scale, mat4.scale(matrix, matrix, [mirror, 1, 1]));
-  node.scale[0] *= mirror;
+  const [translation, rotation, scale]: [vec3, vec4, vec3] = [
+    [0, 0, 0],
+    [0, 0, 0, 1],
+    [1, 1, 1],
+  ];
+  MathUtils.decompose(definition.matrix as mat4, translation, rotation, scale);
+  node.translation.set(translation);
+  node.scale.set(scale);
+  // A scale of zero leaves no rotation to recover.
+  if (rotation.every(Number.isFinite)) node.rotation.set(rotation);
   return node;
 }
