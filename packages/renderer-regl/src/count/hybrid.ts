@@ -1,0 +1,130 @@
+// The first stage of Chan and Durand, "An Efficient Hybrid Shadow Rendering Algorithm" (2004).
+import type { ShadowMapPlan } from '@splitplane/volumes';
+import { type Box, createBox, setBox } from '../gl/box.ts';
+import type { Device } from '../gl/device.ts';
+import { createTest, PASS_ALL } from '../gl/fragment-test.ts';
+import { createGeometry, WHOLE_VIEWPORT } from '../gl/geometry.ts';
+import type { Host } from '../gl/host.ts';
+import { NO_COLOR, type Program, REPLACE } from '../gl/program.ts';
+import type { ScreenLayers } from '../screen-layers.ts';
+import type { PixelNumbers } from './texel-to-stencil.ts';
+
+export interface Hybrid {
+  /** Draws the shadow map and sorts the pixels inside `scissor`. One that is neither dark nor silhouette is lit. */
+  classify(plan: ShadowMapPlan, scissor: Box, multisampled: boolean): void;
+  readonly dark: PixelNumbers;
+  readonly silhouette: PixelNumbers;
+}
+
+const FACES = [0, 1, 2, 3, 4, 5];
+/** The faces lie in one texture, this many to a row. */
+export const ATLAS_COLUMNS = 3;
+
+const CLASSIFY = `
+  uniform sampler2D sceneDepth, atlas;
+  uniform mat4 deviceToFace[${FACES.length}];
+  uniform vec4 viewport;
+  uniform vec2 screenSize, atlasSize;
+  uniform float faceSize, faceCount;
+  uniform bool multisampled;
+  const vec4 LIT = vec4(0.0), DARK = vec4(1.0, 0.0, 0.0, 0.0), SILHOUETTE = vec4(0.0, 1.0, 0.0, 0.0);
+
+  float depthAt(float x, float y) { return texture2D(sceneDepth, (gl_FragCoord.xy + vec2(x, y)) / screenSize).r; }
+  float mapAt(vec2 texel) { return texture2D(atlas, (texel + 0.5) / atlasSize).r; }
+
+  vec4 classify() {
+    float depth = depthAt(0.0, 0.0);
+    if (multisampled) {
+      // Where depth jumps, a pixel's samples lie on different surfaces, and its centre cannot speak for them all.
+      vec2 bend = vec2(depthAt(-1.0, 0.0) + depthAt(1.0, 0.0), depthAt(0.0, -1.0) + depthAt(0.0, 1.0)) - 2.0 * depth;
+      if (abs(bend.x) + abs(bend.y) > 0.01 * (1.0 - depth) + 1e-6) return SILHOUETTE;
+    }
+    if (depth == 1.0) return LIT;
+    vec4 surface = vec4(2.0 * vec3((gl_FragCoord.xy - viewport.xy) / viewport.zw, depth) - 1.0, 1.0);
+    float face = -1.0;
+    vec4 seen;
+    for (int i = ${FACES.length - 1}; i >= 0; i--) {
+      vec4 p = deviceToFace[i] * surface;
+      if (float(i) < faceCount && p.w > 0.0 && max(abs(p.x), abs(p.y)) <= p.w) {
+        face = float(i);
+        seen = p;
+      }
+    }
+    if (face < 0.0) return SILHOUETTE;
+    vec3 inMap = 0.5 * seen.xyz / seen.w + 0.5;
+    vec2 texel = floor(inMap.xy * faceSize - 0.5);
+    if (min(texel.x, texel.y) < 0.0 || max(texel.x, texel.y) > faceSize - 2.0) return SILHOUETTE;
+    float row = floor((face + 0.5) / ${ATLAS_COLUMNS}.0);
+    texel += faceSize * vec2(face - ${ATLAS_COLUMNS}.0 * row, row);
+    vec4 stored = vec4(mapAt(texel), mapAt(texel + vec2(1.0, 0.0)), mapAt(texel + vec2(0.0, 1.0)), mapAt(texel + 1.0));
+    bvec4 blocked = lessThan(stored, vec4(min(inMap.z, 0.9999998)));
+    return all(blocked) ? DARK : any(blocked) ? SILHOUETTE : LIT;
+  }
+
+  void main() { gl_FragColor = classify(); }`;
+
+export function createHybrid(device: Device, host: Host, layers: ScreenLayers): Hybrid {
+  const { regl } = device;
+  const depth = device.own(regl.texture({ width: 1, height: 1, format: 'depth', type: 'uint32' }));
+  const framebuffer = device.own(regl.framebuffer({ width: 1, height: 1, depth, colorFormat: 'rgb565' } as object));
+  const atlas = { framebuffer, viewport: createBox() };
+  const classes = layers.add({ depth: false });
+  const casters = createGeometry(WHOLE_VIEWPORT.buffer);
+  const nearest = createTest({ depth: 'less', depthWrite: true });
+  const atlasSize = [1, 1];
+  const viewport = [0, 0, 0, 0];
+  let plan: ShadowMapPlan;
+  let multisampled = false;
+
+  const classify: Program = {
+    frag: CLASSIFY,
+    uniforms: {
+      ...Object.fromEntries(
+        FACES.map((face) => [`deviceToFace[${face}]`, () => plan.deviceToFace[Math.min(face, plan.faceCount - 1)]]),
+      ),
+      sceneDepth: () => layers.depthTexture,
+      atlas: () => depth,
+      viewport: () => viewport,
+      screenSize: () => layers.size,
+      atlasSize: () => atlasSize,
+      faceSize: () => plan.size,
+      faceCount: () => plan.faceCount,
+      multisampled: () => multisampled,
+    },
+    color: REPLACE,
+  };
+
+  function drawMap({ size, faceCount, triangles, toFace, offsetFactor, offsetUnits }: ShadowMapPlan): void {
+    atlasSize[0] = Math.max(atlasSize[0], size * Math.min(faceCount, ATLAS_COLUMNS));
+    atlasSize[1] = Math.max(atlasSize[1], size * Math.ceil(faceCount / ATLAS_COLUMNS));
+    framebuffer.resize(atlasSize[0], atlasSize[1]);
+    casters.buffer = triangles;
+    casters.count = triangles.vertexCount;
+    casters.offsetFactor = offsetFactor;
+    casters.offsetUnits = offsetUnits;
+    device.bind(atlas, null);
+    device.clearDepth();
+    for (let face = 0; face < faceCount; face++) {
+      setBox(atlas.viewport, size * (face % ATLAS_COLUMNS), size * Math.floor(face / ATLAS_COLUMNS), size, size);
+      casters.matrix = toFace[face];
+      device.bind(atlas, atlas.viewport);
+      device.draw(NO_COLOR, casters, nearest);
+    }
+  }
+
+  return {
+    classify(next, scissor, samples) {
+      plan = next;
+      multisampled = samples;
+      drawMap(plan);
+      viewport[0] = host.viewport.x;
+      viewport[1] = host.viewport.y;
+      viewport[2] = host.viewport.width;
+      viewport[3] = host.viewport.height;
+      device.bind(classes, scissor);
+      device.draw(classify, WHOLE_VIEWPORT, PASS_ALL);
+    },
+    dark: { texture: classes.texture, scale: 1, weights: [1, 0, 0], bias: 0 },
+    silhouette: { texture: classes.texture, scale: 1, weights: [0, 1, 0], bias: 0 },
+  };
+}

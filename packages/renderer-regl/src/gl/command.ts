@@ -1,0 +1,80 @@
+import type { Buffer, DrawCommand, Elements, Framebuffer2D, Regl } from 'regl';
+import type { Box } from './box.ts';
+import type { FragmentTest } from './fragment-test.ts';
+import type { Geometry } from './geometry.ts';
+import { type Program, REPLACE } from './program.ts';
+
+/** One of the renderer's own framebuffers, and the part of it to draw in. */
+export interface Target {
+  readonly framebuffer: Framebuffer2D;
+  readonly viewport: Box;
+}
+
+/** What a command reads each time it runs. */
+export interface DrawState {
+  geometry: Geometry;
+  test: FragmentTest;
+  target: Target | null;
+  scissored: boolean;
+  readonly scissor: Box;
+  buffer: Buffer | null;
+  byteOffset: number;
+  elements: Elements | null;
+  count: number;
+}
+
+const VERT = `
+attribute vec4 position;
+uniform mat4 matrix;
+invariant gl_Position;
+void main() { gl_Position = matrix * position; }`;
+
+/**
+ * Sets every piece of state that could change the result, so nothing leaks in from the game's scopes or its raw GL
+ * calls. Only the depth range is inherited and, unless `offscreen`, the framebuffer and viewport.
+ */
+export function compileCommand(regl: Regl, program: Program, state: DrawState, offscreen: boolean): DrawCommand {
+  const writesColor = program.color !== false;
+  const offset = { factor: 0, units: 0 };
+  const config = {
+    vert: VERT,
+    frag: `precision highp float; precision highp sampler2D;\n${program.frag}`,
+    attributes: { position: { buffer: () => state.buffer, offset: () => state.byteOffset, divisor: 0 } },
+    uniforms: { matrix: () => state.geometry.matrix, ...program.uniforms },
+    primitive: () => (state.geometry.topology === 'lines' ? 'lines' : 'triangles'),
+    elements: () => state.elements,
+    count: () => state.count,
+    offset: 0,
+    instances: -1,
+    colorMask: [writesColor, writesColor, writesColor, writesColor],
+    blend: program.color || REPLACE,
+    dither: false,
+    sample: { enable: false, alpha: false },
+    cull: { enable: false },
+    frontFace: () => (state.geometry.clockwise ? 'cw' : 'ccw'),
+    depth: {
+      enable: () => state.test.depth !== 'always',
+      func: () => state.test.depth,
+      mask: () => state.test.depthWrite,
+    },
+    stencil: {
+      enable: () => (state.test.stencil.mask | state.test.writeMask) !== 0,
+      func: () => state.test.stencil,
+      mask: () => state.test.writeMask,
+      opFront: () => state.test.front,
+      opBack: () => state.test.back,
+    },
+    polygonOffset: {
+      enable: () => state.geometry.offsetFactor !== 0 || state.geometry.offsetUnits !== 0,
+      offset: () => {
+        offset.factor = state.geometry.offsetFactor;
+        offset.units = state.geometry.offsetUnits;
+        return offset;
+      },
+    },
+    scissor: { enable: () => state.scissored, box: () => state.scissor },
+    ...(offscreen && { framebuffer: () => state.target?.framebuffer, viewport: () => state.target?.viewport }),
+  };
+  // regl's types lack dynamic values inside nested options, which regl itself supports.
+  return regl(config as object);
+}

@@ -1,0 +1,61 @@
+import type { Texture2D } from 'regl';
+import type { Target } from './gl/command.ts';
+import type { Device } from './gl/device.ts';
+import { createTest } from './gl/fragment-test.ts';
+import { WHOLE_VIEWPORT } from './gl/geometry.ts';
+import type { Host } from './gl/host.ts';
+import { ADD, flatColor } from './gl/program.ts';
+import type { ScreenLayers } from './screen-layers.ts';
+
+/** Which lights reach each pixel, one bit a light. Read it with `shadowVisibility` from `SHADOW_GLSL`. */
+export interface ReglMask {
+  /** Slots 0 to 31 are in the first, 32 to 63 in the second, and so on. A texture, once there, stays the same. */
+  readonly textures: readonly Texture2D[];
+  /** The textures' width and height, rewritten in place when they change. */
+  readonly size: number[];
+}
+
+export interface MaskWriter {
+  readonly mask: ReglMask;
+  /** Makes slots 0 to `slotCount - 1` dark in the game's viewport. */
+  clear(slotCount: number): void;
+  targetOf(slot: number): Target;
+  /** Sets the slot's bit, in the bound target, where the renderer's stencil bits are zero. */
+  addLight(slot: number): void;
+}
+
+const SLOTS_PER_TEXTURE = 32;
+
+export function createMaskWriter(device: Device, host: Host, layers: ScreenLayers, ownBits: number): MaskWriter {
+  const pages = [layers.add({ depth: true })];
+  const textures = [pages[0].texture];
+  const bit = new Float32Array(4);
+  const addBit = flatColor(bit, ADD);
+  const lit = createTest({ stencil: { cmp: 'equal', ref: 0, mask: ownBits } });
+  let slots = 0;
+
+  return {
+    mask: { textures, size: layers.size },
+    clear(slotCount) {
+      slots = slotCount;
+      layers.prepare('Mask mode');
+      while (pages.length * SLOTS_PER_TEXTURE < slotCount) {
+        pages.push(layers.add({ depth: true }));
+        textures.push(pages[pages.length - 1].texture);
+      }
+      for (let page = 0; page < pages.length; page++) {
+        device.bind(pages[page], host.area);
+        device.clearColor(0, 0, 0);
+      }
+    },
+    targetOf(slot) {
+      if (!(slot >= 0 && slot < slots)) throw new Error(`The mask has no slot ${slot}. Pass beginMask a larger count.`);
+      return pages[Math.floor(slot / SLOTS_PER_TEXTURE)];
+    },
+    addLight(slot) {
+      bit.fill(0);
+      bit[(slot >> 3) & 3] = (1 << (slot & 7)) / 255;
+      device.draw(addBit, WHOLE_VIEWPORT, lit);
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import type { Counter, RenderTarget, ShadowPass, ShadowRenderer } from '@splitplane/volumes';
+import type { BlendingOptions, Regl } from 'regl';
+import { createFindShadow } from './count/find-shadow.ts';
+import { createDrawDebug } from './debug-views.ts';
+import { noteFallback } from './fallbacks.ts';
+import { createBox, cropBox, setBox } from './gl/box.ts';
+import { createDevice } from './gl/device.ts';
+import { stencilAction } from './gl/fragment-test.ts';
+import { createHost } from './gl/host.ts';
+import { createScope } from './gl/scope.ts';
+import { createMaskWriter, type ReglMask } from './mask.ts';
+import { checkSetup, type ReglRendererOptions } from './options.ts';
+import { createScreenLayers } from './screen-layers.ts';
+
+export interface ReglRenderer extends ShadowRenderer<ReglMask> {
+  /** The mask that mask mode fills. It exists from the start, so commands can name it as a uniform. */
+  readonly mask: ReglMask;
+}
+
+const ADD_LIGHT: BlendingOptions = {
+  enable: true,
+  equation: 'add',
+  func: { srcRGB: 1, dstRGB: 1, srcAlpha: 0, dstAlpha: 1 },
+};
+
+/** A back end that runs shadow passes on the game's own regl instance. */
+export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}): ReglRenderer {
+  checkSetup(regl, options);
+  const ownBits = 0xff >> (options.reservedStencilBits ?? 0);
+  const device = createDevice(regl);
+  const { stats } = device;
+  const host = createHost(device);
+  const layers = createScreenLayers(device, host, options.depthStencil);
+  const findShadow = createFindShadow(device, host, layers, ownBits);
+  const maskWriter = createMaskWriter(device, host, layers, ownBits);
+  const drawDebug = createDrawDebug(device);
+  const target: RenderTarget = { width: 0, height: 0, depthClamp: false };
+  const reach = createBox();
+  const inLight = createScope(regl, {
+    stencil: { enable: true, func: { cmp: 'equal', ref: 0, mask: ownBits }, op: stencilAction('keep') },
+    scissor: { enable: true, box: () => reach },
+    depth: { enable: true, func: 'lequal', mask: false },
+    blend: options.litBlend ?? ADD_LIGHT,
+  });
+  let counter: Counter = 'stencil';
+  let debugged = false;
+  let disposed = false;
+
+  /** Sets `reach` to the pixels that the light may touch, and returns whether there are any. */
+  function findReach({ scissor }: ShadowPass): boolean {
+    setBox(reach, host.viewport.x + scissor[0], host.viewport.y + scissor[1], scissor[2], scissor[3]);
+    return cropBox(reach, host.area);
+  }
+
+  // regl frees everything itself when it is destroyed, and refuses to free anything twice.
+  const reglDestroyed = regl.on('destroy', () => {
+    disposed = true;
+  });
+
+  return {
+    stats,
+    mask: maskWriter.mask,
+    begin(nextCounter, drawDepth) {
+      if (disposed) throw new Error('This renderer, or its regl, has been disposed. Create a new one.');
+      stats.drawCalls = stats.bytesUploaded = 0;
+      // Setting the length to 0 would drop the array's storage, to be allocated again every frame.
+      while (stats.fallbacks.length > 0) stats.fallbacks.pop();
+      if (regl._gl.isContextLost() || !host.read()) return null;
+      counter = nextCounter;
+      debugged = false;
+      layers.beginView(drawDepth);
+      target.width = host.viewport.width;
+      target.height = host.viewport.height;
+      target.depthClamp = device.extensions.depthClamp !== null;
+      if (!target.depthClamp) noteFallback(stats, 'depthClamp');
+      return target;
+    },
+    drawStencil(pass, drawLit) {
+      host.checkBuffers();
+      if (!findReach(pass)) return;
+      try {
+        findShadow(pass, counter, null, reach);
+        inLight(drawLit);
+      } finally {
+        host.restore();
+      }
+    },
+    beginMask(slotCount) {
+      try {
+        maskWriter.clear(slotCount);
+      } finally {
+        host.restore();
+      }
+    },
+    addToMask(pass, slot) {
+      if (!findReach(pass)) return;
+      findShadow(pass, counter, maskWriter.targetOf(slot), reach);
+      maskWriter.addLight(slot);
+    },
+    endMask() {
+      host.restore();
+      return maskWriter.mask;
+    },
+    drawDebug(pass, view) {
+      device.bind(null, host.area);
+      drawDebug(pass, view, !debugged);
+      debugged = true;
+      host.restore();
+    },
+    release(buffer) {
+      if (!disposed) device.release(buffer);
+    },
+    dispose() {
+      if (disposed) return;
+      disposed = true;
+      reglDestroyed.cancel();
+      device.dispose();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { type CanvasOptions, createCanvas, destroyCanvas, readPixels } from './canvas.ts';
+import { openScene, type SceneSource } from './open-scene.ts';
+import { createPosedScene } from './posed-scene.ts';
+import { createShadowedScene, type ShadowSettings } from './shadowed-scene.ts';
+
+export interface Capture {
+  /** RGBA, bottom row first. */
+  pixels: Uint8Array;
+  notes: string[];
+}
+
+export async function captureMask(
+  source: SceneSource,
+  time: number,
+  canvas: CanvasOptions,
+  settings: ShadowSettings,
+): Promise<Capture> {
+  const posed = createPosedScene(await openScene(source), canvas.width / canvas.height);
+  const regl = createCanvas(canvas);
+  try {
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = regl._gl;
+    if (width !== canvas.width || height !== canvas.height) {
+      throw new Error(`This driver gives a canvas of only ${width}x${height}. Ask for a smaller size.`);
+    }
+    posed.pose(time);
+    const { shadows, drawFrame } = createShadowedScene(regl, posed, settings);
+    drawFrame();
+    const notes = [...posed.scene.warnings, ...shadows.stats.fallbacks];
+    const pixels = readPixels(regl._gl, canvas);
+    shadows.dispose();
+    if (regl._gl.isContextLost()) throw new Error('The WebGL context was lost while drawing. Ask for a smaller size.');
+    return { pixels, notes };
+  } finally {
+    destroyCanvas(regl);
+  }
+}

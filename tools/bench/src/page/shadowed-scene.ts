@@ -1,0 +1,83 @@
+import { createShadowSystem, type ShadowSystem } from '@splitplane/ecs';
+import { createReglRenderer, type ReglMask, type ReglRendererOptions } from '@splitplane/renderer-regl';
+import type { Algorithm, Counter } from '@splitplane/volumes';
+import { addEntity, createWorld, type World } from 'bitecs';
+import { mat4 } from 'gl-matrix';
+import type { ClearOptions, Regl } from 'regl';
+import type { PosedScene } from './posed-scene.ts';
+import { createSceneDrawer, type Lamp, type SceneDrawer } from './scene-drawer.ts';
+
+export type Mode = 'stencil' | 'mask';
+
+export interface ShadowSettings {
+  algorithm?: Algorithm;
+  counter?: Counter;
+  mode?: Mode;
+  cull?: boolean;
+  renderer?: ReglRendererOptions;
+}
+
+/** A posed scene in a bitECS world, drawn as a mask through the public API alone. */
+export interface ShadowedScene {
+  readonly world: World;
+  readonly shadows: ShadowSystem<ReglMask>;
+  /** World matrices by entity. An entity without one sits at the origin. */
+  readonly matrices: Map<number, Float64Array>;
+  readonly lamps: readonly Lamp[];
+  readonly drawer: SceneDrawer;
+  /** Reads the scene's present pose and draws a whole frame. */
+  drawFrame(): void;
+  /** The part of a frame that follows clearing and drawing the scene in black. */
+  drawLights(): void;
+}
+
+export const CLEAR: ClearOptions = { color: [0, 0, 0, 0], depth: 1 };
+const NO_LAMPS: Lamp[] = [];
+
+export function whiteLamps({ lights }: PosedScene): Lamp[] {
+  return lights.map((light, slot) => ({ light, slot, color: [1, 1, 1, 0] }));
+}
+
+export function createShadowedScene(regl: Regl, posed: PosedScene, settings: ShadowSettings): ShadowedScene {
+  const { mode = 'stencil', renderer, ...options } = settings;
+  const world = createWorld();
+  const matrices = new Map<number, Float64Array>();
+  const identity = mat4.create();
+  const shadows = createShadowSystem(world, {
+    ...options,
+    renderer: createReglRenderer(regl, renderer),
+    transform: (entity, out) => out.set(matrices.get(entity) ?? identity),
+  });
+  shadows.addModel(addEntity(world), posed.scene);
+
+  const drawer = createSceneDrawer(regl, posed);
+  const lamps = whiteLamps(posed);
+  const lampOf = new Map<number, Lamp[]>();
+  for (const lamp of lamps) {
+    const { type, range, coneAngle, matrix } = lamp.light;
+    const entity = addEntity(world);
+    matrices.set(entity, matrix);
+    shadows.addLight(entity, { type, range, ...(type === 'spot' && { coneAngle }) });
+    lampOf.set(entity, [lamp]);
+  }
+  shadows.update();
+  for (const [entity, [lamp]] of lampOf) lamp.slot = shadows.slotOf(entity);
+
+  const drawDark = () => drawer.draw(NO_LAMPS);
+  const drawLit = (entity: number) => drawer.draw(lampOf.get(entity) ?? NO_LAMPS);
+  const drawLights = () => shadows.render(posed.camera, drawLit, drawDark);
+
+  function drawFrame(): void {
+    shadows.update();
+    drawer.update();
+    regl.clear(CLEAR);
+    if (mode === 'mask') {
+      drawer.draw(lamps, shadows.renderMask(posed.camera, drawDark));
+    } else {
+      drawDark();
+      drawLights();
+    }
+  }
+
+  return { world, shadows, matrices, lamps, drawer, drawFrame, drawLights };
+}
