@@ -473,6 +473,12 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
     devDependencies:
+      '@splitplane/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@splitplane/ecs':
+        specifier: workspace:*
+        version: link:../../packages/ecs
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -482,6 +488,9 @@ importers:
       '@types/d3-shape':
         specifier: ^3.2.0
         version: 3.2.0
+      bitecs:
+        specifier: ^0.4.0
+        version: 0.4.0
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1

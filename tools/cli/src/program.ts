@@ -14,9 +14,5 @@ export async function runProgram(argv: string[]): Promise<void> {
   addDecomposeCommand(program);
   addSimulateCommand(program);
 
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') printError(error);
-  });
   await program.parseAsync(argv).catch(printError);
 }

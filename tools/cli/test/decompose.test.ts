@@ -1,0 +1,111 @@
+import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { poseScene, viewScene } from '@splitplane/assets';
+import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
+import { simulate } from '@splitplane/hardware-model';
+import { describe, expect, it } from 'vitest';
+import { readSceneFile } from '../src/files.ts';
+import { SCREEN } from '../src/measure-shadows.ts';
+import { folderOf, runCli, WEDGE } from './run-cli.ts';
+
+const FIGURE = writeGlb(builtInGltf('figure'));
+const listing = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => name.replaceAll('\\', '/'))
+    .sort();
+const decompose = (...args) => runCli('decompose', '--no-measure', '--jobs', '1', ...args);
+
+it('reports the gain that the hardware model finds in the two files, whose shadows agree', async () => {
+  const path = folderOf({ 'in.glb': FIGURE });
+  const { stdout, status } = await runCli('decompose', path('in.glb'), '-o', path('out.glb'), '--views', '1', '--json');
+  const [{ gain, parts }] = JSON.parse(stdout).results;
+  const [before, after] = await Promise.all(
+    ['in.glb', 'out.glb'].map(async (name) => {
+      const scene = await readSceneFile(path(name));
+      poseScene(scene, 0);
+      const { camera, light } = viewScene(scene, SCREEN.width / SCREEN.height);
+      return simulate(scene, camera, light, { ...SCREEN, algorithm: 'split-plane' });
+    }),
+  );
+  expect(status).toBe(0);
+  expect(gain).toMatchObject({
+    pixelsBefore: before.counters.pixelsProcessed,
+    pixelsAfter: after.counters.pixelsProcessed,
+  });
+  expect(gain.saved).toBeGreaterThan(0.25);
+  expect(after.mask.filter((value, at) => at % 4 === 0 && value !== before.mask[at]).length).toBeLessThan(10);
+  expect(JSON.parse((await runCli('inspect', path('out.glb'), '--json')).stdout)).toMatchObject({
+    parts,
+    decomposed: true,
+  });
+});
+
+it('writes the same bytes on threads, and from its own output', async () => {
+  const path = folderOf({ 'in/a.glb': FIGURE, 'in/b.obj': WEDGE });
+  await decompose(path('in'), '-o', path('one'));
+  await decompose(path('in'), '-o', path('two'), '--jobs', '2');
+  expect((await decompose(path('two'), '-o', path('two'), '--overwrite')).status).toBe(0);
+  for (const name of ['a.glb', 'b.glb'])
+    expect(readFileSync(path(`two/${name}`)).equals(readFileSync(path(`one/${name}`)))).toBe(true);
+});
+
+it('passes its options on', async () => {
+  const path = folderOf({ 'in.glb': FIGURE });
+  const { stdout } = await decompose(path('in.glb'), '-o', path('new/out.GLTF'), '--max-parts', '2');
+  expect(stdout).toContain('in 2 parts');
+  expect(JSON.parse(readFileSync(path('new/out.GLTF'), 'utf8')).extensionsUsed).toContain('SPLITPLANE_shadow_parts');
+});
+
+describe('a folder', () => {
+  it('is mirrored, with clashing names kept apart and its own output left out', async () => {
+    const path = folderOf({
+      'a.obj': WEDGE,
+      'a.glb': FIGURE,
+      'deep/B.OBJ': WEDGE,
+      '._a.obj': '?',
+      'notes.txt': '?',
+      'out/old.glb': '?',
+    });
+    expect((await decompose(path(), '-o', path('out'))).status).toBe(0);
+    expect(listing(path('out'))).toEqual(['a.glb', 'a.obj.glb', 'deep', 'deep/B.glb', 'old.glb']);
+  });
+
+  it('is finished past a bad file, which leaves its old output alone and fails the run', async () => {
+    const path = folderOf({ 'in/a.glb': FIGURE.subarray(0, 900), 'in/b.obj': WEDGE, 'out/a.glb': 'old' });
+    const { stdout, stderr, status } = await decompose(path('in'), '-o', path('out'), '--json');
+    expect(status).toBe(1);
+    expect(stderr.split('\n')).toEqual([expect.stringContaining(`${path('in/a.glb')}: the file is cut short`), '']);
+    expect(JSON.parse(stdout)).toMatchObject({ failed: 1, results: [{ error: expect.any(String) }, { triangles: 4 }] });
+    expect(listing(path('out'))).toEqual(['a.glb', 'b.glb']);
+    expect(readFileSync(path('out/a.glb'), 'utf8')).toBe('old');
+  });
+});
+
+it.each([
+  ['the input itself', ['a.glb'], 'a.glb', /--overwrite/],
+  ['a link to the input', ['a.glb'], 'link.glb', /--overwrite/],
+  ['a name that is not glTF', ['a.glb'], 'b.obj', /must end in .glb or .gltf/],
+  ['one file for several', ['a.glb', 'b.obj'], 'c.glb', /need a folder/],
+  ['a path through a file', ['a.glb'], 'b.obj/c.glb', /cannot write it/],
+  ['a folder without models', ['notes'], 'out', /holds no glTF/],
+])('refuses %s and changes nothing', async (_, inputs, output, cause) => {
+  const path = folderOf({ 'a.glb': FIGURE, 'b.obj': WEDGE, 'notes/a.txt': '' });
+  linkSync(path('a.glb'), path('link.glb'));
+  const before = listing(path());
+  const { stderr, status } = await decompose(...inputs.map(path), '-o', path(output));
+  expect(status).toBe(1);
+  expect(stderr.split('\n')).toEqual([expect.stringMatching(cause), '']);
+  expect(listing(path())).toEqual(before);
+  expect(readFileSync(path('a.glb')).equals(FIGURE)).toBe(true);
+});
+
+it('writes a report with three pictures a model, in which names stay text', async () => {
+  const path = folderOf({ "a&b'.obj": `mtllib <script>x</script>.mtl\nusemtl m\n${WEDGE}`, 'bad.obj': 'v <img>' });
+  await runCli('decompose', path(), '-o', path('out'), '--views', '1', '--jobs', '1', '--report', path('report.html'));
+  const report = readFileSync(path('report.html'), 'utf8');
+  expect(report.match(/<img.{15}/g)).toEqual(new Array(3).fill('<img src="data:imag'));
+  expect(report).not.toContain('<script');
+  for (const text of ['a&#38;b&#39;.obj', '&#60;script&#62;', '&#60;img&#62;']) expect(report).toContain(text);
+  expect((await runCli('decompose', path('bad.obj'), '-o', path('out'), '--report', path('bad.obj'))).stderr).toContain(
+    'overwrite an input',
+  );
+});

@@ -1,0 +1,69 @@
+import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
+import { expect, it } from 'vitest';
+import { folderOf, runCli, WEDGE } from './run-cli.ts';
+
+const inspect = async (path) => JSON.parse((await runCli('inspect', path, '--json')).stdout);
+
+it('counts triangles and each kind of flaw', async () => {
+  // A fin on one edge of the wedge, and a collapsed triangle.
+  const path = folderOf({ 'closed.obj': WEDGE, 'flawed.obj': `${WEDGE}v -1 -1 0\nv 9 9 9\nf 1 2 5\nf 1 1 2\n` });
+  expect(await inspect(path('closed.obj'))).toMatchObject({
+    triangles: 4,
+    bounds: { min: [0, 0, 0], max: [1, 2, 3] },
+    boundaryEdges: 0,
+    nonManifoldEdges: 0,
+    degenerateTriangles: 0,
+    parts: 1,
+    decomposed: false,
+    warnings: [],
+  });
+  const { stdout, status } = await runCli('inspect', path('flawed.obj'));
+  expect(status).toBe(0);
+  for (const fact of [
+    '6 triangles',
+    '2 x 3 x 3 units',
+    '2 boundary edges',
+    '1 non-manifold edge,',
+    '1 degenerate triangle,',
+  ]) {
+    expect(stdout).toContain(fact);
+  }
+});
+
+it('counts every placement, and takes bounds before any animation', async () => {
+  const gltf = builtInGltf('figure');
+  const once = writeGlb(gltf);
+  gltf.json.animations[0].channels[0].target.node = 0;
+  gltf.json.scenes[0].nodes.push(gltf.json.nodes.push({ mesh: 0 }) - 1);
+  gltf.json.nodes[1].mesh = undefined;
+  const path = folderOf({ 'once.glb': once, 'twice.glb': writeGlb(gltf) });
+  const [single, double] = [await inspect(path('once.glb')), await inspect(path('twice.glb'))];
+  expect(double.triangles).toBe(2 * (single.triangles - 2));
+  expect(double.parts).toBe(2);
+  expect(double.bounds.max[0]).toBeLessThan(1);
+  expect(double.cost.silhouetteEdges).toBeGreaterThan(single.cost.silhouetteEdges);
+});
+
+it.each([
+  ['MASK', 'Alpha-masked'],
+  ['BLEND', 'Transparent'],
+])('warns that a %s material casts a solid shadow, with the name as plain text', async (alphaMode, words) => {
+  const gltf = builtInGltf('figure');
+  gltf.json.materials[0].alphaMode = alphaMode;
+  gltf.json.nodes[0].name = 'leaf\x1b[2J\u202e';
+  const { stderr } = await runCli('inspect', folderOf({ 'a.glb': writeGlb(gltf) })('a.glb'));
+  expect(stderr).toMatch(new RegExp(`^warning: ${words} materials cast solid shadows.*\n$`));
+  expect(stderr).toContain('"leaf\\u001b[2J\\u202e"');
+});
+
+it.each([
+  ['missing.glb', 'no such file'],
+  ['', 'it is a folder'],
+  ['cut.glb', 'cut short'],
+])('gives one line for %j', async (name, cause) => {
+  const path = folderOf({ 'cut.glb': writeGlb(builtInGltf('figure')).subarray(0, 500) });
+  const { stdout, stderr, status } = await runCli('inspect', path(name), '--json');
+  expect([stdout, status]).toEqual(['', 1]);
+  expect(stderr.split('\n')).toEqual([expect.stringContaining(`error: ${path(name)}: `), '']);
+  expect(stderr).toContain(cause);
+});
