@@ -1,0 +1,49 @@
+import { vec3 } from 'gl-matrix';
+import type { Buffer, Regl } from 'regl';
+import type { Model } from '../art/model.ts';
+import type { Skeleton } from '../art/skeleton.ts';
+
+/** A model on the GPU, flat shaded, with the box around it at rest. */
+export interface Geometry {
+  readonly attributes: Record<'position' | 'normal' | 'color' | 'joints' | 'weights', Buffer | undefined>;
+  readonly count: number;
+  readonly centre: vec3;
+  readonly radius: number;
+}
+
+/** One entity, ready to draw. */
+export interface Drawable {
+  readonly geometry: Geometry;
+  readonly matrix: Float64Array;
+  /** The middle of the geometry's box, in the world. */
+  readonly centre: vec3;
+  readonly skeleton: Skeleton | undefined;
+}
+
+export function uploadModel(regl: Regl, model: Model): Geometry {
+  const indices = Array.from(model.indices);
+  const perCorner = (values: ArrayLike<number>, size: number) =>
+    indices.map((vertex) => Array.from({ length: size }, (_, i) => values[vertex * size + i]));
+  const corners = perCorner(model.positions, 3);
+  const normals = model.colors.map((_, triangle) => {
+    const [a, b, c] = corners.slice(triangle * 3, triangle * 3 + 3);
+    const normal = vec3.cross([0, 0, 0], vec3.subtract([0, 0, 0], b, a), vec3.subtract([0, 0, 0], c, a));
+    return Array.from(vec3.normalize(normal, normal));
+  });
+  const thrice = (rows: readonly (readonly number[])[]) => rows.flatMap((row) => [...row, ...row, ...row]);
+
+  const min = corners.reduce<vec3>((least, corner) => vec3.min(least, least, corner), vec3.clone(corners[0]));
+  const max = corners.reduce<vec3>((most, corner) => vec3.max(most, most, corner), vec3.clone(corners[0]));
+  return {
+    attributes: {
+      position: regl.buffer(corners),
+      normal: regl.buffer(thrice(normals)),
+      color: regl.buffer(thrice(model.colors)),
+      joints: model.joints && regl.buffer(perCorner(model.joints, 2)),
+      weights: model.weights && regl.buffer(perCorner(model.weights, 2)),
+    },
+    count: corners.length,
+    centre: vec3.lerp(vec3.create(), min, max, 0.5),
+    radius: vec3.distance(min, max) / 2,
+  };
+}

@@ -1,0 +1,78 @@
+import type { Regl } from 'regl';
+import { circleAbout } from '../art/shapes.ts';
+import type { Halo, Lamp } from '../logic/components.ts';
+import type { Camera } from './camera.ts';
+import { SCREEN_BLEND } from './surfaces.ts';
+
+/** Light in the air. Both are drawn at `matrix`, after everything solid. */
+export interface Haze {
+  halo(halo: Halo): void;
+  beam(lamp: Lamp): void;
+}
+
+const IN_THE_AIR = { blend: SCREEN_BLEND, depth: { mask: false } };
+const BEAM_SIDES = 20;
+
+export function createHaze(regl: Regl, camera: Camera, matrix: Float64Array): Haze {
+  const common = { view: () => camera.view, projection: () => camera.projection, model: () => matrix };
+  const rim = circleAbout([0, 0, -1], [0, 0, 1], 1, BEAM_SIDES);
+  const corners = [[-1, -1, 1, -1, 1, 1, -1, 1], [[0, 0, 0], ...rim, rim[0]].flat()];
+  const [square, cone] = corners.map((data) => {
+    const buffer = regl.buffer(data);
+    regl.on('restore', () => buffer(data));
+    return buffer;
+  });
+  return {
+    halo: regl({
+      ...IN_THE_AIR,
+      vert: `
+        attribute vec2 corner;
+        uniform mat4 view, projection, model;
+        uniform float radius;
+        varying vec2 offset;
+        void main() {
+          offset = corner;
+          gl_Position = projection * (view * model[3] + vec4(corner, 1, 0) * radius);
+        }`,
+      frag: `
+        precision mediump float;
+        uniform vec3 color;
+        varying vec2 offset;
+        void main() {
+          float near = max(1.0 - length(offset), 0.0);
+          gl_FragColor = vec4(color * near * near, 0);
+        }`,
+      attributes: { corner: square },
+      uniforms: { ...common, color: regl.prop<Halo, 'color'>('color'), radius: regl.prop<Halo, 'radius'>('radius') },
+      primitive: 'triangle fan',
+      count: 4,
+    }),
+    beam: regl({
+      ...IN_THE_AIR,
+      vert: `
+        attribute vec3 corner;
+        uniform mat4 view, projection, model;
+        uniform float range, coneAngle;
+        varying float left;
+        void main() {
+          left = 1.0 + corner.z;
+          gl_Position = projection * view * model * vec4(vec3(corner.xy * tan(coneAngle), corner.z) * range * 0.75, 1);
+        }`,
+      frag: `
+        precision mediump float;
+        uniform vec3 color;
+        varying float left;
+        void main() { gl_FragColor = vec4(color * (0.4 * left * left), 0); }`,
+      attributes: { corner: cone },
+      uniforms: {
+        ...common,
+        color: regl.prop<Lamp, 'color'>('color'),
+        range: regl.prop<Lamp, 'range'>('range'),
+        coneAngle: regl.prop<Lamp, 'coneAngle'>('coneAngle'),
+      },
+      cull: { enable: true },
+      primitive: 'triangle fan',
+      count: BEAM_SIDES + 2,
+    }),
+  };
+}
