@@ -50,7 +50,7 @@ const CLASSIFY = `
         seen = p;
       }
     }
-    if (face < 0.0) return SILHOUETTE;
+    if (face < 0.0) return LIT;
     vec3 inMap = 0.5 * seen.xyz / seen.w + 0.5;
     vec2 texel = floor(inMap.xy * faceSize - 0.5);
     if (min(texel.x, texel.y) < 0.0 || max(texel.x, texel.y) > faceSize - 2.0) return SILHOUETTE;

@@ -10,7 +10,7 @@ import {
 import { mat4 } from 'gl-matrix';
 import { type BufferGeometry, TorusKnotGeometry } from 'three';
 
-/** A file is fetched from the route that `withPage` sets up. A knot has about `knotTriangles` triangles. */
+/** A file is fetched from the route that `withPage` sets up. A knot has `knotTriangles` triangles if that is 16 times a square. */
 export type SceneSource = { file: string } | { builtIn: BuiltInSceneName } | { knotTriangles: number };
 
 async function fetchFile(scene: string, sideFile = ''): Promise<Uint8Array> {

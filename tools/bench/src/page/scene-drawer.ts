@@ -13,6 +13,8 @@ export interface Lamp {
 
 /** Plays the game's part: draws a scene in black, plus the colour of each lamp that a pixel faces and is in reach of. */
 export interface SceneDrawer {
+  /** How often the scene has been drawn since `update`. */
+  readonly passes: number;
   /** Follows the scene's present pose. */
   update(): void;
   /** With a mask, the lamps' slots must lie in one of its textures. */
@@ -75,6 +77,7 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
   const [position, axis, reach, color] = [0, 4, 8, 12].map((at) => packed.subarray(at, at + 4));
   let lamps: readonly Lamp[] = [];
   let mask: ReglMask | undefined;
+  let passes = 0;
 
   regl.on('restore', () => {
     for (const [data, buffer] of buffers) buffer(data);
@@ -116,7 +119,11 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
   }
 
   return {
+    get passes() {
+      return passes;
+    },
     update() {
+      passes = 0;
       projection.set(camera.projection);
       for (const { matrix, deformed, position, modelView, calls } of placed) {
         mat4.multiply(modelView, camera.view, matrix);
@@ -125,6 +132,7 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
       }
     },
     draw(nextLamps, nextMask) {
+      passes++;
       lamps = nextLamps;
       mask = nextMask;
       const key = 2 * lamps.length + (mask ? 1 : 0);

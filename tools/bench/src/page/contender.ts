@@ -1,0 +1,12 @@
+/** One way of drawing a frame of the benchmark. */
+export interface Contender {
+  readonly gl: WebGLRenderingContext | WebGL2RenderingContext;
+  /** Untimed work that a game would not do each frame. */
+  prepare?(): void;
+  /** Draws the scene's present pose. */
+  draw(): void;
+  /** Of the last frame. */
+  counts(): { drawCalls: number; bytesUploaded: number };
+  /** Picks the settings that `countErrors`, which draws a frame, likes best, and describes them. */
+  tune?(countErrors: () => number): string;
+}

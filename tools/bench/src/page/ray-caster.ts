@@ -1,0 +1,116 @@
+// The reference that masks are judged by. It shares no geometry code with the shadow system.
+import { BufferAttribute, BufferGeometry, DoubleSide, FrontSide, Matrix4, Ray, Vector3 } from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import type { Size } from './canvas.ts';
+import type { PosedScene } from './posed-scene.ts';
+
+/** `either` is grazing light or contact, where rounding decides. */
+export type Verdict = 'background' | 'dark' | 'lit' | 'either';
+
+/** What is seen at a point of the picture, in pixels from its lower left corner. */
+export type RayCaster = (x: number, y: number, light?: number) => Verdict;
+
+export interface Judgement {
+  covered: number;
+  /** Of the covered pixels, how many the ray caster finds lit. */
+  lit: number;
+  differing: number;
+  /** Differing pixels that no shift of up to 0.3 px explains. Counted only when asked for. */
+  wrong: number;
+}
+
+/** The cosine between normal and light under which light grazes. */
+const GRAZING = 0.02;
+/** A blocker within this share of the view distance touches the surface; within `ITSELF`, it is the surface. */
+const CONTACT = 1e-3;
+const ITSELF = 1e-5;
+const SHIFTS = [-0.3, -0.1, 0, 0.1, 0.3];
+
+function buildTree(corners: number[]): MeshBVH {
+  const geometry = new BufferGeometry();
+  // A tree needs at least one triangle, and nothing hits one with no area.
+  const positions = corners.length > 0 ? Float32Array.from(corners) : new Float32Array(9);
+  return new MeshBVH(geometry.setAttribute('position', new BufferAttribute(positions, 3)));
+}
+
+/** Takes the scene as it is posed now, in view space. */
+export function createRayCaster({ objects, camera, lights }: PosedScene, { width, height }: Size): RayCaster {
+  const view = new Matrix4().fromArray(camera.view);
+  const projection = new Matrix4().fromArray(camera.projection);
+  const unproject = projection.clone().invert();
+  const inView = (matrix: Float64Array) => new Matrix4().fromArray(matrix).premultiply(view);
+
+  const fronts: number[] = [];
+  const casters: number[] = [];
+  for (const { object, positions, ranges } of objects) {
+    const matrix = inView(object.matrix);
+    const mirrored = matrix.determinant() < 0;
+    const corner = (at: number) => new Vector3().fromArray(positions, 3 * object.mesh.indices[at]).applyMatrix4(matrix);
+    for (const { first, count, doubleSided } of ranges) {
+      for (let at = first; at < first + count; at += 3) {
+        const [a, b, c] = [corner(at), corner(at + 1), corner(at + 2)];
+        if (doubleSided || !mirrored) fronts.push(...a, ...b, ...c);
+        if (doubleSided || mirrored) fronts.push(...a, ...c, ...b);
+        if (object.castShadow) casters.push(...a, ...b, ...c);
+      }
+    }
+  }
+  const surfaces = buildTree(fronts);
+  const blockers = buildTree(casters);
+  const sources = lights.map((light) => ({
+    ...light,
+    position: new Vector3().setFromMatrixPosition(inView(light.matrix)),
+    back: new Vector3(0, 0, 1).transformDirection(inView(light.matrix)),
+  }));
+  const ray = new Ray();
+  const scratch = new Vector3();
+
+  return (x, y, lightIndex = 0) => {
+    ray.origin.set((2 * x) / width - 1, (2 * y) / height - 1, -1);
+    ray.direction.copy(ray.origin).setZ(0).applyMatrix4(unproject);
+    ray.direction.sub(ray.origin.applyMatrix4(unproject)).normalize();
+    const hit = surfaces.raycastFirst(ray, FrontSide);
+    if (!hit?.face || scratch.copy(hit.point).applyMatrix4(projection).z > 1) return 'background';
+
+    const { type, position, back, range, coneAngle } = sources[lightIndex];
+    const distance = type === 'directional' ? Infinity : position.distanceTo(hit.point);
+    ray.set(hit.point, type === 'directional' ? back : scratch.subVectors(position, hit.point).normalize());
+    const cosine = ray.direction.dot(hit.face.normal);
+    if (Math.abs(cosine) < GRAZING) return 'either';
+    if (cosine < 0 || distance > range || (type === 'spot' && ray.direction.angleTo(back) > coneAngle)) return 'dark';
+    const scale = hit.point.length();
+    const blocker = blockers.raycastFirst(ray, DoubleSide, ITSELF * scale, distance);
+    if (!blocker) return 'lit';
+    return blocker.distance > CONTACT * scale || blockers.raycastFirst(ray, DoubleSide, CONTACT * scale, distance)
+      ? 'dark'
+      : 'either';
+  };
+}
+
+/** Traces the centre of every `stride`th pixel each way once, and returns a function that judges RGBA masks by it. */
+export function createJudge(
+  cast: RayCaster,
+  { width, height }: Size,
+  { stride = 1, light = 0, countWrong = false } = {},
+): (pixels: Uint8Array) => Judgement {
+  const samples: { x: number; y: number; truth: Verdict }[] = [];
+  for (let y = 0; y < height; y += stride) {
+    for (let x = 0; x < width; x += stride) samples.push({ x, y, truth: cast(x + 0.5, y + 0.5, light) });
+  }
+  const agrees = (truth: Verdict, drawn: Verdict) => truth === drawn || (truth === 'either' && drawn !== 'background');
+
+  return (pixels) => {
+    const result = { covered: 0, lit: 0, differing: 0, wrong: 0 };
+    for (const { x, y, truth } of samples) {
+      const at = 4 * (y * width + x);
+      const drawn = pixels[at + 3] < 128 ? 'background' : pixels[at] < 128 ? 'dark' : 'lit';
+      if (truth !== 'background') result.covered++;
+      if (truth === 'lit') result.lit++;
+      if (agrees(truth, drawn)) continue;
+      result.differing++;
+      const explains = (dx: number) => SHIFTS.some((dy) => agrees(cast(x + 0.5 + dx, y + 0.5 + dy, light), drawn));
+      if (countWrong && !SHIFTS.some(explains)) result.wrong++;
+    }
+    return result;
+  };
+}

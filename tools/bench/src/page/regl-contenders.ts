@@ -1,0 +1,36 @@
+import type { Regl } from 'regl';
+import type { Contender } from './contender.ts';
+import type { PosedScene } from './posed-scene.ts';
+import { createSceneDrawer } from './scene-drawer.ts';
+import { CLEAR, createShadowedScene, type ShadowSettings, whiteLamps } from './shadowed-scene.ts';
+
+function countSceneCalls({ objects }: PosedScene): number {
+  return objects.reduce((sum, { ranges }) => sum + ranges.length, 0);
+}
+
+/** A single forward pass with every light. */
+export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
+  const drawer = createSceneDrawer(regl, posed);
+  const lamps = whiteLamps(posed);
+  return {
+    gl: regl._gl,
+    draw() {
+      drawer.update();
+      regl.clear(CLEAR);
+      drawer.draw(lamps);
+    },
+    counts: () => ({ drawCalls: countSceneCalls(posed), bytesUploaded: 0 }),
+  };
+}
+
+export function createVolumes(regl: Regl, posed: PosedScene, settings: ShadowSettings): Contender {
+  const { shadows, drawer, drawFrame } = createShadowedScene(regl, posed, settings);
+  return {
+    gl: regl._gl,
+    draw: drawFrame,
+    counts: () => ({
+      drawCalls: shadows.stats.drawCalls + drawer.passes * countSceneCalls(posed),
+      bytesUploaded: shadows.stats.bytesUploaded,
+    }),
+  };
+}
