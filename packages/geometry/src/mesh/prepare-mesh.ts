@@ -4,7 +4,7 @@ import { checkMeshSource } from './check-mesh-source.ts';
 import { nextHalfEdge, triangleOf } from './edges.ts';
 import { normalCones, planeAt, trianglePlanes } from './normal-cones.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
-import { buildTopology, CLOSED, type Topology } from './topology.ts';
+import { buildTopology, CLOSED, FRONT_DRAWN, type Topology } from './topology.ts';
 
 /** The share of one shell that lies in one part. Each piece gets a closed volume of its own. */
 export interface Piece {
@@ -37,6 +37,8 @@ export interface PreparedMesh {
   /** x, y, z, 1 per welded vertex. */
   readonly positions: Float32Array;
   readonly triangles: Uint32Array;
+  /** As in `Topology`; null when every triangle is drawn from the front alone. */
+  readonly drawnSides: Uint8Array | null;
   readonly planes: Float32Array;
   readonly cones: Float32Array;
   /**
@@ -76,12 +78,14 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
     end += Math.ceil(triangles.length / CLUSTER) * CLUSTER;
   }
   const triangles = new Uint32Array(3 * end);
+  const drawnSides = topology.drawnSides.every((sides) => sides === FRONT_DRAWN) ? null : new Uint8Array(end);
   const placeOf = new Uint32Array(topology.sourceTriangle.length);
   const vertexOf = new Int32Array(topology.weld.length).fill(-1);
   const sourceVertex: number[] = [];
   layout.pieces.forEach((piece, p) => {
     piece.triangles.forEach((t, i) => {
       placeOf[t] = pieces[p].firstTriangle + i;
+      if (drawnSides) drawnSides[placeOf[t]] = topology.drawnSides[t];
       for (let k = 0; k < 3; k++) {
         const v = topology.triangles[3 * t + k];
         if (vertexOf[v] < 0) vertexOf[v] = sourceVertex.push(v) - 1;
@@ -89,7 +93,7 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
       }
     });
   });
-  return { pieces, triangles, placeOf, vertexOf, sourceVertex: Uint32Array.from(sourceVertex) };
+  return { pieces, triangles, drawnSides, placeOf, vertexOf, sourceVertex: Uint32Array.from(sourceVertex) };
 }
 
 function packEdges(topology: Topology, layout: PieceLayout, packed: ReturnType<typeof packTriangles>) {
@@ -194,6 +198,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     sourceVertex,
     positions,
     triangles,
+    drawnSides: packed.drawnSides,
     planes,
     cones: normalCones(positions, triangles, planes, edges, clusterEdges),
     edges,

@@ -1,14 +1,17 @@
 import type { MeshSource } from '../mesh-source.ts';
 import { triangleCountOf } from './check-mesh-source.ts';
 import type { Buckets } from './counting-sort.ts';
-import { groupEdges, triangleOf } from './edges.ts';
+import { groupEdges, nextHalfEdge, triangleOf } from './edges.ts';
 import { triangleNormal } from './triangle.ts';
 import { hashTableFor, hashTriple, weldOf } from './weld.ts';
 
 /** Every edge of the shell has a twin. A closed shell is wound outwards. */
 export const CLOSED = 1;
-/** No triangle of the shell had to be turned over, so its winding here is the one the game draws. */
+/** The front of each of the shell's triangles, as wound here, is a front face of the source. */
 export const AS_DRAWN = 2;
+/** The sides of a triangle, as wound here, that are front faces of the source. A doubled face may have both. */
+export const FRONT_DRAWN = 1;
+export const BACK_DRAWN = 2;
 
 /** A soup's triangles as connected, consistently wound shells. Collapsed and repeated triangles are left out. */
 export interface Topology {
@@ -16,6 +19,8 @@ export interface Topology {
   /** Three welded source vertices per triangle. */
   readonly triangles: Uint32Array;
   readonly sourceTriangle: Uint32Array;
+  /** `FRONT_DRAWN` and `BACK_DRAWN` per triangle. */
+  readonly drawnSides: Uint8Array;
   /** Per half-edge, the one of the same shell that runs the other way, or -1. */
   readonly twins: Int32Array;
   readonly shellOfTriangle: Uint32Array;
@@ -32,11 +37,12 @@ export function weldedCorners(source: MeshSource, weld: Uint32Array): Uint32Arra
 }
 
 /** A triangle blocks light from both sides, so a second copy of it, either way round, adds nothing. */
-function distinctTriangles(corners: Uint32Array): Uint32Array {
+function distinctTriangles(corners: Uint32Array) {
   const table = hashTableFor(corners.length / 3);
   const kept = new Uint32Array(corners.length / 3);
   const has = (t: number, v: number): boolean =>
     corners[3 * t] === v || corners[3 * t + 1] === v || corners[3 * t + 2] === v;
+  const isTwoSided = new Uint8Array(kept.length);
   let count = 0;
   for (let t = 0; t < kept.length; t++) {
     const a = corners[3 * t];
@@ -48,8 +54,9 @@ function distinctTriangles(corners: Uint32Array): Uint32Array {
       slot = (slot + 1) & (table.length - 1);
     }
     if (table[slot] < 0) table[slot] = kept[count++] = t;
+    else if (corners[nextHalfEdge(corners.indexOf(a, 3 * table[slot]))] !== b) isTwoSided[table[slot]] = 1;
   }
-  return kept.slice(0, count);
+  return { sourceTriangle: kept.slice(0, count), isTwoSided };
 }
 
 /** Floods across edges of exactly two triangles, noting which triangles run against their shell's first. */
@@ -112,7 +119,7 @@ function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shell
 
 export function buildTopology(source: MeshSource, weld: Uint32Array = weldOf(source)): Topology {
   const corners = weldedCorners(source, weld);
-  const sourceTriangle = distinctTriangles(corners);
+  const { sourceTriangle, isTwoSided } = distinctTriangles(corners);
   const drawn = new Uint32Array(3 * sourceTriangle.length);
   for (let h = 0; h < drawn.length; h++) drawn[h] = corners[3 * sourceTriangle[triangleOf(h)] + (h % 3)];
   const edges = groupEdges(drawn, weld.length);
@@ -133,14 +140,17 @@ export function buildTopology(source: MeshSource, weld: Uint32Array = weldOf(sou
       volumes[shell] += winding[t] * normal[k] * (positions[3 * drawn[3 * t] + k] - positions[3 * apexes[shell] + k]);
     }
   });
+  const drawnSides = new Uint8Array(sourceTriangle.length);
   shellOfTriangle.forEach((shell, t) => {
     if (shellKinds[shell] & CLOSED && volumes[shell] < 0) winding[t] = -winding[t];
-    if (winding[t] < 0) shellKinds[shell] &= ~AS_DRAWN;
+    if (isTwoSided[sourceTriangle[t]]) drawnSides[t] = FRONT_DRAWN | BACK_DRAWN;
+    else drawnSides[t] = winding[t] < 0 ? BACK_DRAWN : FRONT_DRAWN;
+    if (drawnSides[t] === BACK_DRAWN) shellKinds[shell] &= ~AS_DRAWN;
   });
 
   // Turning a triangle over swaps its corners 1 and 2, and with them its half-edges 0 and 2.
   const turned = (h: number): number => (winding[triangleOf(h)] < 0 ? h + 2 - 2 * (h % 3) : h);
   const triangles = drawn.map((v, h) => (winding[triangleOf(h)] < 0 && h % 3 > 0 ? drawn[h + 3 - 2 * (h % 3)] : v));
   const twins = drawnTwins.map((_, h) => (drawnTwins[turned(h)] < 0 ? -1 : turned(drawnTwins[turned(h)])));
-  return { weld, triangles, sourceTriangle, twins, shellOfTriangle, shellCount, shellKinds };
+  return { weld, triangles, sourceTriangle, drawnSides, twins, shellOfTriangle, shellCount, shellKinds };
 }

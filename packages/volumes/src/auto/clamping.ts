@@ -3,13 +3,12 @@ import { BOX, boxContains, boxMeets, createRegion, FAR_HALF } from '@splitplane/
 import type { Job } from '../build/job.ts';
 import { findPieceSilhouette, pieceShadowsNearBox } from '../build/walk.ts';
 import { AWAY_FROM_LIGHT, regionOfBox, SWEPT_PLANES, sweepRegion } from '../space/regions.ts';
-import { darkenFarFaces, type Screen, writeFootprint } from './footprints.ts';
+import { darkenFarFaces, type Screen, suitsFootprint, writeFootprint } from './footprints.ts';
 import { findReceivers, type Receivers, sphereMeets } from './receivers.ts';
-import { createWindows, openWindow, writeInWindows } from './windows.ts';
+import { closeWindows, hasWindows, openWindow, writeInWindows } from './windows.ts';
 
 const boxPlanes = createRegion(6);
 const shadow = createRegion(SWEPT_PLANES);
-const windows = createWindows();
 
 function shadowOf(job: Job, box: Float64Array): void {
   regionOfBox(boxPlanes, box, 0);
@@ -34,21 +33,21 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
     darkenFarFaces(job);
   }
   shadowOf(job, job.pieceBox);
-  windows.count = 0;
+  closeWindows();
   for (let i = 0; i < foundCount; i++) {
     if (!sphereMeets(shadow, spheres, found[i])) continue;
     const receiver = placed[found[i]];
     if (knowsItself && receiver.body === body.id && receiver.piece === piece.index) continue;
-    if (!receiver.isScreen) openWindow(windows, job.view, shadow, receiver);
+    if (!receiver.isScreen || !suitsFootprint(job, receiver.screen as Screen)) openWindow(job.view, shadow, receiver);
     else if (boxMeets(shadow, receiver.box, 0)) {
       if (!hasSilhouette) findPieceSilhouette(job);
       hasSilhouette = true;
       writeFootprint(job, receiver.screen as Screen);
     }
   }
-  if (windows.count > 0) {
+  if (hasWindows()) {
     if (!hasSilhouette) findPieceSilhouette(job);
-    writeInWindows(job, windows);
+    writeInWindows(job);
   }
   job.pass.stats.piecesClamped++;
   return true;

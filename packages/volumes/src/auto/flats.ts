@@ -10,8 +10,8 @@ import {
 import { completeFrame } from '../space/matrix.ts';
 
 export const MOST_FLAT_CORNERS = 12;
-/** A flat covers at least this share of the largest face of its mesh's box. */
-const LEAST_AREA = 0.01;
+/** A flat covers at least this share of its mesh's area. */
+const LEAST_AREA = 0.02;
 /** How far from one plane a flat's corners may lie, as a share of the mesh's size. */
 const PLANAR = 2e-6;
 
@@ -107,10 +107,16 @@ function asFlat(mesh: PreparedMesh, triangles: number[], area: number, tolerance
   };
 }
 
-export function findFlats(mesh: PreparedMesh, piece: Piece): Flat[] {
+/** The area that a flat of this mesh must exceed. */
+export function leastFlatArea(mesh: PreparedMesh): number {
+  let area = 0;
+  for (let t = 0; 3 * t < mesh.triangles.length; t++) area += areaOf(mesh, t);
+  return LEAST_AREA * area;
+}
+
+export function findFlats(mesh: PreparedMesh, piece: Piece, leastArea: number): Flat[] {
   const box = mesh.boxes.subarray(mesh.boxes.length - BOX);
   const length = 2 * Math.hypot(box[3], box[4], box[5]);
-  const leastArea = LEAST_AREA * length * 2 * Math.hypot(box[6], box[7], box[8]);
   const tolerance = PLANAR * length;
   return planarRegions(mesh, piece, tolerance).flatMap((region) => {
     const area = region.reduce((sum, t) => sum + areaOf(mesh, t), 0);

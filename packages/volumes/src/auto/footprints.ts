@@ -1,15 +1,14 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { createRegion, FAR_HALF, type Region } from '@splitplane/geometry/internal';
+import { BOX, boxWithin, createRegion, FAR_HALF, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { addPolygon } from '../build/stream.ts';
+import { addPolygon, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import {
-  CAMERA_FRONT_FACES,
+  DRAWN,
   emptyScratch,
   FACING_LIGHT,
   loadClipSpace,
   loadMatrices,
-  loadViewSpace,
   readScratch,
   writeSides,
   writeTriangles,
@@ -20,18 +19,19 @@ import { spanOverBox } from '../space/regions.ts';
 import { MOST_FLAT_CORNERS } from './flats.ts';
 import { createPlacedFlat, type PlacedFlat } from './placed-flat.ts';
 
-/** Outlines grow by this many pixels, so that no crack opens between neighbouring flats. */
-const OVERLAP = 0.1;
+/** Outlines grow by this many pixels, so that 8-bit snapping opens no crack between neighbouring flats. */
+const OVERLAP = 0.006;
 /** What lies within this share of its distance from a flat's plane is in the plane, and casts nothing on it. */
 const CONTACT = 1e-4;
 /** From this many triangles a silhouette edge, a fan's fewer triangles outweigh its overdraw. */
-const FAN_PAYS = 6;
+const FAN_PAYS = 12;
+const MOST_CLIPPED_TRIANGLES = 128;
 
 /** A drawn flat that faces both the camera and the light. */
 export interface Screen extends PlacedFlat {
   /** From view space, along the light onto the flat, to clip space. */
   readonly toClip: Matrix;
-  /** Its edges on screen, as clip-space planes. */
+  /** The cone from the light through its edges. */
   readonly outline: Region;
 }
 
@@ -42,7 +42,7 @@ export const createScreen = (): Screen => ({
 });
 
 const projection = identity();
-const toApex = identity();
+const toApex = new Float64Array(16);
 const polygon = createPolygon();
 const span = new Float64Array(2);
 const above = new Float64Array(4);
@@ -58,14 +58,15 @@ export function prepareScreen(screen: Screen, view: View): void {
   cornersInClipSpace(screen, view);
   const { points } = polygon;
   const { planes } = screen.outline;
+  const m = screen.toClip;
   const sign = view.clockwise ? -1 : 1;
   for (let a = 0; a < 4 * screen.count; a += 4) {
     const b = (a + 4) % (4 * screen.count);
-    planes[a] = sign * (points[a + 1] * points[b + 3] - points[a + 3] * points[b + 1]);
-    planes[a + 1] = sign * (points[a + 3] * points[b] - points[a] * points[b + 3]);
-    planes[a + 2] = 0;
-    planes[a + 3] = sign * (points[a] * points[b + 1] - points[a + 1] * points[b]);
-    planes[a + 3] += 2 * OVERLAP * Math.sqrt((planes[a] / view.width) ** 2 + (planes[a + 1] / view.height) ** 2);
+    const x = sign * (points[a + 1] * points[b + 3] - points[a + 3] * points[b + 1]);
+    const y = sign * (points[a + 3] * points[b] - points[a] * points[b + 3]);
+    const overlap = 2 * OVERLAP * Math.sqrt((x / view.width) ** 2 + (y / view.height) ** 2);
+    const w = sign * (points[a] * points[b + 1] - points[a + 1] * points[b]) + overlap;
+    for (let k = 0; k < 4; k++) planes[a + k] = x * m[4 * k] + y * m[4 * k + 1] + w * m[4 * k + 3];
   }
   screen.outline.planeCount = screen.count;
 }
@@ -79,54 +80,63 @@ export function darkenFlat(job: Job, flat: PlacedFlat): void {
 /** All that a drawn convex piece does to itself: its faces turned from the light are dark. */
 export function darkenFarFaces(job: Job): void {
   loadClipSpace(job);
-  writeTriangles(job, job.routes.footprints, CAMERA_FRONT_FACES, FAR_HALF);
+  writeTriangles(job, job.routes.footprints, DRAWN, FAR_HALF);
 }
 
-function project(job: Job, screen: Screen): void {
-  for (let at = 0; at < 4 * polygon.count; at += 4) transform(polygon.points, at, screen.toClip, polygon.points, at);
-  clipToRegion(polygon, screen.outline);
-  addPolygon(job.heap, job.routes.footprints, polygon);
-}
-
-/** McGuire et al.'s cap: a fan from a point in the piece to its silhouette covers what its triangles do. */
-function writeFan(job: Job, screen: Screen): void {
-  toApex.fill(0);
-  for (let k = 0; k < 3; k++) toApex[12 + k] = job.pieceBox[k];
-  toApex[15] = 1;
-  loadMatrices(job, job.toView, toApex);
-  writeSides(job, emptyScratch(job), 1);
-  for (let i = 0; i < job.silhouette.edgeCount; i++) {
-    // Each side has collapsed to a triangle: corner 3 or corner 1 repeats the apex in corner 2.
-    const reversed = (job.heap.u32[(job.silhouette.codes >> 2) + i] ^ job.body.mirrored ^ 1) & 1;
-    readScratch(polygon, job, 4 * i, 4);
-    if (reversed) for (let k = 0; k < 4; k++) polygon.points[8 + k] = polygon.points[12 + k];
-    polygon.count = 3;
-    project(job, screen);
+/** Writes the casting triangles, or McGuire et al.'s cap: a fan from the piece's centre to its silhouette. */
+function writeCover(job: Job, stream: Stream, matrix: Matrix, fan: boolean): void {
+  if (!fan) {
+    loadMatrices(job, matrix, matrix);
+    writeTriangles(job, stream, FACING_LIGHT);
+    return;
   }
+  const { boxes } = job.body.shape;
+  for (let k = 0; k < 3; k++) toApex[12 + k] = boxes[BOX * job.piece.index + k];
+  toApex[15] = 1;
+  transform(toApex, 12, matrix, toApex, 12);
+  loadMatrices(job, matrix, toApex);
+  const first = stream.count;
+  writeSides(job, stream, 1);
+  // Each side has collapsed to a triangle: corner 3 or corner 1 repeats the apex in corner 2.
+  const { u32 } = job.heap;
+  const { edgeCount, codes } = job.silhouette;
+  for (let i = 0, from = (stream.address >> 2) + 4 * first, to = from; i < edgeCount; i++, from += 16, to += 12) {
+    const last = (u32[(codes >> 2) + i] ^ job.body.mirrored) & 1 ? 0 : 4;
+    for (let k = 0; k < 12; k++) u32[to + k] = u32[from + k + (k < 8 ? 0 : last)];
+  }
+  stream.count = first + 3 * edgeCount;
+}
+
+/** Whether a flat's footprint of the job's piece can be had without much clipping. If not, a window is cheaper. */
+export function suitsFootprint({ piece, pieceBox }: Job, screen: Screen): boolean {
+  return piece.triangleCount <= MOST_CLIPPED_TRIANGLES || boxWithin(screen.outline, pieceBox, 0);
 }
 
 /** Writes the shadow of the job's piece on a flat. The light must be outside the piece's box. */
 export function writeFootprint(job: Job, screen: Screen): void {
-  const { pieceBox, piece } = job;
+  const { pieceBox, piece, routes } = job;
   let distance = 0;
   for (let i = 0; i < 6; i++) distance += Math.abs(pieceBox[i]);
   const contact = CONTACT * distance;
   spanOverBox(span, screen.plane, 0, pieceBox, 0);
   if (span[1] < contact) return;
   const convex = piece.convex && !job.body.shape.deformed;
-  if (
-    convex ? span[0] > -contact : span[0] > contact && piece.triangleCount > FAN_PAYS * 2 * job.silhouette.edgeCount
-  ) {
-    writeFan(job, screen);
+  const isAbove = span[0] > (convex ? -contact : contact);
+  const fan = isAbove && (convex || piece.triangleCount > FAN_PAYS * job.silhouette.edgeCount);
+  const isWithin = boxWithin(screen.outline, pieceBox, 0);
+  if (isAbove && isWithin) {
+    multiply(projection, screen.toClip, job.toView);
+    writeCover(job, routes.footprints, projection, fan);
     return;
   }
   above.set(screen.plane);
   above[3] -= contact;
-  loadViewSpace(job);
-  writeTriangles(job, emptyScratch(job), FACING_LIGHT);
+  writeCover(job, emptyScratch(job), job.toView, fan);
   for (let first = 0; first < job.scratch.count; first += 3) {
     readScratch(polygon, job, first, 3);
-    if (span[0] <= contact) clipPolygon(polygon, above, 0, 1);
-    project(job, screen);
+    if (!isAbove) clipPolygon(polygon, above, 0, 1);
+    if (!isWithin) clipToRegion(polygon, screen.outline);
+    for (let at = 0; at < 4 * polygon.count; at += 4) transform(polygon.points, at, screen.toClip, polygon.points, at);
+    addPolygon(job.heap, routes.footprints, polygon);
   }
 }

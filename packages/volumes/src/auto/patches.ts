@@ -1,5 +1,5 @@
 import { BOX, fitBox, type PreparedMesh } from '@splitplane/geometry/internal';
-import { findFlats } from './flats.ts';
+import { findFlats, leastFlatArea } from './flats.ts';
 
 /** A stretch of a mesh's surface and the box around it. */
 export interface Patch {
@@ -48,10 +48,11 @@ function cover(mesh: PreparedMesh, triangles: number[], halvings: number): Float
 }
 
 function findPatches(mesh: PreparedMesh): Patch[] {
+  const leastArea = leastFlatArea(mesh);
   return mesh.shells.flatMap(({ kind, pieces }) =>
     pieces.flatMap((piece) => {
       const all = Array.from({ length: piece.triangleCount }, (_, i) => piece.firstTriangle + i);
-      const flats = findFlats(mesh, piece);
+      const flats = findFlats(mesh, piece, leastArea);
       const inFlats = new Set(flats.flatMap((flat) => flat.triangles));
       const rest = all.filter((t) => !inFlats.has(t));
       const common = { piece: piece.index, kind };

@@ -16,7 +16,7 @@ import { SWEPT_PLANES } from '../space/regions.ts';
 import { type Body, castsOn } from '../stage/body.ts';
 import { createScreen, darkenFlat, prepareScreen, type Screen } from './footprints.ts';
 import { type Patch, patchesOf } from './patches.ts';
-import { placeFlat, sideOf, turnOver } from './placed-flat.ts';
+import { placeFlat, sideOf } from './placed-flat.ts';
 
 /** A patch that the camera may see and the light may reach. */
 export interface Receiver {
@@ -71,12 +71,12 @@ function placeScreen(job: Job, receiver: Receiver, body: Body, patch: Patch, cor
   const { screen } = receiver;
   if (!placeFlat(screen, corners, toView, body)) return true;
   const seenFrom = sideOf(screen, view.eye);
-  if (seenFrom < 0 && body.doubleSided) turnOver(screen);
-  else if (seenFrom < 0 && patch.kind === (CLOSED | AS_DRAWN)) {
+  if (seenFrom < 0 && patch.kind === (CLOSED | AS_DRAWN)) {
     // The back of a closed shell is hidden by its front, unless the camera may be inside.
     boxInView(box, view, body.box);
     return boxMeets(view.nearRegion, box, 0);
-  } else if (!body.doubleSided && (seenFrom < 0 || !(patch.kind & AS_DRAWN))) return true;
+  }
+  if (seenFrom < 0 || !(body.doubleSided || patch.kind & AS_DRAWN)) return true;
   const litFrom = sideOf(screen, view.light);
   if (seenFrom === 0 || litFrom === 0) return true;
   if (litFrom > 0) {

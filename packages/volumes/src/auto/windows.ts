@@ -1,11 +1,11 @@
 // Z-pass counts along each pixel's own ray, so a volume cut down to a rectangle of the screen needs no new caps
 // and still counts exactly inside it. A window is such a rectangle, around where the volume may hold a receiver.
-import { createRegion, emptyBounds, type Region } from '@splitplane/geometry/internal';
+import { emptyBounds, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { addPolygon, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
-import { emptyScratch, loadClipSpace, readScratch, writeCrossableCap, writeSides } from '../build/volume.ts';
-import { clipToRegion, createPolygon } from '../space/polygon.ts';
+import { readScratch, writeVolume } from '../build/volume.ts';
+import { clipPolygon, createPolygon } from '../space/polygon.ts';
 import { growByBoxFaces, pixelsOf } from '../space/screen-bounds.ts';
 import type { Receiver } from './receivers.ts';
 
@@ -13,55 +13,84 @@ const MOST_WINDOWS = 12;
 /** What one more window costs, in pixels. Two are merged when that wastes less. */
 const WINDOW_COST = 256;
 
-export interface Windows {
-  /** Left, bottom, right and top in pixels. */
-  readonly rectangles: Int32Array;
-  count: number;
+/** The open windows: left, bottom, right and top in pixels. */
+const windows = { rectangles: new Int32Array(4 * MOST_WINDOWS), count: 0 };
+
+export function closeWindows(): void {
+  windows.count = 0;
 }
 
-export const createWindows = (): Windows => ({ rectangles: new Int32Array(4 * MOST_WINDOWS), count: 0 });
+export const hasWindows = (): boolean => windows.count > 0;
 
-/** Least and greatest coordinate along each of a receiver's axes. */
-const low = new Float64Array(3);
-const high = new Float64Array(3);
-const slopes = new Float64Array(3);
+/** The middle of what is left of a receiver along each of its axes, then half its length there. */
+const part = new Float64Array(6);
 const corners = new Float64Array(32);
 const bounds = new Float64Array(6);
 const pixels = new Int32Array(4);
 
 /** Shrinks the box, axis by axis, to the part that each plane allows. Returns false when nothing is left. */
 function narrow({ planes, planeCount }: Region, box: Float64Array): boolean {
-  for (let i = 0; i < 3; i++) {
-    low[i] = -1;
-    high[i] = 1;
-  }
-  for (let round = 0; round < 2; round++) {
-    for (let p = 0; p < 4 * planeCount; p += 4) {
-      let most = planes[p] * box[0] + planes[p + 1] * box[1] + planes[p + 2] * box[2] + planes[p + 3];
-      for (let i = 0, at = 3; i < 3; i++, at += 3) {
-        slopes[i] = planes[p] * box[at] + planes[p + 1] * box[at + 1] + planes[p + 2] * box[at + 2];
-        most += slopes[i] * (slopes[i] > 0 ? high[i] : low[i]);
-      }
-      if (most < 0) return false;
-      for (let i = 0; i < 3; i++) {
-        if (most >= Math.abs(slopes[i]) * (high[i] - low[i])) continue;
-        if (slopes[i] > 0) low[i] = high[i] - most / slopes[i];
-        else high[i] = low[i] - most / slopes[i];
-      }
+  let u = 0;
+  let v = 0;
+  let w = 0;
+  let halfU = 1;
+  let halfV = 1;
+  let halfW = 1;
+  for (let p = 0; p < 4 * planeCount; p += 4) {
+    const a = planes[p] * box[3] + planes[p + 1] * box[4] + planes[p + 2] * box[5];
+    const b = planes[p] * box[6] + planes[p + 1] * box[7] + planes[p + 2] * box[8];
+    const c = planes[p] * box[9] + planes[p + 1] * box[10] + planes[p + 2] * box[11];
+    const reachU = Math.abs(a) * halfU;
+    const reachV = Math.abs(b) * halfV;
+    const reachW = Math.abs(c) * halfW;
+    const middle = planes[p] * box[0] + planes[p + 1] * box[1] + planes[p + 2] * box[2] + planes[p + 3];
+    const most = (middle + a * u + b * v + c * w + reachU + reachV + reachW) / 2;
+    if (most < 0) return false;
+    if (most < reachU) {
+      u += (reachU - most) / a;
+      halfU = most / Math.abs(a);
+    }
+    if (most < reachV) {
+      v += (reachV - most) / b;
+      halfV = most / Math.abs(b);
+    }
+    if (most < reachW) {
+      w += (reachW - most) / c;
+      halfW = most / Math.abs(c);
     }
   }
+  part[0] = u;
+  part[1] = v;
+  part[2] = w;
+  part[3] = halfU;
+  part[4] = halfV;
+  part[5] = halfW;
   return true;
 }
 
-function boundOnScreen(clipBox: Float64Array): void {
+/** Bounds what `narrow` left. Far from the camera, its centre and the slopes of the projection there are enough. */
+function boundOnScreen(c: Float64Array): void {
+  const depth = c[3] + part[0] * c[7] + part[1] * c[11] + part[2] * c[15];
+  const least = depth - part[3] * Math.abs(c[7]) - part[4] * Math.abs(c[11]) - part[5] * Math.abs(c[15]);
+  if (least > 0.9 * depth) {
+    for (let k = 0; k < 2; k++) {
+      const middle = (c[k] + part[0] * c[4 + k] + part[1] * c[8 + k] + part[2] * c[12 + k]) / depth;
+      const reach =
+        part[3] * Math.abs(c[4 + k] - middle * c[7]) +
+        part[4] * Math.abs(c[8 + k] - middle * c[11]) +
+        part[5] * Math.abs(c[12 + k] - middle * c[15]);
+      bounds[k] = middle - reach / least;
+      bounds[k + 3] = middle + reach / least;
+    }
+    return;
+  }
   let inFront = true;
   emptyBounds(bounds);
   for (let corner = 0, at = 0; corner < 8; corner++, at += 4) {
-    const u = corner & 1 ? high[0] : low[0];
-    const v = corner & 2 ? high[1] : low[1];
-    const w = corner & 4 ? high[2] : low[2];
-    for (let k = 0; k < 4; k++)
-      corners[at + k] = clipBox[k] + u * clipBox[4 + k] + v * clipBox[8 + k] + w * clipBox[12 + k];
+    const u = part[0] + (corner & 1 ? part[3] : -part[3]);
+    const v = part[1] + (corner & 2 ? part[4] : -part[4]);
+    const w = part[2] + (corner & 4 ? part[5] : -part[5]);
+    for (let k = 0; k < 4; k++) corners[at + k] = c[k] + u * c[4 + k] + v * c[8 + k] + w * c[12 + k];
     if (corners[at + 2] < -corners[at + 3]) inFront = false;
     for (let k = 0; k < 2; k++) {
       const value = corners[at + k] / corners[at + 3];
@@ -75,7 +104,7 @@ function boundOnScreen(clipBox: Float64Array): void {
 }
 
 /** Adds `pixels`, merged with every window that it pays to merge it with. */
-function addWindow(windows: Windows): void {
+function addWindow(): void {
   const r = windows.rectangles;
   while (windows.count > 0) {
     let best = 0;
@@ -102,18 +131,19 @@ function addWindow(windows: Windows): void {
 }
 
 /** Opens a window on the part of the receiver that may lie in `shadow`. */
-export function openWindow(windows: Windows, view: View, shadow: Region, receiver: Receiver): void {
+export function openWindow(view: View, shadow: Region, receiver: Receiver): void {
   if (!narrow(shadow, receiver.box)) return;
   boundOnScreen(receiver.clipBox);
   pixelsOf(pixels, bounds, view);
-  if (pixels[0] < pixels[2] && pixels[1] < pixels[3]) addWindow(windows);
+  if (pixels[0] < pixels[2] && pixels[1] < pixels[3]) addWindow();
 }
 
 const polygon = createPolygon();
-const frames = Array.from({ length: MOST_WINDOWS }, () => ({ ...createRegion(4), planeCount: 4 }));
+/** Each window's left, bottom, right and top, as clip-space planes. */
+const frames = Array.from({ length: MOST_WINDOWS }, () => new Float64Array(16));
 
 /** Copies the scratch polygons into the stream, once for each window that they cross. */
-function copyThrough(job: Job, windows: Windows, stream: Stream, count: number): void {
+function copyThrough(job: Job, stream: Stream, count: number): void {
   for (let first = 0; first < job.scratch.count; first += count) {
     const { f32 } = job.heap;
     const start = (job.scratch.address >> 2) + 4 * first;
@@ -133,30 +163,28 @@ function copyThrough(job: Job, windows: Windows, stream: Stream, count: number):
       if (y + spread > top) top = y + spread;
     }
     for (let w = 0; w < windows.count; w++) {
-      const { planes } = frames[w];
+      const planes = frames[w];
       if (right < -planes[3] || top < -planes[7] || left > planes[11] || bottom > planes[15]) continue;
       readScratch(polygon, job, first, count);
-      clipToRegion(polygon, frames[w]);
+      if (left < -planes[3]) clipPolygon(polygon, planes, 0, 1);
+      if (right > planes[11]) clipPolygon(polygon, planes, 8, 1);
+      if (bottom < -planes[7]) clipPolygon(polygon, planes, 4, 1);
+      if (top > planes[15]) clipPolygon(polygon, planes, 12, 1);
       addPolygon(job.heap, stream, polygon);
     }
   }
 }
 
 /** Writes the job's piece for Z-pass inside the windows. Its volume must be clear of the near box. */
-export function writeInWindows(job: Job, windows: Windows): void {
+export function writeInWindows(job: Job): void {
   const { view } = job;
   for (let w = 0; w < windows.count; w++) {
     for (let side = 0; side < 4; side++) {
       const sign = side < 2 ? 1 : -1;
-      frames[w].planes[4 * side + (side & 1)] = sign;
-      frames[w].planes[4 * side + 3] =
+      frames[w][4 * side + (side & 1)] = sign;
+      frames[w][4 * side + 3] =
         sign * (1 - (2 * windows.rectangles[4 * w + side]) / (side & 1 ? view.height : view.width));
     }
   }
-  const { sides, lightCap } = job.routes.zPassInWindows;
-  loadClipSpace(job);
-  writeSides(job, emptyScratch(job));
-  copyThrough(job, windows, sides, 4);
-  writeCrossableCap(job, emptyScratch(job));
-  copyThrough(job, windows, lightCap, 3);
+  writeVolume(job, job.routes.zPassInWindows, copyThrough);
 }

@@ -42,7 +42,7 @@ export interface Job {
   /** Which of the shell's triangles cast. */
   halves: number;
   /** Which of its light caps a ray from the camera can cross before it meets a surface. */
-  seenThrough: 'none' | 'back-faces' | 'all';
+  seenThrough: 'none' | 'undrawn' | 'all';
 
   piece: Piece;
   /** In view space. */

@@ -5,14 +5,18 @@ import { createStream, type DrawStyle, type Stream } from './stream.ts';
  * A light cap lies on its caster, whose depth the game wrote with its own shaders. Pushed away from the camera by
  * a fraction of a pixel's slope, it is behind that surface for certain, which is right from either side.
  */
-export const CAP_OFFSET = { offsetFactor: 0.25, offsetUnits: 8 } as const;
+const CAP_OFFSET = { offsetFactor: 0.13, offsetUnits: 8 } as const;
+/** On a culled face it has nothing to hide behind, and pushing it would sink it into the faces that it meets. */
+const BARE_CAP_OFFSET = { offsetFactor: 0.005, offsetUnits: 8 } as const;
 /** A footprint lies on its receiver and must be in front of it. */
-const FOOTPRINT_OFFSET = { offsetFactor: -0.25, offsetUnits: -8 } as const;
+const FOOTPRINT_OFFSET = { offsetFactor: -0.13, offsetUnits: -8 } as const;
 
 /** The draws that a volume goes into, for one way of counting. */
 export interface Route {
   readonly sides: Stream;
   readonly lightCap: Stream;
+  /** The light cap on faces known to be culled. */
+  readonly bareCap: Stream;
   readonly darkCap: Stream | null;
 }
 
@@ -45,6 +49,7 @@ export function createRoutes(): Routes {
     return {
       sides: stream({ kind: 'sides', topology: clipSpace ? 'triangles' : 'quads', rule, depthClamp }, clipSpace),
       lightCap: stream({ kind: 'light-cap', ...cap, ...CAP_OFFSET }, clipSpace),
+      bareCap: stream({ kind: 'light-cap', ...cap, ...BARE_CAP_OFFSET }, clipSpace),
       darkCap: rule === 'z-pass' ? null : stream({ kind: 'dark-cap', ...cap }, clipSpace),
     };
   };
@@ -60,6 +65,7 @@ export function createRoutes(): Routes {
     splitSeeThrough: {
       ...split,
       lightCap: stream({ kind: 'light-cap', topology: 'triangles', rule: 'split', ...CAP_OFFSET }, true),
+      bareCap: stream({ kind: 'light-cap', topology: 'triangles', rule: 'split', ...BARE_CAP_OFFSET }, true),
     },
     nearCorrection: stream(correction, true),
     splitNearCorrection: stream({ ...correction, region: 'z-pass' }, true),

@@ -1,5 +1,5 @@
 // Writes the job's piece, whose silhouette has been found, as sides and caps.
-import { endClusterOf, firstClusterOf } from '@splitplane/geometry/internal';
+import { BACK_DRAWN, endClusterOf, FRONT_DRAWN, firstClusterOf } from '@splitplane/geometry/internal';
 import { identity, type Matrix, multiply } from '../space/matrix.ts';
 import { clipPolygon, createPolygon, type Polygon } from '../space/polygon.ts';
 import type { Job } from './job.ts';
@@ -54,20 +54,34 @@ export function writeSides(job: Job, stream: Stream, flip = 0): void {
 /** Options of `writeTriangles`, to be added together. By default, triangles face away from the light, at the near end. */
 export const FACING_LIGHT = 1;
 export const AT_FAR_END = 2;
-export const CAMERA_BACK_FACES = 4;
-export const CAMERA_FRONT_FACES = 8;
+/** Only those that the camera sees culled, or only the others. */
+export const UNDRAWN = 4;
+export const DRAWN = 8;
+
+/** Flags the piece's triangles that are drawn, or those that are not, and returns the address of the flags. */
+function flagFaces(job: Job, drawn: boolean): number {
+  const { heap, piece } = job;
+  const { shape } = job.body;
+  const { drawnSides } = shape.mesh.prepared;
+  const flags = job.silhouette.spareFacing;
+  pointInShape(eye, job, job.view.eye);
+  for (let k = 0; k < 4; k++) heap.f32[(job.matrices >> 2) + 32 + k] = eye[k];
+  heap.kernels.classify(shape.planes, firstClusterOf(piece), endClusterOf(piece), job.matrices + 128, flags);
+  if (drawn && !drawnSides) return flags;
+  const { u8 } = heap;
+  for (let t = piece.firstTriangle; t < piece.firstTriangle + piece.triangleCount; t++) {
+    const isDrawn = ((drawnSides ? drawnSides[t] : FRONT_DRAWN) & (u8[flags + t] ? FRONT_DRAWN : BACK_DRAWN)) !== 0;
+    u8[flags + t] = isDrawn === drawn ? 1 : 0;
+  }
+  return flags;
+}
 
 /** Writes the casting triangles, or those of the given halves. */
 export function writeTriangles(job: Job, stream: Stream, how: number, halves: number = job.halves): void {
   const { heap, body, piece, silhouette } = job;
   const { shape } = body;
   const out = reserve(heap, stream, 3 * piece.triangleCount);
-  const skipped = how & (CAMERA_BACK_FACES | CAMERA_FRONT_FACES) ? silhouette.spareFacing : 0;
-  if (skipped) {
-    pointInShape(eye, job, job.view.eye);
-    for (let k = 0; k < 4; k++) heap.f32[(job.matrices >> 2) + 32 + k] = how & CAMERA_BACK_FACES ? eye[k] : -eye[k];
-    heap.kernels.classify(shape.planes, firstClusterOf(piece), endClusterOf(piece), job.matrices + 128, skipped);
-  }
+  const skipped = how & (UNDRAWN | DRAWN) ? flagFaces(job, (how & UNDRAWN) !== 0) : 0;
   const end = heap.kernels.writeCaps(
     shape.mesh.triangles,
     piece.firstTriangle,
@@ -81,12 +95,6 @@ export function writeTriangles(job: Job, stream: Stream, how: number, halves: nu
     out,
   );
   stream.count += (end - out) >> 4;
-}
-
-/** Writes the part of the light cap that Z-pass can cross. A drawn face stops the ray before its own cap does. */
-export function writeCrossableCap(job: Job, stream: Stream): void {
-  if (job.seenThrough === 'none') return;
-  writeTriangles(job, stream, job.seenThrough === 'all' ? FACING_LIGHT : FACING_LIGHT + CAMERA_BACK_FACES);
 }
 
 export function emptyScratch(job: Job): Stream {
@@ -120,23 +128,33 @@ function flatten(job: Job, stream: Stream, corners: number): void {
   }
 }
 
-/** Writes the whole volume, with the caps that the route's rule can count. */
-export function writeVolume(job: Job, { sides, lightCap, darkCap }: Route): void {
-  const flattened = sides.clipSpace;
-  if (flattened) loadClipSpace(job);
+/** Moves the scratch stream's clip-space polygons, each of so many corners, into a stream. */
+export type Transfer = (job: Job, stream: Stream, corners: number) => void;
+
+function writeCap(job: Job, stream: Stream, how: number, transfer: Transfer): void {
+  writeTriangles(job, stream.clipSpace ? emptyScratch(job) : stream, how);
+  if (stream.clipSpace) transfer(job, stream, 3);
+}
+
+/** Writes the volume, with the caps that the route's rule can count. A route in clip space goes by `transfer`. */
+export function writeVolume(
+  job: Job,
+  { sides, lightCap, bareCap, darkCap }: Route,
+  transfer: Transfer = flatten,
+): void {
+  const { body, seenThrough } = job;
+  if (sides.clipSpace) loadClipSpace(job);
   else loadViewSpace(job);
-  writeSides(job, flattened ? emptyScratch(job) : sides);
-  if (flattened) flatten(job, sides, 4);
-  if (!darkCap) {
-    writeCrossableCap(job, lightCap);
-    return;
-  }
-  writeTriangles(job, flattened ? emptyScratch(job) : lightCap, FACING_LIGHT);
-  if (flattened) flatten(job, lightCap, 3);
+  writeSides(job, sides.clipSpace ? emptyScratch(job) : sides);
+  if (sides.clipSpace) transfer(job, sides, 4);
+
+  const knowsFaces = seenThrough !== 'none' && body.receives && !body.doubleSided && !job.forAnyCamera;
+  if (knowsFaces) writeCap(job, bareCap, FACING_LIGHT + UNDRAWN, transfer);
+  // Z-pass needs no cap where a drawn face stops the ray first.
+  if (darkCap || seenThrough === 'all')
+    writeCap(job, lightCap, knowsFaces ? FACING_LIGHT + DRAWN : FACING_LIGHT, transfer);
   // A directional light's infinite volume ends in a single point.
-  if (job.view.light[3] === 0 && job.toFarEnd[15] === 0) return;
-  writeTriangles(job, flattened ? emptyScratch(job) : darkCap, AT_FAR_END);
-  if (flattened) flatten(job, darkCap, 3);
+  if (darkCap && (job.view.light[3] !== 0 || job.toFarEnd[15] !== 0)) writeCap(job, darkCap, AT_FAR_END, transfer);
 }
 
 export function writeZFailVolume(job: Job): void {

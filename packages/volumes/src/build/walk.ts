@@ -60,7 +60,7 @@ function enterShell(job: Job, shell: Shell, kind: number): void {
 
   if (!body.receives || !cameraClear) job.seenThrough = 'all';
   else if (solid || body.doubleSided) job.seenThrough = 'none';
-  else job.seenThrough = kind & AS_DRAWN && !body.mirrored && !job.forAnyCamera ? 'back-faces' : 'all';
+  else job.seenThrough = job.forAnyCamera ? 'all' : 'undrawn';
 }
 
 /** Visits each piece of the job's body whose volume may reach the view. */

@@ -23,26 +23,36 @@ const heights = new Float64Array(MOST_CORNERS);
  */
 export function clipPolygon(polygon: Polygon, planes: Float64Array, p: number, side: number): void {
   const { points, spare, count } = polygon;
+  const x = planes[p];
+  const y = planes[p + 1];
+  const z = planes[p + 2];
+  const w = planes[p + 3];
   let inside = 0;
   for (let i = 0, at = 0; i < count; i++, at += 4) {
-    heights[i] =
-      planes[p] * points[at] +
-      planes[p + 1] * points[at + 1] +
-      planes[p + 2] * points[at + 2] +
-      planes[p + 3] * points[at + 3];
-    if (heights[i] >= 0 === side > 0) inside++;
+    const height = x * points[at] + y * points[at + 1] + z * points[at + 2] + w * points[at + 3];
+    heights[i] = height;
+    if (height >= 0) inside++;
   }
+  if (side < 0) inside = count - inside;
   if (inside === count) return;
   let to = 0;
   for (let i = 0, before = count - 1; inside > 0 && i < count && to < spare.length - 4; before = i++) {
-    if (heights[i] >= 0 !== heights[before] >= 0) {
-      const from = heights[i] >= 0 ? i : before;
-      const other = i + before - from;
-      const share = heights[from] / (heights[from] - heights[other]);
-      for (let k = 0; k < 4; k++)
-        spare[to++] = points[4 * from + k] + share * (points[4 * other + k] - points[4 * from + k]);
+    const positive = heights[i] >= 0;
+    if (positive !== heights[before] >= 0) {
+      const from = positive ? i : before;
+      const share = heights[from] / (heights[from] - heights[i + before - from]);
+      const a = 4 * from;
+      const b = 4 * (i + before - from);
+      spare[to++] = points[a] + share * (points[b] - points[a]);
+      spare[to++] = points[a + 1] + share * (points[b + 1] - points[a + 1]);
+      spare[to++] = points[a + 2] + share * (points[b + 2] - points[a + 2]);
+      spare[to++] = points[a + 3] + share * (points[b + 3] - points[a + 3]);
     }
-    if (heights[i] >= 0 === side > 0) for (let k = 0; k < 4; k++) spare[to++] = points[4 * i + k];
+    if (positive !== side > 0) continue;
+    spare[to++] = points[4 * i];
+    spare[to++] = points[4 * i + 1];
+    spare[to++] = points[4 * i + 2];
+    spare[to++] = points[4 * i + 3];
   }
   polygon.points = spare;
   polygon.spare = points;
