@@ -1,11 +1,14 @@
 import { pointCameraLight, pointPointLight } from './plane-construction.ts';
 
-/** A Point-Point-Light plane whose sine to the view ray is below this is too near edge-on to split anything. */
-const EDGE_ON = 0.05;
+/**
+ * Two points make the better plane only while their line sweeps a wide volume across the view. It sweeps none when it
+ * points at the light or its plane is edge-on to the camera; this is the least width, as a share of its length.
+ */
+const LEAST_WIDTH = 0.15;
 const middle = new Float64Array(3);
 
 /**
- * A part's plane for one frame. With a second point it is Point-Point-Light, unless that is degenerate or turns
+ * A part's plane for one frame. With a second point it is Point-Point-Light, unless that is nearly degenerate or
  * edge-on to the camera; then, and with one point, it is Point-Camera-Light.
  */
 export function partPlane(
@@ -16,16 +19,22 @@ export function partPlane(
   light: ArrayLike<number>,
 ): void {
   for (let k = 0; k < 3; k++) middle[k] = second ? (first[k] + second[k]) / 2 : first[k];
-  if (second) {
-    pointPointLight(out, first, second, light);
-    let along = 0;
-    let squared = 0;
-    for (let k = 0; k < 3; k++) {
-      const toCamera = camera[k] - middle[k] * camera[3];
-      along += out[k] * toCamera;
-      squared += toCamera * toCamera;
-    }
-    if (along * along > EDGE_ON * EDGE_ON * squared) return;
-  }
   pointCameraLight(out, middle, camera, light);
+  if (!second) return;
+
+  // The width is what is left of the line after its shares along the light's ray and along that plane's normal.
+  let lineSquared = 0;
+  let raySquared = 0;
+  let alongRay = 0;
+  let alongNormal = 0;
+  for (let k = 0; k < 3; k++) {
+    const line = second[k] - first[k];
+    const ray = middle[k] * light[3] - light[k];
+    lineSquared += line * line;
+    raySquared += ray * ray;
+    alongRay += line * ray;
+    alongNormal += line * out[k];
+  }
+  const widthSquared = lineSquared - (alongRay * alongRay) / raySquared - alongNormal * alongNormal;
+  if (widthSquared > LEAST_WIDTH * LEAST_WIDTH * lineSquared) pointPointLight(out, first, second, light);
 }
