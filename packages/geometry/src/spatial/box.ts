@@ -19,7 +19,8 @@ function principalAxes(m: number[]): number[] {
   for (let step = 0; step < 15; step++) {
     const p = step % 3;
     const q = (p + 1) % 3;
-    const angle = Math.atan2(2 * m[3 * p + q], m[4 * p] - m[4 * q]) / 2;
+    // The smaller of the two angles that serve: the larger swaps axes, and the sweep would not converge.
+    const angle = Math.atan((2 * m[3 * p + q]) / (m[4 * p] - m[4 * q]) || 0) / 2;
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     for (let k = 0; k < 3; k++) rotate(m, 3 * p + k, 3 * q + k, cos, sin);
