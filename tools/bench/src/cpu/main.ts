@@ -1,0 +1,48 @@
+// The benchmarks that need no browser: `npm run bench:cpu -- [SCENE] [--only PART,…] [--json]`.
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
+import { Command } from 'commander';
+import { measureCrowd } from './crowds.ts';
+import { measureQueries } from './queries.ts';
+import { measureSilhouettes } from './silhouettes.ts';
+import type { Figure } from './timing.ts';
+import { createTorus } from './torus.ts';
+
+const command = new Command('bench:cpu')
+  .argument('[scene]', 'a file for the point queries; the built-in colonnade without one')
+  .option('--only <parts>', 'some of silhouettes, moving, still and queries, with commas between')
+  .option('--json', 'print one JSON value')
+  .parse();
+const { only, json } = command.opts<{ only?: string; json?: boolean }>();
+const [file] = command.args;
+const mesh = createTorus(25, 12, 0.1);
+
+async function openScene(): Promise<Scene> {
+  return file ? stageScene(await readScene(await readFile(file), { name: file })) : builtInScene('colonnade');
+}
+
+const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  silhouettes: () => measureSilhouettes(createTorus(400, 125, 0.2)),
+  moving: () => measureCrowd({ name: '1,000 moving casters', mesh, count: 1000, motion: 'moving' }),
+  still: () => [
+    ...measureCrowd({ name: '10,000 casters marked still', mesh, count: 10_000, motion: 'declared' }),
+    ...measureCrowd({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' }),
+  ],
+  queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await openScene()),
+};
+
+const results: Figure[] = [];
+for (const part of only?.split(',') ?? Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, part))
+    command.error(`Unknown part "${part}". Choose from ${Object.keys(PARTS).join(', ')}.`);
+  try {
+    for (const figure of await PARTS[part]()) {
+      results.push(figure);
+      if (!json) console.log(`${figure.name.padEnd(44)} ${Number(figure.value.toPrecision(3))} ${figure.unit}`);
+    }
+  } catch (error) {
+    command.error(error instanceof Error ? error.message : String(error));
+  }
+}
+if (json) console.log(JSON.stringify({ results }));

@@ -1,0 +1,66 @@
+import type { MeshSource } from '@splitplane/geometry';
+import {
+  createHeap,
+  createSilhouette,
+  endClusterOf,
+  FAR_HALF,
+  findSilhouette,
+  loadMesh,
+  planeAt,
+} from '@splitplane/geometry/internal';
+import { type Figure, race } from './timing.ts';
+
+const LIGHTS = 16;
+
+/** The SIMD kernels against the plain loops one would write: packed planes, no needless rounding, no branches. */
+export function measureSilhouettes(source: MeshSource): Figure[] {
+  const heap = createHeap();
+  if (!heap.simd) throw new Error('This Node has no WebAssembly SIMD. Use Node 20 or later.');
+  const shape = loadMesh(heap, source);
+  const { pieces, edges, clusterEdges, planes: packed, boxes } = shape.mesh.prepared;
+  const silhouette = createSilhouette(heap);
+  const clusters = endClusterOf(pieces[pieces.length - 1]);
+  const planes = packed.map((_, i) => packed[planeAt(i >> 2) + 4 * (i & 3)]);
+  const facing = new Uint8Array(planes.length / 4);
+  const pairs = new Uint32Array(2 * clusterEdges[clusters]).map((_, i) => edges[4 * (i >> 1) + (i & 1)]);
+  const found = new Uint32Array(pairs.length);
+  const reach = 4 * Math.hypot(...boxes.subarray(-9));
+  const lights = Array.from({ length: LIGHTS }, (_, i) =>
+    Float32Array.of(reach * Math.cos(2.4 * i), reach * (i / LIGHTS - 0.4), reach * Math.sin(2.4 * i), 1),
+  );
+
+  function scalarFacing(light: Float32Array): void {
+    const [x, y, z] = light;
+    for (let t = 0, p = 0; t < facing.length; t++, p += 4) {
+      facing[t] = +(planes[p] * x + planes[p + 1] * y + planes[p + 2] * z + planes[p + 3] > 0);
+    }
+  }
+  function scalarSilhouette(light: Float32Array): void {
+    scalarFacing(light);
+    for (let e = 0, count = 0; e < pairs.length; e += 2) {
+      const lit = facing[pairs[e]];
+      if (lit !== facing[pairs[e + 1]]) found[count++] = e + lit;
+    }
+  }
+  function simdSilhouette(light: Float32Array): void {
+    heap.f32.set(light, silhouette.light / 4);
+    for (const piece of pieces) findSilhouette(heap, shape, piece, FAR_HALF, silhouette);
+  }
+  function simdFacing(light: Float32Array): void {
+    heap.f32.set(light, silhouette.light / 4);
+    heap.kernels.classify(shape.planes, 0, clusters, silhouette.light, silhouette.facing);
+  }
+
+  const contenders = [simdSilhouette, scalarSilhouette, simdFacing, scalarFacing];
+  const times = race(
+    contenders.map((contender) => () => lights.forEach(contender)),
+    25,
+  );
+  const perTriangle = (ms: number): number => (1e6 * ms) / LIGHTS / facing.length;
+  return [
+    { name: 'facing test, SIMD', value: perTriangle(times[2]), unit: 'ns a triangle' },
+    { name: 'facing test, scalar over SIMD', value: times[3] / times[2], unit: 'x' },
+    { name: 'silhouette, SIMD and cones', value: perTriangle(times[0]), unit: 'ns a triangle' },
+    { name: 'silhouette, flat scalar scan over that', value: times[1] / times[0], unit: 'x' },
+  ];
+}
