@@ -62,8 +62,8 @@ export function decompose(mesh: MeshSource, options: DecomposeOptions = {}): Dec
 
   const surface = createSurface(source, topology, transform);
   const patches = createPatches(surface);
-  const views = sampleViews(surface.points, 64);
-  const samples = takeSamples(surface, patches, views, Math.ceil(32 + patches.count / 6));
+  const views = sampleViews(surface.points);
+  const samples = takeSamples(surface, patches, views);
   const search = { ...createCostModel(patches, views, samples), moments: sumMoments(patches, samples) };
   const parts = findParts(search, maxParts, minGain);
 

@@ -33,11 +33,9 @@ export function findParts(search: Search, maxParts: number, minGain: number): Pa
   const whole = fitPart(search, regions.flat());
   const charge = minGain * whole.cost;
   let parts = regions.map((region) => fitPart(search, region));
-  for (let round = 0; round < 2; round++) {
-    parts = splitParts(search, parts, charge, 2 * maxParts);
-    parts = settleBorders(search, parts);
-    parts = mergeParts(search, parts, charge, maxParts);
-  }
+  if (parts.length > maxParts) parts = mergeParts(search, parts, charge, maxParts);
+  parts = splitParts(search, parts, charge, 2 * maxParts);
+  parts = mergeParts(search, settleBorders(search, parts), charge, maxParts);
   const pays = totalCost(parts) + charge * (parts.length - 1) < (1 - LEAST_SAVING) * whole.cost;
   return pays ? parts : [whole];
 }

@@ -2,7 +2,7 @@
 // heavy-edge matching, as in multilevel graph partitioning; in a small mesh each is one triangle.
 
 import { type Buckets, countingSort, mortonCode, triangleOf } from '@splitplane/geometry/internal';
-import { edgeLength, type Surface } from './surface.ts';
+import type { Surface } from './surface.ts';
 
 /** A link is the border between two patches. */
 interface Links {
@@ -29,10 +29,9 @@ export interface Patches extends Links {
   readonly halfEdges: Buckets;
 }
 
-const MOST_PATCHES = 2600;
+const MOST_PATCHES = 1600;
 
-function triangleLevel(surface: Surface): Level {
-  const { twins, areas } = surface;
+function triangleLevel({ twins, areas, edgeLengths }: Surface): Level {
   const ends = new Uint32Array(twins.length);
   const lengths = new Float32Array(twins.length >> 1);
   let count = 0;
@@ -40,7 +39,7 @@ function triangleLevel(surface: Surface): Level {
     if (twin < h) return;
     ends[2 * count] = triangleOf(h);
     ends[2 * count + 1] = triangleOf(twin);
-    lengths[count++] = edgeLength(surface, h);
+    lengths[count++] = edgeLengths[h];
   });
   const members = new Uint32Array(areas.length).map((_, t) => t);
   return { ends: ends.subarray(0, 2 * count), lengths: lengths.subarray(0, count), areas, members };

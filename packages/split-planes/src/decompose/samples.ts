@@ -3,11 +3,12 @@
 // section 6).
 
 import type { Point } from '@splitplane/geometry';
-import { CLOSED, countingSort, nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
+import { countingSort, nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
 import { STEPS, type Tracer, traceCap, traceSide } from './cost-curve.ts';
 import { createDepthTiles } from './depth-tiles.ts';
 import type { Patches } from './patches.ts';
-import { edgeLength, type Surface } from './surface.ts';
+import { createSilhouetteFinder } from './silhouette.ts';
+import type { Surface } from './surface.ts';
 import { moved, pointAt, scaled, unit } from './vector.ts';
 import { seenFrom, type View } from './views.ts';
 
@@ -28,51 +29,20 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /** Calls `visit` at `count` evenly spaced places along items laid end to end, with how far into the item each is. */
 function spreadOver(
   items: Uint32Array,
-  sizeOf: (item: number) => number,
+  sizes: Float32Array,
   count: number,
   phase: number,
   visit: (item: number, fraction: number, spacing: number) => void,
 ): void {
   let total = 0;
-  for (const item of items) total += sizeOf(item);
+  for (let i = 0; i < items.length; i++) total += sizes[items[i]];
   const spacing = total / count;
   let next = phase * spacing;
   for (let i = 0; i < items.length && spacing > 0; i++) {
-    const size = sizeOf(items[i]);
+    const size = sizes[items[i]];
     for (; next < size; next += spacing) visit(items[i], next / size, spacing);
     next -= size;
   }
-}
-
-/**
- * Marks each triangle 1 if it faces away from the light, and lists those that cast: all of an open shell, and the
- * marked half of a closed one. Then lists their half-edges on the silhouette.
- */
-function createSilhouetteFinder({ points, triangles, normals, twins, shellKinds, shellOfTriangle }: Surface) {
-  const away = new Uint8Array(shellOfTriangle.length);
-  const casters = new Uint32Array(away.length);
-  const edges = new Uint32Array(twins.length);
-  const casts = (t: number): boolean => away[t] === 1 || (shellKinds[shellOfTriangle[t]] & CLOSED) === 0;
-  const onSilhouette = (h: number): boolean => twins[h] < 0 || away[triangleOf(twins[h])] !== away[triangleOf(h)];
-  return (light: Point) => {
-    for (let t = 0; t < away.length; t++) {
-      let facing = 0;
-      for (let k = 0; k < 3; k++) facing += normals[3 * t + k] * (light[k] - points[3 * triangles[3 * t] + k]);
-      away[t] = facing < 0 ? 1 : 0;
-    }
-    let casterCount = 0;
-    let edgeCount = 0;
-    for (let t = 0; t < away.length; t++) {
-      if (!casts(t)) continue;
-      casters[casterCount++] = t;
-      for (let h = 3 * t; h < 3 * t + 3; h++) if (onSilhouette(h)) edges[edgeCount++] = h;
-    }
-    return {
-      casters: casters.subarray(0, casterCount),
-      silhouette: edges.subarray(0, edgeCount),
-      gainsSideIfCut: (h: number): boolean => casts(triangleOf(h)) && !onSilhouette(h),
-    };
-  };
 }
 
 function groupByOwner(values: Float32Array, owners: number[], ownerCount: number): Samples {
@@ -84,11 +54,12 @@ function groupByOwner(values: Float32Array, owners: number[], ownerCount: number
   return { values: grouped, starts: starts.map((start) => SAMPLE * start) };
 }
 
-export function takeSamples(surface: Surface, patches: Patches, views: readonly View[], sidesPerView: number): Samples {
-  const { points, triangles, normals, areas } = surface;
+export function takeSamples(surface: Surface, patches: Patches, views: readonly View[]): Samples {
+  const { points, triangles, normals, areas, edgeLengths } = surface;
   const { patchOfTriangle, halfEdges } = patches;
   const linkCount = patches.lengths.length;
-  const capsPerView = Math.ceil(sidesPerView / 4);
+  const sidesPerView = 32 + Math.ceil(patches.count / 6);
+  const capsPerView = Math.ceil(sidesPerView / 6);
   const mostPerView = sidesPerView + capsPerView + Math.ceil(linkCount / LINK_STRIDE) + 2;
   const values = new Float32Array(SAMPLE * views.length * mostPerView);
   const owners: number[] = [];
@@ -97,7 +68,6 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
   const findSilhouette = createSilhouetteFinder(surface);
   const corner = (h: number): Point => pointAt(points, triangles[h]);
   const edgeOf = (h: number): Point => moved(corner(nextHalfEdge(h)), corner(h), -1);
-  const lengthOf = (h: number): number => edgeLength(surface, h);
   let phase = 0;
   function nextPhase(): number {
     phase = (phase + GOLDEN_RATIO) % 1;
@@ -122,11 +92,10 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
     tiles.draw(view);
     tracer.light = seen(view.light);
     const { casters, silhouette, gainsSideIfCut } = findSilhouette(view.light);
-    spreadOver(silhouette, lengthOf, sidesPerView, nextPhase(), (h, fraction, length) => {
+    spreadOver(silhouette, edgeLengths, sidesPerView, nextPhase(), (h, fraction, length) => {
       sampleSide(patchOfTriangle[triangleOf(h)], h, fraction, length);
     });
-    const areaOf = (t: number): number => areas[t];
-    spreadOver(casters, areaOf, capsPerView, nextPhase(), (t, fraction, area) => {
+    spreadOver(casters, areas, capsPerView, nextPhase(), (t, fraction, area) => {
       const out = Math.sqrt(fraction);
       const point = moved(moved(corner(3 * t), edgeOf(3 * t), out), edgeOf(3 * t + 1), out * nextPhase());
       traceCap(tracer, seen(point), seenFrom(view, scaled(unit(pointAt(normals, t)), area)));
@@ -135,7 +104,7 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
     // The stride is one of Halton's bases, so it is shifted as the views go by, or a link would see one kind of view.
     for (let link = (viewIndex + (viewIndex >> 2)) % LINK_STRIDE; link < linkCount; link += LINK_STRIDE) {
       const border = halfEdges.order.subarray(halfEdges.starts[link], halfEdges.starts[link + 1]);
-      spreadOver(border, lengthOf, 1, nextPhase(), (h, fraction, length) => {
+      spreadOver(border, edgeLengths, 1, nextPhase(), (h, fraction, length) => {
         if (gainsSideIfCut(h)) sampleSide(patches.count + link, h, fraction, LINK_STRIDE * length);
       });
     }

@@ -5,6 +5,10 @@ import { across, distanceBetween, dot, pointAt } from './vector.ts';
 /** How many ends of limbs are tried, and how many first guesses get their border moved. */
 const TIPS = 3;
 const FINALISTS = 2;
+/** A part that costs fewer charges than this cannot save one. */
+const LEAST_WORTH = 10;
+/** A limb often pays only once its neighbours are cut off too, so a cut may lose this share of its part's cost. */
+const MOST_LOSS = 0.02;
 
 /** Distances over the surface from one of a set's patches, by place in the set. Infinity on other shells. */
 function walkFrom(search: Search, members: readonly number[], start: number): Float64Array {
@@ -72,18 +76,15 @@ function bestSplit(search: Search, part: Part): Pair | undefined {
   return finalists.map((pair) => recut(search, pair)).sort(byCost)[0];
 }
 
-/**
- * Cuts parts in two, dearest first, until there are `most` or no cut saves `charge`. A limb often pays only once its
- * neighbours are cut off too, so a cut may lose a little; merging undoes those that lead nowhere.
- */
+/** Cuts parts in two, dearest first, up to `most`. Merging afterwards undoes the cuts that led nowhere. */
 export function splitParts(search: Search, parts: readonly Part[], charge: number, most: number): Part[] {
   const open = [...parts];
   const done: Part[] = [];
   while (open.length + done.length < most) {
     const part = open.sort((a, b) => a.cost - b.cost).pop();
-    if (!part || part.cost < 4 * charge) return [...done, ...open, ...(part ? [part] : [])];
-    const pair = bestSplit(search, part);
-    if (pair && totalCost(pair) + charge < 1.05 * part.cost) open.push(...pair);
+    if (!part) break;
+    const pair = part.cost > LEAST_WORTH * charge && bestSplit(search, part);
+    if (pair && totalCost(pair) + charge < (1 + MOST_LOSS) * part.cost) open.push(...pair);
     else done.push(part);
   }
   return [...done, ...open];

@@ -9,13 +9,12 @@ export interface Surface extends Topology {
   /** Per triangle, an outward normal twice its area long. */
   readonly normals: Float32Array;
   readonly areas: Float32Array;
+  /** Per half-edge. */
+  readonly edgeLengths: Float32Array;
   /** Per triangle, the joint that pulls it most; 0 without a skin. */
   readonly bones: Uint16Array;
   toRestSpace(point: Point): Point;
 }
-
-export const edgeLength = ({ points, triangles }: Surface, halfEdge: number): number =>
-  distanceBetween(points, triangles[halfEdge], triangles[nextHalfEdge(halfEdge)]);
 
 /** A transform's three axes, the longest number 1. One that squashes the mesh flat tells nothing, and is ignored. */
 function axesOf(transform: ArrayLike<number>): Point[] {
@@ -86,10 +85,13 @@ export function createSurface(mesh: MeshSource, topology: Topology, transform: A
     for (let k = 0; k < 3; k++) normals[3 * t + k] = normal[k] * Math.sign(determinant);
     return Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2) / 2;
   });
+  const edgeLengths = new Float32Array(triangles.length).map((_, h) =>
+    distanceBetween(points, triangles[h], triangles[nextHalfEdge(h)]),
+  );
 
   function toRestSpace(point: Point): Point {
     const p = moved(centre, point, radius);
     return moved(origin, [dot(p, cross(y, z)), dot(p, cross(z, x)), dot(p, cross(x, y))], 1 / determinant);
   }
-  return { ...topology, points, normals, areas, bones: strongestJoints(mesh, triangles), toRestSpace };
+  return { ...topology, points, normals, areas, edgeLengths, bones: strongestJoints(mesh, triangles), toRestSpace };
 }

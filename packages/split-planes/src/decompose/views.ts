@@ -12,11 +12,12 @@ export interface View {
   readonly floor: number;
 }
 
+const VIEWS = 48;
 /** Every so many views the mesh lies some other way up, for things that tumble or whose up is not known. */
 const TUMBLED_EVERY = 8;
 
 /** The Halton sequence: the i-th of a run of fractions that fills 0 to 1 evenly. Bases are distinct primes. */
-export function halton(i: number, base: number): number {
+function halton(i: number, base: number): number {
   let fraction = 0;
   for (let rest = i + 1, digit = 1 / base; rest > 0; rest = Math.floor(rest / base), digit /= base) {
     fraction += digit * (rest % base);
@@ -39,15 +40,15 @@ function lowestAlong(up: Point, points: Float32Array): number {
 }
 
 /** Views from all round, near and far, under high and low lights. They depend on the mesh alone. */
-export function sampleViews(points: Float32Array, count: number): View[] {
-  return Array.from({ length: count }, (_, i) => {
+export function sampleViews(points: Float32Array): View[] {
+  return Array.from({ length: VIEWS }, (_, i) => {
     const between = (base: number, low: number, high: number): number => low + (high - low) * halton(i, base);
     const tumbles = (i + 1) / TUMBLED_EVERY;
     const up: Point = Number.isInteger(tumbles)
       ? direction([0, 1, 0], halton(tumbles, 2), Math.asin(2 * halton(tumbles, 3) - 1))
       : [0, 1, 0];
     const floor = lowestAlong(up, points) - 0.005;
-    const turns = i / count;
+    const turns = i / VIEWS;
     const camera = scaled(direction(up, turns, between(3, 0.05, 0.7)), 1 / between(7, 1 / 4, 1 / 1.7));
     const light = scaled(direction(up, turns + halton(i, 2), between(5, 0.4, 1.25)), 1 / between(11, 1 / 10, 1 / 2));
     const forward = unit(moved(scaled(up, floor / 2), camera, -1));
