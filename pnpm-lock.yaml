@@ -340,6 +340,9 @@ importers:
         specifier: workspace:*
         version: link:../volumes
     devDependencies:
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       regl:
         specifier: ^2.1.1
         version: 2.1.1

@@ -22,14 +22,14 @@ const LAYER = [16 / 255, 5 / 255, 1 / 255, 0];
 const LINE_LIFT = 1e-4;
 
 export function createDrawDebug(device: Device): DrawDebug {
-  const color = new Float32Array(4);
+  const color = [0, 0, 0, 0];
   const program = flatColor(color, OVER);
   const inFront = createTest({ depth: 'lequal' });
   const lifted = createGeometry(WHOLE_VIEWPORT.buffer);
   const liftedMatrix = new Float32Array(16);
 
   function paint(geometry: Geometry, tint: number[], test: FragmentTest): void {
-    color.set(tint);
+    for (let k = 0; k < 4; k++) color[k] = tint[k];
     device.draw(program, geometry, test);
   }
 

@@ -5,6 +5,7 @@ const SENTENCES = {
   depthBounds: 'WebGL has no depth-bounds test: depth bounds are ignored.',
   halfCounter: 'No float blending: the wide counter uses half floats, exact to 2,048 layers.',
   byteCounter: 'No float or half-float blending: the wide counter adds up bytes, which is slow.',
+  splitInBatches: 'No drawDepth, WEBGL_depth_texture or OES_texture_float: split-plane takes draw calls for each part.',
   mapWithoutTexture: 'No WEBGL_depth_texture: hybrid draws its volumes everywhere.',
   mapWithoutDepth: 'No drawDepth or depth texture of the scene: hybrid draws its volumes everywhere.',
   mapTooLarge: 'The shadow map exceeds the largest texture: hybrid draws its volumes everywhere.',

@@ -29,7 +29,7 @@ const SLOTS_PER_TEXTURE = 32;
 export function createMaskWriter(device: Device, host: Host, layers: ScreenLayers, ownBits: number): MaskWriter {
   const pages = [layers.add({ depth: true })];
   const textures = [pages[0].texture];
-  const bit = new Float32Array(4);
+  const bit = [0, 0, 0, 0];
   const addBit = flatColor(bit, ADD);
   const lit = createTest({ stencil: { cmp: 'equal', ref: 0, mask: ownBits } });
   let slots = 0;

@@ -43,6 +43,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     blend: options.litBlend ?? ADD_LIGHT,
   });
   let counter: Counter = 'stencil';
+  let drawable = false;
   let debugged = false;
   let disposed = false;
 
@@ -65,7 +66,8 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       stats.drawCalls = stats.bytesUploaded = 0;
       // Setting the length to 0 would drop the array's storage, to be allocated again every frame.
       while (stats.fallbacks.length > 0) stats.fallbacks.pop();
-      if (regl._gl.isContextLost() || !host.read()) return null;
+      drawable = !regl._gl.isContextLost() && host.read();
+      if (!drawable) return null;
       counter = nextCounter;
       debugged = false;
       layers.beginView(drawDepth);
@@ -86,6 +88,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       }
     },
     beginMask(slotCount) {
+      if (!drawable) return;
       try {
         maskWriter.clear(slotCount);
       } finally {
@@ -98,7 +101,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       maskWriter.addLight(slot);
     },
     endMask() {
-      host.restore();
+      if (drawable) host.restore();
       return maskWriter.mask;
     },
     drawDebug(pass, view) {

@@ -12,6 +12,8 @@ export interface ScreenLayers {
   readonly depthTexture: Texture2D | null;
   /** Whether `prepare` has any way to get the scene's depth. */
   readonly hasDepth: boolean;
+  /** The game's viewport as x, y, width and height, for a uniform. */
+  viewport(): number[];
   add(options: { type?: TextureDataType; depth: boolean }): Layer;
   beginView(drawDepth: (() => void) | undefined): void;
   /** Sizes the layers and draws the scene's depth, once a view. `user` names who needs it, for the error. */
@@ -22,6 +24,7 @@ export function createScreenLayers(device: Device, host: Host, given?: Renderbuf
   const { regl } = device;
   const size = [given?.width ?? 1, given?.height ?? 1];
   const layers: Layer[] = [];
+  const viewport = [0, 0, 0, 0];
   const format = 'depth stencil';
   const depthStencil =
     given ??
@@ -51,8 +54,8 @@ export function createScreenLayers(device: Device, host: Host, given?: Renderbuf
 
   function add({ type, depth }: { type?: TextureDataType; depth: boolean }): Layer {
     const [width, height] = size;
-    const { viewport } = host;
-    layers.push(createLayer(device, { width, height, viewport, type, depthStencil: depth ? depthStencil : undefined }));
+    const shared = depth ? depthStencil : undefined;
+    layers.push(createLayer(device, { width, height, viewport: host.viewport, type, depthStencil: shared }));
     return layers[layers.length - 1];
   }
 
@@ -79,6 +82,13 @@ export function createScreenLayers(device: Device, host: Host, given?: Renderbuf
     depthTexture: 'subimage' in depthStencil ? depthStencil : null,
     get hasDepth() {
       return given !== undefined || drawDepth !== undefined;
+    },
+    viewport() {
+      viewport[0] = host.viewport.x;
+      viewport[1] = host.viewport.y;
+      viewport[2] = host.viewport.width;
+      viewport[3] = host.viewport.height;
+      return viewport;
     },
     add,
     beginView(callback) {

@@ -8,8 +8,9 @@ import { NO_COLOR } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
 import { ATLAS_COLUMNS, createHybrid, type Hybrid } from './hybrid.ts';
 import { createProbe } from './probe.ts';
-import { createRunDraws, type StencilBits, type Tally } from './run-draws.ts';
-import { needsSplitTest } from './split-batches.ts';
+import { createRunDraws, type Route, type Tally } from './run-draws.ts';
+import { hasMoreBatchesThan, needsSplitTest } from './split-batches.ts';
+import { createSplitShader, MOST_SHADER_PARTS, type SplitShader } from './split-shader.ts';
 import { createTexelToStencil } from './texel-to-stencil.ts';
 import { createWideCounter, type WideCounter } from './wide-counter.ts';
 
@@ -19,14 +20,18 @@ import { createWideCounter, type WideCounter } from './wide-counter.ts';
  */
 export type FindShadow = (pass: ShadowPass, counter: Counter, target: Target | null, scissor: Box) => void;
 
+/** A stencil bit is the cheaper split test per pixel, but takes about five draw calls a batch. */
+const MOST_BATCHES = 64;
+
 export function createFindShadow(device: Device, host: Host, layers: ScreenLayers, ownBits: number): FindShadow {
   const { stats } = device;
   const topBit = (ownBits + 1) >> 1;
-  const bits: StencilBits = { count: 0, split: 0, gate: 0 };
+  const route: Route = { countBits: 0, gateBit: 0, splitBit: 0, splitShader: null };
   const runDraws = createRunDraws(device, host.viewport);
   const texelToStencil = createTexelToStencil(device, layers.size);
-  const inStencil: Tally = (geometry, test) => device.draw(NO_COLOR, geometry, test);
+  const inStencil: Tally = { program: NO_COLOR, draw: device.draw };
   let probe: ReturnType<typeof createProbe> | undefined;
+  let splitShader: SplitShader | undefined;
   let wide: WideCounter | undefined;
   let hybrid: Hybrid | undefined;
 
@@ -36,11 +41,29 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
     device.bind(target, whole ? null : scissor);
   }
 
+  function canReadDepth(): boolean {
+    return layers.hasDepth && layers.depthTexture !== null;
+  }
+
+  function chooseSplitTest(pass: ShadowPass, scissor: Box): void {
+    route.splitBit = 0;
+    route.splitShader = null;
+    for (let i = 0; i < pass.drawCount; i++) if (needsSplitTest(pass.draws[i])) route.splitBit = topBit;
+    if (!route.splitBit || !hasMoreBatchesThan(pass, MOST_BATCHES)) return;
+    if (canReadDepth() && device.extensions.floatTexture && pass.partCount <= MOST_SHADER_PARTS) {
+      layers.prepare('split-plane');
+      splitShader ??= createSplitShader(device, layers);
+      splitShader.prepare(pass, scissor);
+      route.splitBit = 0;
+      route.splitShader = splitShader;
+    } else noteFallback(stats, 'splitInBatches');
+  }
+
   function canUse({ size, faceCount }: ShadowMapPlan, counter: Counter): boolean {
     const { maxTextureSize, maxRenderbufferSize } = device.regl.limits;
-    if (counter === 'wide' || bits.split) noteFallback(stats, 'mapUnused');
+    if (counter === 'wide' || route.splitBit) noteFallback(stats, 'mapUnused');
     else if (!device.extensions.depthTexture) noteFallback(stats, 'mapWithoutTexture');
-    else if (!layers.hasDepth || !layers.depthTexture) noteFallback(stats, 'mapWithoutDepth');
+    else if (!canReadDepth()) noteFallback(stats, 'mapWithoutDepth');
     else if (size * Math.min(faceCount, ATLAS_COLUMNS) > Math.min(maxTextureSize, maxRenderbufferSize)) {
       noteFallback(stats, 'mapTooLarge');
     } else return true;
@@ -48,12 +71,11 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
   }
 
   return (pass, counter, target, scissor) => {
-    bits.split = 0;
-    for (let i = 0; i < pass.drawCount; i++) if (needsSplitTest(pass.draws[i])) bits.split = topBit;
+    chooseSplitTest(pass, scissor);
     const plan = pass.shadowMap && canUse(pass.shadowMap, counter) ? pass.shadowMap : null;
-    bits.gate = plan ? topBit : 0;
-    const flag = bits.split | bits.gate;
-    bits.count = counter === 'wide' ? 0 : ownBits & ~flag;
+    route.gateBit = plan ? topBit : 0;
+    const flag = route.splitBit | route.gateBit;
+    route.countBits = counter === 'wide' ? 0 : ownBits & ~flag;
     if (pass.depthBounds) noteFallback(stats, 'depthBounds');
 
     let { baseCount } = pass;
@@ -66,7 +88,7 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
       layers.prepare('The wide counter');
       wide ??= createWideCounter(device, layers);
       wide.start(scissor);
-      runDraws(pass, bits, wide.tally);
+      runDraws(pass, route, wide);
       const counts = wide.finish(baseCount);
       bind(target, scissor);
       device.clearStencil(0, ownBits);
@@ -76,17 +98,17 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
 
     if (plan) {
       layers.prepare('hybrid');
-      hybrid ??= createHybrid(device, host, layers);
+      hybrid ??= createHybrid(device, layers);
       hybrid.classify(plan, scissor, target === null && host.multisampled);
       bind(target, scissor);
       device.clearStencil(0, ownBits);
       texelToStencil(hybrid.dark, 1, ownBits);
-      texelToStencil(hybrid.silhouette, bits.gate | (baseCount & bits.count), ownBits);
+      texelToStencil(hybrid.silhouette, route.gateBit | (baseCount & route.countBits), ownBits);
     } else {
       bind(target, scissor);
-      device.clearStencil(baseCount & bits.count, ownBits);
+      device.clearStencil(baseCount & route.countBits, ownBits);
     }
-    runDraws(pass, bits, inStencil);
+    runDraws(pass, route, inStencil);
     if (flag) device.clearStencil(0, flag);
   };
 }

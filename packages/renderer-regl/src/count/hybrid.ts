@@ -1,10 +1,11 @@
 // The first stage of Chan and Durand, "An Efficient Hybrid Shadow Rendering Algorithm" (2004).
 import type { ShadowMapPlan } from '@splitplane/volumes';
 import { type Box, createBox, setBox } from '../gl/box.ts';
+import { copyMatrix } from '../gl/command.ts';
 import type { Device } from '../gl/device.ts';
 import { createTest, PASS_ALL } from '../gl/fragment-test.ts';
 import { createGeometry, WHOLE_VIEWPORT } from '../gl/geometry.ts';
-import type { Host } from '../gl/host.ts';
+import type { Layer } from '../gl/layer.ts';
 import { NO_COLOR, type Program, REPLACE } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
 import type { PixelNumbers } from './texel-to-stencil.ts';
@@ -26,19 +27,12 @@ const CLASSIFY = `
   uniform vec4 viewport;
   uniform vec2 screenSize, atlasSize;
   uniform float faceSize, faceCount;
-  uniform bool multisampled;
   const vec4 LIT = vec4(0.0), DARK = vec4(1.0, 0.0, 0.0, 0.0), SILHOUETTE = vec4(0.0, 1.0, 0.0, 0.0);
 
-  float depthAt(float x, float y) { return texture2D(sceneDepth, (gl_FragCoord.xy + vec2(x, y)) / screenSize).r; }
   float mapAt(vec2 texel) { return texture2D(atlas, (texel + 0.5) / atlasSize).r; }
 
   vec4 classify() {
-    float depth = depthAt(0.0, 0.0);
-    if (multisampled) {
-      // Where depth jumps, a pixel's samples lie on different surfaces, and its centre cannot speak for them all.
-      vec2 bend = vec2(depthAt(-1.0, 0.0) + depthAt(1.0, 0.0), depthAt(0.0, -1.0) + depthAt(0.0, 1.0)) - 2.0 * depth;
-      if (abs(bend.x) + abs(bend.y) > 0.01 * (1.0 - depth) + 1e-6) return SILHOUETTE;
-    }
+    float depth = texture2D(sceneDepth, gl_FragCoord.xy / screenSize).r;
     if (depth == 1.0) return LIT;
     vec4 surface = vec4(2.0 * vec3((gl_FragCoord.xy - viewport.xy) / viewport.zw, depth) - 1.0, 1.0);
     float face = -1.0;
@@ -63,7 +57,20 @@ const CLASSIFY = `
 
   void main() { gl_FragColor = classify(); }`;
 
-export function createHybrid(device: Device, host: Host, layers: ScreenLayers): Hybrid {
+// A pixel's centre cannot speak for all its samples where the class changes nearby.
+const WIDEN = `
+  uniform sampler2D classes;
+  uniform vec2 screenSize;
+  vec4 classAt(int x, int y) { return texture2D(classes, (gl_FragCoord.xy + vec2(x, y)) / screenSize); }
+  void main() {
+    vec4 centre = classAt(0, 0);
+    gl_FragColor = centre;
+    for (int y = -1; y <= 1; y++) {
+      for (int x = -1; x <= 1; x++) if (classAt(x, y) != centre) gl_FragColor = vec4(0.0, 1.0, 0.0, 0.0);
+    }
+  }`;
+
+export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
   const { regl } = device;
   const depth = device.own(regl.texture({ width: 1, height: 1, format: 'depth', type: 'uint32' }));
   const framebuffer = device.own(regl.framebuffer({ width: 1, height: 1, depth, colorFormat: 'rgb565' } as object));
@@ -72,25 +79,35 @@ export function createHybrid(device: Device, host: Host, layers: ScreenLayers): 
   const casters = createGeometry(WHOLE_VIEWPORT.buffer);
   const nearest = createTest({ depth: 'less', depthWrite: true });
   const atlasSize = [1, 1];
-  const viewport = [0, 0, 0, 0];
+  const toFaces = FACES.map((): number[] => []);
+  const dark: PixelNumbers = { texture: classes.texture, scale: 1, weights: [1, 0, 0], bias: 0 };
+  const silhouette: PixelNumbers = { ...dark, weights: [0, 1, 0] };
   let plan: ShadowMapPlan;
-  let multisampled = false;
+  let widened: Layer | undefined;
 
   const classify: Program = {
     frag: CLASSIFY,
     uniforms: {
       ...Object.fromEntries(
-        FACES.map((face) => [`deviceToFace[${face}]`, () => plan.deviceToFace[Math.min(face, plan.faceCount - 1)]]),
+        FACES.map((face) => [
+          `deviceToFace[${face}]`,
+          () => copyMatrix(toFaces[face], plan.deviceToFace[Math.min(face, plan.faceCount - 1)]),
+        ]),
       ),
       sceneDepth: () => layers.depthTexture,
       atlas: () => depth,
-      viewport: () => viewport,
+      viewport: layers.viewport,
       screenSize: () => layers.size,
       atlasSize: () => atlasSize,
       faceSize: () => plan.size,
       faceCount: () => plan.faceCount,
-      multisampled: () => multisampled,
     },
+    color: REPLACE,
+  };
+
+  const widen: Program = {
+    frag: WIDEN,
+    uniforms: { classes: () => classes.texture, screenSize: () => layers.size },
     color: REPLACE,
   };
 
@@ -113,18 +130,19 @@ export function createHybrid(device: Device, host: Host, layers: ScreenLayers): 
   }
 
   return {
-    classify(next, scissor, samples) {
+    classify(next, scissor, multisampled) {
       plan = next;
-      multisampled = samples;
       drawMap(plan);
-      viewport[0] = host.viewport.x;
-      viewport[1] = host.viewport.y;
-      viewport[2] = host.viewport.width;
-      viewport[3] = host.viewport.height;
       device.bind(classes, scissor);
       device.draw(classify, WHOLE_VIEWPORT, PASS_ALL);
+      dark.texture = silhouette.texture = classes.texture;
+      if (!multisampled) return;
+      widened ??= layers.add({ depth: false });
+      device.bind(widened, scissor);
+      device.draw(widen, WHOLE_VIEWPORT, PASS_ALL);
+      dark.texture = silhouette.texture = widened.texture;
     },
-    dark: { texture: classes.texture, scale: 1, weights: [1, 0, 0], bias: 0 },
-    silhouette: { texture: classes.texture, scale: 1, weights: [0, 1, 0], bias: 0 },
+    dark,
+    silhouette,
   };
 }

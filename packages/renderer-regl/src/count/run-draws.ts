@@ -3,25 +3,32 @@ import type { Box } from '../gl/box.ts';
 import type { Device } from '../gl/device.ts';
 import { createTest, type FragmentTest, stencilAction } from '../gl/fragment-test.ts';
 import { copyGeometry, createGeometry, type Geometry } from '../gl/geometry.ts';
-import { NO_COLOR } from '../gl/program.ts';
+import { NO_COLOR, type Program } from '../gl/program.ts';
 import { endOfBatch, findRun, needsSplitTest } from './split-batches.ts';
+import type { SplitShader } from './split-shader.ts';
 import { appendSplitSurface, MOST_SURFACE_VERTICES } from './split-surface.ts';
 
 /** Adds one for each front-facing fragment that passes the test, and takes one off for each back-facing one. */
-export type Tally = (geometry: Geometry, test: FragmentTest) => void;
-
-/** How the stencil bits are shared out for one pass. Each field is a mask, 0 when unused. */
-export interface StencilBits {
-  count: number;
-  /** Set where the split test chooses Z-pass. */
-  split: number;
-  /** Only pixels with this bit are counted. */
-  gate: number;
+export interface Tally {
+  readonly program: Program;
+  /** `program` is the one above, perhaps limited to some pixels. */
+  draw(program: Program, geometry: Geometry, test: FragmentTest): void;
 }
 
-export type RunDraws = (pass: ShadowPass, bits: StencilBits, tally: Tally) => void;
+/** How one pass is run. The numbers are masks of stencil bits, 0 when unused. */
+export interface Route {
+  countBits: number;
+  /** Only pixels with this bit are counted. */
+  gateBit: number;
+  /** A split test is made either into this bit, which is set where it chooses Z-pass, or by the shader. */
+  splitBit: number;
+  splitShader: SplitShader | null;
+}
+
+export type RunDraws = (pass: ShadowPass, route: Route, tally: Tally) => void;
 
 const DEPTH_TESTS = { 'z-pass': 'less', 'z-fail': 'gequal', always: 'always' } as const;
+const REGIONS = ['z-pass', 'z-fail'] as const;
 
 /** Runs a pass's draws in whatever the device has bound. */
 export function createRunDraws(device: Device, viewport: Box): RunDraws {
@@ -32,11 +39,27 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
   const counting = createTest({ front: stencilAction('increment wrap'), back: stencilAction('decrement wrap') });
   let surfaceStarts = new Int32Array(1);
 
-  function count(draw: Draw, rule: Exclude<StencilRule, 'split'>, tally: Tally): void {
+  function count(draw: Draw, rule: Exclude<StencilRule, 'split'>, tally: Tally, program: Program): void {
     // Z-fail is Z-pass with the depth test and the faces reversed, which keeps early depth rejection on.
     range.clockwise = draw.clockwise !== (rule === 'z-fail');
     counting.depth = DEPTH_TESTS[rule];
-    tally(range, counting);
+    tally.draw(program, range, counting);
+  }
+
+  /** Counts `range`, which is part of the draw at `index`, in each region where that draw counts. */
+  function countRegions(draw: Draw, index: number, { gateBit, splitBit, splitShader }: Route, tally: Tally): void {
+    for (let i = 0; i < REGIONS.length; i++) {
+      const region = REGIONS[i];
+      if (draw.region !== 'everywhere' && draw.region !== region) continue;
+      counting.stencil.ref = region === 'z-pass' ? gateBit | splitBit : gateBit;
+      splitShader?.choose(index, region);
+      count(
+        draw,
+        draw.rule === 'split' ? region : draw.rule,
+        tally,
+        splitShader?.limit(tally.program) ?? tally.program,
+      );
+    }
   }
 
   function buildSurfaces({ parts, partCount }: ShadowPass): void {
@@ -52,43 +75,41 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
     }
   }
 
-  function countBatch(draw: Draw, firstPart: number, endPart: number, bits: StencilBits, tally: Tally): void {
+  /** Sets `range` to a draw's runs for some parts, and returns whether it has any. */
+  function selectParts(draw: Draw, firstPart: number, endPart: number): boolean {
     const first = 3 * findRun(draw, firstPart);
     const last = 3 * findRun(draw, endPart) - 3;
-    if (last < first) return;
+    if (last < first) return false;
     copyGeometry(range, draw).first = draw.runs[first + 1];
     range.count = draw.runs[last + 1] + draw.runs[last + 2] - range.first;
-    if (draw.region !== 'z-fail') {
-      counting.stencil.ref = bits.gate | bits.split;
-      count(draw, draw.rule === 'split' ? 'z-pass' : draw.rule, tally);
-    }
-    if (draw.region !== 'z-pass') {
-      counting.stencil.ref = bits.gate;
-      count(draw, draw.rule === 'split' ? 'z-fail' : draw.rule, tally);
-    }
+    return true;
   }
 
-  return (pass, bits, tally) => {
-    const { draws, drawCount } = pass;
-    counting.writeMask = bits.count;
-    counting.stencil.ref = counting.stencil.mask = bits.gate;
-    for (let i = 0; i < drawCount; i++) {
-      const draw = draws[i];
-      if (draw.rule === 'split' || needsSplitTest(draw)) continue;
-      copyGeometry(range, draw);
-      count(draw, draw.rule, tally);
-    }
-    if (bits.split === 0) return;
-
+  function countInBatches(pass: ShadowPass, route: Route, tally: Tally): void {
     buildSurfaces(pass);
-    splitting.stencil.ref = splitting.writeMask = bits.split;
-    counting.stencil.mask = bits.gate | bits.split;
+    splitting.stencil.ref = splitting.writeMask = route.splitBit;
+    counting.stencil.mask = route.gateBit | route.splitBit;
     for (let first = 0, end = 0; first < pass.partCount; first = end) {
       end = endOfBatch(pass, first);
       surface.first = surfaceStarts[first];
       surface.count = surfaceStarts[end] - surface.first;
       device.draw(NO_COLOR, surface, splitting);
-      for (let i = 0; i < drawCount; i++) if (needsSplitTest(draws[i])) countBatch(draws[i], first, end, bits, tally);
+      for (let i = 0; i < pass.drawCount; i++) {
+        const draw = pass.draws[i];
+        if (needsSplitTest(draw) && selectParts(draw, first, end)) countRegions(draw, i, route, tally);
+      }
     }
+  }
+
+  return (pass, route, tally) => {
+    counting.writeMask = route.countBits;
+    counting.stencil.ref = counting.stencil.mask = route.gateBit;
+    for (let i = 0; i < pass.drawCount; i++) {
+      const draw = pass.draws[i];
+      copyGeometry(range, draw);
+      if (draw.rule !== 'split' && draw.region === 'everywhere') count(draw, draw.rule, tally, tally.program);
+      else if (route.splitShader) countRegions(draw, i, route, tally);
+    }
+    if (route.splitBit) countInBatches(pass, route, tally);
   };
 }

@@ -36,3 +36,9 @@ export function findRun({ runs, runCount }: Draw, part: number): number {
   }
   return low;
 }
+
+export function hasMoreBatchesThan(pass: ShadowPass, limit: number): boolean {
+  let part = 0;
+  for (let batch = 0; batch < limit && part < pass.partCount; batch++) part = endOfBatch(pass, part);
+  return part < pass.partCount;
+}

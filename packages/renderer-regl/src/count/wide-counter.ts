@@ -9,10 +9,9 @@ import type { Tally } from './run-draws.ts';
 import type { PixelNumbers } from './texel-to-stencil.ts';
 
 /** Counts by blending into a layer that has the scene's depth, so that nothing wraps. */
-export interface WideCounter {
+export interface WideCounter extends Tally {
   /** Binds the layer, with zero inside `scissor`. */
   start(scissor: Box): void;
-  readonly tally: Tally;
   finish(baseCount: number): PixelNumbers;
 }
 
@@ -35,7 +34,8 @@ function createFloatCounter(device: Device, layers: ScreenLayers, type: 'float' 
       device.bind(layer, scissor);
       device.clearColor(0, 0, 0);
     },
-    tally: (geometry, test) => device.draw(SIGNED_FACES, geometry, test),
+    program: SIGNED_FACES,
+    draw: device.draw,
     finish(baseCount) {
       counts.bias = baseCount;
       return counts;
@@ -86,7 +86,8 @@ function createByteCounter(device: Device, layers: ScreenLayers): WideCounter {
       device.clearColor(0, 0, ZERO_BYTE / 255);
       clearFaces();
     },
-    tally(geometry, test) {
+    program: TALLY_FACES,
+    draw(program, geometry, test) {
       const { first, count } = geometry;
       const perTriangle = verticesPerTriangle(geometry);
       for (geometry.count = 0; geometry.first < first + count; geometry.first += geometry.count) {
@@ -95,7 +96,7 @@ function createByteCounter(device: Device, layers: ScreenLayers): WideCounter {
           clearFaces();
         }
         geometry.count = Math.min((room & ~1) * perTriangle, first + count - geometry.first);
-        device.draw(TALLY_FACES, geometry, test);
+        device.draw(program, geometry, test);
         room -= geometry.count / perTriangle;
       }
       geometry.first = first;

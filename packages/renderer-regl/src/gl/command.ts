@@ -18,16 +18,30 @@ export interface DrawState {
   scissored: boolean;
   readonly scissor: Box;
   buffer: Buffer | null;
-  byteOffset: number;
+  streamBuffer: Buffer | null;
+  firstVertex: number;
   elements: Elements | null;
   count: number;
 }
 
+const VERTEX_BYTES = 16;
 const VERT = `
-attribute vec4 position;
+attribute vec4 position, stream;
+varying vec4 streamed;
 uniform mat4 matrix;
 invariant gl_Position;
-void main() { gl_Position = matrix * position; }`;
+void main() {
+  gl_Position = matrix * position;
+#ifdef STREAM
+  streamed = stream;
+#endif
+}`;
+
+/** regl allocates whenever it checks a typed array, so uniforms are plain arrays throughout. */
+export function copyMatrix(out: number[], matrix: Float32Array): number[] {
+  for (let i = 0; i < 16; i++) out[i] = matrix[i];
+  return out;
+}
 
 /**
  * Sets every piece of state that could change the result, so nothing leaks in from the game's scopes or its raw GL
@@ -36,11 +50,22 @@ void main() { gl_Position = matrix * position; }`;
 export function compileCommand(regl: Regl, program: Program, state: DrawState, offscreen: boolean): DrawCommand {
   const writesColor = program.color !== false;
   const offset = { factor: 0, units: 0 };
+  const { stream } = program;
+  const matrix: number[] = [];
+  const attribute = (buffer: () => Buffer | null, source = { shift: 0 }) => ({
+    buffer,
+    offset: () => VERTEX_BYTES * (state.firstVertex + source.shift),
+    type: 'float',
+    divisor: 0,
+  });
   const config = {
-    vert: VERT,
+    vert: stream ? `#define STREAM${VERT}` : VERT,
     frag: `precision highp float; precision highp sampler2D;\n${program.frag}`,
-    attributes: { position: { buffer: () => state.buffer, offset: () => state.byteOffset, divisor: 0 } },
-    uniforms: { matrix: () => state.geometry.matrix, ...program.uniforms },
+    attributes: {
+      position: attribute(() => state.buffer),
+      ...(stream && { stream: attribute(() => state.streamBuffer, stream) }),
+    },
+    uniforms: { matrix: () => copyMatrix(matrix, state.geometry.matrix), ...program.uniforms },
     primitive: () => (state.geometry.topology === 'lines' ? 'lines' : 'triangles'),
     elements: () => state.elements,
     count: () => state.count,

@@ -44,7 +44,8 @@ export function createDevice(regl: Regl): Device {
     scissored: false,
     scissor: createBox(),
     buffer: null,
-    byteOffset: 0,
+    streamBuffer: null,
+    firstVertex: 0,
     elements: null,
     count: 0,
   };
@@ -75,7 +76,7 @@ export function createDevice(regl: Regl): Device {
     state.test = clearing;
     state.geometry = WHOLE_VIEWPORT;
     state.buffer = copies.get(WHOLE_VIEWPORT.buffer);
-    state.byteOffset = 0;
+    state.firstVertex = 0;
     // One vertex makes no triangle. With a count of 0, regl would skip its own clean-up.
     state.count = 1;
     state.elements = null;
@@ -115,11 +116,12 @@ export function createDevice(regl: Regl): Device {
       state.geometry = geometry;
       state.test = test;
       state.buffer = copies.get(geometry.buffer);
+      state.streamBuffer = program.stream ? copies.get(program.stream.buffer) : null;
       state.elements = quads ? indicesOfQuads() : null;
       if (clamp) gl.enable(clamp.DEPTH_CLAMP_EXT);
       for (let done = 0; done < geometry.count; done += step) {
         const vertices = Math.min(step, geometry.count - done);
-        state.byteOffset = 16 * (geometry.first + done);
+        state.firstVertex = geometry.first + done;
         state.count = quads ? 6 * (vertices >> 2) : vertices;
         command();
         stats.drawCalls++;

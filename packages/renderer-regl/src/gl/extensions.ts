@@ -1,11 +1,12 @@
 import type { Regl } from 'regl';
 
-/** For regl's `optionalExtensions`. Shadows are exact without them; the wide counter and `hybrid` use them. */
+/** For regl's `optionalExtensions`. Shadows are exact without them; they make some routes faster. */
 export const SHADOW_EXTENSIONS: string[] = ['WEBGL_depth_texture', 'OES_texture_float', 'OES_texture_half_float'];
 
 export interface Extensions {
   depthClamp: EXT_depth_clamp | null;
   depthTexture: boolean;
+  floatTexture: boolean;
   /** The widest texture type that can be blended into. */
   blendType: 'float' | 'half float' | 'uint8';
 }
@@ -17,14 +18,13 @@ interface EXT_depth_clamp {
 /** regl must have been asked for the extensions that it checks itself. The rest come straight from the context. */
 export function enableExtensions(regl: Regl): Extensions {
   const gl = regl._gl;
-  const float =
-    regl.hasExtension('OES_texture_float') &&
-    gl.getExtension('WEBGL_color_buffer_float') &&
-    gl.getExtension('EXT_float_blend');
+  const floatTexture = regl.hasExtension('OES_texture_float');
+  const float = floatTexture && gl.getExtension('WEBGL_color_buffer_float') && gl.getExtension('EXT_float_blend');
   const half = regl.hasExtension('OES_texture_half_float') && gl.getExtension('EXT_color_buffer_half_float');
   return {
     depthClamp: gl.getExtension('EXT_depth_clamp'),
     depthTexture: regl.hasExtension('WEBGL_depth_texture'),
+    floatTexture,
     blendType: float ? 'float' : half ? 'half float' : 'uint8',
   };
 }

@@ -19,7 +19,7 @@ interface Copy {
 }
 
 /** Rounds up by at most an eighth, so that few lengths occur. */
-export function roundUpLength(length: number): number {
+function roundUpLength(length: number): number {
   const step = 1 << Math.max(28 - Math.clz32(length), 4);
   return Math.ceil(length / step) * step;
 }
@@ -42,7 +42,7 @@ function usedView(copy: Copy, { positions, vertexCount }: VertexBuffer): Float32
 
 export function createVertexCopies(regl: Regl, stats: RendererStats): VertexCopies {
   const copies = new Map<VertexBuffer, Copy>();
-  const upload = { data: new Float32Array(0) as Float32Array, usage: 'dynamic' as const };
+  const gl = regl._gl;
 
   function release(source: VertexBuffer): void {
     copies.get(source)?.buffer.destroy();
@@ -57,11 +57,12 @@ export function createVertexCopies(regl: Regl, stats: RendererStats): VertexCopi
         copies.set(source, copy);
       }
       if (copy.version !== source.version) {
-        // New storage each time lets the driver go on drawing the last light from the old.
-        upload.data = usedView(copy, source);
-        copy.buffer(upload);
+        // regl's own ways to fill a buffer allocate. New storage each time lets the driver go on drawing from the old.
+        const view = usedView(copy, source);
+        (copy.buffer as Buffer & { _buffer: { bind(): void } })._buffer.bind();
+        gl.bufferData(gl.ARRAY_BUFFER, view, gl.DYNAMIC_DRAW);
         copy.version = source.version;
-        stats.bytesUploaded += upload.data.byteLength;
+        stats.bytesUploaded += view.byteLength;
       }
       return copy.buffer;
     },

@@ -91,7 +91,7 @@ export function createRayCaster({ objects, camera, lights }: PosedScene, { width
 export function createJudge(
   cast: RayCaster,
   { width, height }: Size,
-  { stride = 1, light = 0, countWrong = false } = {},
+  { stride = 1, light = 0, countWrong = false }: { stride?: number; light?: number; countWrong?: boolean } = {},
 ): (pixels: Uint8Array) => Judgement {
   const samples: { x: number; y: number; truth: Verdict }[] = [];
   for (let y = 0; y < height; y += stride) {
