@@ -1,7 +1,9 @@
 // Cuts run between patches, so the search takes bounded time however fine the mesh is. Patches grow by rounds of
-// heavy-edge matching, as in multilevel graph partitioning; in a small mesh each is one triangle.
+// heavy-edge matching, as in multilevel graph partitioning; in a small mesh each is one triangle or one
+// convex shell.
 
 import { type Buckets, countingSort, mortonCode, triangleOf } from '@splitplane/geometry/internal';
+import { findConvexShells } from './convex-shells.ts';
 import type { Surface } from './surface.ts';
 
 /** A link is the border between two patches. */
@@ -100,8 +102,8 @@ function choosePartners(surface: Surface, { ends, lengths, areas, members }: Lev
   return partners;
 }
 
-function coarsen(surface: Surface, level: Level, patchOfTriangle: Uint32Array): Level {
-  const partners = choosePartners(surface, level);
+/** Joins each patch to its partner, if it has one. */
+function coarsen(level: Level, partners: Int32Array, patchOfTriangle: Uint32Array): Level {
   const members = level.members.filter((_, p) => partners[p] < 0);
   const renamed = new Uint32Array(partners.length);
   const areas = new Float32Array(members.length);
@@ -133,8 +135,8 @@ function findCentres({ points, triangles }: Surface, patchOfTriangle: Uint32Arra
 export function createPatches(surface: Surface): Patches {
   const finest = triangleLevel(surface);
   const patchOfTriangle = finest.members.slice();
-  let level = finest;
-  while (level.areas.length > MOST_PATCHES) level = coarsen(surface, level, patchOfTriangle);
+  let level = coarsen(finest, findConvexShells(surface), patchOfTriangle);
+  while (level.areas.length > MOST_PATCHES) level = coarsen(level, choosePartners(surface, level), patchOfTriangle);
   const count = level.areas.length;
 
   const { ends, lengths, linkOf } = joinLinks(finest, patchOfTriangle, count);

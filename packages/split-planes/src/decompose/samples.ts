@@ -22,6 +22,7 @@ export interface Samples {
   readonly starts: Uint32Array;
 }
 
+const MOST_SIDES_PER_VIEW = 320;
 /** A link is sampled in one view out of this many. */
 const LINK_STRIDE = 3;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -58,7 +59,7 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
   const { points, triangles, normals, areas, edgeLengths } = surface;
   const { patchOfTriangle, halfEdges } = patches;
   const linkCount = patches.lengths.length;
-  const sidesPerView = 32 + Math.ceil(patches.count / 6);
+  const sidesPerView = Math.min(MOST_SIDES_PER_VIEW, 32 + Math.ceil(areas.length / 6));
   const capsPerView = Math.ceil(sidesPerView / 6);
   const mostPerView = sidesPerView + capsPerView + Math.ceil(linkCount / LINK_STRIDE) + 2;
   const values = new Float32Array(SAMPLE * views.length * mostPerView);
