@@ -439,9 +439,6 @@ importers:
 
   tools/cli:
     dependencies:
-      '@gltf-transform/core':
-        specifier: ^4.5.1
-        version: 4.5.1
       '@splitplane/assets':
         specifier: workspace:*
         version: link:../../packages/assets
@@ -494,12 +491,6 @@ importers:
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
-      gltf-validator:
-        specifier: 2.0.0-dev.3.10
-        version: 2.0.0-dev.3.10
 
 packages:
 

@@ -138,8 +138,8 @@ describe('posing', () => {
     const gltf = gltfOf();
     const [primitive] = gltf.json.meshes[0].primitives;
     primitive.targets = [{ POSITION: 0 }, {}];
-    primitive.attributes.JOINTS_0 = addAccessor(gltf, new Uint16Array(16), 'VEC4', 'vertices');
-    primitive.attributes.WEIGHTS_0 = floats(gltf, new Array(16).fill(0.5), 'VEC4');
+    primitive.attributes.JOINTS_0 = addAccessor(gltf, new Uint16Array(16).fill(255, 15), 'VEC4', 'vertices');
+    primitive.attributes.WEIGHTS_0 = floats(gltf, [...new Array(12).fill(0.5), 3, 0, 0, 0], 'VEC4');
     const inverseBindMatrices = floats(gltf, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, -1, 0, 1], 'MAT4');
     const skin = append(gltf, 'skins', { joints: [addNode(gltf, {})], inverseBindMatrices });
     Object.assign(gltf.json.nodes[0], { skin, translation: [0, 0, 9] });
@@ -149,7 +149,7 @@ describe('posing', () => {
     const { mesh, morphWeights, jointMatrices, matrix } = await posed(gltf, 1);
     expect([...morphWeights]).toEqual([0.5, 1]);
     expect(mesh.morphTargets.map((target) => [...target])).toEqual([TETRAHEDRON.positions, new Array(12).fill(0)]);
-    expect([...mesh.weights]).toEqual(new Array(16).fill(0.25));
+    expect([...mesh.weights]).toEqual([...new Array(12).fill(0.25), 1, 0, 0, 0]);
     expect([originOf(matrix), originOf(jointMatrices)]).toEqual([
       [0, 0, 9],
       [2, -1, -9],
@@ -228,6 +228,14 @@ describe('bad glTF', () => {
       /too large: 1,000,000,000 triangles/,
     ],
     [(json) => json.accessors.push({ count: 1e9, type: 'MAT4', componentType: 5126 }), /too large/],
+    [
+      (json) => {
+        json.extensionsRequired = ['ACME_squeeze'];
+        json.meshes[0].primitives[0].extensions = { ACME_squeeze: {} };
+        json.accessors[0].bufferView = undefined;
+      },
+      /need the extension ACME_squeeze/,
+    ],
     [(json) => Object.assign(json.nodes[0], { children: [0] }), /its own ancestor/],
     [(json) => Object.assign(json.nodes[0], { mesh: 3 }), /mesh 3, which does not exist/],
     [(json) => Object.assign(json.nodes[0], { scale: [1, null, 1] }), /nodes\/0\/scale\/1 should be a number/],

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -45,10 +47,20 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** Windows ignores case in names and macOS stores accents decomposed, so a reference need only match loosely. */
+function findSideFile(folder: string, relativePath: string): string {
+  const loosely = (name: string): string => name.normalize().toLowerCase();
+  return relativePath.split('/').reduce((parent, name) => {
+    if (existsSync(join(parent, name)) || !isFolder(parent)) return join(parent, name);
+    const matches = readdirSync(parent).filter((entry) => loosely(entry) === loosely(name));
+    return join(parent, matches.length === 1 ? matches[0] : name);
+  }, folder);
+}
+
 /** Reads a model's bytes, with the options that let a reader find its side files. */
 export async function openModel(path: string): Promise<[Uint8Array, ReadOptions]> {
   const bytes = await namingFile(path, () => readBytes(path));
-  return [bytes, { name: path, readSideFile: (relativePath) => readBytes(join(dirname(path), relativePath)) }];
+  return [bytes, { name: path, readSideFile: (relativePath) => readBytes(findSideFile(dirname(path), relativePath)) }];
 }
 
 /** Reads a scene from disk. A bad file rejects with "path: cause". */

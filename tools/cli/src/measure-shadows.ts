@@ -6,7 +6,7 @@ import type { Algorithm } from '@splitplane/volumes';
 export const SCREEN = { width: 512, height: 384, tileSize: 4 } as const;
 const MOST_VIEWS = 8;
 /** Large scenes get fewer views, so that measuring takes about as long for all. */
-const TRIANGLE_BUDGET = 800_000;
+const TRIANGLE_BUDGET = 600_000;
 const MOST_TRIANGLES = 5_000_000;
 
 /** Means over the views. */

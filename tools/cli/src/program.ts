@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
 import { addDecomposeCommand } from './decompose/command.ts';
 import { addInspectCommand } from './inspect/command.ts';
 import { addSimulateCommand } from './simulate/command.ts';
@@ -8,6 +9,7 @@ import { printError } from './terminal.ts';
 export async function runProgram(argv: string[]): Promise<void> {
   const program = new Command('splitplane')
     .description('Prepares meshes for exact shadows and measures what those cost.')
+    .version(manifest.version)
     .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, '')) });
 
   addInspectCommand(program);

@@ -67,3 +67,11 @@ it.each([
   expect(stderr.split('\n')).toEqual([expect.stringContaining(`error: ${path(name)}: `), '']);
   expect(stderr).toContain(cause);
 });
+
+it('finds a side file whose name differs in case and in how its accents are stored', async () => {
+  const path = folderOf({
+    'a.obj': `mtllib Art\\Caf\u00e9.MTL\nusemtl m\n${WEDGE}`,
+    'art/cafe\u0301.mtl': 'newmtl m\nd 0.5',
+  });
+  expect((await inspect(path('a.obj'))).warnings).toEqual([expect.stringMatching(/^Transparent/)]);
+});

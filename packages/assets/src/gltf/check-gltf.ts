@@ -2,7 +2,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import { corrupt } from '../file-errors.ts';
 import { checkLimit } from '../limits.ts';
-import { ELEMENT_SIZES, follow } from './gltf.ts';
+import { DRACO, ELEMENT_SIZES, follow } from './gltf.ts';
 import { type ByteRange, meshoptRangeOf } from './meshopt.ts';
 import { countMorphTargets, countTriangles, hasTriangles, layOutVertices } from './read-mesh.ts';
 
@@ -81,7 +81,10 @@ export function checkClaims(json: GLTF.IGLTF): void {
   for (const mesh of meshes) {
     const primitives = mesh.primitives.filter(hasTriangles);
     const { vertexCount } = layOutVertices(json, primitives);
-    for (const primitive of primitives) triangles += countTriangles(json, primitive);
+    for (const primitive of primitives) {
+      checkReadable(json, primitive);
+      triangles += countTriangles(json, primitive);
+    }
     vertices += vertexCount;
     decodedBytes += 12 * vertexCount * countMorphTargets(primitives);
   }
@@ -118,4 +121,13 @@ export function checkClaims(json: GLTF.IGLTF): void {
     checkElements(values, count, size);
   });
   checkLimit(decodedBytes, 'bytes of decoded data');
+}
+
+/** Unknown extensions are carried along, unless one holds the positions: those would read as zeros. */
+function checkReadable(json: GLTF.IGLTF, { attributes, extensions }: GLTF.IMeshPrimitive): void {
+  const { bufferView, sparse } = follow(json.accessors, attributes.POSITION, 'accessor');
+  const names = Object.keys(extensions ?? {});
+  if (bufferView !== undefined || sparse || names.includes(DRACO)) return;
+  const unknown = names.find((name) => json.extensionsRequired?.includes(name));
+  if (unknown) throw new Error(`its meshes need the extension ${unknown}, which is not supported. Export it without.`);
 }

@@ -1,5 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import { corrupt } from '../file-errors.ts';
+import { checkLimit } from '../limits.ts';
 import type { SceneMesh, Surface } from '../scene.ts';
 import { extensionOf, follow, type Gltf, readFloats } from './gltf.ts';
 
@@ -49,6 +50,8 @@ export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
   const primitives = definition.primitives.filter(hasTriangles);
   const triangleCount = primitives.reduce((sum, primitive) => sum + countTriangles(json, primitive), 0);
   if (triangleCount === 0) return undefined;
+  // Draco may have decoded more than the file claimed.
+  checkLimit(triangleCount, 'triangles');
 
   const { starts, vertexCount } = layOutVertices(json, primitives);
   const countOf = (i: number): number => follow(json.accessors, primitives[i].attributes.POSITION, 'accessor').count;
@@ -95,10 +98,11 @@ export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
     indices,
     surfaces,
     doubleSided: surfaces.every((surface) => surface.doubleSided),
-    ...(skinned && {
-      joints: gather(new Uint16Array(4 * vertexCount), ({ attributes }) => attributes.JOINTS_0),
-      weights: normalizeWeights(gather(new Float32Array(4 * vertexCount), ({ attributes }) => attributes.WEIGHTS_0)),
-    }),
+    ...(skinned &&
+      cleanSkin(
+        gather(new Uint16Array(4 * vertexCount), ({ attributes }) => attributes.JOINTS_0),
+        gather(new Float32Array(4 * vertexCount), ({ attributes }) => attributes.WEIGHTS_0),
+      )),
     ...(morphTargets.length > 0 && { morphTargets }),
   };
 }
@@ -112,13 +116,14 @@ function sourceCorner(mode: number | undefined, corner: number): number {
   return triangle + (triangle % 2 === 0 ? k : 2 - k);
 }
 
-function normalizeWeights(weights: Float32Array): Float32Array {
+/** Makes each vertex's weights add up to 1, and clears the stray joints that exporters leave in unused slots. */
+function cleanSkin(joints: Uint16Array, weights: Float32Array): { joints: Uint16Array; weights: Float32Array } {
   for (let at = 0; at < weights.length; at += 4) {
     const sum = weights[at] + weights[at + 1] + weights[at + 2] + weights[at + 3];
     if (sum > 0) for (let k = 0; k < 4; k++) weights[at + k] /= sum;
     else weights.fill(0, at, at + 4)[at] = 1;
   }
-  return weights;
+  return { joints: joints.map((joint, i) => (weights[i] === 0 ? 0 : joint)), weights };
 }
 
 function readMaterial(json: GLTF.IGLTF, index: number | undefined): Omit<Surface, 'firstIndex' | 'indexCount'> {
