@@ -19,7 +19,9 @@ export function measureQueries(name: string, scene: Scene): Figure[] {
   shadows.addModel(model, scene);
   shadows.addLight(light);
   shadows.update();
-  const { min, max } = measureBounds(scene.objects.filter((object) => object.castShadow));
+  const bounds = measureBounds(scene.objects.filter((object) => object.castShadow));
+  if (!bounds) throw new Error(`${name} has no casters. Choose a scene with triangles that cast shadows.`);
+  const { min, max } = bounds;
   const points = Array.from({ length: POINTS }, (_, i) =>
     STEPS.map((step, k) => min[k] + ((i * step) % 1) * (max[k] - min[k])),
   );

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged, vector } from '../../geometry/test/soups.ts';
+import { ALGORITHMS } from '../src/index.ts';
+import { createPassBuilder, createStage } from '../src/internal.ts';
+import { cameraAt, lightAt, randomPlacement, TARGET, translation } from './scenes.ts';
+
+const SOLID = { casts: true, receives: true, doubleSided: false };
+const CAMERA = cameraAt([4, 4, 6], [0, 1, 0]);
+const LIGHT = lightAt([-3, 7, 1]);
+const drawsOf = (pass) => pass.draws.slice(0, pass.drawCount);
+
+function setUp(options = SOLID) {
+  const stage = createStage();
+  const released = [];
+  const builder = createPassBuilder(stage, (buffer) => released.push(buffer));
+  const cube = stage.addMesh(CUBE);
+  const add = (position, mesh = cube, body = options) => {
+    const added = stage.addBody(mesh, body);
+    stage.place(added, translation(position));
+    return added;
+  };
+  const build = (algorithm, { light = LIGHT, camera = CAMERA, target = TARGET, ...more } = {}) =>
+    builder.build(light, camera, target, { algorithm, ...more });
+  return { stage, builder, released, add, build };
+}
+
+/** The directed edges of a pass's triangles that no edge running the other way cancels. */
+function openEdges(pass) {
+  const sums = new Map();
+  for (const { buffer, count, topology } of drawsOf(pass)) {
+    const corners = topology === 'quads' ? 4 : 3;
+    const key = (v) => String(buffer.positions.subarray(4 * v, 4 * v + 4));
+    for (let v = 0; v < count; v++) {
+      const [a, b] = [key(v), key(v - (v % corners) + ((v + 1) % corners))];
+      sums.set(`${a} ${b}`, (sums.get(`${a} ${b}`) ?? 0) + 1);
+      sums.set(`${b} ${a}`, (sums.get(`${b} ${a}`) ?? 0) - 1);
+    }
+  }
+  return [...sums].filter(([, sum]) => sum !== 0);
+}
+
+test('every Z-fail volume is closed, for any soup, pose, light and camera', () => {
+  let triangles = 0;
+  forSeeds(250, (random) => {
+    const { stage, build } = setUp();
+    const body = stage.addBody(stage.addMesh(rigged(randomSoup(random))), { ...SOLID, receives: random() < 0.5 });
+    stage.place(body, randomPlacement(random, vector(random, 1)));
+    if (random() < 0.3) stage.pose(body, randomPose(random));
+    const pass = build('z-fail', {
+      light: lightAt(vector(random, pick(random, [1, 8])), pick(random, ['point', 'spot', 'directional'])),
+      camera: cameraAt(vector(random, pick(random, [1, 8])), [0, 0, 0], { orthographic: random() < 0.3 }),
+      extrusion: pick(random, [Infinity, 30]),
+    });
+    expect(openEdges(pass)).toEqual([]);
+    triangles += pass.stats.triangles;
+  });
+  expect(triangles).toBeGreaterThan(20_000);
+});
+
+test.each(ALGORITHMS)('%s needs no more draws for 400 casters than for 4', (algorithm) => {
+  const { add, build } = setUp();
+  const counts = [4, 396].map((more) => {
+    for (let i = 0; i < more; i++) add([(i % 20) / 10 - 1, 1, -Math.floor(i / 20) / 10]);
+    return build(algorithm).drawCount;
+  });
+  expect(counts[1]).toBeGreaterThan(0);
+  expect(counts[1]).toBeLessThanOrEqual(counts[0] + 1);
+});
+
+test('a closed drawn shell under corrected Z-pass is sides alone; a hidden one gets its cap', () => {
+  const kinds = (options) => {
+    const { add, build } = setUp(options);
+    add([0, 1, 0]);
+    return drawsOf(build('atomic-zp')).map((draw) => draw.kind);
+  };
+  expect(kinds(SOLID)).toEqual(['sides']);
+  expect(kinds({ ...SOLID, receives: false })).toEqual(['sides', 'light-cap']);
+});
+
+describe('AtomicZP', () => {
+  const light = lightAt([0, 9, 0]);
+  const below = (x) => cameraAt([x, 1, 0], [0, 1, -5]);
+
+  test('counts the casters between light and camera, through a shared edge too', () => {
+    const { add, build } = setUp();
+    for (const y of [3, 5, 7, -2, 11]) add([0, y, 0]);
+    const pass = build('atomic-zp', { light, camera: below(0) });
+    expect([pass.baseCount, pass.stats.piecesOnZFail]).toEqual([3, 0]);
+  });
+
+  test('takes Z-fail with the camera on a side, or without depth clamp', () => {
+    const { add, build } = setUp();
+    add([0, 4.5, 0]);
+    expect(build('atomic-zp', { light, camera: below(1) }).stats.piecesOnZFail).toBe(1);
+    const pass = build('atomic-zp', { light, camera: below(0), target: { ...TARGET, depthClamp: false } });
+    expect([pass.baseCount, pass.stats.piecesOnZFail]).toEqual([0, 1]);
+    expect(drawsOf(pass).some((draw) => draw.depthClamp)).toBe(false);
+  });
+});
+
+describe('culling', () => {
+  test('keeps a caster that is out of view but shadows it, and drops those that cannot', () => {
+    const { add, build } = setUp();
+    for (const position of [
+      [-2.7, 6.3, 0.9],
+      [-6, 14, 2],
+      [40, 7, 40],
+    ])
+      add(position);
+    expect(build('z-fail').stats.castersBuilt).toBe(3);
+    expect(build('z-fail', { cull: true }).stats.castersBuilt).toBe(1);
+  });
+
+  test('follows range, cone and layers, and scissors a light with a range', () => {
+    const { add, build } = setUp({ ...SOLID, layers: 2 });
+    add([0, 1, 0]);
+    const built = (type, more) => build('auto', { light: lightAt([0, 3, 0], type, more) }).stats.castersBuilt;
+    expect([built('point', { range: 2 }), built('point', { range: 1 })]).toEqual([1, 0]);
+    expect([built('spot'), built('spot', { direction: [1, 0, 0] })]).toEqual([1, 0]);
+    expect([built('point', { layers: 3 }), built('point', { layers: 1 })]).toEqual([1, 0]);
+    const [, , width, height] = build('auto', { light: lightAt([0, 1, 0], 'point', { range: 1 }) }).scissor;
+    expect(width * height).toBeGreaterThan(600);
+    expect(width * height).toBeLessThan(2500);
+  });
+});
+
+describe('auto', () => {
+  test('drops the volumes that a roof hides from the light', () => {
+    const { stage, add, build } = setUp();
+    add([0, 3, 0], stage.addMesh(floor(4)));
+    for (const x of [-1, 0.5, 2]) add([x, 1, 0]);
+    add([0, 4, 0]);
+    expect(build('auto').stats.piecesHidden).toBe(3);
+  });
+
+  test('draws a cube over a declared floor as a footprint, with no sides', () => {
+    const { stage, add, build } = setUp();
+    add([0, 0, 0], stage.addMesh(floor(20)), { ...SOLID, casts: false });
+    add([0, 2, 0]);
+    const pass = build('auto', { target: { ...TARGET, width: 1024, height: 768 } });
+    expect(drawsOf(pass).map((draw) => draw.kind)).toEqual(['footprint']);
+  });
+
+  test('keeps still volumes, rebuilds only the batch that changed, and lets go of them', () => {
+    const { stage, builder, released, add, build } = setUp();
+    const bodies = Array.from({ length: 400 }, (_, i) => add([3 * (i % 20) - 30, 1, -3 * Math.floor(i / 20)]));
+    const light = lightAt([0, 90, -30]);
+    const frame = (x) => {
+      stage.step();
+      return build('auto', { light, camera: cameraAt([x, 40, 45], [0, 0, -30], { far: 500 }) });
+    };
+    for (let i = 0; i < 10; i++) frame(0);
+    const buffers = drawsOf(frame(0)).map((draw) => draw.buffer);
+    const versions = buffers.map((buffer) => buffer.version);
+    expect(frame(1).stats).toMatchObject({ castersKept: 400, castersBuilt: 0 });
+    expect(buffers.map((buffer) => buffer.version)).toEqual(versions);
+
+    stage.place(bodies[0], translation([-30, 2, 0]));
+    frame(2);
+    expect(buffers.filter((buffer, i) => buffer.version !== versions[i]).length).toBe(1);
+    expect(frame(3).stats).toMatchObject({ castersKept: 399, castersBuilt: 1 });
+
+    light.position[0] = 5;
+    expect(frame(4).stats).toMatchObject({ castersKept: 0, castersBuilt: 400 });
+    builder.forget(light);
+    expect(buffers.every((buffer) => released.includes(buffer))).toBe(true);
+  });
+});
+
+test.each(ALGORITHMS)('%s: empty meshes, zero scales and NaN cast nothing and break nothing', (algorithm) => {
+  const { stage, add, build } = setUp();
+  add([0, 1, 0]);
+  const alone = build(algorithm).stats.silhouetteEdges;
+  add([0, 2, 0], stage.addMesh({ positions: [] }));
+  add([NaN, 2, 0]);
+  stage.place(add([1, 2, 0]), new Float64Array(16));
+  const pass = build(algorithm);
+  expect(pass.stats).toMatchObject({ castersBuilt: 1, silhouetteEdges: alone });
+  for (const { buffer, count } of drawsOf(pass))
+    expect(buffer.positions.subarray(0, 4 * count).every(Number.isFinite)).toBe(true);
+});
+
+test('a camera that cannot be inverted is refused', () => {
+  const { build } = setUp();
+  expect(() => build('auto', { camera: { ...CAMERA, projection: new Float64Array(16) } })).toThrow(
+    /cannot be inverted/,
+  );
+  expect(() => build('auto', { camera: { ...CAMERA, view: [NaN] } })).toThrow(/cannot be inverted/);
+});
