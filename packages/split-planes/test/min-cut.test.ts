@@ -16,7 +16,7 @@ test('no labelling is cheaper than the minimum cut', () => {
       const everyCost = Array.from({ length: 2 ** NODES }, (_, bits) => costOf((n) => (bits >> n) & 1));
       const labels = minCut(
         biases.map((bias) => bias / 7),
-        edges.flatMap(([a, b]) => [a, b]),
+        edges.flatMap((edge) => edge.slice(0, 2)),
         edges.map(([, , weight]) => weight / 7),
       );
       expect(costOf((n) => labels[n])).toBe(Math.min(...everyCost));

@@ -27,7 +27,7 @@ export interface CostModel {
 }
 
 /** Animation bends joints, so a patch's cost rises by this many weights per unit of distance from its plane's bone. */
-const BEND = 1.5;
+const BEND = 3;
 
 /** How far a sample's cost rises when its plane leans by the typical amount, on average over both ways. */
 export function weightOfSample(values: Float32Array, at: number): number {
