@@ -24,6 +24,8 @@ export interface DrawState {
   count: number;
 }
 
+/** What regl is told the polygon offset is. No game uses it, so regl sets the game's own again afterwards. */
+const UNKNOWN_OFFSET = { factor: -(2 ** 24), units: -(2 ** 24) };
 const VERTEX_BYTES = 16;
 const VERT = `
 attribute vec4 position, stream;
@@ -49,7 +51,6 @@ export function copyMatrix(out: number[], matrix: Float32Array): number[] {
  */
 export function compileCommand(regl: Regl, program: Program, state: DrawState, offscreen: boolean): DrawCommand {
   const writesColor = program.color !== false;
-  const offset = { factor: 0, units: 0 };
   const { stream } = program;
   const matrix: number[] = [];
   const attribute = (buffer: () => Buffer | null, source = { shift: 0 }) => ({
@@ -68,7 +69,11 @@ export function compileCommand(regl: Regl, program: Program, state: DrawState, o
     uniforms: { matrix: () => copyMatrix(matrix, state.geometry.matrix), ...program.uniforms },
     primitive: () => (state.geometry.topology === 'lines' ? 'lines' : 'triangles'),
     elements: () => state.elements,
-    count: () => state.count,
+    count: () => {
+      // regl truncates polygon offsets to whole numbers. It reads the count last, so the true one is set here.
+      regl._gl.polygonOffset(state.geometry.offsetFactor, state.geometry.offsetUnits);
+      return state.count;
+    },
     offset: 0,
     instances: -1,
     colorMask: [writesColor, writesColor, writesColor, writesColor],
@@ -91,11 +96,7 @@ export function compileCommand(regl: Regl, program: Program, state: DrawState, o
     },
     polygonOffset: {
       enable: () => state.geometry.offsetFactor !== 0 || state.geometry.offsetUnits !== 0,
-      offset: () => {
-        offset.factor = state.geometry.offsetFactor;
-        offset.units = state.geometry.offsetUnits;
-        return offset;
-      },
+      offset: UNKNOWN_OFFSET,
     },
     scissor: { enable: () => state.scissored, box: () => state.scissor },
     ...(offscreen && { framebuffer: () => state.target?.framebuffer, viewport: () => state.target?.viewport }),
