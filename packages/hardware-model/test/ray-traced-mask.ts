@@ -50,7 +50,7 @@ export function createJudge({ objects }, { view, projection }, light, width, hei
     );
     const along = vec3.subtract([], far, near);
     let nearest = 1;
-    let hit;
+    let hit = null;
     for (const triangle of triangles) {
       if (!triangle.doubleSided && vec3.dot(triangle.normal, along) > 0) continue;
       const t = distanceTo(triangle, near, along);

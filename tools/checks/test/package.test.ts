@@ -1,0 +1,154 @@
+// Installs the project as a user would, from a copy of the working tree, and uses it from outside.
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { launchChromium, serveSite, watchErrors } from '@splitplane/bench/browser';
+import { decode } from 'fast-png';
+import { publint } from 'publint';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
+
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+const LONG = 600_000;
+const scratch = mkdtempSync(join(tmpdir(), 'splitplane-package-'));
+const repository = join(scratch, 'repository');
+const [example] = examplesIn('README.md');
+let browser = null;
+
+function createProject(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  run(folder, 'npm', ...INSTALL, source, 'bitecs', 'regl');
+  return folder;
+}
+
+beforeAll(async () => {
+  for (const path of filesIn('.')) cpSync(join(ROOT, path), join(repository, path));
+  const git = (...args) =>
+    run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
+  git('init', '-q');
+  git('add', '.');
+  git('-c', 'commit.gpgsign=false', 'commit', '-q', '-m', 'Working tree');
+  browser = await launchChromium('swiftshader');
+}, LONG);
+
+afterAll(async () => {
+  await browser?.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+test("the README's example adds shadows in at most 15 lines", () => {
+  const [added, others] = [true, false].map((marked) =>
+    example.split('\n').filter((line) => line.includes('// +') === marked),
+  );
+  expect(added.length).toBeLessThanOrEqual(15);
+  expect(others.filter((line) => /shadow|splitplane|stencil/i.test(line))).toEqual([]);
+});
+
+const projects = {};
+describe.each([
+  [
+    'tarball',
+    () => join(scratch, JSON.parse(run(ROOT, 'npm', 'pack', '--json', '--pack-destination', scratch))[0].filename),
+  ],
+  ['git', () => `git+${pathToFileURL(repository)}`],
+])('installed from a %s', (kind, sourceOf) => {
+  beforeAll(() => {
+    projects[kind] = createProject(kind, sourceOf());
+  }, LONG);
+
+  test('the bin decomposes meshes, on two threads', () => {
+    const folder = projects[kind];
+    const tetrahedron = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n';
+    for (const name of ['a.obj', 'b.obj']) writeFileSync(join(folder, name), tetrahedron);
+    const splitplane = (...args) => run(folder, 'npm', 'exec', '--no', '--', 'splitplane', ...args);
+    splitplane('decompose', 'a.obj', 'b.obj', '-o', 'out', '--jobs', '2');
+    expect(readFileSync(join(folder, 'out', 'b.glb'), 'latin1')).toContain('SPLITPLANE');
+    expect(JSON.parse(splitplane('inspect', 'out/a.glb', '--json'))).toMatchObject({
+      triangles: 4,
+      parts: 1,
+      boundaryEdges: 0,
+    });
+  });
+
+  test("the README's example builds with Vite and draws a shadow", async () => {
+    const folder = projects[kind];
+    writeFileSync(join(folder, 'main.ts'), example);
+    writeFileSync(
+      join(folder, 'index.html'),
+      '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
+    );
+    const site = await serveSite(folder, { configFile: false });
+    try {
+      const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
+      const errors = watchErrors(page);
+      await page.goto(site.url);
+      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      const { data, channels } = decode(await page.screenshot());
+      const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
+      expect(errors).toEqual([]);
+      expect(count((red) => red > 200)).toBeGreaterThan(15_000);
+      expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
+    } finally {
+      await site.close();
+    }
+  });
+});
+
+describe('the installed package', () => {
+  test('is clean under publint', async () => {
+    const { messages } = await publint({
+      pkgDir: join(projects.tarball, 'node_modules', 'splitplane'),
+      pack: false,
+      strict: true,
+    });
+    expect(messages).toEqual([]);
+  });
+
+  test('costs a game at most 50 kB gzipped, and brings it no loader, model or Node module', async () => {
+    const entry = join(projects.tarball, 'imports.js');
+    writeFileSync(entry, "export * from 'splitplane/ecs'; export * from 'splitplane/renderer-regl';");
+    const { output } = await build({
+      root: projects.tarball,
+      configFile: false,
+      logLevel: 'error',
+      build: {
+        write: false,
+        rolldownOptions: { input: entry, external: ['bitecs', 'regl'], preserveEntrySignatures: 'strict' },
+      },
+    });
+    const [{ code, moduleIds }] = output;
+    expect(output.length).toBe(1);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(50_000);
+    expect(code).toContain('AGFzbQ');
+    expect(code).not.toMatch(/node:|gltf|tilesProcessed/i);
+    expect(moduleIds.filter((id) => /node_modules.(?!splitplane|gl-matrix)/.test(id))).toEqual([]);
+  });
+
+  test("has types that the manual's examples check against", () => {
+    const folder = join(projects.tarball, 'examples');
+    mkdirSync(folder);
+    copyFileSync(new URL('./example-globals.d.ts', import.meta.url), join(folder, 'globals.d.ts'));
+    const names = PAGES.flatMap((page) =>
+      examplesIn(page).map((code, i) => {
+        writeFileSync(join(folder, `${basename(page, '.md')}-${i}.ts`), `${code}\nexport {};\n`);
+        return page;
+      }),
+    );
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: 'preserve',
+      target: 'ES2022',
+      types: [],
+      skipLibCheck: true,
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    expect(names.length).toBeGreaterThan(8);
+    expect(run(folder, process.execPath, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'))).toBe('');
+  });
+});
