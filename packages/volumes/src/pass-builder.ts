@@ -30,12 +30,13 @@ export function createPassBuilder(stage: Stage, release: (buffer: VertexBuffer) 
 
   function finish(): void {
     for (let i = 0; i < streams.length; i++) {
-      const { draw, clipSpace, count } = streams[i];
+      const { draw, clipSpace, count, offsetFactor } = streams[i];
       if (count === 0 && draw !== pass.overlay) continue;
       publish(heap, streams[i]);
       if (!clipSpace) draw.matrix.set(view.toClip);
       if (i >= counted.length) continue;
       draw.clockwise = view.clockwise;
+      draw.offsetFactor = offsetFactor * view.offsetScale;
       pass.draws[pass.drawCount++] = draw;
     }
     for (let i = 0; i < pass.drawCount; i++) {
@@ -50,7 +51,7 @@ export function createPassBuilder(stage: Stage, release: (buffer: VertexBuffer) 
       job.cull = options.algorithm === 'auto' || Boolean(options.cull);
       pass.drawCount = pass.baseCount = pass.partCount = 0;
       pass.probe = pass.shadowMap = pass.overlay = null;
-      pass.depthBounds = false;
+      pass.depthBounds = Boolean(options.depthBounds) && options.algorithm !== 'split-plane';
       Object.assign(pass.stats, NO_STATS);
       for (let i = 0; i < streams.length; i++) streams[i].count = streams[i].draw.runCount = 0;
       findScissor(pass.scissor, view, light, job.cull);

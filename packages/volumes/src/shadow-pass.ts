@@ -78,6 +78,8 @@ export interface Draw {
   /** Whether front faces run clockwise on screen. No face is ever culled. */
   clockwise: boolean;
   rule: StencilRule;
+  /** How much each fragment counts. Only plain Z-pass draws have 2, which is the same as drawing them twice. */
+  weight: 1 | 2;
   /** Limits the draw to the pixels where the run's split test chooses this rule. */
   region: 'everywhere' | 'z-pass' | 'z-fail';
   /** Clamp depth in place of clipping at the near and far planes. Never set unless the back end offered it. */

@@ -5,6 +5,8 @@ export interface RenderTarget {
   width: number;
   height: number;
   depthClamp: boolean;
+  /** The bits of a pixel that the rasterizer snaps vertices to; 8 unless given. With fewer, depth offsets are larger. */
+  subpixelBits?: number;
 }
 
 export type DebugView = 'volumes' | 'silhouettes' | 'split-planes' | 'overdraw';

@@ -17,12 +17,23 @@ export interface Silhouette {
   mixed: number;
   codes: number;
   edgeCount: number;
+  /** The list starts with this many edges, and then the same ones again. */
+  doubledCount: number;
   /** In triangles. */
   capacity: number;
 }
 
 export function createSilhouette(heap: Heap): Silhouette {
-  return { light: heap.allocate(16), facing: 0, spareFacing: 0, mixed: 0, codes: 0, edgeCount: 0, capacity: 0 };
+  return {
+    light: heap.allocate(16),
+    facing: 0,
+    spareFacing: 0,
+    mixed: 0,
+    codes: 0,
+    edgeCount: 0,
+    doubledCount: 0,
+    capacity: 0,
+  };
 }
 
 function makeRoom(heap: Heap, out: Silhouette, triangleCount: number): void {
@@ -69,7 +80,8 @@ export function findSilhouette(heap: Heap, shape: Shape, piece: Piece, halves: n
     );
     end = kernels.scanClusters(edges, shape.mesh.clusterEdges, mixed, count, facing, codes);
   }
-  if (halves === BOTH_HALVES) {
+  out.doubledCount = halves === BOTH_HALVES ? (end - codes) >> 2 : 0;
+  if (out.doubledCount > 0) {
     // Two casting triangles fold over such an edge, and each is bounded by it.
     heap.u8.copyWithin(end, codes, end);
     end += end - codes;

@@ -50,7 +50,6 @@ export function createPublished(): Published {
     streams: [probe, map.stream, overlays.silhouettes, overlays['split-planes']],
     build(job) {
       const { pass, options } = job;
-      pass.depthBounds = Boolean(options.depthBounds) && options.algorithm !== 'split-plane';
       withParts = pass.depthBounds || options.algorithm === 'split-plane';
       findCasters(casters, job);
       for (let i = 0; i < casters.count; i++) {

@@ -1,5 +1,6 @@
 import { BOX, boxMeets } from '@splitplane/geometry/internal';
 import { writeCorrectedZPass } from '../algorithms/blockers.ts';
+import { createPartTable } from '../algorithms/part-table.ts';
 import { addCaster, bodyAt, createBodyList, findCasters } from '../build/casters.ts';
 import type { Job } from '../build/job.ts';
 import { boxInView, type View } from '../build/view.ts';
@@ -46,6 +47,7 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
   const receivers = createReceivers();
   const ends = new Float64Array(6);
   const box = new Float64Array(BOX);
+  const parts = createPartTable();
   let clamping = false;
 
   function worthKeeping(job: Job, batch: Batch): boolean {
@@ -75,11 +77,16 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
   }
 
   function writePiece(job: Job): void {
-    if (isHidden(occluders, job.pieceBox)) job.pass.stats.piecesHidden++;
-    else if (!clamping || !clampPiece(job, receivers)) {
-      findPieceSilhouette(job);
-      writeCorrectedZPass(job, null);
+    if (isHidden(occluders, job.pieceBox)) {
+      job.pass.stats.piecesHidden++;
+      return;
     }
+    let inBaseCount = false;
+    if (!clamping || !clampPiece(job, receivers)) {
+      findPieceSilhouette(job);
+      inBaseCount = writeCorrectedZPass(job, null);
+    }
+    if (job.pass.depthBounds) parts.addPiece(job, inBaseCount);
   }
 
   function forget(light: Light): void {
@@ -98,7 +105,8 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
       memory.swept = stage.batches.emptied;
 
       findEnds(ends, job);
-      if (stage.steps - memory.changedAt >= STEPS_TO_SETTLE) sortOut(job, memory);
+      // Depth bounds belong to one camera, so volumes that have them are not kept.
+      if (!job.pass.depthBounds && stage.steps - memory.changedAt >= STEPS_TO_SETTLE) sortOut(job, memory);
       else findCasters(casters, job);
       findOccluders(occluders, job, casters);
       forgetReceivers(receivers);
@@ -107,6 +115,7 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
         endAtBounds(job, ends);
         clamping = stage.receiverCount > 0 && looksLarge(job.view, job.bodyBox) && !isHidden(occluders, job.bodyBox);
         if (clamping) clampBody(job, receivers);
+        if (job.pass.depthBounds) parts.startBody(job);
         walkPieces(job, writePiece);
       }
     },

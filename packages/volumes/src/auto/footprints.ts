@@ -121,7 +121,8 @@ export function writeFootprint(job: Job, screen: Screen): void {
   spanOverBox(span, screen.plane, 0, pieceBox, 0);
   if (span[1] < contact) return;
   const convex = piece.convex && !job.body.shape.deformed;
-  const isAbove = span[0] > (convex ? -contact : contact);
+  // A face that lies on the flat is left out: its footprint would creep up the foot of the piece's lit faces.
+  const isAbove = span[0] > contact;
   const fan = isAbove && (convex || piece.triangleCount > FAN_PAYS * job.silhouette.edgeCount);
   const isWithin = boxWithin(screen.outline, pieceBox, 0);
   if (isAbove && isWithin) {

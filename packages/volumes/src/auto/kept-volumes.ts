@@ -35,7 +35,7 @@ export interface KeptBatch {
   /** The bounds that the camera and all receivers must stay within. */
   readonly ends: Float64Array;
   casterCount: number;
-  /** Sides, then light caps. */
+  /** One for each of `STORED`. */
   readonly stores: Store[];
 }
 
@@ -45,7 +45,7 @@ export const createKeptBatch = (): KeptBatch => ({
   origin: new Float64Array(3),
   ends: new Float64Array(6),
   casterCount: 0,
-  stores: [0, 1].map(() => ({ buffer: createVertexBuffer(), starts: new Int32Array(0), draws: [], drawCount: 0 })),
+  stores: STORED.map(() => ({ buffer: createVertexBuffer(), starts: new Int32Array(0), draws: [], drawCount: 0 })),
 });
 
 const wider = new Float64Array(6);
@@ -53,7 +53,8 @@ const box = new Float64Array(BOX);
 const shift = identity();
 const toClip = identity();
 
-const streamOf = ({ routes }: Job, store: number): Stream => (store === 0 ? routes.zPass.sides : routes.zPass.lightCap);
+const STORED = ['sides', 'doubledSides', 'lightCap'] as const;
+const streamOf = ({ routes }: Job, store: number): Stream => routes.zPass[STORED[store]] as Stream;
 
 function writePiece(job: Job): void {
   findPieceSilhouette(job);
@@ -68,7 +69,7 @@ function rebuild(kept: KeptBatch, job: Job, { members }: Batch, ends: Float64Arr
   kept.casterCount = 0;
   job.forAnyCamera = true;
   for (let i = 0; i <= members.length; i++) {
-    for (let s = 0; s < 2; s++) {
+    for (let s = 0; s < STORED.length; s++) {
       kept.stores[s].starts = withRoom(kept.stores[s].starts, members.length + 1);
       kept.stores[s].starts[i] = streamOf(job, s).count;
     }
@@ -81,7 +82,7 @@ function rebuild(kept: KeptBatch, job: Job, { members }: Batch, ends: Float64Arr
     kept.casterCount++;
   }
   job.forAnyCamera = false;
-  for (let s = 0; s < 2; s++) {
+  for (let s = 0; s < STORED.length; s++) {
     const stream = streamOf(job, s);
     const { buffer } = kept.stores[s];
     if (buffer.positions.length < 4 * stream.count)
@@ -105,7 +106,7 @@ function stillHolds(kept: KeptBatch, { view }: Job, { bounds }: Batch, ends: Flo
 }
 
 function drawMembers(job: Job, kept: KeptBatch, from: number, to: number): void {
-  for (let s = 0; s < 2; s++) {
+  for (let s = 0; s < STORED.length; s++) {
     const store = kept.stores[s];
     const { starts, draws, buffer } = store;
     if (starts[to] === starts[from]) continue;
@@ -114,6 +115,7 @@ function drawMembers(job: Job, kept: KeptBatch, from: number, to: number): void 
     draw.first = starts[from];
     draw.count = starts[to] - starts[from];
     draw.clockwise = job.view.clockwise;
+    draw.offsetFactor = streamOf(job, s).offsetFactor * job.view.offsetScale;
     draw.matrix.set(toClip);
     job.pass.draws[job.pass.drawCount++] = draw;
   }
@@ -144,7 +146,7 @@ export function drawKept(
   kept.lightVersion = lightVersion;
   for (let k = 0; k < 3; k++) shift[12 + k] = kept.origin[k] - view.origin[k];
   multiply(toClip, view.toClip, shift);
-  kept.stores[0].drawCount = kept.stores[1].drawCount = 0;
+  for (let s = 0; s < STORED.length; s++) kept.stores[s].drawCount = 0;
 
   let from = 0;
   boxOfBatch(box, job, batch);

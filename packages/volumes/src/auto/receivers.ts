@@ -84,7 +84,8 @@ function placeScreen(job: Job, receiver: Receiver, body: Body, patch: Patch, cor
     receiver.isScreen = true;
     return true;
   }
-  if (!castsOn(body, view.layers)) return true;
+  // Darkening belongs to no piece, so it has no place in a pass where every draw is bounded by one.
+  if (!castsOn(body, view.layers) || job.pass.depthBounds) return true;
   darkenFlat(job, screen);
   return false;
 }

@@ -14,6 +14,8 @@ const FOOTPRINT_OFFSET = { offsetFactor: -0.13, offsetUnits: -8 } as const;
 /** The draws that a volume goes into, for one way of counting. */
 export interface Route {
   readonly sides: Stream;
+  /** The sides that two casting triangles fold over, when the route can count them in one go. */
+  readonly doubledSides: Stream | null;
   readonly lightCap: Stream;
   /** The light cap on faces known to be culled. */
   readonly bareCap: Stream;
@@ -46,8 +48,10 @@ export function createRoutes(): Routes {
   const route = (rule: StencilRule, clipSpace: boolean, depthClamp = false): Route => {
     const region: Draw['region'] = rule === 'split' ? 'z-fail' : 'everywhere';
     const cap = { topology: 'triangles', rule: rule === 'split' ? 'z-fail' : rule, region, depthClamp } as const;
+    const sides = { kind: 'sides', topology: clipSpace ? 'triangles' : 'quads', rule, depthClamp } as const;
     return {
-      sides: stream({ kind: 'sides', topology: clipSpace ? 'triangles' : 'quads', rule, depthClamp }, clipSpace),
+      sides: stream(sides, clipSpace),
+      doubledSides: rule === 'z-pass' ? stream({ ...sides, weight: 2 }, clipSpace) : null,
       lightCap: stream({ kind: 'light-cap', ...cap, ...CAP_OFFSET }, clipSpace),
       bareCap: stream({ kind: 'light-cap', ...cap, ...BARE_CAP_OFFSET }, clipSpace),
       darkCap: rule === 'z-pass' ? null : stream({ kind: 'dark-cap', ...cap }, clipSpace),

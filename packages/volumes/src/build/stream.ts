@@ -3,7 +3,7 @@ import type { Draw, VertexBuffer } from '../shadow-pass.ts';
 import type { Polygon } from '../space/polygon.ts';
 
 export type DrawStyle = Pick<Draw, 'kind' | 'topology' | 'rule'> &
-  Partial<Pick<Draw, 'region' | 'depthClamp' | 'offsetFactor' | 'offsetUnits'>>;
+  Partial<Pick<Draw, 'weight' | 'region' | 'depthClamp' | 'offsetFactor' | 'offsetUnits'>>;
 
 export const createVertexBuffer = (): VertexBuffer => ({ positions: new Float32Array(0), vertexCount: 0, version: 0 });
 
@@ -17,6 +17,7 @@ export function createDraw(style: DrawStyle, buffer: VertexBuffer = createVertex
     matrix: Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1),
     clockwise: false,
     rule: style.rule,
+    weight: style.weight ?? 1,
     region: style.region ?? 'everywhere',
     depthClamp: style.depthClamp ?? false,
     offsetFactor: style.offsetFactor ?? 0,
@@ -31,6 +32,8 @@ export interface Stream {
   readonly draw: Draw;
   /** Whether the vertices are in clip space already, or in view space. */
   readonly clipSpace: boolean;
+  /** For a rasterizer that snaps finely. */
+  readonly offsetFactor: number;
   address: number;
   /** In vertices. */
   capacity: number;
@@ -40,6 +43,7 @@ export interface Stream {
 export const createStream = (style: DrawStyle, clipSpace: boolean): Stream => ({
   draw: createDraw(style),
   clipSpace,
+  offsetFactor: style.offsetFactor ?? 0,
   address: 0,
   capacity: 0,
   count: 0,

@@ -16,6 +16,8 @@ export interface View extends RenderTarget {
   readonly fromClip: Matrix;
   /** Whether the camera's matrices mirror the picture. */
   clockwise: boolean;
+  /** Scales the slope-dependent part of depth offsets. */
+  offsetScale: number;
   /** Homogeneous: w is 0 for an orthographic camera and for a directional light, and x, y, z point towards them. */
   readonly eye: Float64Array;
   readonly light: Float64Array;
@@ -40,6 +42,7 @@ export const createView = (): View => ({
   toClip: identity(),
   fromClip: identity(),
   clockwise: false,
+  offsetScale: 1,
   eye: new Float64Array(4),
   light: new Float64Array(4),
   layers: 0,
@@ -140,6 +143,7 @@ export function setView(view: View, light: Light, camera: Camera, target: Render
   view.width = target.width;
   view.height = target.height;
   view.depthClamp = target.depthClamp;
+  view.offsetScale = (target.subpixelBits ?? 8) < 8 ? 4 : 1;
   setCamera(view, camera);
   setLight(view, light);
 }

@@ -7,6 +7,7 @@ import type { Route } from './routes.ts';
 import { addPolygon, reserve, type Stream } from './stream.ts';
 import { pointInShape } from './walk.ts';
 
+const WEIGHTS = false;
 const nearToClip = identity();
 const farToClip = identity();
 const eye = new Float64Array(4);
@@ -34,21 +35,25 @@ export function loadClipSpace(job: Job): void {
   loadMatrices(job, nearToClip, farToClip);
 }
 
-/** Faces outwards from the volume, or inwards when `flip` is 1. */
-export function writeSides(job: Job, stream: Stream, flip = 0): void {
-  const { heap, body, silhouette } = job;
-  const { codes, edgeCount } = silhouette;
-  const out = reserve(heap, stream, 4 * edgeCount);
+/** Writes `count` of the silhouette's edges, from `first`. They face out of the volume, or in when `flip` is 1. */
+function writeSomeSides(job: Job, stream: Stream, first: number, count: number, flip: number): void {
+  const { heap, body, matrices } = job;
+  const { mesh, positions } = body.shape;
+  const out = reserve(heap, stream, 4 * count);
   heap.kernels.writeSides(
-    body.shape.mesh.edges,
-    codes,
-    edgeCount,
-    body.shape.positions,
-    job.matrices,
+    mesh.edges,
+    job.silhouette.codes + 4 * first,
+    count,
+    positions,
+    matrices,
     body.mirrored ^ flip,
     out,
   );
-  stream.count += 4 * edgeCount;
+  stream.count += 4 * count;
+}
+
+export function writeSides(job: Job, stream: Stream, flip = 0): void {
+  writeSomeSides(job, stream, 0, job.silhouette.edgeCount, flip);
 }
 
 /** Options of `writeTriangles`, to be added together. By default, triangles face away from the light, at the near end. */
@@ -131,22 +136,25 @@ function flatten(job: Job, stream: Stream, corners: number): void {
 /** Moves the scratch stream's clip-space polygons, each of so many corners, into a stream. */
 export type Transfer = (job: Job, stream: Stream, corners: number) => void;
 
+function writeSideRange(job: Job, stream: Stream, first: number, count: number, transfer: Transfer): void {
+  writeSomeSides(job, stream.clipSpace ? emptyScratch(job) : stream, first, count, 0);
+  if (stream.clipSpace) transfer(job, stream, 4);
+}
+
 function writeCap(job: Job, stream: Stream, how: number, transfer: Transfer): void {
   writeTriangles(job, stream.clipSpace ? emptyScratch(job) : stream, how);
   if (stream.clipSpace) transfer(job, stream, 3);
 }
 
 /** Writes the volume, with the caps that the route's rule can count. A route in clip space goes by `transfer`. */
-export function writeVolume(
-  job: Job,
-  { sides, lightCap, bareCap, darkCap }: Route,
-  transfer: Transfer = flatten,
-): void {
-  const { body, seenThrough } = job;
+export function writeVolume(job: Job, route: Route, transfer: Transfer = flatten): void {
+  const { sides, doubledSides, lightCap, bareCap, darkCap } = route;
+  const { body, seenThrough, silhouette } = job;
   if (sides.clipSpace) loadClipSpace(job);
   else loadViewSpace(job);
-  writeSides(job, sides.clipSpace ? emptyScratch(job) : sides);
-  if (sides.clipSpace) transfer(job, sides, 4);
+  const doubled = doubledSides && job.options.algorithm === 'auto' && WEIGHTS ? silhouette.doubledCount : 0;
+  if (doubledSides && doubled > 0) writeSideRange(job, doubledSides, 0, doubled, transfer);
+  writeSideRange(job, sides, 2 * doubled, silhouette.edgeCount - 2 * doubled, transfer);
 
   const knowsFaces = seenThrough !== 'none' && body.receives && !body.doubleSided && !job.forAnyCamera;
   if (knowsFaces) writeCap(job, bareCap, FACING_LIGHT + UNDRAWN, transfer);
