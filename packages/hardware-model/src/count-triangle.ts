@@ -102,7 +102,7 @@ function countSpan(state: CountState, triangle: Triangle, y: number): void {
   const { depths } = frame.depth;
   const { tileSize } = frame.settings;
   const { dzdx, nearest, farthest, spanEnd } = triangle;
-  const facing = triangle.counterClockwise === state.draw.clockwise ? -1 : 1;
+  const facing = triangle.counterClockwise === state.draw.clockwise ? -state.draw.weight : state.draw.weight;
   const row = rowStart(frame.depth, y);
   const rowZ = triangle.z + triangle.dzdy * y;
   let processed = 0;

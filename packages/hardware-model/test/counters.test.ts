@@ -18,6 +18,11 @@ describe('the four counters', () => {
     expect(execute([drawOf(lowerLeftHalf)], flat).work).toEqual([3, 3, 120, 120]);
   });
 
+  it('count a draw of weight 2 once, though it adds 2', () => {
+    const { work, countAt } = execute([drawOf(lowerLeftHalf, { weight: 2 })], flat);
+    expect([work, countAt(0, 0)]).toEqual([[3, 3, 120, 120], 2]);
+  });
+
   it('count the tiles on the diagonal of a quad twice, and its pixels once', () => {
     const quad = [
       [-1, -1, -0.5],

@@ -23,6 +23,7 @@ export function drawOf(vertices, fields = {}) {
     matrix: IDENTITY,
     clockwise: false,
     rule: 'z-pass',
+    weight: 1,
     region: 'everywhere',
     depthClamp: false,
     offsetFactor: 0,
