@@ -28,10 +28,14 @@ console.log(`Milliseconds a frame over ${FRAMES} frames, on one core`);
 console.table(
   Object.fromEntries(
     ALGORITHMS.map((algorithm) => {
+      const before = process.cpuUsage();
       const times = Array.from({ length: FRAMES }, (_, frame) => Math.round(timeFrame(algorithm, frame)));
+      const { user, system } = process.cpuUsage(before);
+      // Unlike the others, this hardly grows when the machine is busy.
+      const meanCpu = Math.round((user + system) / 1000 / FRAMES);
       const first = times[0];
       times.sort((a, b) => a - b);
-      return [algorithm, { first, median: times[FRAMES / 2], worst: times[FRAMES - 1] }];
+      return [algorithm, { first, median: times[FRAMES / 2], worst: times[FRAMES - 1], meanCpu }];
     }),
   ),
 );
@@ -40,13 +44,13 @@ simulator.dispose();
 function timeCommand(jobs: number): number {
   const main = fileURLToPath(new URL('../../../tools/cli/src/main.ts', import.meta.url));
   const start = performance.now();
-  execFileSync(process.execPath, ['--import=tsx', main, 'simulate', ...files, '--frames=128', `--jobs=${jobs}`]);
+  execFileSync(process.execPath, ['--import=tsx', main, 'simulate', ...files, '--frames=64', `--jobs=${jobs}`]);
   return (performance.now() - start) / 1000;
 }
 
 const cores = availableParallelism();
 const [alone, together] = [1, cores].map(timeCommand);
 console.log(
-  `simulate --frames 128: ${alone.toFixed(1)} s on one core, ${together.toFixed(1)} s on ${cores}`,
+  `simulate --frames 64: ${alone.toFixed(1)} s on one core, ${together.toFixed(1)} s on ${cores}`,
   `(${(alone / together).toFixed(2)}x)`,
 );
