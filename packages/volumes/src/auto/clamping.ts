@@ -2,22 +2,55 @@
 import { BOX, boxContains, boxMeets, createRegion, FAR_HALF } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { findPieceSilhouette, pieceShadowsNearBox } from '../build/walk.ts';
+import type { Matrix } from '../space/matrix.ts';
 import { AWAY_FROM_LIGHT, regionOfBox, SWEPT_PLANES, sweepRegion } from '../space/regions.ts';
-import { darkenFarFaces, type Screen, suitsFootprint, writeFootprint } from './footprints.ts';
-import { findReceivers, type Receivers, sphereMeets } from './receivers.ts';
-import { closeWindows, hasWindows, openWindow, writeInWindows } from './windows.ts';
+import { isDrawn } from '../stage/body.ts';
+import { shadesItself } from './faces.ts';
+import { type Screen, suitsFootprint, writeFootprint } from './footprints.ts';
+import { findFaces, findReceivers, type Receiver, type Receivers, sphereMeets } from './receivers.ts';
+import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, writeInWindows } from './windows.ts';
+
+/** A window on a box gives way to windows on its faces when it has this many pixels for each triangle. */
+const PIXELS_PER_TRIANGLE = 8;
 
 const boxPlanes = createRegion(6);
 const shadow = createRegion(SWEPT_PLANES);
+const shadowInClipSpace = createRegion(SWEPT_PLANES);
 
-function shadowOf(job: Job, box: Float64Array): void {
+function findShadowOf(job: Job, box: Float64Array): void {
   regionOfBox(boxPlanes, box, 0);
   sweepRegion(shadow, boxPlanes, job.view.light, AWAY_FROM_LIGHT);
+  shadowInClipSpace.planeCount = -1;
+}
+
+function takeShadowToClipSpace(m: Matrix): void {
+  const { planes, planeCount } = shadow;
+  for (let p = 0; p < 4 * planeCount; p += 4) {
+    for (let k = 0, c = 0; k < 4; k++, c += 4) {
+      shadowInClipSpace.planes[p + k] =
+        planes[p] * m[c] + planes[p + 1] * m[c + 1] + planes[p + 2] * m[c + 2] + planes[p + 3] * m[c + 3];
+    }
+  }
+  shadowInClipSpace.planeCount = planeCount;
+}
+
+function openWindowsOn(job: Job, receivers: Receivers, receiver: Receiver): void {
+  const area = frameBox(job.view, shadow, receiver);
+  const { length } = receiver.patch.triangles;
+  if (area === 0) return;
+  if (area < PIXELS_PER_TRIANGLE * length || receivers.allowance < length || !isDrawn(receiver.body)) {
+    openWindow();
+    return;
+  }
+  receivers.allowance -= length;
+  if (shadowInClipSpace.planeCount < 0) takeShadowToClipSpace(job.view.fromClip);
+  findFaces(job, receivers, receiver);
+  openOnFaces(job.view, shadowInClipSpace, receivers.faces, receiver.firstFace, receiver.endFace);
 }
 
 /** Finds the receivers that the job's body may shadow, for `clampPiece` to choose from. */
 export function clampBody(job: Job, receivers: Receivers): void {
-  shadowOf(job, job.bodyBox);
+  findShadowOf(job, job.bodyBox);
   findReceivers(job, receivers, shadow);
 }
 
@@ -26,20 +59,19 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
   const { body, piece } = job;
   if (pieceShadowsNearBox(job) || boxContains(body.shape.boxes, BOX * piece.index, job.light)) return false;
   const { found, foundCount, placed, spheres } = receivers;
-  const knowsItself = piece.convex && !body.shape.deformed && job.halves === FAR_HALF && job.seenThrough === 'none';
-  let hasSilhouette = knowsItself;
-  if (knowsItself) {
-    findPieceSilhouette(job);
-    darkenFarFaces(job);
-  }
-  shadowOf(job, job.pieceBox);
+  const isSolid = job.halves === FAR_HALF && job.seenThrough === 'none';
+  const onlyDarkensItself = piece.convex && !body.shape.deformed && isSolid && shadesItself(job, body);
+  let hasSilhouette = false;
+  findShadowOf(job, job.pieceBox);
   closeWindows();
   for (let i = 0; i < foundCount; i++) {
     if (!sphereMeets(shadow, spheres, found[i])) continue;
     const receiver = placed[found[i]];
-    if (knowsItself && receiver.body === body.id && receiver.piece === piece.index) continue;
-    if (!receiver.isScreen || !suitsFootprint(job, receiver.screen as Screen)) openWindow(job.view, shadow, receiver);
-    else if (boxMeets(shadow, receiver.box, 0)) {
+    if (onlyDarkensItself && receiver.body === body && receiver.patch.piece === piece.index) {
+      findFaces(job, receivers, receiver);
+    } else if (!receiver.isScreen || !suitsFootprint(job, receiver.screen as Screen)) {
+      openWindowsOn(job, receivers, receiver);
+    } else if (boxMeets(shadow, receiver.box, 0)) {
       if (!hasSilhouette) findPieceSilhouette(job);
       hasSilhouette = true;
       writeFootprint(job, receiver.screen as Screen);

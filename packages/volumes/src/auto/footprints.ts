@@ -1,18 +1,9 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { BOX, boxWithin, createRegion, FAR_HALF, type Region } from '@splitplane/geometry/internal';
+import { BOX, boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { addPolygon, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
-import {
-  DRAWN,
-  emptyScratch,
-  FACING_LIGHT,
-  loadClipSpace,
-  loadMatrices,
-  readScratch,
-  writeSides,
-  writeTriangles,
-} from '../build/volume.ts';
+import { emptyScratch, FACING_LIGHT, loadMatrices, readScratch, writeSides, writeTriangles } from '../build/volume.ts';
 import { identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon } from '../space/polygon.ts';
 import { spanOverBox } from '../space/regions.ts';
@@ -75,12 +66,6 @@ export function prepareScreen(screen: Screen, view: View): void {
 export function darkenFlat(job: Job, flat: PlacedFlat): void {
   cornersInClipSpace(flat, job.view);
   addPolygon(job.heap, job.routes.footprints, polygon);
-}
-
-/** All that a drawn convex piece does to itself: its faces turned from the light are dark. */
-export function darkenFarFaces(job: Job): void {
-  loadClipSpace(job);
-  writeTriangles(job, job.routes.footprints, DRAWN, FAR_HALF);
 }
 
 /** Writes the casting triangles, or McGuire et al.'s cap: a fan from the piece's centre to its silhouette. */

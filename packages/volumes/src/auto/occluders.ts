@@ -77,13 +77,13 @@ function addOccluder(occluders: Occluders, light: Float64Array): void {
 }
 
 function addFlatsOf(occluders: Occluders, { view }: Job, body: Body): void {
-  const patches = patchesOf(body.shape.mesh.prepared);
+  const patches = patchesOf(body.shape);
   bodyToView(toView, body, view);
   for (let i = 0; i < patches.length; i++) {
-    const { corners } = patches[i];
-    if (!corners || !placeFlat(flat, corners, toView, body)) continue;
+    const { corners, box: around } = patches[i];
+    if (!corners || !around || !placeFlat(flat, corners, toView, body)) continue;
     const side = sideOf(flat, view.light);
-    transformBox(box, 0, toView, patches[i].box, 0);
+    transformBox(box, 0, toView, around, 0);
     if (side === 0 || isHidden(occluders, box)) continue;
     if (side < 0) turnOver(flat);
     addOccluder(occluders, view.light);

@@ -1,20 +1,20 @@
-import { BOX, fitBox, type PreparedMesh } from '@splitplane/geometry/internal';
+import { BOX, fitBox, type PreparedMesh, type Shape } from '@splitplane/geometry/internal';
 import { findFlats, leastFlatArea } from './flats.ts';
 
 /** A stretch of a mesh's surface and the box around it. */
 export interface Patch {
   readonly piece: number;
-  /** Its shell's `CLOSED` and `AS_DRAWN`. */
-  readonly kind: number;
-  readonly box: Float64Array;
+  readonly shell: number;
+  readonly triangles: Uint32Array;
+  /** Null when it is its piece's, whatever the pose. */
+  readonly box: Float64Array | null;
   /** Set when the patch is exactly this polygon. */
   readonly corners: Float64Array | null;
 }
 
-const FEWEST_TRIANGLES = 12;
+/** A patch is halved while it has more triangles than this, up to a limit for each piece. */
+const MOST_TRIANGLES = 64;
 const MOST_HALVINGS = 5;
-/** Halving a patch must shrink its boxes' surface to this share, now or at the next halving. */
-const WORTHWHILE = 0.8;
 
 function boxAround(mesh: PreparedMesh, triangles: number[]): Float64Array {
   const corners = new Uint32Array(3 * triangles.length).map(
@@ -25,15 +25,10 @@ function boxAround(mesh: PreparedMesh, triangles: number[]): Float64Array {
   return box;
 }
 
-function surfaceOf(box: Float64Array): number {
-  const [a, b, c] = [3, 6, 9].map((at) => Math.hypot(box[at], box[at + 1], box[at + 2]));
-  return a * b + b * c + c * a;
-}
-
-/** Boxes that cover the triangles, halved along their longest axes while that leaves out empty space. */
-function cover(mesh: PreparedMesh, triangles: number[], halvings: number): Float64Array[] {
+/** Halves the triangles along the longest axis of their box, and the halves again. */
+function halve(mesh: PreparedMesh, triangles: number[], halvings: number): number[][] {
+  if (halvings === 0 || triangles.length <= MOST_TRIANGLES) return triangles.length > 0 ? [triangles] : [];
   const box = boxAround(mesh, triangles);
-  if (halvings === 0 || triangles.length < 2 * FEWEST_TRIANGLES) return [box];
   const halves: number[][] = [[], []];
   for (const t of triangles) {
     let along = 0;
@@ -42,36 +37,43 @@ function cover(mesh: PreparedMesh, triangles: number[], halvings: number): Float
     }
     halves[Number(along > 0)].push(t);
   }
-  if (halves.some((half) => half.length === 0)) return [box];
-  const boxes = halves.flatMap((half) => cover(mesh, half, halvings - 1));
-  return boxes.reduce((sum, part) => sum + surfaceOf(part), 0) < WORTHWHILE * surfaceOf(box) ? boxes : [box];
+  return halves.flatMap((half) => halve(mesh, half, halvings - 1));
 }
 
-function findPatches(mesh: PreparedMesh): Patch[] {
+function findPatches(mesh: PreparedMesh, deformed: boolean): Patch[] {
   const leastArea = leastFlatArea(mesh);
-  return mesh.shells.flatMap(({ kind, pieces }) =>
+  return mesh.shells.flatMap(({ pieces }, shell) =>
     pieces.flatMap((piece) => {
-      const all = Array.from({ length: piece.triangleCount }, (_, i) => piece.firstTriangle + i);
-      const flats = findFlats(mesh, piece, leastArea);
+      const patch = (triangles: number[], corners: Float64Array | null): Patch => ({
+        piece: piece.index,
+        shell,
+        triangles: Uint32Array.from(triangles),
+        box: deformed ? null : boxAround(mesh, triangles),
+        corners,
+      });
+      const flats = deformed ? [] : findFlats(mesh, piece, leastArea);
       const inFlats = new Set(flats.flatMap((flat) => flat.triangles));
-      const rest = all.filter((t) => !inFlats.has(t));
-      const common = { piece: piece.index, kind };
+      const rest = Array.from({ length: piece.triangleCount }, (_, i) => piece.firstTriangle + i).filter(
+        (t) => !inFlats.has(t),
+      );
       return [
-        ...flats.map(({ corners, triangles }) => ({ ...common, box: boxAround(mesh, triangles), corners })),
-        ...(rest.length > 0 ? cover(mesh, rest, MOST_HALVINGS) : []).map((box) => ({ ...common, box, corners: null })),
+        ...flats.map((flat) => patch(flat.triangles, flat.corners)),
+        ...halve(mesh, rest, deformed ? 0 : MOST_HALVINGS).map((triangles) => patch(triangles, null)),
       ];
     }),
   );
 }
 
-const known = new WeakMap<PreparedMesh, Patch[]>();
+const rigidPatches = new WeakMap<PreparedMesh, Patch[]>();
+const deformedPatches = new WeakMap<PreparedMesh, Patch[]>();
 
-/** A rigid mesh's surface as flats and boxes. Found when first asked for. */
-export function patchesOf(mesh: PreparedMesh): Patch[] {
-  let patches = known.get(mesh);
+/** A shape's surface as flats and boxes; once deformed, as its pieces. Found when first asked for. */
+export function patchesOf({ mesh: { prepared }, deformed }: Shape): Patch[] {
+  const known = deformed ? deformedPatches : rigidPatches;
+  let patches = known.get(prepared);
   if (!patches) {
-    patches = findPatches(mesh);
-    known.set(mesh, patches);
+    patches = findPatches(prepared, deformed);
+    known.set(prepared, patches);
   }
   return patches;
 }

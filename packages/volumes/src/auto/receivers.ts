@@ -10,18 +10,19 @@ import {
   withRoom,
 } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { bodyToView, boxInView, regionInWorld } from '../build/view.ts';
+import { bodyToView, mayHoldCamera, regionInWorld } from '../build/view.ts';
 import { identity, transform } from '../space/matrix.ts';
 import { SWEPT_PLANES } from '../space/regions.ts';
-import { type Body, castsOn } from '../stage/body.ts';
+import { type Body, isDrawn } from '../stage/body.ts';
+import { createFaces, type Faces, shadesItself, sortFaces } from './faces.ts';
 import { createScreen, darkenFlat, prepareScreen, type Screen } from './footprints.ts';
 import { type Patch, patchesOf } from './patches.ts';
 import { placeFlat, sideOf } from './placed-flat.ts';
 
 /** A patch that the camera may see and the light may reach. */
 export interface Receiver {
-  body: number;
-  piece: number;
+  body: Body;
+  patch: Patch;
   /** In view space. */
   readonly box: Float64Array;
   /** The box's centre and half-axes in clip space. */
@@ -29,6 +30,9 @@ export interface Receiver {
   /** Whether `screen` holds it. Otherwise only its box is known. */
   isScreen: boolean;
   screen: Screen | null;
+  /** Its range in `faces`; -1 until that is asked for. */
+  firstFace: number;
+  endFace: number;
 }
 
 /** The receivers of one pass, placed body by body as volumes come near them. */
@@ -36,8 +40,11 @@ export interface Receivers {
   readonly placed: Receiver[];
   /** Their bounding spheres. */
   spheres: Float64Array;
+  readonly faces: Faces;
   count: number;
   stamp: number;
+  /** How many more triangles this pass may test against a volume. */
+  allowance: number;
   /** Those that the latest `findReceivers` found. */
   found: Int32Array;
   foundCount: number;
@@ -46,21 +53,26 @@ export interface Receivers {
 export const createReceivers = (): Receivers => ({
   placed: [],
   spheres: new Float64Array(0),
+  faces: createFaces(),
   count: 0,
   stamp: 0,
+  allowance: 0,
   found: new Int32Array(0),
   foundCount: 0,
 });
 
+/** Bounds the CPU time that tight windows take, at a few milliseconds. Past it, boxes serve. */
+const MOST_TRIANGLE_TESTS = 150_000;
 let latestStamp = 0;
 
 export function forgetReceivers(receivers: Receivers): void {
-  receivers.count = 0;
+  receivers.count = receivers.faces.count = 0;
+  receivers.faces.body = -1;
+  receivers.allowance = MOST_TRIANGLE_TESTS;
   receivers.stamp = ++latestStamp;
 }
 
 const toView = identity();
-const box = new Float64Array(BOX);
 const inView = createRegion(SWEPT_PLANES + 6);
 const inWorld = createRegion(SWEPT_PLANES + 6);
 
@@ -71,12 +83,10 @@ function placeScreen(job: Job, receiver: Receiver, body: Body, patch: Patch, cor
   const { screen } = receiver;
   if (!placeFlat(screen, corners, toView, body)) return true;
   const seenFrom = sideOf(screen, view.eye);
-  if (seenFrom < 0 && patch.kind === (CLOSED | AS_DRAWN)) {
-    // The back of a closed shell is hidden by its front, unless the camera may be inside.
-    boxInView(box, view, body.box);
-    return boxMeets(view.nearRegion, box, 0);
-  }
-  if (seenFrom < 0 || !(body.doubleSided || patch.kind & AS_DRAWN)) return true;
+  const kind = body.shape.kinds[patch.shell];
+  // The back of a closed shell is hidden by its front, unless the camera may be inside.
+  if (seenFrom < 0) return kind !== (CLOSED | AS_DRAWN) || mayHoldCamera(view, body);
+  if (!body.doubleSided && !(kind & AS_DRAWN)) return true;
   const litFrom = sideOf(screen, view.light);
   if (seenFrom === 0 || litFrom === 0) return true;
   if (litFrom > 0) {
@@ -84,31 +94,32 @@ function placeScreen(job: Job, receiver: Receiver, body: Body, patch: Patch, cor
     receiver.isScreen = true;
     return true;
   }
-  // Darkening belongs to no piece, so it has no place in a pass where every draw is bounded by one.
-  if (!castsOn(body, view.layers) || job.pass.depthBounds) return true;
+  if (!shadesItself(job, body)) return true;
   darkenFlat(job, screen);
   return false;
 }
 
-function placePatch(job: Job, receivers: Receivers, body: Body, piece: number, patch: Patch | null): void {
+function placePatch(job: Job, receivers: Receivers, body: Body, patch: Patch): void {
   const { view } = job;
   const { placed, count } = receivers;
   placed[count] ??= {
-    body: 0,
-    piece: 0,
+    body,
+    patch,
     box: new Float64Array(BOX),
     clipBox: new Float64Array(16),
     isScreen: false,
     screen: null,
+    firstFace: -1,
+    endFace: -1,
   };
   const receiver = placed[count];
-  transformBox(receiver.box, 0, toView, patch ? patch.box : body.shape.boxes, patch ? 0 : BOX * piece);
+  transformBox(receiver.box, 0, toView, patch.box ?? body.shape.boxes, patch.box ? 0 : BOX * patch.piece);
   if (!boxMeets(view.frustum, receiver.box, 0) || !boxMeets(view.shadowsView, receiver.box, 0)) return;
-  receiver.body = body.id;
-  receiver.piece = piece;
+  receiver.body = body;
+  receiver.patch = patch;
   receiver.isScreen = false;
-  const isDrawn = body.receives && body.state === 'placed';
-  if (patch?.corners && isDrawn && !placeScreen(job, receiver, body, patch, patch.corners)) return;
+  receiver.firstFace = -1;
+  if (patch.corners && isDrawn(body) && !placeScreen(job, receiver, body, patch, patch.corners)) return;
 
   receivers.spheres = withRoom(receivers.spheres, 4 * count + 4);
   const { spheres } = receivers;
@@ -129,17 +140,20 @@ function placePatch(job: Job, receivers: Receivers, body: Body, piece: number, p
 }
 
 function placeBody(job: Job, receivers: Receivers, body: Body): void {
-  const { prepared } = body.shape.mesh;
+  const patches = patchesOf(body.shape);
   body.patchStamp = receivers.stamp;
   body.firstPatch = receivers.count;
   bodyToView(toView, body, job.view);
-  if (body.shape.deformed) {
-    for (let piece = 0; piece < prepared.pieces.length; piece++) placePatch(job, receivers, body, piece, null);
-  } else {
-    const patches = patchesOf(prepared);
-    for (let i = 0; i < patches.length; i++) placePatch(job, receivers, body, patches[i].piece, patches[i]);
-  }
+  for (let i = 0; i < patches.length; i++) placePatch(job, receivers, body, patches[i]);
   body.endPatch = receivers.count;
+}
+
+/** Sorts a drawn receiver's triangles, once a pass. */
+export function findFaces(job: Job, { faces }: Receivers, receiver: Receiver): void {
+  if (receiver.firstFace >= 0) return;
+  receiver.firstFace = faces.count;
+  sortFaces(job, faces, receiver.body, receiver.patch);
+  receiver.endFace = faces.count;
 }
 
 /** The region's planes must have unit normals. */

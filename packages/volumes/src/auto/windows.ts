@@ -5,11 +5,12 @@ import type { Job } from '../build/job.ts';
 import { addPolygon, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import { readScratch, writeVolume } from '../build/volume.ts';
-import { clipPolygon, createPolygon } from '../space/polygon.ts';
+import { clipPolygon, createPolygon, growByVisiblePart } from '../space/polygon.ts';
 import { growByBoxFaces, pixelsOf } from '../space/screen-bounds.ts';
+import type { Faces } from './faces.ts';
 import type { Receiver } from './receivers.ts';
 
-const MOST_WINDOWS = 12;
+const MOST_WINDOWS = 24;
 /** What one more window costs, in pixels. Two are merged when that wastes less. */
 const WINDOW_COST = 256;
 
@@ -24,6 +25,7 @@ export const hasWindows = (): boolean => windows.count > 0;
 
 /** The middle of what is left of a receiver along each of its axes, then half its length there. */
 const part = new Float64Array(6);
+const polygon = createPolygon();
 const corners = new Float64Array(32);
 const bounds = new Float64Array(6);
 const pixels = new Int32Array(4);
@@ -103,8 +105,8 @@ function boundOnScreen(c: Float64Array): void {
   growByBoxFaces(bounds, corners, 0);
 }
 
-/** Adds `pixels`, merged with every window that it pays to merge it with. */
-function addWindow(): void {
+/** Opens the window found last, merged with every open one that it pays to merge it with. */
+export function openWindow(): void {
   const r = windows.rectangles;
   while (windows.count > 0) {
     let best = 0;
@@ -130,15 +132,48 @@ function addWindow(): void {
   windows.count++;
 }
 
-/** Opens a window on the part of the receiver that may lie in `shadow`. */
-export function openWindow(view: View, shadow: Region, receiver: Receiver): void {
-  if (!narrow(shadow, receiver.box)) return;
+const isEmpty = (): boolean => pixels[0] >= pixels[2] || pixels[1] >= pixels[3];
+
+/** Finds a window on the part of the receiver's box that may lie in `shadow`, and returns its area in pixels. */
+export function frameBox(view: View, shadow: Region, receiver: Receiver): number {
+  if (!narrow(shadow, receiver.box)) return 0;
   boundOnScreen(receiver.clipBox);
   pixelsOf(pixels, bounds, view);
-  if (pixels[0] < pixels[2] && pixels[1] < pixels[3]) addWindow();
+  return (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]);
 }
 
-const polygon = createPolygon();
+/** Opens a window on each face, from `first` up to `end`, where it lies in `shadow`, which is in clip space too. */
+export function openOnFaces(view: View, shadow: Region, { points }: Faces, first: number, end: number): void {
+  const { planes, planeCount } = shadow;
+  faces: for (let at = 12 * first; at < 12 * end; at += 12) {
+    let crossed = 0;
+    for (let p = 0; p < 4 * planeCount; p += 4) {
+      let inside = 0;
+      for (let v = at; v < at + 12; v += 4) {
+        if (
+          planes[p] * points[v] +
+            planes[p + 1] * points[v + 1] +
+            planes[p + 2] * points[v + 2] +
+            planes[p + 3] * points[v + 3] >=
+          0
+        )
+          inside++;
+      }
+      if (inside === 0) continue faces;
+      if (inside < 3) crossed |= 1 << (p >> 2);
+    }
+    for (let k = 0; k < 12; k++) polygon.points[k] = points[at + k];
+    polygon.count = 3;
+    for (let p = 0; crossed >> p && polygon.count > 0; p++)
+      if ((crossed >> p) & 1) clipPolygon(polygon, planes, 4 * p, 1);
+    if (polygon.count === 0) continue;
+    emptyBounds(bounds);
+    growByVisiblePart(bounds, polygon);
+    pixelsOf(pixels, bounds, view);
+    if (!isEmpty()) openWindow();
+  }
+}
+
 /** Each window's left, bottom, right and top, as clip-space planes. */
 const frames = Array.from({ length: MOST_WINDOWS }, () => new Float64Array(16));
 

@@ -1,4 +1,4 @@
-import { BOX, createRegion, type Region } from '@splitplane/geometry/internal';
+import { BOX, boxMeets, createRegion, type Region } from '@splitplane/geometry/internal';
 import { mat4 } from 'gl-matrix';
 import type { Camera, Light } from '../settings.ts';
 import type { RenderTarget } from '../shadow-renderer.ts';
@@ -165,4 +165,12 @@ export function regionInWorld(out: Region, { origin }: View, { planes, planeCoun
 /** Writes the matrix from a body's shape to view space. */
 export function bodyToView(out: Matrix, { toWorld }: Body, { origin }: View): void {
   for (let i = 0; i < 15; i++) out[i] = i < 12 ? toWorld[i] : toWorld[i] - origin[i - 12];
+}
+
+const bodyBox = new Float64Array(BOX);
+
+/** Whether the camera or its near plane may be inside the body. */
+export function mayHoldCamera(view: View, body: Body): boolean {
+  boxInView(bodyBox, view, body.box);
+  return boxMeets(view.nearRegion, bodyBox, 0);
 }

@@ -7,7 +7,6 @@ import type { Route } from './routes.ts';
 import { addPolygon, reserve, type Stream } from './stream.ts';
 import { pointInShape } from './walk.ts';
 
-const WEIGHTS = false;
 const nearToClip = identity();
 const farToClip = identity();
 const eye = new Float64Array(4);
@@ -69,7 +68,7 @@ function flagFaces(job: Job, drawn: boolean): number {
   const { shape } = job.body;
   const { drawnSides } = shape.mesh.prepared;
   const flags = job.silhouette.spareFacing;
-  pointInShape(eye, job, job.view.eye);
+  pointInShape(eye, job.body, job.view, job.view.eye);
   for (let k = 0; k < 4; k++) heap.f32[(job.matrices >> 2) + 32 + k] = eye[k];
   heap.kernels.classify(shape.planes, firstClusterOf(piece), endClusterOf(piece), job.matrices + 128, flags);
   if (drawn && !drawnSides) return flags;
@@ -152,7 +151,7 @@ export function writeVolume(job: Job, route: Route, transfer: Transfer = flatten
   const { body, seenThrough, silhouette } = job;
   if (sides.clipSpace) loadClipSpace(job);
   else loadViewSpace(job);
-  const doubled = doubledSides && job.options.algorithm === 'auto' && WEIGHTS ? silhouette.doubledCount : 0;
+  const doubled = doubledSides && job.options.algorithm === 'auto' ? silhouette.doubledCount : 0;
   if (doubledSides && doubled > 0) writeSideRange(job, doubledSides, 0, doubled, transfer);
   writeSideRange(job, sides, 2 * doubled, silhouette.edgeCount - 2 * doubled, transfer);
 

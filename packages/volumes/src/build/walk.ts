@@ -15,12 +15,12 @@ import { identity, transform } from '../space/matrix.ts';
 import { pathMeetsBox } from '../space/regions.ts';
 import type { Body } from '../stage/body.ts';
 import type { Job } from './job.ts';
-import { bodyToView, boxInView } from './view.ts';
+import { bodyToView, boxInView, type View } from './view.ts';
 
 const toShape = identity();
 
-/** Takes a homogeneous point from view space to the space of the job's shape. */
-export function pointInShape(out: Float64Array, { body, view }: Job, point: Float64Array): void {
+/** Takes a homogeneous point from view space to the space of a body's shape. */
+export function pointInShape(out: Float64Array, body: Body, view: View, point: Float64Array): void {
   for (let k = 0; k < 3; k++) out[k] = point[k] + view.origin[k] * point[3];
   out[3] = point[3];
   transform(out, 0, body.toShape, out, 0);
@@ -33,7 +33,7 @@ export function enterBody(job: Job, body: Body): void {
   job.loaded = false;
   bodyToView(toView, body, view);
   boxInView(job.bodyBox, view, body.box);
-  pointInShape(light, job, view.light);
+  pointInShape(light, body, view, view.light);
   for (let k = 0; k < 4; k++) job.heap.f32[(job.silhouette.light >> 2) + k] = light[k];
   job.bodyShadowsNearBox = !job.forAnyCamera && boxMeets(view.shadowsNearBox, job.bodyBox, 0);
   if (job.bodyShadowsNearBox) {

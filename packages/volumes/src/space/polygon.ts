@@ -71,7 +71,11 @@ export const VIEWPORT: Region = {
 
 /** Grows device-space bounds by what the viewport shows of a clip-space polygon, at any distance. Clips the polygon. */
 export function growByVisiblePart(bounds: Float64Array, polygon: Polygon): void {
-  clipToRegion(polygon, VIEWPORT);
+  let inView = true;
+  for (let at = 0, p = polygon.points; at < 4 * polygon.count; at += 4) {
+    if (Math.abs(p[at]) > p[at + 3] || Math.abs(p[at + 1]) > p[at + 3] || p[at + 2] < -p[at + 3]) inView = false;
+  }
+  if (!inView) clipToRegion(polygon, VIEWPORT);
   const { points } = polygon;
   for (let at = 0; at < 4 * polygon.count; at += 4) {
     for (let k = 0; k < 3; k++) {

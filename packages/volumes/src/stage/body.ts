@@ -97,3 +97,6 @@ export function settleBody(body: Body): void {
 }
 
 export const castsOn = (body: Body, layers: number): boolean => body.state === 'placed' && (body.layers & layers) !== 0;
+
+/** Whether the body's own triangles are known to be on screen. */
+export const isDrawn = (body: Body): boolean => body.receives && body.state === 'placed';
