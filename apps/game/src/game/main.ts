@@ -15,7 +15,7 @@ import { createSession } from './session.ts';
 import { createHud } from './ui/hud.ts';
 import { createMenus, type Screen } from './ui/menus.ts';
 import { createCamera } from './view/camera.ts';
-import { SCREEN_BLEND } from './view/surfaces.ts';
+import { LIGHT_BLEND } from './view/surfaces.ts';
 import { createView } from './view/view.ts';
 
 runPage(async () => {
@@ -24,7 +24,7 @@ runPage(async () => {
   const trees = treeModels(await loadScene(new URL('../../generated/trees.parts.glb', import.meta.url).href));
   const levels = LEVELS.map((level) => buildScenery(level, trees));
   const camera = createCamera();
-  const session = createSession(levels, () => createReglRenderer(regl, { litBlend: SCREEN_BLEND }), camera);
+  const session = createSession(levels, () => createReglRenderer(regl, { litBlend: LIGHT_BLEND }), camera);
   const draw = createView(regl, camera);
   const updateHud = createHud();
   const menus = createMenus(LEVELS, session.act);
@@ -48,7 +48,7 @@ runPage(async () => {
   startClock((steps) => {
     const stick = readStick();
     for (let step = 0; step < steps; step++) session.step(stick);
-    if (!regl._gl.isContextLost()) draw(session.game);
+    if (!regl._gl.isContextLost()) draw(session.game, session.screen === 'playing');
     updateHud(session.game);
     if (session.screen !== shown) menus.show(session.screen, session.game);
     shown = session.screen;

@@ -1,23 +1,31 @@
 // Plays the winning replays in Chromium, for the frame rate of each level and for memory over a long session.
 import { parseArgs } from 'node:util';
 import { launchChromium, type Page, watchErrors } from '@splitplane/bench/browser';
+import { MOST_STEPS_A_FRAME } from '../game/clock.ts';
 import { LEVELS } from '../game/levels/levels.ts';
 import { STEP } from '../game/logic/game.ts';
 import { driveGame, serveGame } from './play-in-browser.ts';
 import { movesOf, readReplays } from './replay.ts';
 
 const { values: flags } = parseArgs({
-  options: { minutes: { type: 'string', default: '10' }, driver: { type: 'string', default: 'llvmpipe' } },
+  options: {
+    minutes: { type: 'string', default: '10' },
+    driver: { type: 'string', default: 'llvmpipe' },
+    // Three steps a frame is play at 20 frames a second.
+    steps: { type: 'string', default: '3' },
+  },
 });
 const minutes = Number(flags.minutes);
 if (!(minutes >= 0)) throw new Error('--minutes takes a number: how long to watch memory, or 0 not to.');
+const stepsPerFrame = Number(flags.steps);
+if (!Number.isInteger(stepsPerFrame) || stepsPerFrame < 1 || stepsPerFrame > MOST_STEPS_A_FRAME) {
+  throw new Error(`--steps takes the steps of the game in each frame, from 1 to ${MOST_STEPS_A_FRAME}.`);
+}
 if (flags.driver !== 'llvmpipe' && flags.driver !== 'swiftshader') {
   throw new Error('--driver takes llvmpipe or swiftshader.');
 }
 
 const VIEWPORT = { width: 960, height: 540 };
-/** As at 20 frames a second. */
-const STEPS_PER_FRAME = 3;
 
 // These two run in the page.
 const COUNT_GL_OBJECTS = `
@@ -39,8 +47,8 @@ const PLAY = `async (level, moves) => {
   const times = [performance.now()];
   for (const { keys, steps } of moves) {
     send('keydown', keys);
-    for (let left = steps; left > 0; left -= ${STEPS_PER_FRAME}) {
-      await showFrame(Math.min(left, ${STEPS_PER_FRAME}) * ${STEP * 1000});
+    for (let left = steps; left > 0; left -= ${stepsPerFrame}) {
+      await showFrame(Math.min(left, ${stepsPerFrame}) * ${STEP * 1000});
       times.push(performance.now());
     }
     send('keyup', keys);
@@ -89,7 +97,10 @@ async function measureMemory(page: Page): Promise<void> {
       'DOM nodes': (await devtools.send('Memory.getDOMCounters')).nodes,
     });
     if (played >= minutes) break;
-    for (const level of LEVELS.keys()) played += ((await playLevel(page, level)).length * STEPS_PER_FRAME * STEP) / 60;
+    for (const level of LEVELS.keys()) {
+      await playLevel(page, level);
+      for (const { steps } of movesOf(replays[level])) played += (steps * STEP) / 60;
+    }
   }
   console.table(rows);
 }

@@ -63,6 +63,14 @@ export function addSolid(draft: Draft, rings: readonly Ring[], color: Color, ski
   if (signedVolume(draft, firstIndex) < 0) draft.indices.push(...draft.indices.splice(firstIndex).reverse());
 }
 
+/** Repaints the triangles, from the `first` on, that lie wholly at or above a height. */
+export function paintAbove({ positions, indices, colors }: Draft, height: number, color: Color, first: number): void {
+  for (let triangle = first; triangle < colors.length; triangle++) {
+    const corners = indices.slice(triangle * 3, triangle * 3 + 3);
+    if (corners.every((vertex) => positions[vertex * 3 + 1] >= height)) colors[triangle] = color;
+  }
+}
+
 function signedVolume({ positions: p, indices }: Draft, firstIndex: number): number {
   let volume = 0;
   for (let i = firstIndex; i < indices.length; i += 3) {

@@ -1,5 +1,5 @@
 // Things that stand, or hang, at the origin.
-import { addSolid, createDraft, type Model } from './model.ts';
+import { addSolid, createDraft, type Model, paintAbove } from './model.ts';
 import { GLOW, PAINT, shade } from './palette.ts';
 import { addLathe, circleAbout } from './shapes.ts';
 
@@ -12,38 +12,32 @@ const ORIGIN = [0, 0, 0] as const;
 
 export function obelisk(): Model {
   const draft = createDraft();
-  addLathe(draft, ORIGIN, 4, [0.85, 0, 0.85, 0.25, 0.72, 0.3, 0.72, 1.2, 0.85, 1.3, 0.85, 1.4], PAINT.brick);
-  addLathe(draft, [0, 1.4, 0], 4, [0.5, 0, 0.28, 2.1, 0, 2.5], PAINT.stone);
+  addLathe(draft, ORIGIN, 4, [0.85, 0, 0.8, 1.25, 0.6, 1.4], PAINT.brick);
+  addLathe(draft, [0, 1.3, 0], 4, [0.5, 0, 0.28, 2.2, 0, 2.6], PAINT.stone);
   return draft;
 }
 
 export function topiary(): Model {
   const draft = createDraft();
-  addLathe(draft, ORIGIN, 6, [0.42, 0, 0.55, 0.45], PAINT.brick);
-  addLathe(draft, [0, 0.45, 0], 6, [0.4, 0, 0.62, 0.45, 0.42, 1.3, 0, 2.2], PAINT.hedge);
+  addLathe(draft, ORIGIN, 6, [0.42, 0, 0.6, 0.5, 0.6, 0.9, 0.38, 1.8, 0, 2.7], PAINT.brick);
+  paintAbove(draft, 0.5, PAINT.hedge, 0);
   return draft;
 }
 
 export function fountain(): Model {
   const draft = createDraft();
-  addLathe(draft, ORIGIN, 8, [1.5, 0, 1.6, 0.5, 1.35, 0.5, 1.35, 0.3], PAINT.stone);
-  addLathe(draft, [0, 0.32, 0], 8, [1.34, 0, 1.34, 0.08], PAINT.water);
-  addLathe(
-    draft,
-    [0, 0.4, 0],
-    8,
-    [0.5, 0, 0.28, 0.8, 0.85, 1.25, 0.2, 1.25, 0.12, 1.8, 0.4, 2.05, 0, 2.5],
-    PAINT.stone,
-  );
+  addLathe(draft, ORIGIN, 8, [1.6, 0, 1.6, 0.45, 1.3, 0.5], PAINT.stone);
+  paintAbove(draft, 0.5, PAINT.water, 0);
+  addLathe(draft, [0, 0.4, 0], 6, [0.45, 0, 0, 2.6], PAINT.stone);
+  addLathe(draft, [0, 1.2, 0], 6, [0, 0, 0.8, 0.5], PAINT.stone);
   return draft;
 }
 
 export function tower(): Model {
   const draft = createDraft();
-  const deck = TOWER_HEIGHT - 1.9;
-  addLathe(draft, ORIGIN, 8, [1.15, 0, 0.85, deck - 0.7], PAINT.brick);
-  addLathe(draft, [0, deck - 0.7, 0], 8, [0.85, 0, 1.1, 0.35, 1.1, 0.7], PAINT.stone);
-  addLathe(draft, [0, deck, 0], 8, [1, 0, 0.16, 0.8, 0.1, 1.5], PAINT.slate);
+  const eaves = TOWER_HEIGHT - 2.1;
+  addLathe(draft, ORIGIN, 6, [1.1, 0, 0.75, eaves], PAINT.stone);
+  addLathe(draft, [0, eaves - 0.1, 0], 6, [1, 0, 0, 1.8], PAINT.slate);
   return draft;
 }
 

@@ -9,17 +9,17 @@ type Cloth = 'cloak' | 'scarf' | 'coat' | 'leather' | 'steel' | 'skin';
 
 /** Surfaces are pale and nearly neutral, so that the lights colour the picture. */
 export const PAINT: Record<Paint | Cloth, Color> = {
-  paving: hex(0xcfc4c0),
-  lawn: hex(0x9aae8e),
+  paving: hex(0xa8a0a4),
+  lawn: hex(0xc8d6c6),
   stone: hex(0xf2e8dc),
-  brick: hex(0xbfa6ac),
+  brick: hex(0xa8909c),
   slate: hex(0x9a9cc0),
-  hedge: hex(0x4f9a7c),
+  hedge: hex(0x5a9c80),
   pine: hex(0x3c7480),
-  bark: hex(0xb99c94),
+  bark: hex(0xf5dcd0),
   iron: hex(0x5d5a78),
   water: hex(0x62c4e0),
-  cloak: hex(0x35c9c0),
+  cloak: hex(0x55f0d0),
   scarf: hex(0xf4fff8),
   coat: hex(0xe0484e),
   leather: hex(0x4a3c54),
@@ -30,10 +30,10 @@ export const PAINT: Record<Paint | Cloth, Color> = {
 /** Warm light gives the thief away; cool light is safe. */
 export const GLOW: Record<'night' | 'sky' | 'moon' | 'lantern' | 'flame' | 'searchlight' | 'gem', Color> = {
   night: hex(0x0b0d22),
-  sky: hex(0x1c1d45),
-  moon: hex(0x2f5187),
+  sky: hex(0x22234f),
+  moon: hex(0x345a88),
   lantern: hex(0xffa030),
   flame: hex(0xffe9b0),
-  searchlight: hex(0xff5c58),
+  searchlight: hex(0xff4f50),
   gem: hex(0x4dffd0),
 };

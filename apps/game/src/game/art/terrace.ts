@@ -1,6 +1,6 @@
 import type { Point } from '@splitplane/geometry';
 import type { Level, Rectangle } from '../levels/level.ts';
-import { GATE_HALF_WIDTH } from './barriers.ts';
+import { GATE_HALF_WIDTH, PIER_SPACING } from './barriers.ts';
 import { addFace, createDraft, type Draft, type Model } from './model.ts';
 import { type Color, PAINT, shade } from './palette.ts';
 import { createRandom } from './random.ts';
@@ -8,6 +8,7 @@ import { addBox, addLathe, circle, stops } from './shapes.ts';
 
 /** How far below the terrace the mist hides everything. */
 export const MIST_DEPTH = 5;
+const ON_THE_GROUND = 0.01;
 const LEDGE = 0.5;
 const BRIDGE_LENGTH = 12;
 const FLAGSTONES = [
@@ -26,31 +27,29 @@ function addSlab(draft: Draft, [x0, z0, x1, z1]: Rectangle, y: number, color: Co
   addFace(draft, corners, color);
 }
 
-/** Paving, lawns, and the bridge beyond the gate. It is drawn again for every light, so its triangles are few. */
-export function ground({ width, depth, lawns, gate }: Level): Model {
+/** The courtyard and the bridge beyond the gate. Large flat receivers make the cheapest shadows. */
+export function ground({ width, depth, gate }: Level): Model {
+  const draft = createDraft();
+  addSlab(draft, [0, 0, width, depth], 0, PAINT.paving);
+  addSlab(draft, [width, gate - GATE_HALF_WIDTH, width + BRIDGE_LENGTH, gate + GATE_HALF_WIDTH], 0, PAINT.paving);
+  return draft;
+}
+
+/** Lawns, and a few clusters of flagstones that suggest the rest. These tint the ground once it is lit. */
+export function groundPattern({ width, depth, lawns }: Level): Model {
   const draft = createDraft();
   const random = createRandom(width);
   const onLawn = ([left, top, right, bottom]: Rectangle) =>
     lawns.some(([x0, z0, x1, z1]) => right > x0 && left < x1 && bottom > z0 && top < z1);
-  const cuts = (axis: number, size: number) =>
-    [...new Set([0, size, ...lawns.flatMap((lawn) => [lawn[axis], lawn[axis + 2]])])].sort((a, b) => a - b);
 
-  const [xs, zs] = [cuts(0, width), cuts(1, depth)];
-  for (let i = 1; i < xs.length; i++) {
-    for (let j = 1; j < zs.length; j++) {
-      const patch: Rectangle = [xs[i - 1], zs[j - 1], xs[i], zs[j]];
-      addSlab(draft, patch, 0, onLawn(patch) ? PAINT.lawn : PAINT.paving);
-    }
-  }
-  addSlab(draft, [width, gate - GATE_HALF_WIDTH, width + BRIDGE_LENGTH, gate + GATE_HALF_WIDTH], 0, PAINT.paving);
-
-  // A few clusters of flagstones suggest the rest.
-  for (let z = 0.7; z < depth - 2; z += 3) {
-    for (let x = 0.7; x < width - 3; x += 3.6) {
-      const [left, top] = [x + random(0, 1.4), z + random(0, 1.6)];
+  for (const lawn of lawns) addSlab(draft, lawn, ON_THE_GROUND, PAINT.lawn);
+  for (let z = 0.7; z < depth - 2; z += 2.6) {
+    for (let x = 0.7; x < width - 3; x += 3.2) {
+      const [left, top] = [x + random(0, 1.2), z + random(0, 1.3)];
       for (const [dx, dz] of FLAGSTONES) {
         const stone: Rectangle = [left + dx, top + dz, left + dx + 0.9, top + dz + 0.55];
-        if (random(0, 1) < 0.75 && !onLawn(stone)) addSlab(draft, stone, 0.01, shade(PAINT.paving, random(0.82, 0.92)));
+        if (random(0, 1) < 0.8 && !onLawn(stone))
+          addSlab(draft, stone, ON_THE_GROUND, shade([1, 1, 1], random(0.84, 0.93)));
       }
     }
   }
@@ -79,8 +78,8 @@ export function surroundings({ width, depth, gate }: Level): Model {
   const kerb = gate + GATE_HALF_WIDTH;
   addBox(draft, [width, -MIST_DEPTH, kerb], [width + BRIDGE_LENGTH, 0.3, kerb + 0.3], PAINT.brick);
   const buttress = [1.5, -MIST_DEPTH, 0.9, -0.9, 0.4, below];
-  for (const x of stops(width, 4.4)) addLathe(draft, [x, 0, depth + LEDGE], 4, buttress, PAINT.stone);
-  for (const z of stops(depth, 4.4).slice(0, -1)) addLathe(draft, [-LEDGE, 0, z], 4, buttress, PAINT.stone);
+  for (const x of stops(width, PIER_SPACING)) addLathe(draft, [x, 0, depth + LEDGE], 4, buttress, PAINT.stone);
+  for (const z of stops(depth, PIER_SPACING).slice(0, -1)) addLathe(draft, [-LEDGE, 0, z], 4, buttress, PAINT.stone);
 
   for (let row = -8; row < depth + 8; row += 3.8) {
     for (let column = -8; column < width + 10; column += 3.8) {

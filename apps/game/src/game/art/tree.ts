@@ -28,13 +28,13 @@ export function growTree(seed: number): Model {
     const onward = unit(way[0] + random(-bend, bend), way[1] + bend, way[2] + random(-bend, bend));
     const knee = advance(foot, way, length * (isTrunk ? 0.25 : 0.55));
     const tip = advance(knee, onward, length * (isTrunk ? 0.75 : 0.45));
-    const sides = Math.max(3, 6 - generation * 2);
+    const sides = Math.max(3, 5 - generation * 2);
     const rings = [
       circleAbout(foot, way, radius * (isTrunk ? 1.45 : 1), sides),
       circleAbout(knee, way, radius * 0.88, sides),
       circleAbout(tip, onward, isTwig ? 0 : radius * 0.68, sides),
     ];
-    addSolid(draft, rings, PAINT.bark);
+    addSolid(draft, isTwig ? [rings[0], rings[2]] : rings, PAINT.bark);
     if (isTwig) return;
 
     const forks = generation < 2 ? 3 : 2;
@@ -43,10 +43,10 @@ export function growTree(seed: number): Model {
     for (let fork = 0; fork < forks; fork++) {
       const [angle, spread] = [turn + (fork * 2 * Math.PI) / forks, random(0.7, 1.25)];
       const branch = unit(onward[0] + spread * Math.cos(angle), onward[1], onward[2] + spread * Math.sin(angle));
-      grow(crotch, branch, length * random(0.62, 0.85), radius * 0.55, generation + 1);
+      grow(crotch, branch, length * random(0.68, 0.9), radius * 0.6, generation + 1);
     }
   }
 
-  grow([0, 0, 0], [0, 1, 0], 2.1, 0.4, 0);
+  grow([0, 0, 0], [0, 1, 0], 2.1, 0.34, 0);
   return draft;
 }

@@ -2,7 +2,7 @@ import * as barriers from '../art/barriers.ts';
 import type { Model } from '../art/model.ts';
 import * as ornaments from '../art/ornaments.ts';
 import { stops } from '../art/shapes.ts';
-import { ground, surroundings } from '../art/terrace.ts';
+import { ground, groundPattern, surroundings } from '../art/terrace.ts';
 import type { Barrier, Level, Ornament, Spot } from './level.ts';
 
 /** The ground within `radius` of a segment. Nobody can walk there. */
@@ -22,6 +22,7 @@ export interface Prop {
 export interface Scenery {
   readonly level: Level;
   readonly ground: Model;
+  readonly groundPattern: Model;
   readonly surroundings: Model;
   readonly props: readonly Prop[];
   readonly obstacles: readonly Obstacle[];
@@ -90,5 +91,12 @@ export function buildScenery(level: Level, trees: readonly Model[]): Scenery {
     );
     obstacles.push({ from: at, to: at, radius: RADIUS[kind] });
   }
-  return { level, ground: ground(level), surroundings: surroundings(level), props, obstacles };
+  return {
+    level,
+    ground: ground(level),
+    groundPattern: groundPattern(level),
+    surroundings: surroundings(level),
+    props,
+    obstacles,
+  };
 }

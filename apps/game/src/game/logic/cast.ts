@@ -18,7 +18,7 @@ const SEARCHLIGHT = searchlight();
 const GEM = gem();
 const GATE_LEAF = gateLeaf();
 
-const LANTERN_LIGHT: Lamp = { type: 'point', color: GLOW.lantern, range: 5.5, coneAngle: Math.PI / 2 };
+const LANTERN_LIGHT: Lamp = { type: 'point', color: GLOW.lantern, range: 5.2, coneAngle: Math.PI / 2 };
 const BEAM: Lamp = { type: 'spot', color: GLOW.searchlight, range: 22, coneAngle: 0.17 };
 const GATE_LIGHT: Lamp = { type: 'spot', color: shade(GLOW.gem, 0.8), range: 10, coneAngle: 0.6 };
 
@@ -65,11 +65,14 @@ export function spawnGem({ spawn }: Spawner, [x, z]: Spot): void {
   );
 }
 
-export function spawnGate({ spawnSolid, spawnLamp, transform }: Spawner, { width, gate }: Level): void {
+export function spawnGate({ spawn, spawnSolid, transform }: Spawner, { width, gate }: Level): void {
   for (const side of [-1, 1]) {
     const GateLeaf = { side, angle: 0 };
     spawnSolid(GATE_LEAF, { position: [width, 0, gate + side * GATE_HALF_WIDTH] }, { still: false }, { GateLeaf });
   }
-  const lamp = spawnLamp(GATE_LIGHT, { position: [width + 3, 2.2, gate] });
+  const lamp = spawn(
+    { position: [width + 3, 2.2, gate] },
+    { Lamp: GATE_LIGHT, Beacon: true, Halo: { color: GLOW.gem, radius: 1.2 } },
+  );
   aim(transform, lamp, -1, -0.35, 0);
 }

@@ -9,9 +9,10 @@ import type { Obstacle } from '../levels/scenery.ts';
 export interface Look {
   readonly model: Model;
   /** A `lit` thing takes light and shadow, and the shadow system is told of it. The others are drawn afterwards. */
-  readonly finish: 'lit' | 'glowing' | 'distant';
+  readonly finish: 'lit' | 'tint' | 'glowing' | 'distant';
 }
 
+/** The shadow system's `LightOptions`, and a colour. */
 export interface Lamp {
   readonly type: 'point' | 'spot' | 'directional';
   readonly color: Color;
@@ -79,6 +80,8 @@ export interface Components {
   readonly Sweep: Sweep[];
   readonly GateLeaf: GateLeaf[];
   readonly Gem: true[];
+  /** A lamp that stays dark until the gate opens. */
+  readonly Beacon: true[];
 }
 
 export const createComponents = (): Components => ({
@@ -92,4 +95,5 @@ export const createComponents = (): Components => ({
   Sweep: [],
   GateLeaf: [],
   Gem: [],
+  Beacon: [],
 });

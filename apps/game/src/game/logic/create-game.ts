@@ -18,6 +18,7 @@ function spawnScenery({ spawn, spawnSolid, spawnLamp, transform }: Spawner, scen
     orient(transform, spawnSolid(model, { position: [at[0], 0, at[1]] }, { still: true }), yaw);
   }
   spawnSolid(scenery.ground, {}, { still: true, casts: false });
+  spawn({}, { Look: { model: scenery.groundPattern, finish: 'tint' } });
   spawn({}, { Look: { model: scenery.surroundings, finish: 'distant' } });
   for (const Obstacle of scenery.obstacles) spawn({}, { Obstacle });
 }

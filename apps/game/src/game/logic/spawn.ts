@@ -50,7 +50,7 @@ export function createSpawner(stage: Stage): Spawner {
     },
     spawnLamp(lamp, placement, parts = {}) {
       const entity = spawn(placement, { ...parts, Lamp: lamp });
-      shadows.addLight(entity, { type: lamp.type, range: lamp.range, coneAngle: lamp.coneAngle });
+      shadows.addLight(entity, lamp);
       return entity;
     },
   };

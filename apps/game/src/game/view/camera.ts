@@ -16,9 +16,9 @@ const DISTANCE = 30;
 const BACK = [-Math.cos(PITCH) * Math.SQRT1_2, Math.sin(PITCH), Math.cos(PITCH) * Math.SQRT1_2];
 const UP = [0, 1, 0];
 /** The picture's area in square metres at the focus, so that a tall screen shows as much as a wide one. */
-const AREA = 420;
+const AREA = 470;
 /** The focus keeps this far inside the walls. */
-const MARGIN = 4.5;
+const MARGIN = 5.5;
 
 const eye = vec3.create();
 const inside = (value: number, size: number) => Math.min(Math.max(value, MARGIN), size - MARGIN);
@@ -42,5 +42,5 @@ export function updateCamera({ view, projection, viewProjection, focus }: Camera
 
 /** Frames the middle of a level, a little to the right of the title. */
 export function showCourtyard({ focus }: Camera, { width, depth }: Level): void {
-  vec3.set(focus, width / 2 - 2.5, 0, depth / 2 - 2);
+  vec3.set(focus, width / 2 - 2, 0, depth / 2 - 2);
 }

@@ -1,16 +1,19 @@
 import type { Regl } from 'regl';
+import { GLOW } from '../art/palette.ts';
 import { circleAbout } from '../art/shapes.ts';
 import type { Halo, Lamp } from '../logic/components.ts';
 import type { Camera } from './camera.ts';
-import { SCREEN_BLEND } from './surfaces.ts';
+import { LIGHT_BLEND } from './surfaces.ts';
 
-/** Light in the air. Both are drawn at `matrix`, after everything solid. */
+/** Light in the air. Each is drawn at `matrix`, after everything solid. */
 export interface Haze {
   halo(halo: Halo): void;
   beam(lamp: Lamp): void;
+  /** A mark at the edge of the picture that leads to something outside it. */
+  pointer(): void;
 }
 
-const IN_THE_AIR = { blend: SCREEN_BLEND, depth: { mask: false } };
+const IN_THE_AIR = { blend: LIGHT_BLEND, depth: { mask: false } };
 const BEAM_SIDES = 20;
 
 export function createHaze(regl: Regl, camera: Camera, matrix: Float64Array): Haze {
@@ -44,6 +47,26 @@ export function createHaze(regl: Regl, camera: Camera, matrix: Float64Array): Ha
         }`,
       attributes: { corner: square },
       uniforms: { ...common, color: regl.prop<Halo, 'color'>('color'), radius: regl.prop<Halo, 'radius'>('radius') },
+      primitive: 'triangle fan',
+      count: 4,
+    }),
+    pointer: regl({
+      vert: `
+        attribute vec2 corner;
+        uniform mat4 view, projection, model;
+        void main() {
+          vec4 goal = projection * view * model[3];
+          float beyond = max(abs(goal.x), abs(goal.y));
+          vec2 aspect = vec2(projection[0][0], projection[1][1]);
+          vec2 way = normalize(goal.xy / aspect);
+          // Two of the square's corners meet, which makes an arrowhead.
+          vec2 offset = way * corner.x + vec2(-way.y, way.x) * corner.y * step(corner.x, 0.0);
+          gl_Position = vec4(goal.xy / beyond * 0.95 + offset * aspect * 0.006 * step(goal.w, beyond), 0, 1);
+        }`,
+      frag: `void main() { gl_FragColor = vec4(${GLOW.gem}, 1); }`,
+      attributes: { corner: square },
+      uniforms: common,
+      depth: { enable: false },
       primitive: 'triangle fan',
       count: 4,
     }),

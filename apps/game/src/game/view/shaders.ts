@@ -30,23 +30,22 @@ export const vertexShader = ({ vertex }: Shading, skinned: boolean): string => `
     vec3 facing = normalize((toWorld * vec4(normal, 0)).xyz);
     gl_Position = viewProjection * vec4(place, 1);
     // Figures are lifted out of the dark.
-    vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + ${skinned ? 0.36 : '0.0'};
+    vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + ${skinned ? 0.42 : '0.0'};
     ${vertex}
   }`;
 
-export const fragmentShader = ({ pixel = 'vec3 shade = tint;' }: Shading): string => `
+export const fragmentShader = ({ pixel = 'gl_FragColor = vec4(tint, 0);' }: Shading): string => `
   ${DECLARATIONS}
   void main() {
     ${pixel}
-    gl_FragColor = vec4(shade, 1);
   }`;
 
 /** What is left in shadow. */
 export const AMBIENT: Shading = { vertex: 'tint = color * sky;' };
 
-export const GLOWING: Shading = { vertex: 'tint = color;' };
+export const PLAIN: Shading = { vertex: 'tint = color;' };
 
-/** The thief, where something is in the way. */
+/** The thief or a gem, where something is in the way. */
 export const OUTLINE: Shading = { vertex: `tint = vec3(${GLOW.gem}) * 0.45;` };
 
 /** Out of play: moonlit with no shadows, and sinking into the mist. */
@@ -64,8 +63,11 @@ export const DIRECTIONAL: Shading = {
   vertex: `tint = color * lightColor * ${lambert('dot(facing, -lightDirection)')};`,
 };
 
-/** A lamp's light ends at a visible rim, because that is where the danger ends. */
-const lamp = (strength: string): Shading => ({
+/**
+ * A lamp's light ends at a visible rim, because that is where the danger ends. Its alpha drowns most of the
+ * moonlight, so that nobody takes the moon's shadows for cover.
+ */
+const lamp = (strength: string, inside = '1.0'): Shading => ({
   vertex: `
     tint = color * lightColor;
     toLamp = vec4(lightPosition - place, dot(facing, lightPosition - place));`,
@@ -74,9 +76,14 @@ const lamp = (strength: string): Shading => ({
     vec4 way = toLamp / span;
     float left = 1.0 - span / range;
     float centred = 1.0 - (1.0 + dot(way.xyz, lightDirection)) / (1.0 - coneCosine);
-    vec3 shade = tint * (${lambert('way.w')} * clamp(left * range * 8.0, 0.0, 1.0) * ${strength});`,
+    float reach = ${lambert('way.w')} * clamp(left * range * 8.0, 0.0, 1.0) * ${inside};
+    vec3 lit = tint * ${strength};
+    // Rolls off toward white, and never clips.
+    gl_FragColor = vec4(lit * inversesqrt(1.0 + lit * lit), 0.72) * reach;`,
 });
 
 /** Flame light reddens toward its rim. */
-export const POINT: Shading = lamp('(vec3(0.72, 0.4, 0.0) + left * vec3(0.8, 1.3, 2.0))');
-export const SPOT: Shading = lamp('clamp(centred * 14.0, 0.0, 1.0) * (0.3 + left) * (1.5 + 0.6 * centred)');
+export const POINT: Shading = lamp(
+  '(vec3(1.05, 0.55, 0.4) + left * (vec3(2.6, 1.1, 0.4) + left * vec3(4.0, 2.6, 4.5)))',
+);
+export const SPOT: Shading = lamp('(0.4 + left) * (2.6 + 1.2 * centred)', 'clamp(centred * 14.0, 0.0, 1.0)');

@@ -1,16 +1,19 @@
 import type { BlendingOptions, DefaultContext, DrawConfig, Regl } from 'regl';
 import { JOINT_COUNT } from '../art/skeleton.ts';
-import type { Lamp } from '../logic/components.ts';
+import type { Lamp, Look } from '../logic/components.ts';
 import type { Camera } from './camera.ts';
 import type { Drawable, Geometry } from './drawable.ts';
 import type { Light } from './light.ts';
 import * as shaders from './shaders.ts';
 
 /** The game's own materials: ordinary regl commands, none of which mentions shadows. */
-export type Surfaces = Record<'ambient' | 'outline' | 'glowing' | 'distant' | Lamp['type'], (item: Drawable) => void>;
+export type Surfaces = Record<
+  'ambient' | 'outline' | Exclude<Look['finish'], 'lit'> | Lamp['type'],
+  (item: Drawable) => void
+>;
 
-/** Adds light without ever clipping to white. */
-export const SCREEN_BLEND: BlendingOptions = { enable: true, func: { src: 'one', dst: 'one minus src color' } };
+/** Adds a light, and dims what was there by the light's alpha. */
+export const LIGHT_BLEND: BlendingOptions = { enable: true, func: { src: 'one', dst: 'one minus src alpha' } };
 
 const read =
   <Value>(get: (item: Drawable) => Value) =>
@@ -51,7 +54,11 @@ export function createSurfaces(regl: Regl, camera: Camera, light: Light): Surfac
   return {
     ambient: material(shaders.AMBIENT),
     outline: material(shaders.OUTLINE, { depth: { func: 'greater', mask: false } }),
-    glowing: material(shaders.GLOWING),
+    tint: material(shaders.PLAIN, {
+      blend: { enable: true, func: { src: 'dst color', dst: 'zero' } },
+      depth: { mask: false },
+    }),
+    glowing: material(shaders.PLAIN),
     distant: material(shaders.DISTANT),
     // The renderer sets blending, depth and stencil for these.
     directional: material(shaders.DIRECTIONAL),

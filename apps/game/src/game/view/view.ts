@@ -14,7 +14,7 @@ import { createSurfaces } from './surfaces.ts';
 const CLEAR = { color: [...GLOW.night, 1] as Vec4, depth: 1, stencil: 0 };
 
 /** Returns the function that draws a frame. */
-export function createView(regl: Regl, camera: Camera): (game: Game) => void {
+export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: boolean) => void {
   const matrix = new Float64Array(16);
   const light = createLight();
   const surfaces = createSurfaces(regl, camera, light);
@@ -56,10 +56,10 @@ export function createView(regl: Regl, camera: Camera): (game: Game) => void {
     }
   }
 
-  return (current) => {
+  return (current, showGoals) => {
     game = current;
     const { world, components, transform, shadows, thief } = game;
-    const { Look, Lamp, Halo, Sweep } = components;
+    const { Look, Lamp, Halo, Sweep, Gem, Beacon } = components;
     entities = query(world, [Look]);
     regl.poll();
     updateCamera(camera, regl._gl.drawingBufferWidth / regl._gl.drawingBufferHeight);
@@ -72,6 +72,7 @@ export function createView(regl: Regl, camera: Camera): (game: Game) => void {
       vec3.transformMat4(drawable.centre, drawable.geometry.centre, drawable.matrix);
       if (Look[entity].finish === 'lit' && entity !== thief) surfaces.ambient(drawable);
     }
+    for (const gem of query(world, [Gem])) surfaces.outline(drawableOf(gem));
     surfaces.outline(drawableOf(thief));
     surfaces.ambient(drawableOf(thief));
 
@@ -90,6 +91,11 @@ export function createView(regl: Regl, camera: Camera): (game: Game) => void {
     for (const entity of query(world, [Halo])) {
       transform.read(entity, matrix);
       haze.halo(Halo[entity]);
+    }
+    if (!showGoals) return;
+    for (const entity of query(world, [game.gemsLeft > 0 ? Gem : Beacon])) {
+      transform.read(entity, matrix);
+      haze.pointer();
     }
   };
 }

@@ -7,7 +7,7 @@ export const GEM_REACH = 0.85;
 const OPEN_ANGLE = 1.4;
 
 export function collectGems(game: Game): void {
-  const { world, components, transform, thief, time } = game;
+  const { world, components, transform, shadows, thief, time } = game;
   const { x, y, z } = transform.position;
   for (const gem of query(world, [components.Gem])) {
     y[gem] = 0.9 + 0.12 * Math.sin(2.5 * time + gem);
@@ -15,6 +15,8 @@ export function collectGems(game: Game): void {
     if (Math.hypot(x[gem] - x[thief], z[gem] - z[thief]) > GEM_REACH) continue;
     removeEntity(world, gem);
     game.gemsLeft--;
+    if (game.gemsLeft > 0) continue;
+    for (const beacon of query(world, [components.Beacon])) shadows.addLight(beacon, components.Lamp[beacon]);
   }
 }
 
