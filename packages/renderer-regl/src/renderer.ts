@@ -1,6 +1,8 @@
 import type { Counter, RenderTarget, ShadowPass, ShadowRenderer } from '@splitplane/volumes';
 import type { BlendingOptions, Regl } from 'regl';
 import { createFindShadow } from './count/find-shadow.ts';
+import { createProbe } from './count/probe.ts';
+import { measureSubpixelBits } from './count/subpixel-bits.ts';
 import { createDrawDebug } from './debug-views.ts';
 import { noteFallback } from './fallbacks.ts';
 import { createBox, cropBox, setBox } from './gl/box.ts';
@@ -31,10 +33,11 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   const { stats } = device;
   const host = createHost(device);
   const layers = createScreenLayers(device, host, options.depthStencil);
-  const findShadow = createFindShadow(device, host, layers, ownBits);
+  const probe = createProbe(device);
+  const findShadow = createFindShadow(device, host, layers, probe, ownBits);
   const maskWriter = createMaskWriter(device, host, layers, ownBits);
   const drawDebug = createDrawDebug(device);
-  const target: RenderTarget = { width: 0, height: 0, depthClamp: false };
+  const target: RenderTarget = { width: 0, height: 0, depthClamp: false, subpixelBits: 0 };
   const reach = createBox();
   const inLight = createScope(regl, {
     stencil: { enable: true, func: { cmp: 'equal', ref: 0, mask: ownBits }, op: stencilAction('keep') },
@@ -53,20 +56,30 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     return cropBox(reach, host.area);
   }
 
-  // regl frees everything itself when it is destroyed, and refuses to free anything twice.
-  const reglDestroyed = regl.on('destroy', () => {
-    disposed = true;
-  });
+  const listeners = [
+    // The context may come back on another driver.
+    regl.on('restore', () => {
+      target.subpixelBits = 0;
+    }),
+    // regl frees everything itself when it is destroyed, and refuses to free anything twice.
+    regl.on('destroy', () => {
+      disposed = true;
+    }),
+  ];
 
   return {
     stats,
     mask: maskWriter.mask,
     begin(nextCounter, drawDepth) {
       if (disposed) throw new Error('This renderer, or its regl, has been disposed. Create a new one.');
+      drawable = !regl._gl.isContextLost() && host.read();
+      if (drawable && target.subpixelBits === 0) {
+        target.subpixelBits = measureSubpixelBits(probe);
+        host.restore();
+      }
       stats.drawCalls = stats.bytesUploaded = 0;
       // Setting the length to 0 would drop the array's storage, to be allocated again every frame.
       while (stats.fallbacks.length > 0) stats.fallbacks.pop();
-      drawable = !regl._gl.isContextLost() && host.read();
       if (!drawable) return null;
       counter = nextCounter;
       debugged = false;
@@ -116,7 +129,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     dispose() {
       if (disposed) return;
       disposed = true;
-      reglDestroyed.cancel();
+      for (const listener of listeners) listener.cancel();
       device.dispose();
     },
   };

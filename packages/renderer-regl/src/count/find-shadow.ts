@@ -6,8 +6,9 @@ import type { Device } from '../gl/device.ts';
 import type { Host } from '../gl/host.ts';
 import { NO_COLOR } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
+import { createCountByCarry, paysToCarry } from './double-weight.ts';
 import { ATLAS_COLUMNS, createHybrid, type Hybrid } from './hybrid.ts';
-import { createProbe } from './probe.ts';
+import type { Probe } from './probe.ts';
 import { createRunDraws, type Route, type Tally } from './run-draws.ts';
 import { hasMoreBatchesThan, needsSplitTest } from './split-batches.ts';
 import { createSplitShader, MOST_SHADER_PARTS, type SplitShader } from './split-shader.ts';
@@ -23,14 +24,20 @@ export type FindShadow = (pass: ShadowPass, counter: Counter, target: Target | n
 /** A stencil bit is the cheaper split test per pixel, but takes about five draw calls a batch. */
 const MOST_BATCHES = 64;
 
-export function createFindShadow(device: Device, host: Host, layers: ScreenLayers, ownBits: number): FindShadow {
+export function createFindShadow(
+  device: Device,
+  host: Host,
+  layers: ScreenLayers,
+  probe: Probe,
+  ownBits: number,
+): FindShadow {
   const { stats } = device;
   const topBit = (ownBits + 1) >> 1;
-  const route: Route = { countBits: 0, gateBit: 0, splitBit: 0, splitShader: null };
+  const route: Route = { countBits: 0, gateBit: 0, splitBit: 0, splitShader: null, carried: false };
   const runDraws = createRunDraws(device, host.viewport);
   const texelToStencil = createTexelToStencil(device, layers.size);
+  const countByCarry = createCountByCarry(device);
   const inStencil: Tally = { program: NO_COLOR, draw: device.draw };
-  let probe: ReturnType<typeof createProbe> | undefined;
   let splitShader: SplitShader | undefined;
   let wide: WideCounter | undefined;
   let hybrid: Hybrid | undefined;
@@ -76,13 +83,9 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
     route.gateBit = plan ? topBit : 0;
     const flag = route.splitBit | route.gateBit;
     route.countBits = counter === 'wide' ? 0 : ownBits & ~flag;
+    route.carried = route.countBits === ownBits && paysToCarry(pass);
     if (pass.depthBounds) noteFallback(stats, 'depthBounds');
-
-    let { baseCount } = pass;
-    if (pass.probe) {
-      probe ??= createProbe(device);
-      baseCount += probe(pass.probe);
-    }
+    const baseCount = pass.baseCount + (pass.probe ? probe(pass.probe) : 0);
 
     if (counter === 'wide') {
       layers.prepare('The wide counter');
@@ -106,7 +109,8 @@ export function createFindShadow(device: Device, host: Host, layers: ScreenLayer
       texelToStencil(hybrid.silhouette, route.gateBit | (baseCount & route.countBits), ownBits);
     } else {
       bind(target, scissor);
-      device.clearStencil(baseCount & route.countBits, ownBits);
+      if (route.carried) countByCarry(pass, baseCount, ownBits);
+      else device.clearStencil(baseCount & route.countBits, ownBits);
     }
     runDraws(pass, route, inStencil);
     if (flag) device.clearStencil(0, flag);

@@ -1,12 +1,13 @@
-import type { Draw } from '@splitplane/volumes';
 import type { Device } from '../gl/device.ts';
 import { PASS_ALL } from '../gl/fragment-test.ts';
-import { copyGeometry, createGeometry, verticesPerTriangle, WHOLE_VIEWPORT } from '../gl/geometry.ts';
+import { copyGeometry, createGeometry, type Geometry, verticesPerTriangle, WHOLE_VIEWPORT } from '../gl/geometry.ts';
 import { createLayer } from '../gl/layer.ts';
 import { TALLY_FACES, TALLY_LIMIT } from '../gl/program.ts';
 
-/** Runs ++ZP's one-pixel pass and reads its count back, which waits for the GPU. */
-export function createProbe(device: Device): (probe: Draw) => number {
+/** Front faces less back faces over the centre of a one-pixel viewport. Reading it back waits for the GPU. */
+export type Probe = (geometry: Geometry) => number;
+
+export function createProbe(device: Device): Probe {
   const gl = device.regl._gl;
   const layer = createLayer(device, { width: 1, height: 1, viewport: { x: 0, y: 0, width: 1, height: 1 } });
   const range = createGeometry(WHOLE_VIEWPORT.buffer);

@@ -23,6 +23,8 @@ export interface Route {
   /** A split test is made either into this bit, which is set where it chooses Z-pass, or by the shader. */
   splitBit: number;
   splitShader: SplitShader | null;
+  /** Whether the draws of weight 2 have been counted already. */
+  carried: boolean;
 }
 
 export type RunDraws = (pass: ShadowPass, route: Route, tally: Tally) => void;
@@ -43,7 +45,7 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
     // Z-fail is Z-pass with the depth test and the faces reversed, which keeps early depth rejection on.
     range.clockwise = draw.clockwise !== (rule === 'z-fail');
     counting.depth = DEPTH_TESTS[rule];
-    tally.draw(program, range, counting);
+    for (let i = 0; i < draw.weight; i++) tally.draw(program, range, counting);
   }
 
   /** Counts `range`, which is part of the draw at `index`, in each region where that draw counts. */
@@ -106,6 +108,7 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
     counting.stencil.ref = counting.stencil.mask = route.gateBit;
     for (let i = 0; i < pass.drawCount; i++) {
       const draw = pass.draws[i];
+      if (route.carried && draw.weight === 2) continue;
       copyGeometry(range, draw);
       if (draw.rule !== 'split' && draw.region === 'everywhere') count(draw, draw.rule, tally, tally.program);
       else if (route.splitShader) countRegions(draw, i, route, tally);

@@ -80,7 +80,7 @@ export function compileCommand(regl: Regl, program: Program, state: DrawState, o
     blend: program.color || REPLACE,
     dither: false,
     sample: { enable: false, alpha: false },
-    cull: { enable: false },
+    cull: { enable: () => state.test.cull !== null, face: () => state.test.cull ?? 'back' },
     frontFace: () => (state.geometry.clockwise ? 'cw' : 'ccw'),
     depth: {
       enable: () => state.test.depth !== 'always',

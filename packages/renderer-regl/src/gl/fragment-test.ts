@@ -1,7 +1,8 @@
 import type { ComparisonOperatorType, StencilOperation } from 'regl';
 
-/** The depth and stencil state of a draw. */
+/** The culling, depth and stencil state of a draw. */
 export interface FragmentTest {
+  cull: 'front' | 'back' | null;
   depth: ComparisonOperatorType;
   depthWrite: boolean;
   /** A fragment passes where the stencil bits under `mask` equal those of `ref`. */
@@ -22,7 +23,7 @@ export function stencilAction(zpass: Action, zfail: Action = 'keep'): StencilOpe
 export function createTest(changes: Partial<FragmentTest> = {}): FragmentTest {
   const front = changes.front ?? stencilAction('keep');
   const stencil = { cmp: 'equal', ref: 0, mask: 0 } as const;
-  return { depth: 'always', depthWrite: false, stencil, writeMask: 0, front, back: front, ...changes };
+  return { cull: null, depth: 'always', depthWrite: false, stencil, writeMask: 0, front, back: front, ...changes };
 }
 
 export const PASS_ALL: FragmentTest = createTest();

@@ -1,0 +1,3 @@
+export * from './exact.ts';
+export * from './faults.ts';
+export * from './hosting.ts';
