@@ -1,0 +1,40 @@
+const MOST_FILES = 2000;
+
+async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
+  if (files.length > MOST_FILES) throw new Error(`That is over ${MOST_FILES} files. Drop only one model and its own.`);
+  if (entry.isFile) {
+    files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+    return;
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const readBatch = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+  for (let batch = await readBatch(); batch.length > 0; batch = await readBatch()) {
+    // Hidden files include the "._model.glb" that macOS leaves beside the real one.
+    for (const child of batch) if (!child.name.startsWith('.')) await collect(child, files);
+  }
+}
+
+async function filesOf({ items, files }: DataTransfer): Promise<File[]> {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
+  if (!entries.some((entry) => entry.isDirectory)) return [...files];
+  const found: File[] = [];
+  for (const entry of entries) await collect(entry, found);
+  return found;
+}
+
+/** Takes files and folders dropped anywhere on the page. */
+export function listenToDrops(onDrop: (files: Promise<File[]>) => void): void {
+  const highlight = (on: boolean) => document.body.classList.toggle('dropping', on);
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    highlight(true);
+  });
+  addEventListener('dragleave', () => highlight(false));
+  addEventListener('drop', (event) => {
+    highlight(false);
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    onDrop(filesOf(event.dataTransfer));
+  });
+}

@@ -1,0 +1,61 @@
+import { BUILT_IN_SCENES, type BuiltInSceneName } from '@splitplane/assets';
+import { element } from '../../page/element.ts';
+import { listenToDrops } from '../input/dropped-files.ts';
+import type { OpenedScene, SceneSource } from '../worker/open-scene.ts';
+import { type JobWorker, startWorker } from '../worker/start-worker.ts';
+import type { Notices } from './notices.ts';
+
+const MOST_WARNINGS = 8;
+
+/**
+ * Opens the first built-in scene, then whatever the visitor picks or drops, and gives each to `show`. The choice
+ * counts only once `show` has returned, so a bad file changes nothing. A newer choice cancels an older.
+ */
+export function startScenePicker(notices: Notices, show: (opened: OpenedScene) => void): void {
+  const select = element<HTMLSelectElement>('#scene');
+  const input = element<HTMLInputElement>('#files');
+  const builtIns = BUILT_IN_SCENES.map((name) => new Option(name));
+  const fileOption = new Option('', 'file');
+  let files: readonly File[] = [];
+  let shown = select.value;
+  let reader: JobWorker | undefined;
+
+  async function open(choice: SceneSource | Promise<SceneSource>): Promise<void> {
+    reader?.stop();
+    const worker = startWorker();
+    reader = worker;
+    notices.problem();
+    notices.status('opening', 'Opening…');
+    try {
+      const source = await choice;
+      const opened = await worker.run('openScene', source);
+      show(opened);
+      if (typeof source !== 'string') {
+        files = source;
+        select.append(Object.assign(fileOption, { text: opened.name }));
+      }
+      shown = typeof source === 'string' ? source : fileOption.value;
+      const warnings = opened.scene.warnings.slice(0, MOST_WARNINGS);
+      element('#warnings').replaceChildren(
+        ...warnings.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
+      );
+    } catch (error) {
+      if (reader !== worker) return;
+      notices.problem(error);
+    }
+    worker.stop();
+    select.value = shown;
+    notices.status('opening');
+  }
+
+  select.append(...builtIns);
+  select.addEventListener('change', () => open(fileOption.selected ? files : (select.value as BuiltInSceneName)));
+  element('#open').addEventListener('click', () => input.click());
+  input.addEventListener('change', () => {
+    if (input.files?.length) open([...input.files]);
+    // Otherwise choosing the same file again, once mended, would be no change.
+    input.value = '';
+  });
+  listenToDrops(open);
+  open(BUILT_IN_SCENES[0]);
+}

@@ -1,0 +1,46 @@
+import { type BuiltInSceneName, builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
+
+/** A built-in scene, or a model file and its side files in any order. */
+export type SceneSource = BuiltInSceneName | readonly File[];
+
+export interface OpenedScene {
+  readonly name: string;
+  /** Always has a camera and a light. */
+  readonly scene: Scene;
+}
+
+const MODEL_NAME = /\.(gltf|glb|obj|stl|ply)$/i;
+const MOST_MEGABYTES = 256;
+
+/** A browser gives no folders with picked files, and systems differ on case and on how they spell accents. */
+const keyOf = (path: string) => path.replace(/^.*\//s, '').normalize().toLowerCase();
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MOST_MEGABYTES * 2 ** 20) {
+    throw new Error(`${file.name}: the lab opens up to ${MOST_MEGABYTES} MB. Use the splitplane command for more.`);
+  }
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export async function openScene(source: SceneSource): Promise<OpenedScene> {
+  if (typeof source === 'string') return { name: source, scene: builtInScene(source) };
+
+  // A lone file of any name is tried, since most formats can be told by their content.
+  const [model, ...others] = source.length === 1 ? source : source.filter(({ name }) => MODEL_NAME.test(name));
+  if (!model) throw new Error('There is no model among those files. Choose a glTF, GLB, OBJ, STL or PLY.');
+  const { name } = model;
+  const read = await readScene(await bytesOf(model), {
+    name,
+    async readSideFile(path) {
+      const [file, twin] = source.filter((file) => keyOf(file.name) === keyOf(path));
+      if (!file) throw new Error('choose or drop it together with the model.');
+      if (twin) throw new Error('several files have that name. Choose only the model and its own.');
+      return bytesOf(file);
+    },
+  });
+  if (read.objects.length === 0) throw new Error(`${name}: it has no triangles, and points and lines cast no shadow.`);
+
+  const scene = stageScene(read);
+  const skipped = others.length > 0 ? [`Opened only ${name}: the lab shows one model at a time.`] : [];
+  return { name, scene: { ...scene, warnings: [...skipped, ...scene.warnings] } };
+}

@@ -1,0 +1,104 @@
+import { builtInScene, poseScene } from '@splitplane/assets';
+import { simulate } from '@splitplane/hardware-model';
+import { vec3 } from 'gl-matrix';
+import { expect, test } from 'vitest';
+import { createLamp } from '../src/lab/scene/lamp.ts';
+import { createOrbit } from '../src/lab/scene/orbit.ts';
+import { withParts } from '../src/lab/scene/parts.ts';
+import { findSetting } from '../src/lab/scene/setting.ts';
+import { compare, setModelScene } from '../src/lab/worker/compare.ts';
+import { latestOnly } from '../src/lab/worker/latest-only.ts';
+import { openScene } from '../src/lab/worker/open-scene.ts';
+import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ } from './lab-models.ts';
+
+test('requests made during a slow task become one more run', async () => {
+  const runs = [];
+  let state = 0;
+  const request = latestOnly(async (isStale) => {
+    const seen = state;
+    await Promise.resolve();
+    runs.push([seen, isStale()]);
+    if (seen === 9) throw new Error('failed');
+  });
+  const first = request();
+  for (state of [1, 2, 3]) request();
+  await first;
+  state = 9;
+  await expect(request()).rejects.toThrow('failed');
+  state = 4;
+  await request();
+  expect(runs).toEqual([
+    [0, true],
+    [3, false],
+    [9, false],
+    [4, false],
+  ]);
+});
+
+test('a side file is found whatever its folder, its case and the form of its accents', async () => {
+  const gltf = new File([DRACO_GLTF.replace('tetrahedron.bin', 'data/t%C3%A9tra%20one.bin')], 'MODEL.GLTF');
+  const { name, scene } = await openScene([new File([DRACO_BIN], 'Te\u0301tra One.BIN'), gltf]);
+  expect([name, scene.objects[0].mesh.indices.length]).toEqual(['MODEL.GLTF', 12]);
+});
+
+test('of several models the first is opened, with a warning', async () => {
+  const { scene } = await openScene([new File([POSTS_OBJ], 'a.obj'), new File([''], 'b.stl')]);
+  expect(scene.warnings[0]).toContain('Opened only a.obj');
+});
+
+const gltf = new File([DRACO_GLTF], 'a.gltf');
+const bin = new File([DRACO_BIN], 'tetrahedron.bin');
+test.each([
+  [[gltf], /a\.gltf.*tetrahedron\.bin.*together with the model/],
+  [[gltf, bin, bin], /several files have that name/],
+  [[bin, bin], /no model among/],
+  [[new File(['{"asset":{"version":"2.0"}}'], 'empty.gltf')], /empty\.gltf.*no triangles/],
+  [[{ name: 'huge.ply', size: 2 ** 32 }], /huge\.ply.*256 MB/],
+])('files that cannot be shown are refused with the reason (%#)', async (files, message) => {
+  await expect(openScene(files)).rejects.toThrow(message);
+});
+
+test('the orbit starts at the scene’s camera and, however far it is driven, keeps its target in the middle', () => {
+  const scene = builtInScene('colonnade');
+  const orbit = createOrbit(findSetting(scene));
+  expect(vec3.distance(orbit.eye, scene.camera.matrix.subarray(12))).toBeLessThan(1e-9);
+  for (const amount of [1e-9, 0.3, 1e9]) {
+    orbit.zoom(amount);
+    orbit.turn(amount, amount);
+    orbit.pan(0.2, -0.1);
+    orbit.update(0.5);
+    const [x, y, z] = vec3.transformMat4([0, 0, 0], orbit.target, orbit.view);
+    expect(Math.hypot(x, y)).toBeLessThan(-1e-9 * z);
+  }
+});
+
+test('the lamp follows its path until it is taken off, and then aims at the scene', () => {
+  const scene = builtInScene('figure');
+  const setting = findSetting(scene);
+  const { light, update } = createLamp(scene, setting);
+  poseScene(scene, 1);
+  update('point', true);
+  expect(light.position).toEqual(scene.light.matrix.slice(12, 15));
+  vec3.add(light.position, setting.target, [0, 4, 0]);
+  update('spot', false);
+  expect([light.type, ...light.direction]).toEqual(['spot', 0, -1, 0]);
+});
+
+test('a posted scene is simulated at the time and size asked for', () => {
+  const scene = builtInScene('figure');
+  scene.rig.nodes[0].translation[0] = 0.5;
+  setModelScene(structuredClone(withParts(scene)));
+  poseScene(scene, 1);
+  const setting = findSetting(scene);
+  const view = { camera: createOrbit(setting), light: createLamp(scene, setting).light };
+  const methods = [{ algorithm: 'z-fail' }, { algorithm: 'auto' }];
+  for (const size of [
+    { width: 64, height: 48 },
+    { width: 32, height: 48 },
+  ]) {
+    const { results } = compare({ ...view, ...size, time: 1, methods, counter: 'pixelsProcessed' });
+    const expected = methods.map((method) => simulate(scene, view.camera, view.light, { ...method, ...size }).counters);
+    expect(results.map(({ counters }) => counters)).toEqual(expected);
+    expect(results[0].picture).not.toEqual(results[1].picture);
+  }
+});
