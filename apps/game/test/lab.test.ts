@@ -86,17 +86,18 @@ test('the lamp follows its path until it is taken off, and then aims at the scen
 
 test('a posted scene is simulated at the time and size asked for', () => {
   const scene = builtInScene('figure');
-  scene.rig.nodes[0].translation[0] = 0.5;
-  setModelScene(structuredClone(withParts(scene)));
-  poseScene(scene, 1);
   const setting = findSetting(scene);
   const view = { camera: createOrbit(setting), light: createLamp(scene, setting).light };
+  // The figure rides the camera's path, so that time moves it.
+  scene.objects[0].matrix = scene.camera.matrix;
+  setModelScene(structuredClone(withParts(scene)));
+  poseScene(scene, 2);
   const methods = [{ algorithm: 'z-fail' }, { algorithm: 'auto' }];
   for (const size of [
     { width: 64, height: 48 },
     { width: 32, height: 48 },
   ]) {
-    const { results } = compare({ ...view, ...size, time: 1, methods, counter: 'pixelsProcessed' });
+    const { results } = compare({ ...view, ...size, time: 2, methods, counter: 'pixelsProcessed' });
     const expected = methods.map((method) => simulate(scene, view.camera, view.light, { ...method, ...size }).counters);
     expect(results.map(({ counters }) => counters)).toEqual(expected);
     expect(results[0].picture).not.toEqual(results[1].picture);
