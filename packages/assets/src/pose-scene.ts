@@ -1,8 +1,9 @@
-import { mat4, quat } from 'gl-matrix';
-import type { Rig, Track } from './rig.ts';
-import { sampleKeyframes } from './sample-keyframes.ts';
+import { mat4 } from 'gl-matrix';
+import { playTrack } from './play-track.ts';
+import type { Rig } from './rig.ts';
 import type { Scene } from './scene.ts';
 
+const clock = { time: 0.5 };
 const toOwnSpace = new Float64Array(16);
 const product = new Float64Array(16);
 
@@ -14,18 +15,9 @@ export function poseScene(scene: Scene, time: number): void {
   if (!Number.isFinite(time)) throw new RangeError(`Cannot pose a scene at time ${time}: pass a number of seconds.`);
   const { rig } = scene;
   if (!rig || rig.tracks.length === 0) return;
-  for (let i = 0; i < rig.tracks.length; i++) playTrack(rig.tracks[i], time);
+  clock.time = time;
+  for (let i = 0; i < rig.tracks.length; i++) playTrack(rig.tracks[i], clock);
   updateMatrices(rig);
-}
-
-function playTrack({ target, isRotation, keyframes, sample }: Track, time: number): void {
-  sampleKeyframes(keyframes[0], time, isRotation, target);
-  for (let k = 1; k < keyframes.length; k++) {
-    sampleKeyframes(keyframes[k], time, isRotation, sample);
-    const share = 1 / (k + 1);
-    if (isRotation) quat.slerp(target, target, sample, share);
-    else for (let i = 0; i < target.length; i++) target[i] += share * (sample[i] - target[i]);
-  }
 }
 
 /** Derives every world, instance and joint matrix from the nodes' local transforms. */

@@ -21,9 +21,10 @@ export function readTracks(gltf: Gltf, nodeAt: RigNode[], morphWeights: Map<numb
       return times.length > 0 ? [{ target, isRotation: path === 'rotation', times, values, interpolation }] : [];
     });
     const period = channels.reduce((longest, { times }) => Math.max(longest, times[times.length - 1]), 0);
-    for (const { target, isRotation, ...keyframes } of channels) {
+    for (const { target, isRotation, times, values, interpolation } of channels) {
       const track = tracks.get(target) ?? { target, isRotation, keyframes: [], sample: target.slice() };
-      track.keyframes.push({ ...keyframes, period });
+      // Spelt out, since a spread gives each object its own shape and reading `period` then allocates.
+      track.keyframes.push({ times, values, interpolation, period });
       tracks.set(target, track);
     }
   });
