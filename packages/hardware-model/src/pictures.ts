@@ -20,6 +20,18 @@ export const HYBRID_COLOURS: Readonly<Record<'mapDark' | 'mapLit' | 'volumesDark
   volumesLit: [70, 225, 90],
 };
 
+/** The share of worked pixels that the heat scale spans, so that a few extreme ones do not darken the rest. */
+const COVERAGE = 0.995;
+
+/** The top of one scale that suits all these per-pixel counts. */
+export function heatScaleOf(maps: readonly Uint32Array[]): number {
+  const tops = maps.map((counts) => {
+    const worked = counts.filter((count) => count > 0).sort();
+    return worked[Math.floor(COVERAGE * worked.length)] ?? 1;
+  });
+  return Math.max(1, ...tops);
+}
+
 /**
  * Paints per-pixel counts as RGBA, as in Laine's Figure 1. `most` and above take the last of `HEAT_COLOURS`: give
  * pictures that stand side by side the same.

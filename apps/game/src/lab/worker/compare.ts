@@ -3,6 +3,7 @@ import {
   type AlgorithmOptions,
   type Counters,
   createSimulator,
+  heatScaleOf,
   paintHeatMap,
   type Simulator,
 } from '@splitplane/hardware-model';
@@ -48,6 +49,6 @@ export function compare({ time, camera, light, width, height, methods, counter }
     const { counters, perPixel } = simulator.run(method);
     return { counters, counts: perPixel[counter].slice() };
   });
-  const most = runs.reduce((top, { counts }) => counts.reduce((a, b) => Math.max(a, b), top), 1);
+  const most = heatScaleOf(runs.map(({ counts }) => counts));
   return { most, results: runs.map(({ counters, counts }) => ({ counters, picture: paintHeatMap(counts, most) })) };
 }
