@@ -21,8 +21,8 @@ import { createWideCounter, type WideCounter } from './wide-counter.ts';
  */
 export type FindShadow = (pass: ShadowPass, counter: Counter, target: Target | null, scissor: Box) => void;
 
-/** A stencil bit is the cheaper split test per pixel, but takes about five draw calls a batch. */
-const MOST_BATCHES = 64;
+/** A stencil bit is about twice as fast as the shader on software drivers, but takes about five draw calls a batch. */
+const MOST_BATCHES = 256;
 
 export function createFindShadow(
   device: Device,
