@@ -71,9 +71,9 @@ export function writeReceiver(
 }
 
 export function writeLight({ ShadowLight }: ShadowComponents, i: number, options: LightOptions): void {
-  write(ShadowLight.type, i, options.type ?? 'point');
+  ShadowLight.type[i] = options.type ?? 'point';
   write(ShadowLight.range, i, options.range ?? Infinity);
   write(ShadowLight.coneAngle, i, options.coneAngle ?? DEFAULT_CONE_ANGLE);
   write(ShadowLight.layers, i, (options.layers ?? ALL_LAYERS) | 0);
-  write(ShadowLight.algorithm, i, options.algorithm);
+  ShadowLight.algorithm[i] = options.algorithm;
 }

@@ -19,7 +19,7 @@ import { completeFrame } from '../space/matrix.ts';
  * "On" means within this share of the piece's distance and size, which is ample for 32-bit clipping.
  */
 const TOO_NEAR = 1e-3;
-const UNCERTAIN = -1;
+export const UNCERTAIN = -1;
 
 /** The direction from the eye to the light, then two across it. */
 const frame = new Float64Array(9);
@@ -65,8 +65,9 @@ function passesLeftOf(f32: Float32Array, a: number, b: number): boolean {
 }
 
 /** The piece's blockers, or `UNCERTAIN`. Leaves its casting triangles in the scratch stream, seen along the segment. */
-function countBlockers(job: Job): number {
-  const { eye, light } = job.view;
+export function countBlockers(job: Job): number {
+  const { eye, light, depthClamp } = job.view;
+  if (!depthClamp || eye[3] === 0) return UNCERTAIN;
   for (let k = 0; k < 3; k++) frame[k] = light[k] - eye[k] * light[3];
   let size = 0;
   for (let i = 0; i < BOX; i++) size += Math.abs(i < 3 ? job.pieceBox[i] - eye[i] : job.pieceBox[i]);
@@ -116,12 +117,12 @@ function writeProbe({ heap, scratch }: Job, probe: Stream): void {
  * into `probe` for the back end to count (++ZP). Returns whether it has any.
  */
 export function writeCorrectedZPass(job: Job, probe: Stream | null): boolean {
-  const { view, routes } = job;
+  const { routes } = job;
   if (!pieceShadowsNearBox(job)) {
     writeVolume(job, routes.zPass);
     return false;
   }
-  const count = view.depthClamp && view.eye[3] !== 0 ? countBlockers(job) : UNCERTAIN;
+  const count = countBlockers(job);
   if (count === UNCERTAIN) {
     fallBackToZFail(job);
     return false;

@@ -4,7 +4,7 @@ import { createPartTable } from '../algorithms/part-table.ts';
 import { addCaster, bodyAt, createBodyList, findCasters } from '../build/casters.ts';
 import type { Job } from '../build/job.ts';
 import { boxInView, type View } from '../build/view.ts';
-import { enterBody, findPieceSilhouette, walkPieces } from '../build/walk.ts';
+import { enterBody, findPieceSilhouette, pieceShadowsNearBox, walkPieces } from '../build/walk.ts';
 import type { Light } from '../settings.ts';
 import type { VertexBuffer } from '../shadow-pass.ts';
 import { type Batch, measureBatch } from '../stage/batches.ts';
@@ -81,12 +81,9 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
       job.pass.stats.piecesHidden++;
       return;
     }
-    let inBaseCount = false;
-    if (!clamping || !clampPiece(job, receivers)) {
-      findPieceSilhouette(job);
-      inBaseCount = writeCorrectedZPass(job, null);
-    }
-    if (job.pass.depthBounds) parts.addPiece(job, inBaseCount);
+    findPieceSilhouette(job);
+    const inBaseCount = !(clamping && clampPiece(job, receivers)) && writeCorrectedZPass(job, null);
+    if (job.pass.depthBounds) parts.addPiece(job, inBaseCount || (clamping && pieceShadowsNearBox(job)));
   }
 
   function forget(light: Light): void {

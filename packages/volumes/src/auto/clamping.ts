@@ -1,7 +1,8 @@
 // After Lloyd et al., "CC Shadow Volumes": a volume matters only where it holds a receiver that the camera sees.
 import { BOX, boxContains, boxMeets, createRegion, FAR_HALF } from '@splitplane/geometry/internal';
+import { countBlockers, UNCERTAIN } from '../algorithms/blockers.ts';
 import type { Job } from '../build/job.ts';
-import { findPieceSilhouette, pieceShadowsNearBox } from '../build/walk.ts';
+import { pieceShadowsNearBox } from '../build/walk.ts';
 import type { Matrix } from '../space/matrix.ts';
 import { AWAY_FROM_LIGHT, regionOfBox, SWEPT_PLANES, sweepRegion } from '../space/regions.ts';
 import { isDrawn } from '../stage/body.ts';
@@ -54,14 +55,16 @@ export function clampBody(job: Job, receivers: Receivers): void {
   findReceivers(job, receivers, shadow);
 }
 
-/** Writes the job's piece as footprints and windows. Returns false, writing nothing, if it must be drawn whole. */
+/** Writes the job's piece, whose silhouette is found, as footprints and windows. Returns false if it must go whole. */
 export function clampPiece(job: Job, receivers: Receivers): boolean {
   const { body, piece } = job;
-  if (pieceShadowsNearBox(job) || boxContains(body.shape.boxes, BOX * piece.index, job.light)) return false;
+  if (boxContains(body.shape.boxes, BOX * piece.index, job.light)) return false;
+  const fromEye = pieceShadowsNearBox(job);
+  const blockers = fromEye ? countBlockers(job) : 0;
+  if (blockers === UNCERTAIN) return false;
   const { found, foundCount, placed, spheres } = receivers;
   const isSolid = job.halves === FAR_HALF && job.seenThrough === 'none';
   const onlyDarkensItself = piece.convex && !body.shape.deformed && isSolid && shadesItself(job, body);
-  let hasSilhouette = false;
   findShadowOf(job, job.pieceBox);
   closeWindows();
   for (let i = 0; i < foundCount; i++) {
@@ -72,15 +75,11 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
     } else if (!receiver.isScreen || !suitsFootprint(job, receiver.screen as Screen)) {
       openWindowsOn(job, receivers, receiver);
     } else if (boxMeets(shadow, receiver.box, 0)) {
-      if (!hasSilhouette) findPieceSilhouette(job);
-      hasSilhouette = true;
       writeFootprint(job, receiver.screen as Screen);
     }
   }
-  if (hasWindows()) {
-    if (!hasSilhouette) findPieceSilhouette(job);
-    writeInWindows(job);
-  }
+  if (hasWindows())
+    writeInWindows(job, fromEye ? job.routes.zPassFromEyeInWindows : job.routes.zPassInWindows, blockers);
   job.pass.stats.piecesClamped++;
   return true;
 }

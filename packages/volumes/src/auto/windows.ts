@@ -2,17 +2,20 @@
 // and still counts exactly inside it. A window is such a rectangle, around where the volume may hold a receiver.
 import { emptyBounds, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
+import type { Route } from '../build/routes.ts';
 import { addPolygon, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import { readScratch, writeVolume } from '../build/volume.ts';
-import { clipPolygon, createPolygon, growByVisiblePart } from '../space/polygon.ts';
-import { growByBoxFaces, pixelsOf } from '../space/screen-bounds.ts';
+import { clipPolygon, createPolygon } from '../space/polygon.ts';
+import { growByBoxFaces, pixelsOf, pixelsOfPolygon } from '../space/screen-bounds.ts';
 import type { Faces } from './faces.ts';
 import type { Receiver } from './receivers.ts';
 
 const MOST_WINDOWS = 24;
 /** What one more window costs, in pixels. Two are merged when that wastes less. */
 const WINDOW_COST = 256;
+/** A face of fewer pixels is not worth clipping to the volume. */
+const SMALL_FACE = 100;
 
 /** The open windows: left, bottom, right and top in pixels. */
 const windows = { rectangles: new Int32Array(4 * MOST_WINDOWS), count: 0 };
@@ -132,45 +135,67 @@ export function openWindow(): void {
   windows.count++;
 }
 
-const isEmpty = (): boolean => pixels[0] >= pixels[2] || pixels[1] >= pixels[3];
+function isOpen(rectangles: Int32Array, at: number): boolean {
+  const r = windows.rectangles;
+  for (let w = 4 * windows.count - 4; w >= 0; w -= 4) {
+    if (
+      r[w] <= rectangles[at] &&
+      r[w + 1] <= rectangles[at + 1] &&
+      r[w + 2] >= rectangles[at + 2] &&
+      r[w + 3] >= rectangles[at + 3]
+    )
+      return true;
+  }
+  return false;
+}
 
-/** Finds a window on the part of the receiver's box that may lie in `shadow`, and returns its area in pixels. */
+/** Finds a window on the part of the receiver's box that may lie in `shadow`, and returns its area, or 0 if it is open already. */
 export function frameBox(view: View, shadow: Region, receiver: Receiver): number {
   if (!narrow(shadow, receiver.box)) return 0;
   boundOnScreen(receiver.clipBox);
   pixelsOf(pixels, bounds, view);
-  return (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]);
+  return isOpen(pixels, 0) ? 0 : (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]);
+}
+
+/** A bit for each plane that cuts the face, or -1 when the face lies wholly outside one. */
+function planesAcross({ planes, planeCount }: Region, points: Float64Array, at: number): number {
+  let crossed = 0;
+  for (let p = 0; p < 4 * planeCount; p += 4) {
+    const x = planes[p];
+    const y = planes[p + 1];
+    const z = planes[p + 2];
+    const w = planes[p + 3];
+    const inside =
+      +(x * points[at] + y * points[at + 1] + z * points[at + 2] + w * points[at + 3] >= 0) +
+      +(x * points[at + 4] + y * points[at + 5] + z * points[at + 6] + w * points[at + 7] >= 0) +
+      +(x * points[at + 8] + y * points[at + 9] + z * points[at + 10] + w * points[at + 11] >= 0);
+    if (inside === 0) return -1;
+    crossed |= +(inside < 3) << (p >> 2);
+  }
+  return crossed;
 }
 
 /** Opens a window on each face, from `first` up to `end`, where it lies in `shadow`, which is in clip space too. */
-export function openOnFaces(view: View, shadow: Region, { points }: Faces, first: number, end: number): void {
-  const { planes, planeCount } = shadow;
-  faces: for (let at = 12 * first; at < 12 * end; at += 12) {
-    let crossed = 0;
-    for (let p = 0; p < 4 * planeCount; p += 4) {
-      let inside = 0;
-      for (let v = at; v < at + 12; v += 4) {
-        if (
-          planes[p] * points[v] +
-            planes[p + 1] * points[v + 1] +
-            planes[p + 2] * points[v + 2] +
-            planes[p + 3] * points[v + 3] >=
-          0
-        )
-          inside++;
-      }
-      if (inside === 0) continue faces;
-      if (inside < 3) crossed |= 1 << (p >> 2);
+export function openOnFaces(
+  view: View,
+  shadow: Region,
+  { points, rectangles: r }: Faces,
+  first: number,
+  end: number,
+): void {
+  for (let face = first, at = 4 * first; face < end; face++, at += 4) {
+    const crossed = planesAcross(shadow, points, 12 * face);
+    if (crossed < 0 || isOpen(r, at)) continue;
+    if (crossed === 0 || (r[at + 2] - r[at]) * (r[at + 3] - r[at + 1]) < SMALL_FACE) {
+      for (let k = 0; k < 4; k++) pixels[k] = r[at + k];
+      openWindow();
+      continue;
     }
-    for (let k = 0; k < 12; k++) polygon.points[k] = points[at + k];
+    for (let k = 0; k < 12; k++) polygon.points[k] = points[12 * face + k];
     polygon.count = 3;
     for (let p = 0; crossed >> p && polygon.count > 0; p++)
-      if ((crossed >> p) & 1) clipPolygon(polygon, planes, 4 * p, 1);
-    if (polygon.count === 0) continue;
-    emptyBounds(bounds);
-    growByVisiblePart(bounds, polygon);
-    pixelsOf(pixels, bounds, view);
-    if (!isEmpty()) openWindow();
+      if ((crossed >> p) & 1) clipPolygon(polygon, shadow.planes, 4 * p, 1);
+    if (polygon.count > 0 && pixelsOfPolygon(pixels, polygon, view)) openWindow();
   }
 }
 
@@ -210,8 +235,24 @@ function copyThrough(job: Job, stream: Stream, count: number): void {
   }
 }
 
-/** Writes the job's piece for Z-pass inside the windows. Its volume must be clear of the near box. */
-export function writeInWindows(job: Job): void {
+/** Adds one to the count in each window. */
+function fillWindows({ heap, routes, view }: Job): void {
+  for (let w = 0; w < windows.count; w++) {
+    const planes = frames[w];
+    for (let corner = 0; corner < 4; corner++) {
+      const turn = view.clockwise ? 3 - corner : corner;
+      polygon.points[4 * corner] = (turn + 1) & 2 ? planes[11] : -planes[3];
+      polygon.points[4 * corner + 1] = turn & 2 ? planes[15] : -planes[7];
+      polygon.points[4 * corner + 2] = 0;
+      polygon.points[4 * corner + 3] = 1;
+    }
+    polygon.count = 4;
+    addPolygon(heap, routes.nearCorrection, polygon);
+  }
+}
+
+/** Writes the job's piece for Z-pass inside the windows, where counting starts from `blockers`. */
+export function writeInWindows(job: Job, route: Route, blockers: number): void {
   const { view } = job;
   for (let w = 0; w < windows.count; w++) {
     for (let side = 0; side < 4; side++) {
@@ -221,5 +262,6 @@ export function writeInWindows(job: Job): void {
         sign * (1 - (2 * windows.rectangles[4 * w + side]) / (side & 1 ? view.height : view.width));
     }
   }
-  writeVolume(job, job.routes.zPassInWindows, copyThrough);
+  writeVolume(job, route, copyThrough);
+  for (let i = 0; i < blockers; i++) fillWindows(job);
 }

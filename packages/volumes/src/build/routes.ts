@@ -26,8 +26,9 @@ export interface Routes {
   readonly zPass: Route;
   /** Z-pass from the eye itself, with depth clamp. */
   readonly zPassFromEye: Route;
-  /** Z-pass cut down to rectangles of the screen. */
+  /** The same two, cut down to rectangles of the screen. */
   readonly zPassInWindows: Route;
+  readonly zPassFromEyeInWindows: Route;
   readonly zFail: Route;
   /** Routes in clip space have what lies beyond the far plane flattened onto it, in place of depth clamp. */
   readonly zFailFlattened: Route;
@@ -63,6 +64,7 @@ export function createRoutes(): Routes {
     zPass: route('z-pass', false),
     zPassFromEye: route('z-pass', false, true),
     zPassInWindows: route('z-pass', true),
+    zPassFromEyeInWindows: route('z-pass', true, true),
     zFail: route('z-fail', false, true),
     zFailFlattened: route('z-fail', true),
     split,
