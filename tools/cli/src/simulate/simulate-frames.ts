@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { poseScene, type Scene, viewScene } from '@splitplane/assets';
 import {
   type AlgorithmOptions,
@@ -34,17 +35,20 @@ export interface Measurement {
 
 const INEXACT: readonly Algorithm[] = ['z-pass', 'hybrid'];
 
-const simulateShare = defineTask('simulate', (experiment: Experiment, advance): Measurement[][] => {
+const simulateShare = defineTask('simulate', async (experiment: Experiment, advance): Promise<Measurement[][]> => {
   const { scene, hardware, methods, times, pictures } = experiment;
   const needsExact = methods.some(({ algorithm }) => INEXACT.includes(algorithm));
   const simulator = createSimulator(scene, hardware);
   try {
-    return times.map((time, frame) => {
+    const frames: Measurement[][] = [];
+    for (const [frame, time] of times.entries()) {
+      // Lets the main thread, which takes a share too, hear from the others.
+      await setImmediate();
       poseScene(scene, time);
       const { camera, light } = viewScene(scene, hardware.width / hardware.height);
       simulator.setView(camera, light);
       const exact = needsExact ? simulator.run({ algorithm: 'z-fail', cull: true }).mask.slice() : undefined;
-      return methods.map((method) => {
+      const measurements = methods.map((method) => {
         const result = simulator.run(method);
         const { counters, depthBounds, wrappedPixels, mask, silhouettePixels } = result;
         const compared = exact && INEXACT.includes(method.algorithm);
@@ -58,7 +62,9 @@ const simulateShare = defineTask('simulate', (experiment: Experiment, advance): 
           pictures: pictures && frame === 0 ? structuredClone(result) : undefined,
         };
       });
-    });
+      frames.push(measurements);
+    }
+    return frames;
   } finally {
     simulator.dispose();
   }
@@ -87,8 +93,8 @@ export async function simulateFrames(experiment: Experiment, jobs: number): Prom
     const shares = await Promise.all(
       Array.from({ length: threads }, (_, thread) => {
         const share = times.filter((_, frame) => frame % threads === thread);
-        const pictures = experiment.pictures && thread === 0;
-        return pool.run(simulateShare, { ...experiment, times: share, pictures }, progress.advance);
+        if (thread === 0) return simulateShare.run({ ...experiment, times: share }, progress.advance);
+        return pool.run(simulateShare, { ...experiment, times: share, pictures: false }, progress.advance);
       }),
     );
     return methods.map((_, method) =>
