@@ -29,15 +29,19 @@ const VIEWPORT = { width: 960, height: 540 };
 
 // These two run in the page.
 const COUNT_GL_OBJECTS = `
-  window.glObjects = 0;
+  window.glObjects = new Set();
   for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'Program', 'Shader']) {
-    for (const [verb, change] of [['create', 1], ['delete', -1]]) {
-      const call = WebGLRenderingContext.prototype[verb + kind];
-      WebGLRenderingContext.prototype[verb + kind] = function (...args) {
-        glObjects += change;
-        return call.apply(this, args);
-      };
-    }
+    const gl = WebGLRenderingContext.prototype;
+    const [create, destroy] = [gl['create' + kind], gl['delete' + kind]];
+    gl['create' + kind] = function (type) {
+      const object = create.call(this, type);
+      glObjects.add(object);
+      return object;
+    };
+    gl['delete' + kind] = function (object) {
+      glObjects.delete(object);
+      destroy.call(this, object);
+    };
   }`;
 const PLAY = `async (level, moves) => {
   const send = (type, keys) => {
@@ -93,7 +97,7 @@ async function measureMemory(page: Page): Promise<void> {
       'minutes played': Number(played.toFixed(1)),
       'heap MB': megabytes(usedSize),
       'array buffers MB': megabytes(backingStorageSize),
-      'GL objects': await page.evaluate('glObjects'),
+      'GL objects': await page.evaluate('glObjects.size'),
       'DOM nodes': (await devtools.send('Memory.getDOMCounters')).nodes,
     });
     if (played >= minutes) break;

@@ -78,7 +78,7 @@ export const LEVELS: readonly Level[] = [
       { kind: 'railing', from: [11, 14.5], to: [14.6, 14.5] },
       { kind: 'railing', from: [17.4, 14.5], to: [21, 14.5] },
       { kind: 'railing', from: [22, 6], to: [22, 12] },
-      { kind: 'hedge', from: [27.5, 12.5], to: [31, 12.5] },
+      { kind: 'hedge', from: [27.6, 9], to: [27.6, 12.4] },
       { kind: 'hedge', from: [12, 18], to: [15, 18] },
     ],
     ornaments: [
@@ -96,6 +96,6 @@ export const LEVELS: readonly Level[] = [
       { route: [[11.6, 5.4], [20, 5.4], [20, 12.8], [11.6, 12.8]], facing: [20, 5.4] },
       { route: [[24, 16.2], [10, 16.2], [24, 16.2], [24.6, 6], [29, 5.5], [24.6, 6]], facing: [10, 16.2] },
     ],
-    searchlights: [{ at: [28, 9], from: [15, 7], to: [21, 17.5], period: 12 }],
+    searchlights: [{ at: [30.6, 11.4], from: [17, 6], to: [21, 17.5], period: 12 }],
   },
 ];
