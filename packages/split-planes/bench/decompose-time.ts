@@ -13,11 +13,14 @@ console.table(
     const { positions, indices } = knot(size);
     const mesh = { positions: Float32Array.from(positions), indices: Uint32Array.from(indices) };
     const start = performance.now();
+    const before = process.cpuUsage();
     const { planes } = decompose(mesh);
+    const { user, system } = process.cpuUsage(before);
     return {
       triangles: mesh.indices.length / 3,
       parts: planes.length,
       seconds: Math.round((performance.now() - start) / 10) / 100,
+      'CPU seconds': Math.round((user + system) / 1e4) / 100,
       'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
     };
   }),

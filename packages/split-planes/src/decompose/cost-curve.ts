@@ -13,7 +13,7 @@ export const STEPS = 20;
 export const TYPICAL_LEAN = 0.06;
 
 /** What a culled tile costs beside a processed one. It is the charge on a cut's extra sides wherever they go. */
-const CULLED_COST = 0.01;
+export const CULLED_COST = 0.025;
 const NEAR_PLANE = 0.1;
 /** How far sides reach, in multiples of their distance from the light. */
 const EXTRUSION = 6;

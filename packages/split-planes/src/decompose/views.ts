@@ -1,7 +1,7 @@
 import type { Point } from '@splitplane/geometry';
 import { across, cross, dot, moved, scaled, unit } from './vector.ts';
 
-/** A camera and a point light around a mesh of radius 1 that stands on a floor. */
+/** A camera and a point light around a mesh of radius 1 above a floor. */
 export interface View {
   readonly camera: Point;
   readonly light: Point;
@@ -47,7 +47,8 @@ export function sampleViews(points: Float32Array): View[] {
     const up: Point = Number.isInteger(tumbles)
       ? direction([0, 1, 0], halton(tumbles, 2), Math.asin(2 * halton(tumbles, 3) - 1))
       : [0, 1, 0];
-    const floor = lowestAlong(up, points) - 0.005;
+    // In two views out of five the mesh is off the ground, or cuts near its base would seem to cost nothing.
+    const floor = lowestAlong(up, points) - Math.max(0.005, between(13, -1.05, 0.7));
     const turns = i / VIEWS;
     const camera = scaled(direction(up, turns, between(3, 0.05, 0.7)), 1 / between(7, 1 / 4, 1 / 1.7));
     const light = scaled(direction(up, turns + halton(i, 2), between(5, 0.4, 1.25)), 1 / between(11, 1 / 10, 1 / 2));
