@@ -1,7 +1,7 @@
 import type { Renderbuffer, Texture2D, TextureDataType } from 'regl';
 import type { Device } from './gl/device.ts';
 import type { Host } from './gl/host.ts';
-import { createLayer, type Layer } from './gl/layer.ts';
+import { createDepthTexture, createLayer, type Layer } from './gl/layer.ts';
 import { createScope } from './gl/scope.ts';
 
 /** Offscreen layers whose pixels match the game's framebuffer, and the scene depth that they share. */
@@ -25,14 +25,11 @@ export function createScreenLayers(device: Device, host: Host, given?: Renderbuf
   const size = [given?.width ?? 1, given?.height ?? 1];
   const layers: Layer[] = [];
   const viewport = [0, 0, 0, 0];
-  const format = 'depth stencil';
   const depthStencil =
     given ??
-    device.own(
-      device.extensions.depthTexture
-        ? regl.texture({ width: 1, height: 1, format, type: format as TextureDataType })
-        : regl.renderbuffer({ width: 1, height: 1, format }),
-    );
+    (device.extensions.depthTexture
+      ? createDepthTexture(device)
+      : device.own(regl.renderbuffer({ width: 1, height: 1, format: 'depth stencil' })));
   // The game may draw depth with shaders that read the mask, so depth has a colour attachment of its own.
   let depthLayer: Layer | undefined;
   let drawDepth: (() => void) | undefined;

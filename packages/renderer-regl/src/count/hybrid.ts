@@ -5,7 +5,7 @@ import { copyMatrix } from '../gl/command.ts';
 import type { Device } from '../gl/device.ts';
 import { createTest, PASS_ALL } from '../gl/fragment-test.ts';
 import { createGeometry, WHOLE_VIEWPORT } from '../gl/geometry.ts';
-import type { Layer } from '../gl/layer.ts';
+import { createDepthTexture, type Layer } from '../gl/layer.ts';
 import { NO_COLOR, type Program, REPLACE } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
 import type { PixelNumbers } from './texel-to-stencil.ts';
@@ -72,8 +72,11 @@ const WIDEN = `
 
 export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
   const { regl } = device;
-  const depth = device.own(regl.texture({ width: 1, height: 1, format: 'depth', type: 'uint32' }));
-  const framebuffer = device.own(regl.framebuffer({ width: 1, height: 1, depth, colorFormat: 'rgb565' } as object));
+  // Only with stencil is depth sure to have 24 bits, which the plan's polygon offset counts in.
+  const depth = createDepthTexture(device);
+  const framebuffer = device.own(
+    regl.framebuffer({ width: 1, height: 1, depthStencil: depth, colorFormat: 'rgb565' } as object),
+  );
   const atlas = { framebuffer, viewport: createBox() };
   const classes = layers.add({ depth: false });
   const casters = createGeometry(WHOLE_VIEWPORT.buffer);

@@ -23,3 +23,9 @@ export function createLayer(device: Device, options: LayerOptions): Layer {
   const framebuffer: Framebuffer2D = regl.framebuffer({ width, height, color, depthStencil: depthStencil as boolean });
   return { framebuffer: device.own(framebuffer), texture: color, viewport };
 }
+
+/** A depth-stencil texture of one texel, to be resized. */
+export function createDepthTexture(device: Device): Texture2D {
+  const format = 'depth stencil';
+  return device.own(device.regl.texture({ width: 1, height: 1, format, type: format as TextureDataType }));
+}
