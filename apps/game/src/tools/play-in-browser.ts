@@ -20,7 +20,7 @@ const TAKE_OVER_FRAMES = `{
   let now = 0;
   window.requestAnimationFrame = (callback) => {
     window.showFrame = (milliseconds) =>
-      new Promise((resolve) => nextRealFrame(() => resolve(callback((now += milliseconds)))));
+      new Promise(nextRealFrame).then(() => callback((now += milliseconds)));
   };
 }`;
 

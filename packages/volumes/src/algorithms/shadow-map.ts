@@ -24,7 +24,7 @@ export function createShadowMap(): ShadowMap {
   const stream = createStream({ kind: 'light-cap', topology: 'triangles', rule: 'always' }, false);
   const matrices = (): Float32Array[] => Array.from({ length: 6 }, () => new Float32Array(16));
   const faces = { faceCount: 0, toFace: matrices(), deviceToFace: matrices() };
-  const plan = { size: 0, ...faces, triangles: stream.draw.buffer, offsetFactor: 2, offsetUnits: 512 };
+  const plan = { size: 0, ...faces, triangles: stream.draw.buffer, offsetFactor: 2, offsetUnits: 64 };
   return { plan, stream, bounds: new Float64Array(6) };
 }
 

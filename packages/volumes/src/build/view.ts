@@ -143,7 +143,7 @@ export function setView(view: View, light: Light, camera: Camera, target: Render
   view.width = target.width;
   view.height = target.height;
   view.depthClamp = target.depthClamp;
-  view.offsetScale = (target.subpixelBits ?? 8) < 8 ? 4 : 1;
+  view.offsetScale = (target.subpixelBits ?? 8) < 8 ? 2.5 : 1;
   setCamera(view, camera);
   setLight(view, light);
 }

@@ -1,7 +1,7 @@
 // Writes the job's piece, whose silhouette has been found, as sides and caps.
 import { BACK_DRAWN, endClusterOf, FRONT_DRAWN, firstClusterOf } from '@splitplane/geometry/internal';
 import { identity, type Matrix, multiply } from '../space/matrix.ts';
-import { clipPolygon, createPolygon, type Polygon } from '../space/polygon.ts';
+import { clipPolygon, clipToRegion, createPolygon, type Polygon, VIEWPORT } from '../space/polygon.ts';
 import type { Job } from './job.ts';
 import type { Route } from './routes.ts';
 import { addPolygon, reserve, type Stream } from './stream.ts';
@@ -116,16 +116,20 @@ export function readScratch(out: Polygon, { heap: { f32 }, scratch }: Job, first
 
 const JUST_INSIDE = 1 - 2 ** -21;
 const FAR_PLANE = Float64Array.of(0, 0, -1, JUST_INSIDE);
+/** Cut here, the two halves of a polygon meet on screen; left to a driver's own clipping, they can part. */
+const VIEWPORT_SIDES = { planes: VIEWPORT.planes, planeCount: 4 };
 
 /** Depth clamp for the far plane alone: moves the scratch polygons over, with what lies beyond it laid flat on it. */
 function flatten(job: Job, stream: Stream, corners: number): void {
   for (let first = 0; first < job.scratch.count; first += corners) {
     readScratch(polygon, job, first, corners);
+    clipToRegion(polygon, VIEWPORT_SIDES);
     const whole = polygon.points;
     clipPolygon(polygon, FAR_PLANE, 0, 1);
     addPolygon(job.heap, stream, polygon);
     if (polygon.points === whole) continue;
     readScratch(polygon, job, first, corners);
+    clipToRegion(polygon, VIEWPORT_SIDES);
     clipPolygon(polygon, FAR_PLANE, 0, -1);
     for (let at = 0; at < 4 * polygon.count; at += 4) polygon.points[at + 2] = JUST_INSIDE * polygon.points[at + 3];
     addPolygon(job.heap, stream, polygon);
