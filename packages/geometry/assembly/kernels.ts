@@ -170,6 +170,61 @@ export function writeCaps(
   return out;
 }
 
+function heightsInWindow(vertex: usize, window: v128): v128 {
+  const xy = v128.load64_splat(vertex);
+  return f32x4.add(f32x4.mul(xy, f32x4(1, 1, -1, -1)), f32x4.mul(splat(vertex + 12), window));
+}
+
+function heightAbove(side: u32, vertex: usize, window: usize): f32 {
+  const along = load<f32>(vertex + 4 * (side & 1));
+  return (side & 2 ? -along : along) + load<f32>(vertex, 12) * load<f32>(window + 4 * side);
+}
+
+export function cropPolygons(polygons: usize, end: usize, corners: u32, window: usize, out: usize): usize {
+  const offsets = v128.load(window);
+  for (let polygon = polygons; polygon < end; polygon += 16 * corners) {
+    let all = 15;
+    let some = 0;
+    for (let vertex = polygon; vertex < polygon + 16 * corners; vertex += 16) {
+      const outside = i32x4.bitmask(f32x4.lt(inline.always(heightsInWindow(vertex, offsets)), f32x4.splat(0)));
+      all &= outside;
+      some |= outside;
+    }
+    if (all !== 0) continue;
+    let first = polygon;
+    let stop = polygon + 16 * corners;
+    for (; some !== 0 && stop > first; some &= some - 1) {
+      const side = ctz(some);
+      const start = first === window + 16 ? window + 272 : window + 16;
+      let to = start;
+      let a = v128.load(stop - 16);
+      let heightA = inline.always(heightAbove(side, stop - 16, window));
+      for (let vertex = first; vertex < stop; vertex += 16) {
+        const b = v128.load(vertex);
+        const heightB = inline.always(heightAbove(side, vertex, window));
+        if (heightA < 0 !== heightB < 0) {
+          const sum = f32x4.sub(f32x4.mul(a, f32x4.splat(heightB)), f32x4.mul(b, f32x4.splat(heightA)));
+          v128.store(to, f32x4.div(sum, f32x4.splat(heightB - heightA)));
+          to += 16;
+        }
+        v128.store(to, b);
+        to += heightB < 0 ? 0 : 16;
+        a = b;
+        heightA = heightB;
+      }
+      first = start;
+      stop = min(to, start + 128);
+    }
+    for (let vertex = first + 32; vertex < stop; vertex += 16) {
+      v128.store(out, v128.load(first));
+      v128.store(out, v128.load(vertex - 16), 16);
+      v128.store(out, v128.load(vertex), 32);
+      out += 48;
+    }
+  }
+  return out;
+}
+
 export function morph(positions: usize, target: usize, count: u32, weight: usize): void {
   const scale = splat(weight);
   for (let at: usize = 0; at < 16 * count; at += 16) {

@@ -13,11 +13,12 @@ export async function compileKernels() {
     },
   });
   if (error) throw new Error(stderr.toString());
-  return Buffer.from(binary).toString('base64');
+  return Buffer.from(binary).toString('hex');
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const heading = '// Generated from assembly/kernels.ts by scripts/compile-kernels.mjs.';
+  const heading =
+    '// Generated from assembly/kernels.ts by scripts/compile-kernels.mjs. Hex gzips better than base 64.';
   const source = `${heading}\nexport const SIMD_BINARY: string =\n  '${await compileKernels()}';\n`;
   writeFileSync(new URL('../src/kernel/simd-binary.ts', import.meta.url), source);
 }

@@ -11,6 +11,7 @@ import {
   NEAR_HALF,
   posePositions,
   poseShape,
+  WINDOW_BYTES,
 } from '../src/internal.ts';
 import { SIMD_BINARY } from '../src/kernel/simd-binary.ts';
 import { forSeeds, pick, randomPose, randomSoup, rigged, torus, vector } from './soups.ts';
@@ -61,6 +62,40 @@ test('SIMD and its scalar twin give the same numbers', () => {
     expect(JSON.stringify(simd.pieces)).toBe(JSON.stringify(scalar.pieces));
     expect(Array.from(simd.shape.boxes, (v) => v + 0)).toEqual(Array.from(scalar.shape.boxes, (v) => v + 0));
   });
+});
+
+test('cropping to a window keeps what was inside it, and only that, in both twins', () => {
+  const heaps = [createHeap(true), createHeap(false)];
+  /** How many front faces less back faces cover a point of the screen. */
+  const layersAt = (floats, x, y) => {
+    let layers = 0;
+    for (let at = 0; at < floats.length; at += 12) {
+      const [a, b, c] = [0, 4, 8].map((v) => [x, y].map((value, k) => floats[at + v + k] - value * floats[at + v + 3]));
+      const weights = [b, c, a].map((p, i) => p[0] * [c, a, b][i][1] - p[1] * [c, a, b][i][0]);
+      const depth = weights.reduce((sum, weight, i) => sum + weight * floats[at + 4 * i + 3], 0);
+      if (weights.every((weight) => weight * depth > 0)) layers += Math.sign(depth);
+    }
+    return layers;
+  };
+  let covered = 0;
+  forSeeds(60, (random) => {
+    const triangles = Float32Array.from({ length: 96 }, (_, i) => (i % 4 === 3 ? random(-0.5, 2) : random(-2, 2)));
+    const [left, bottom, right, top] = [random(-1, 0), random(-1, 0), random(0, 1), random(0, 1)];
+    const [simd, scalar] = heaps.map((heap) => {
+      const [from, window, out] = [heap.store(triangles), heap.allocate(WINDOW_BYTES), heap.allocate(8 * 6 * 48)];
+      heap.f32.set([-left, -bottom, right, top], window / 4);
+      const end = heap.kernels.cropPolygons(from, from + triangles.byteLength, 3, window, out);
+      return Array.from(heap.f32.subarray(out / 4, end / 4), (value) => value + 0);
+    });
+    expect(simd).toEqual(scalar);
+    for (let i = 0; i < 30; i++) {
+      const [x, y] = [random(-1, 1), random(-1, 1)];
+      const expected = x > left && x < right && y > bottom && y < top ? layersAt(triangles, x, y) : 0;
+      expect(layersAt(simd, x, y)).toBe(expected);
+      if (expected) covered++;
+    }
+  });
+  expect(covered).toBeGreaterThan(100);
 });
 
 test('a silhouette is the boundary of the casting triangles, for any soup', () => {

@@ -3,6 +3,8 @@ import type { BlendingOptions, Regl, Renderbuffer, Texture2D } from 'regl';
 export interface ReglRendererOptions {
   /** How many of the top stencil bits belong to the game, 0 to 6. Each halves the count at which `stencil` wraps. */
   reservedStencilBits?: number;
+  /** A promise that the game clears the stencil to 0, along with depth, before each `render`. Saves a clear. */
+  stencilCleared?: boolean;
   /** The blending that `drawLit` runs under. By default colour is added and alpha is kept. */
   litBlend?: BlendingOptions;
   /** A depth-stencil attachment that already holds the scene's depth, as a G-buffer's does. Replaces `drawDepth`. */

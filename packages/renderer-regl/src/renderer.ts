@@ -48,6 +48,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   let counter: Counter = 'stencil';
   let drawable = false;
   let debugged = false;
+  let stencilIsClear = false;
   let disposed = false;
 
   /** Sets `reach` to the pixels that the light may touch, and returns whether there are any. */
@@ -83,6 +84,8 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       if (!drawable) return null;
       counter = nextCounter;
       debugged = false;
+      stencilIsClear = Boolean(options.stencilCleared);
+      device.startWork();
       layers.beginView(drawDepth);
       target.width = host.viewport.width;
       target.height = host.viewport.height;
@@ -94,7 +97,9 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       host.checkBuffers();
       if (!findReach(pass)) return;
       try {
-        findShadow(pass, counter, null, reach);
+        findShadow(pass, counter, null, reach, stencilIsClear);
+        stencilIsClear = false;
+        device.startWork();
         inLight(drawLit);
       } finally {
         host.restore();
@@ -110,7 +115,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     },
     addToMask(pass, slot) {
       if (!findReach(pass)) return;
-      findShadow(pass, counter, maskWriter.targetOf(slot), reach);
+      findShadow(pass, counter, maskWriter.targetOf(slot), reach, false);
       maskWriter.addLight(slot);
     },
     endMask() {

@@ -124,7 +124,7 @@ describe('the installed package', () => {
     const [{ code, moduleIds }] = output;
     expect(output.length).toBe(1);
     expect(gzipSync(code).length).toBeLessThanOrEqual(50_000);
-    expect(code).toContain('AGFzbQ');
+    expect(code).toContain('0061736d');
     expect(code).not.toMatch(/["`]node:|gltf|tilesProcessed/i);
     expect(moduleIds.filter((id) => /node_modules.(?!splitplane|gl-matrix)/.test(id))).toEqual([]);
   });

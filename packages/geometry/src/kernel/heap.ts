@@ -22,7 +22,9 @@ let compiled: WebAssembly.Module | null | undefined;
 function simdModule(): WebAssembly.Module | null {
   if (compiled !== undefined) return compiled;
   try {
-    compiled = new WebAssembly.Module(Uint8Array.from(atob(SIMD_BINARY), (c) => c.charCodeAt(0)));
+    compiled = new WebAssembly.Module(
+      Uint8Array.from(SIMD_BINARY.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)),
+    );
   } catch {
     // No WebAssembly, no SIMD, or a content security policy forbids it: the scalar twin serves.
     compiled = null;

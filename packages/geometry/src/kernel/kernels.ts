@@ -3,6 +3,9 @@ export const FAR_HALF = 1;
 export const NEAR_HALF = 2;
 export const BOTH_HALVES = 3;
 
+/** A rectangle, and room for two polygons of 16 corners. */
+export const WINDOW_BYTES = 528;
+
 /**
  * The inner loops, in a SIMD and a scalar version that give the same bits. Arguments that name data are byte
  * addresses in one heap, laid out as in `PreparedMesh`; `first` and `end` count clusters, edges or triangles.
@@ -52,6 +55,12 @@ export interface Kernels {
     flip: number,
     out: number,
   ): number;
+  /**
+   * Cuts clip-space triangles or quads, up to the address `end`, to a rectangle of the screen, and writes at most
+   * six triangles for each. Neighbours get the very same points on a shared edge. `window` is `WINDOW_BYTES` long,
+   * and starts with -left, -bottom, right and top in device space.
+   */
+  cropPolygons(polygons: number, end: number, corners: number, window: number, out: number): number;
   /** Adds `target`, times the number at `weight`, to `count` vertices. */
   morph(positions: number, target: number, count: number, weight: number): void;
   /** Skins in place. `bindings` has `influences` pairs of joint and weight per vertex. */

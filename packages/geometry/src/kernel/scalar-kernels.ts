@@ -18,6 +18,21 @@ export function createScalarKernels(heap: HeapViews): Kernels {
     }
   }
 
+  /** Clips the vertices from `first` up to `stop` by one side of a window, into `start`. All count floats. */
+  function cropSide(first: number, stop: number, side: number, window: number, start: number): number {
+    const { f32 } = heap;
+    let to = start;
+    for (let b = first, a = stop - 4; b < stop; a = b, b += 4) {
+      const heightA = f((1 - (side & 2)) * f32[a + (side & 1)] + f(f32[a + 3] * f32[window + side]));
+      const heightB = f((1 - (side & 2)) * f32[b + (side & 1)] + f(f32[b + 3] * f32[window + side]));
+      for (let k = 0; k < 4 && heightA < 0 !== heightB < 0; k++) {
+        f32[to++] = f(f(f32[a + k] * heightB) - f(f32[b + k] * heightA)) / f(heightB - heightA);
+      }
+      for (let k = 0; k < 4 && heightB >= 0; k++) f32[to++] = f32[b + k];
+    }
+    return Math.min(to, start + 32);
+  }
+
   const kernels: Kernels = {
     classify(planes, first, end, light, facing) {
       const { f32, u8 } = heap;
@@ -102,6 +117,23 @@ export function createScalarKernels(heap: HeapViews): Kernels {
         transform(f32, to + 4 + swap, matrix, positions + 16 * u32[corners + 1]);
         transform(f32, to + 8 - swap, matrix, positions + 16 * u32[corners + 2]);
         to += 12;
+      }
+      return 4 * to;
+    },
+    cropPolygons(polygons, end, corners, window, out) {
+      const { f32 } = heap;
+      let to = out >> 2;
+      for (let polygon = polygons >> 2; polygon < end >> 2; polygon += 4 * corners) {
+        let first = polygon;
+        let stop = polygon + 4 * corners;
+        for (let side = 0; side < 4; side++) {
+          const start = (window >> 2) + 4 + 64 * (side & 1);
+          stop = cropSide(first, stop, side, window >> 2, start);
+          first = start;
+        }
+        for (let vertex = first + 8; vertex < stop; vertex += 4) {
+          for (let k = 0; k < 12; k++) f32[to++] = f32[k < 4 ? first + k : vertex + k - 8];
+        }
       }
       return 4 * to;
     },

@@ -17,9 +17,15 @@ import { createWideCounter, type WideCounter } from './wide-counter.ts';
 
 /**
  * Executes a pass. Afterwards `target` (null for the game's framebuffer) is bound, and inside `scissor` the
- * renderer's stencil bits are all zero exactly where the light gets through.
+ * renderer's stencil bits are all zero exactly where the light gets through. `isClear` says that they start so.
  */
-export type FindShadow = (pass: ShadowPass, counter: Counter, target: Target | null, scissor: Box) => void;
+export type FindShadow = (
+  pass: ShadowPass,
+  counter: Counter,
+  target: Target | null,
+  scissor: Box,
+  isClear: boolean,
+) => void;
 
 /** A stencil bit is about twice as fast as the shader on software drivers, but takes about five draw calls a batch. */
 const MOST_BATCHES = 256;
@@ -77,7 +83,7 @@ export function createFindShadow(
     return false;
   }
 
-  return (pass, counter, target, scissor) => {
+  return (pass, counter, target, scissor, isClear) => {
     chooseSplitTest(pass, scissor);
     const plan = pass.shadowMap && canUse(pass.shadowMap, counter) ? pass.shadowMap : null;
     route.gateBit = plan ? topBit : 0;
@@ -110,7 +116,7 @@ export function createFindShadow(
     } else {
       bind(target, scissor);
       if (route.carried) countByCarry(pass, baseCount, ownBits);
-      else device.clearStencil(baseCount & route.countBits, ownBits);
+      else if (baseCount !== 0 || !isClear) device.clearStencil(baseCount & route.countBits, ownBits);
     }
     runDraws(pass, route, inStencil);
     if (flag) device.clearStencil(0, flag);

@@ -16,6 +16,11 @@ export interface Device {
   /** Sends what follows to `target`, or with null to the game's framebuffer and viewport, within `scissor`. */
   bind(target: Target | null, scissor: Box | null): void;
   draw(program: Program, geometry: Geometry, test: FragmentTest): void;
+  /**
+   * Lets a software driver start on what it has been sent, beside the work that follows. A GPU is left alone: where
+   * it draws in tiles, a flush makes it store and reload the framebuffer.
+   */
+  startWork(): void;
   clearColor(red: number, green: number, blue: number): void;
   clearDepth(): void;
   clearStencil(value: number, writeMask: number): void;
@@ -27,6 +32,8 @@ export interface Device {
 
 /** 16-bit indices need no extension. The last value is left out because some drivers restart strips on it. */
 const QUADS_PER_CALL = 16383;
+/** A software driver is fed this many vertices at a time: whole lines, triangles and quads. */
+const SOFTWARE_BATCH = 6144;
 const QUAD_CORNERS = [0, 1, 2, 0, 2, 3];
 
 export function createDevice(regl: Regl): Device {
@@ -50,6 +57,7 @@ export function createDevice(regl: Regl): Device {
     count: 0,
   };
   let quadIndices: Elements | undefined;
+  let verticesWaiting = 0;
 
   function commandFor(program: Program): DrawCommand {
     const commands = state.target ? offscreen : onscreen;
@@ -111,7 +119,7 @@ export function createDevice(regl: Regl): Device {
       if (geometry.count === 0) return;
       const command = commandFor(program);
       const quads = geometry.topology === 'quads';
-      const step = quads ? 4 * QUADS_PER_CALL : geometry.count;
+      const step = device.extensions.software ? SOFTWARE_BATCH : quads ? 4 * QUADS_PER_CALL : geometry.count;
       const clamp = geometry.depthClamp && device.extensions.depthClamp;
       state.geometry = geometry;
       state.test = test;
@@ -125,8 +133,14 @@ export function createDevice(regl: Regl): Device {
         state.count = quads ? 6 * (vertices >> 2) : vertices;
         command();
         stats.drawCalls++;
+        verticesWaiting += vertices;
+        if (verticesWaiting >= SOFTWARE_BATCH) device.startWork();
       }
       if (clamp) gl.disable(clamp.DEPTH_CLAMP_EXT);
+    },
+    startWork() {
+      verticesWaiting = 0;
+      if (device.extensions.software) gl.flush();
     },
     clearColor(red, green, blue) {
       gl.clearColor(red, green, blue, 0);

@@ -9,10 +9,19 @@ export interface Extensions {
   floatTexture: boolean;
   /** The widest texture type that can be blended into. */
   blendType: 'float' | 'half float' | 'uint8';
+  /** Whether the driver rasterizes on the CPU. */
+  software: boolean;
 }
 
 interface EXT_depth_clamp {
   readonly DEPTH_CLAMP_EXT: number;
+}
+
+/** Firefox names its driver openly, and warns of the extension that the others need for it. */
+function driverOf(gl: WebGLRenderingContext): string {
+  const name = gl.getParameter(gl.RENDERER);
+  const info = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
+  return info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name;
 }
 
 /** regl must have been asked for the extensions that it checks itself. The rest come straight from the context. */
@@ -26,5 +35,6 @@ export function enableExtensions(regl: Regl): Extensions {
     depthTexture: regl.hasExtension('WEBGL_depth_texture'),
     floatTexture,
     blendType: float ? 'float' : half ? 'half float' : 'uint8',
+    software: /llvmpipe|swiftshader/i.test(driverOf(gl)),
   };
 }

@@ -1,12 +1,10 @@
-import { BOX, boxContains, emptyBounds, withRoom } from '@splitplane/geometry/internal';
+import { withRoom } from '@splitplane/geometry/internal';
 import { partPlane, planeToDevice } from '@splitplane/split-planes/internal';
 import type { Job } from '../build/job.ts';
 import { closeRun } from '../build/stream.ts';
-import { pieceShadowsNearBox } from '../build/walk.ts';
+import { boundVolume } from '../build/volume-bounds.ts';
 import { PART_DEPTH_BOUNDS, PART_PLANE, PART_RECTANGLE, PART_STRIDE } from '../shadow-pass.ts';
-import { transform } from '../space/matrix.ts';
-import { cornersOfBox } from '../space/regions.ts';
-import { growByVolumeOfBox, pixelsOf } from '../space/screen-bounds.ts';
+import { pixelsOf } from '../space/screen-bounds.ts';
 import { placePlanePoint } from './plane-points.ts';
 
 /** Covers the difference between these bounds and the depths that a rasterizer stores. */
@@ -14,7 +12,6 @@ const DEPTH_SLACK = 2e-6;
 const first = new Float64Array(4);
 const second = new Float64Array(4);
 const plane = new Float64Array(4);
-const corners = new Float64Array(64);
 const bounds = new Float64Array(6);
 const pixels = new Int32Array(4);
 
@@ -24,26 +21,6 @@ export function planeOfPiece(out: Float64Array, job: Job): void {
   placePlanePoint(first, job, points[0]);
   if (points.length === 2) placePlanePoint(second, job, points[1]);
   partPlane(out, first, points.length === 2 ? second : null, job.view.eye, job.view.light);
-}
-
-/** Laine, section 7: the shadow volume of the piece's box, within the view. */
-function boundVolume(job: Job, everywhere: boolean): void {
-  const { boxes } = job.body.shape;
-  if (everywhere || boxContains(boxes, BOX * job.piece.index, job.light)) {
-    bounds.fill(-1, 0, 3).fill(1, 3, 6);
-    return;
-  }
-  cornersOfBox(corners, boxes, BOX * job.piece.index);
-  for (let at = 0; at < 32; at += 4) {
-    transform(corners, 32 + at, job.toFarEnd, corners, at);
-    transform(corners, at, job.toView, corners, at);
-  }
-  // A piece's box can stick out of its body's, past where the far end is defined.
-  for (let at = 35; at < 64; at += 4) corners[at] = Math.max(0, corners[at]);
-  for (let at = 0; at < 64; at += 4) transform(corners, at, job.view.toClip, corners, at);
-  emptyBounds(bounds);
-  growByVolumeOfBox(bounds, corners);
-  if (pieceShadowsNearBox(job)) bounds[2] = -1;
 }
 
 /** Lists the parts of a pass, with their planes and bounds, and marks each one's vertices as runs. */
@@ -76,7 +53,7 @@ export function createPartTable(): PartTable {
         parts[depths + 1] = -1;
         parts.fill(0, rectangle, rectangle + 4);
       }
-      boundVolume(job, inBaseCount);
+      boundVolume(bounds, job, inBaseCount);
       parts[depths] = Math.max(-1, Math.min(parts[depths], bounds[2] - DEPTH_SLACK));
       parts[depths + 1] = Math.min(1, Math.max(parts[depths + 1], bounds[5] + DEPTH_SLACK));
       pixelsOf(pixels, bounds, view);

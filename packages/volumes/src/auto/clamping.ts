@@ -2,6 +2,7 @@
 import { BOX, boxContains, boxMeets, createRegion, FAR_HALF } from '@splitplane/geometry/internal';
 import { countBlockers, UNCERTAIN } from '../algorithms/blockers.ts';
 import type { Job } from '../build/job.ts';
+import { boundVolume } from '../build/volume-bounds.ts';
 import { pieceShadowsNearBox } from '../build/walk.ts';
 import type { Matrix } from '../space/matrix.ts';
 import { AWAY_FROM_LIGHT, regionOfBox, SWEPT_PLANES, sweepRegion } from '../space/regions.ts';
@@ -9,11 +10,16 @@ import { isDrawn } from '../stage/body.ts';
 import { shadesItself } from './faces.ts';
 import { type Screen, suitsFootprint, writeFootprint } from './footprints.ts';
 import { findFaces, findReceivers, type Receiver, type Receivers, sphereMeets } from './receivers.ts';
-import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, writeInWindows } from './windows.ts';
+import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, windowArea, writeInWindows } from './windows.ts';
 
 /** A window on a box gives way to windows on its faces when it has this many pixels for each triangle. */
-const PIXELS_PER_TRIANGLE = 8;
+const PIXELS_PER_TRIANGLE = 24;
+/** Past this many pixels and this share of the volume's own rectangle, windows save too little to pay. */
+const SMALL_AREA = 4096;
+const MOST_SHARE = 0.3;
 
+const bounds = new Float64Array(6);
+const screens: Screen[] = [];
 const boxPlanes = createRegion(6);
 const shadow = createRegion(SWEPT_PLANES);
 const shadowInClipSpace = createRegion(SWEPT_PLANES);
@@ -49,6 +55,11 @@ function openWindowsOn(job: Job, receivers: Receivers, receiver: Receiver): void
   openOnFaces(job.view, shadowInClipSpace, receivers.faces, receiver.firstFace, receiver.endFace);
 }
 
+function mostAreaFor(job: Job): number {
+  boundVolume(bounds, job, false);
+  return (MOST_SHARE * (bounds[3] - bounds[0]) * (bounds[4] - bounds[1]) * job.view.width * job.view.height) >> 2;
+}
+
 /** Finds the receivers that the job's body may shadow, for `clampPiece` to choose from. */
 export function clampBody(job: Job, receivers: Receivers): void {
   findShadowOf(job, job.bodyBox);
@@ -66,7 +77,9 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
   const isSolid = job.halves === FAR_HALF && job.seenThrough === 'none';
   const onlyDarkensItself = piece.convex && !body.shape.deformed && isSolid && shadesItself(job, body);
   findShadowOf(job, job.pieceBox);
-  closeWindows();
+  closeWindows(job.silhouette.edgeCount);
+  let screenCount = 0;
+  let mostArea = -1;
   for (let i = 0; i < foundCount; i++) {
     if (!sphereMeets(shadow, spheres, found[i])) continue;
     const receiver = placed[found[i]];
@@ -74,10 +87,14 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
       findFaces(job, receivers, receiver);
     } else if (!receiver.isScreen || !suitsFootprint(job, receiver.screen as Screen)) {
       openWindowsOn(job, receivers, receiver);
+      const area = windowArea();
+      if (area > SMALL_AREA && mostArea < 0) mostArea = mostAreaFor(job);
+      if (area > SMALL_AREA && area > mostArea) return false;
     } else if (boxMeets(shadow, receiver.box, 0)) {
-      writeFootprint(job, receiver.screen as Screen);
+      screens[screenCount++] = receiver.screen as Screen;
     }
   }
+  for (let i = 0; i < screenCount; i++) writeFootprint(job, screens[i]);
   if (hasWindows())
     writeInWindows(job, fromEye ? job.routes.zPassFromEyeInWindows : job.routes.zPassInWindows, blockers);
   job.pass.stats.piecesClamped++;

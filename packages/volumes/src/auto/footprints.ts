@@ -1,12 +1,13 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { BOX, boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
+import { boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { addPolygon, type Stream } from '../build/stream.ts';
+import { addPolygon } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
-import { emptyScratch, FACING_LIGHT, loadMatrices, readScratch, writeSides, writeTriangles } from '../build/volume.ts';
+import { emptyScratch, readScratch } from '../build/volume.ts';
 import { identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon } from '../space/polygon.ts';
 import { spanOverBox } from '../space/regions.ts';
+import { writeCover } from './cover.ts';
 import { MOST_FLAT_CORNERS } from './flats.ts';
 import { createPlacedFlat, type PlacedFlat } from './placed-flat.ts';
 
@@ -14,9 +15,7 @@ import { createPlacedFlat, type PlacedFlat } from './placed-flat.ts';
 const OVERLAP = 0.006;
 /** What lies within this share of its distance from a flat's plane is in the plane, and casts nothing on it. */
 const CONTACT = 1e-4;
-/** From this many triangles a silhouette edge, a fan's fewer triangles outweigh its overdraw. */
-const FAN_PAYS = 12;
-const MOST_CLIPPED_TRIANGLES = 128;
+const MOST_CLIPPED_EDGES = 128;
 
 /** A drawn flat that faces both the camera and the light. */
 export interface Screen extends PlacedFlat {
@@ -33,7 +32,6 @@ export const createScreen = (): Screen => ({
 });
 
 const projection = identity();
-const toApex = new Float64Array(16);
 const polygon = createPolygon();
 const span = new Float64Array(2);
 const above = new Float64Array(4);
@@ -68,56 +66,30 @@ export function darkenFlat(job: Job, flat: PlacedFlat): void {
   addPolygon(job.heap, job.routes.footprints, polygon);
 }
 
-/** Writes the casting triangles, or McGuire et al.'s cap: a fan from the piece's centre to its silhouette. */
-function writeCover(job: Job, stream: Stream, matrix: Matrix, fan: boolean): void {
-  if (!fan) {
-    loadMatrices(job, matrix, matrix);
-    writeTriangles(job, stream, FACING_LIGHT);
-    return;
-  }
-  const { boxes } = job.body.shape;
-  for (let k = 0; k < 3; k++) toApex[12 + k] = boxes[BOX * job.piece.index + k];
-  toApex[15] = 1;
-  transform(toApex, 12, matrix, toApex, 12);
-  loadMatrices(job, matrix, toApex);
-  const first = stream.count;
-  writeSides(job, stream, 1);
-  // Each side has collapsed to a triangle: corner 3 or corner 1 repeats the apex in corner 2.
-  const { u32 } = job.heap;
-  const { edgeCount, codes } = job.silhouette;
-  for (let i = 0, from = (stream.address >> 2) + 4 * first, to = from; i < edgeCount; i++, from += 16, to += 12) {
-    const last = (u32[(codes >> 2) + i] ^ job.body.mirrored) & 1 ? 0 : 4;
-    for (let k = 0; k < 12; k++) u32[to + k] = u32[from + k + (k < 8 ? 0 : last)];
-  }
-  stream.count = first + 3 * edgeCount;
-}
-
 /** Whether a flat's footprint of the job's piece can be had without much clipping. If not, a window is cheaper. */
-export function suitsFootprint({ piece, pieceBox }: Job, screen: Screen): boolean {
-  return piece.triangleCount <= MOST_CLIPPED_TRIANGLES || boxWithin(screen.outline, pieceBox, 0);
+export function suitsFootprint({ silhouette, pieceBox }: Job, screen: Screen): boolean {
+  return silhouette.edgeCount <= MOST_CLIPPED_EDGES || boxWithin(screen.outline, pieceBox, 0);
 }
 
 /** Writes the shadow of the job's piece on a flat. The light must be outside the piece's box. */
 export function writeFootprint(job: Job, screen: Screen): void {
-  const { pieceBox, piece, routes } = job;
+  const { pieceBox, routes } = job;
   let distance = 0;
   for (let i = 0; i < 6; i++) distance += Math.abs(pieceBox[i]);
   const contact = CONTACT * distance;
   spanOverBox(span, screen.plane, 0, pieceBox, 0);
   if (span[1] < contact) return;
-  const convex = piece.convex && !job.body.shape.deformed;
   // A face that lies on the flat is left out: its footprint would creep up the foot of the piece's lit faces.
   const isAbove = span[0] > contact;
-  const fan = isAbove && (convex || piece.triangleCount > FAN_PAYS * job.silhouette.edgeCount);
   const isWithin = boxWithin(screen.outline, pieceBox, 0);
   if (isAbove && isWithin) {
     multiply(projection, screen.toClip, job.toView);
-    writeCover(job, routes.footprints, projection, fan);
+    writeCover(job, routes.footprints, projection, null);
     return;
   }
   above.set(screen.plane);
   above[3] -= contact;
-  writeCover(job, emptyScratch(job), job.toView, fan);
+  writeCover(job, emptyScratch(job), job.toView, isAbove ? null : above);
   for (let first = 0; first < job.scratch.count; first += 3) {
     readScratch(polygon, job, first, 3);
     if (!isAbove) clipPolygon(polygon, above, 0, 1);

@@ -3,25 +3,33 @@
 import { emptyBounds, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import type { Route } from '../build/routes.ts';
-import { addPolygon, type Stream } from '../build/stream.ts';
+import { reserve, type Stream } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
-import { readScratch, writeVolume } from '../build/volume.ts';
+import { emptyScratch, writeVolume } from '../build/volume.ts';
 import { clipPolygon, createPolygon } from '../space/polygon.ts';
 import { growByBoxFaces, pixelsOf, pixelsOfPolygon } from '../space/screen-bounds.ts';
 import type { Faces } from './faces.ts';
 import type { Receiver } from './receivers.ts';
 
 const MOST_WINDOWS = 24;
-/** What one more window costs, in pixels. Two are merged when that wastes less. */
+/** What one more window costs, in pixels, for each root of the edges to cut. Two are merged when that wastes less. */
 const WINDOW_COST = 256;
 /** A face of fewer pixels is not worth clipping to the volume. */
-const SMALL_FACE = 100;
+const SMALL_FACE = 1000;
 
 /** The open windows: left, bottom, right and top in pixels. */
-const windows = { rectangles: new Int32Array(4 * MOST_WINDOWS), count: 0 };
+const windows = { rectangles: new Int32Array(4 * MOST_WINDOWS), count: 0, cost: 0 };
 
-export function closeWindows(): void {
+export function closeWindows(edgeCount: number): void {
+  windows.cost = Math.ceil(WINDOW_COST * Math.sqrt(edgeCount));
   windows.count = 0;
+}
+
+export function windowArea(): number {
+  let area = 0;
+  for (let at = 0, r = windows.rectangles; at < 4 * windows.count; at += 4)
+    area += (r[at + 2] - r[at]) * (r[at + 3] - r[at + 1]);
+  return area;
 }
 
 export const hasWindows = (): boolean => windows.count > 0;
@@ -124,7 +132,7 @@ export function openWindow(): void {
       best = at;
       leastWaste = waste;
     }
-    if (leastWaste > WINDOW_COST && windows.count < MOST_WINDOWS) break;
+    if (leastWaste > windows.cost && windows.count < MOST_WINDOWS) break;
     windows.count--;
     for (let k = 0; k < 4; k++) {
       pixels[k] = k < 2 ? Math.min(pixels[k], r[best + k]) : Math.max(pixels[k], r[best + k]);
@@ -135,16 +143,10 @@ export function openWindow(): void {
   windows.count++;
 }
 
-function isOpen(rectangles: Int32Array, at: number): boolean {
+function isOpen(): boolean {
   const r = windows.rectangles;
   for (let w = 4 * windows.count - 4; w >= 0; w -= 4) {
-    if (
-      r[w] <= rectangles[at] &&
-      r[w + 1] <= rectangles[at + 1] &&
-      r[w + 2] >= rectangles[at + 2] &&
-      r[w + 3] >= rectangles[at + 3]
-    )
-      return true;
+    if (r[w] <= pixels[0] && r[w + 1] <= pixels[1] && r[w + 2] >= pixels[2] && r[w + 3] >= pixels[3]) return true;
   }
   return false;
 }
@@ -154,7 +156,7 @@ export function frameBox(view: View, shadow: Region, receiver: Receiver): number
   if (!narrow(shadow, receiver.box)) return 0;
   boundOnScreen(receiver.clipBox);
   pixelsOf(pixels, bounds, view);
-  return isOpen(pixels, 0) ? 0 : (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]);
+  return isOpen() ? 0 : (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]);
 }
 
 /** A bit for each plane that cuts the face, or -1 when the face lies wholly outside one. */
@@ -183,11 +185,19 @@ export function openOnFaces(
   first: number,
   end: number,
 ): void {
+  const left = pixels[0];
+  const bottom = pixels[1];
+  const right = pixels[2];
+  const top = pixels[3];
   for (let face = first, at = 4 * first; face < end; face++, at += 4) {
+    pixels[0] = Math.max(left, r[at]);
+    pixels[1] = Math.max(bottom, r[at + 1]);
+    pixels[2] = Math.min(right, r[at + 2]);
+    pixels[3] = Math.min(top, r[at + 3]);
+    if (pixels[0] >= pixels[2] || pixels[1] >= pixels[3] || isOpen()) continue;
     const crossed = planesAcross(shadow, points, 12 * face);
-    if (crossed < 0 || isOpen(r, at)) continue;
-    if (crossed === 0 || (r[at + 2] - r[at]) * (r[at + 3] - r[at + 1]) < SMALL_FACE) {
-      for (let k = 0; k < 4; k++) pixels[k] = r[at + k];
+    if (crossed < 0) continue;
+    if (crossed === 0 || (pixels[2] - pixels[0]) * (pixels[3] - pixels[1]) < SMALL_FACE) {
       openWindow();
       continue;
     }
@@ -199,69 +209,32 @@ export function openOnFaces(
   }
 }
 
-/** Each window's left, bottom, right and top, as clip-space planes. */
-const frames = Array.from({ length: MOST_WINDOWS }, () => new Float64Array(16));
-
 /** Copies the scratch polygons into the stream, once for each window that they cross. */
-function copyThrough(job: Job, stream: Stream, count: number): void {
-  for (let first = 0; first < job.scratch.count; first += count) {
-    const { f32 } = job.heap;
-    const start = (job.scratch.address >> 2) + 4 * first;
-    let left = Infinity;
-    let bottom = Infinity;
-    let right = -Infinity;
-    let top = -Infinity;
-    for (let at = start; at < start + 4 * count; at += 4) {
-      // A corner behind the camera may lead anywhere on screen.
-      const scale = 1 / f32[at + 3];
-      const spread = f32[at + 3] > 0 ? 0 : Infinity;
-      const x = spread ? 0 : f32[at] * scale;
-      const y = spread ? 0 : f32[at + 1] * scale;
-      if (x - spread < left) left = x - spread;
-      if (x + spread > right) right = x + spread;
-      if (y - spread < bottom) bottom = y - spread;
-      if (y + spread > top) top = y + spread;
+function copyThrough({ heap, scratch, view, window }: Job, stream: Stream, corners: number): void {
+  for (let at = 0; at < 4 * windows.count && scratch.count > 0; at += 4) {
+    const out = reserve(heap, stream, (18 * scratch.count) / corners);
+    for (let side = 0; side < 4; side++) {
+      const edge = (2 * windows.rectangles[at + side]) / (side & 1 ? view.height : view.width) - 1;
+      heap.f32[(window >> 2) + side] = side < 2 ? -edge : edge;
     }
-    for (let w = 0; w < windows.count; w++) {
-      const planes = frames[w];
-      if (right < -planes[3] || top < -planes[7] || left > planes[11] || bottom > planes[15]) continue;
-      readScratch(polygon, job, first, count);
-      if (left < -planes[3]) clipPolygon(polygon, planes, 0, 1);
-      if (right > planes[11]) clipPolygon(polygon, planes, 8, 1);
-      if (bottom < -planes[7]) clipPolygon(polygon, planes, 4, 1);
-      if (top > planes[15]) clipPolygon(polygon, planes, 12, 1);
-      addPolygon(job.heap, stream, polygon);
-    }
+    const end = heap.kernels.cropPolygons(scratch.address, scratch.address + 16 * scratch.count, corners, window, out);
+    stream.count += (end - out) >> 4;
   }
 }
 
-/** Adds one to the count in each window. */
-function fillWindows({ heap, routes, view }: Job): void {
-  for (let w = 0; w < windows.count; w++) {
-    const planes = frames[w];
-    for (let corner = 0; corner < 4; corner++) {
-      const turn = view.clockwise ? 3 - corner : corner;
-      polygon.points[4 * corner] = (turn + 1) & 2 ? planes[11] : -planes[3];
-      polygon.points[4 * corner + 1] = turn & 2 ? planes[15] : -planes[7];
-      polygon.points[4 * corner + 2] = 0;
-      polygon.points[4 * corner + 3] = 1;
-    }
-    polygon.count = 4;
-    addPolygon(heap, routes.nearCorrection, polygon);
-  }
-}
+/** Triangles that cover the viewport, wound each way. */
+const COVERING = [
+  Float32Array.of(-1, -1, 0, 1, 3, -1, 0, 1, -1, 3, 0, 1),
+  Float32Array.of(-1, -1, 0, 1, -1, 3, 0, 1, 3, -1, 0, 1),
+];
 
 /** Writes the job's piece for Z-pass inside the windows, where counting starts from `blockers`. */
 export function writeInWindows(job: Job, route: Route, blockers: number): void {
-  const { view } = job;
-  for (let w = 0; w < windows.count; w++) {
-    for (let side = 0; side < 4; side++) {
-      const sign = side < 2 ? 1 : -1;
-      frames[w][4 * side + (side & 1)] = sign;
-      frames[w][4 * side + 3] =
-        sign * (1 - (2 * windows.rectangles[4 * w + side]) / (side & 1 ? view.height : view.width));
-    }
-  }
   writeVolume(job, route, copyThrough);
-  for (let i = 0; i < blockers; i++) fillWindows(job);
+  for (let i = 0; i < blockers; i++) {
+    const at = reserve(job.heap, emptyScratch(job), 3);
+    job.heap.f32.set(COVERING[Number(job.view.clockwise)], at >> 2);
+    job.scratch.count = 3;
+    copyThrough(job, job.routes.nearCorrection, 3);
+  }
 }

@@ -1,4 +1,11 @@
-import { BOX, createSilhouette, type Heap, type Piece, type Silhouette } from '@splitplane/geometry/internal';
+import {
+  BOX,
+  createSilhouette,
+  type Heap,
+  type Piece,
+  type Silhouette,
+  WINDOW_BYTES,
+} from '@splitplane/geometry/internal';
 import type { PassOptions } from '../settings.ts';
 import type { PassStats, ShadowPass } from '../shadow-pass.ts';
 import { identity, type Matrix } from '../space/matrix.ts';
@@ -25,6 +32,8 @@ export interface Job {
   readonly scratch: Stream;
   /** The address of the kernels' two matrices, followed by the eye in the shape's space. */
   readonly matrices: number;
+  /** The address of the kernels' window. */
+  readonly window: number;
 
   body: Body;
   /** From the body's shape to view space, and the same for the far ends of its volume. */
@@ -84,6 +93,7 @@ export function createJob(stage: Stage): Job {
     silhouette: createSilhouette(stage.heap),
     scratch: createStream({ kind: 'overlay', topology: 'triangles', rule: 'always' }, false),
     matrices: stage.heap.allocate(144),
+    window: stage.heap.allocate(WINDOW_BYTES),
     // The walk sets the body and the piece before anything reads them.
     body: null as unknown as Body,
     toView: identity(),

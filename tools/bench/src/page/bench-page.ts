@@ -53,13 +53,18 @@ function pause(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }
 
-/** Per contender, a sample for each frame. They take turns within a frame, in an order that keeps changing. */
+/** A frame is slower after a heavy one, so no contender may always follow the same other. The order is seeded. */
+function shuffled<Item>(items: Item[], seed: number): Item[] {
+  const rank = (item: Item) => (1e4 * Math.sin(7.31 * items.indexOf(item) + 3.77 * seed) + 1e4) % 1;
+  return items.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Per contender, a sample for each frame. They take turns within a frame, in a new order each time. */
 async function timePath(posed: PosedScene, contenders: Contender[], frames: number): Promise<Map<Contender, Sample[]>> {
   const samples = new Map(contenders.map((contender) => [contender, [] as Sample[]]));
   for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
     posed.pose((posed.scene.duration * (frame + frames * WARM_UP_FRAMES)) / frames);
-    for (let turn = 0; turn < contenders.length; turn++) {
-      const contender = contenders[(turn + frame + WARM_UP_FRAMES) % contenders.length];
+    for (const contender of shuffled(contenders, frame)) {
       const sample = timeFrame(contender);
       if (frame >= 0) samples.get(contender)?.push(sample);
     }

@@ -2,7 +2,7 @@ import type { Regl } from 'regl';
 import type { Contender } from './contender.ts';
 import type { PosedScene } from './posed-scene.ts';
 import { createSceneDrawer } from './scene-drawer.ts';
-import { CLEAR, createShadowedScene, type ShadowSettings, whiteLamps } from './shadowed-scene.ts';
+import { CLEAR_ALL, createShadowedScene, type ShadowSettings, whiteLamps } from './shadowed-scene.ts';
 
 function countSceneCalls({ objects }: PosedScene): number {
   return objects.reduce((sum, { ranges }) => sum + ranges.length, 0);
@@ -16,7 +16,7 @@ export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
     gl: regl._gl,
     draw() {
       drawer.update();
-      regl.clear(CLEAR);
+      regl.clear(CLEAR_ALL);
       drawer.draw(lamps);
     },
     counts: () => ({ drawCalls: countSceneCalls(posed), bytesUploaded: 0 }),
@@ -24,7 +24,10 @@ export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
 }
 
 export function createVolumes(regl: Regl, posed: PosedScene, settings: ShadowSettings): Contender {
-  const { shadows, drawer, drawFrame } = createShadowedScene(regl, posed, settings);
+  const { shadows, drawer, drawFrame } = createShadowedScene(regl, posed, {
+    ...settings,
+    renderer: { stencilCleared: true },
+  });
   return {
     gl: regl._gl,
     draw: drawFrame,

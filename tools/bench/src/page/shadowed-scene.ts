@@ -32,6 +32,7 @@ export interface ShadowedScene {
 }
 
 export const CLEAR: ClearOptions = { color: [0, 0, 0, 0], depth: 1 };
+export const CLEAR_ALL: ClearOptions = { ...CLEAR, stencil: 0 };
 const NO_LAMPS: Lamp[] = [];
 
 export function whiteLamps({ lights }: PosedScene): Lamp[] {
@@ -70,7 +71,7 @@ export function createShadowedScene(regl: Regl, posed: PosedScene, settings: Sha
   function drawFrame(): void {
     shadows.update();
     drawer.update();
-    regl.clear(CLEAR);
+    regl.clear(renderer?.stencilCleared ? CLEAR_ALL : CLEAR);
     if (mode === 'mask') {
       drawer.draw(lamps, shadows.renderMask(posed.camera, drawDark));
     } else {
