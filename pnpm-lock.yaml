@@ -405,13 +405,13 @@ importers:
       '@splitplane/split-planes':
         specifier: workspace:*
         version: link:../split-planes
-      gl-matrix:
-        specifier: ^3.4.4
-        version: 3.4.4
     devDependencies:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
 
   tools/bench:
     dependencies:

@@ -162,9 +162,13 @@ test('the kernels pose a mesh as the plain loop does, far from the origin too', 
 test('freed memory is used again, and growth keeps what is stored', () => {
   for (const heap of [createHeap(true), createHeap(false)]) {
     const kept = heap.store(Uint32Array.of(7, 8, 9));
-    const first = heap.allocate(1_000_000);
+    const before = heap.u8;
+    const first = heap.allocate(3_000_000);
+    // A detached buffer, which has no length, would slow down every typed array in V8.
+    expect(before.length).toBeGreaterThan(0);
+    expect(heap.u8.length).toBeGreaterThan(before.length);
     heap.free(first);
-    expect(heap.allocate(999_000)).toBe(first);
+    expect(heap.allocate(2_999_000)).toBe(first);
     expect([...heap.u32.subarray(kept / 4, kept / 4 + 3)]).toEqual([7, 8, 9]);
     expect(() => heap.allocate(2 ** 31)).toThrow(/more than 1 GiB/);
   }

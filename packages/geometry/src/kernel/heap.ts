@@ -3,6 +3,7 @@ import { createScalarKernels } from './scalar-kernels.ts';
 import { SIMD_BINARY } from './simd-binary.ts';
 
 const PAGE = 65536;
+const LEAST_PAGES = 16;
 /** Addresses stay below this so that they are small integers in every engine. */
 const MOST_BYTES = 2 ** 30;
 
@@ -10,7 +11,7 @@ const MOST_BYTES = 2 ** 30;
 export interface Heap extends HeapViews {
   readonly simd: boolean;
   kernels: Kernels;
-  /** Returns a 16-byte aligned address, never 0. May replace the views. */
+  /** Returns a 16-byte aligned address, never 0. May replace the views and the kernels. */
   allocate(bytes: number): number;
   /** Allocates a copy of the array. */
   store(data: Uint32Array | Float32Array): number;
@@ -40,26 +41,28 @@ function sizeClass(bytes: number): number {
 
 export function createHeap(preferSimd = true): Heap {
   const module = preferSimd ? simdModule() : null;
-  const memory = module && new WebAssembly.Memory({ initial: 1 });
   const sizes = new Map<number, number>();
   const spare = new Map<number, number[]>();
-  const viewsOf = (buffer: ArrayBuffer): HeapViews => ({
-    u8: new Uint8Array(buffer),
-    u32: new Uint32Array(buffer),
-    f32: new Float32Array(buffer),
-  });
   let top = 1024;
 
+  /**
+   * Moves to a new memory. Growing the old one would detach its buffer, and once any buffer has been detached,
+   * V8 checks for that in every typed array of the whole program.
+   */
   function grow(): void {
-    const old = heap.u8;
-    const bytes = Math.min(MOST_BYTES, Math.ceil((1.5 * top) / PAGE) * PAGE);
-    memory?.grow((bytes - old.length) / PAGE);
-    Object.assign(heap, viewsOf(memory?.buffer ?? new ArrayBuffer(bytes)));
-    if (!memory) heap.u8.set(old);
+    const pages = Math.min(MOST_BYTES / PAGE, Math.max(LEAST_PAGES, Math.ceil((2 * top) / PAGE)));
+    const memory = module && new WebAssembly.Memory({ initial: pages });
+    const buffer = memory?.buffer ?? new ArrayBuffer(pages * PAGE);
+    const u8 = new Uint8Array(buffer);
+    u8.set(heap.u8 ?? []);
+    const kernels =
+      module && memory
+        ? { ...new WebAssembly.Instance(module, { env: { memory } }).exports }
+        : createScalarKernels(heap);
+    Object.assign(heap, { u8, u32: new Uint32Array(buffer), f32: new Float32Array(buffer), kernels });
   }
 
   const heap = {
-    ...viewsOf(memory?.buffer ?? new ArrayBuffer(PAGE)),
     simd: module !== null,
     allocate(bytes: number): number {
       const size = sizeClass(bytes);
@@ -86,9 +89,6 @@ export function createHeap(preferSimd = true): Heap {
       spare.get(size)?.push(address);
     },
   } as Heap;
-  heap.kernels =
-    module && memory
-      ? ({ ...new WebAssembly.Instance(module, { env: { memory } }).exports } as unknown as Kernels)
-      : createScalarKernels(heap);
+  grow();
   return heap;
 }

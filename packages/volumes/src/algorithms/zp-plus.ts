@@ -14,7 +14,7 @@ import {
   writeVolume,
 } from '../build/volume.ts';
 import { pieceShadowsNearBox } from '../build/walk.ts';
-import { identity, multiply, projectFromLight, transform } from '../space/matrix.ts';
+import { IDENTITY, identity, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon, VIEWPORT } from '../space/polygon.ts';
 
 /** With the light this near the near plane, as a sine, the projection onto it is too steep to match the sides. */
@@ -34,7 +34,7 @@ function writeCorrection(job: Job, stream: Stream): boolean {
   if (atLight * atLight <= TOO_STEEP * TOO_STEEP * distance) return false;
 
   for (let k = 0; k < 4; k++) plane[k] = frustum.planes[NEAR_PLANE + k] / atLight;
-  projectFromLight(projection, light, plane, 0);
+  projectFromLight(projection, light, plane, IDENTITY);
   multiply(toClip, job.view.toClip, projection);
   for (let c = 2; c < 16; c += 4) toClip[c] = 0;
   loadViewSpace(job);

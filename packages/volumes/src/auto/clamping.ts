@@ -15,8 +15,8 @@ import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, windowArea
 /** A window on a box gives way to windows on its faces when it has this many pixels for each triangle. */
 const PIXELS_PER_TRIANGLE = 24;
 /** Past this many pixels and this share of the volume's own rectangle, windows save too little to pay. */
-const SMALL_AREA = 4096;
-const MOST_SHARE = 0.3;
+const SMALL_AREA = 8192;
+const MOST_SHARE = 0.4;
 
 const bounds = new Float64Array(6);
 const screens: Screen[] = [];

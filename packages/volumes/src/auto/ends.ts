@@ -44,7 +44,7 @@ export function endAtBounds(job: Job, ends: Float64Array): number {
     const sign = side < 3 ? 1 : -1;
     for (let k = 0; k < 3; k++) plane[k] = k === side % 3 ? sign : 0;
     plane[3] = sign * (view.origin[side % 3] - ends[side]);
-    if (endOnPlane(job, plane, 0)) return side;
+    if (endOnPlane(job, plane)) return side;
   }
   endByExtrusion(job);
   return -1;

@@ -4,7 +4,7 @@ import type { Job } from '../build/job.ts';
 import { addPolygon } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import { emptyScratch, readScratch } from '../build/volume.ts';
-import { identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
+import { IDENTITY, identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon } from '../space/polygon.ts';
 import { spanOverBox } from '../space/regions.ts';
 import { writeCover } from './cover.ts';
@@ -42,7 +42,7 @@ function cornersInClipSpace({ corners, count }: PlacedFlat, view: View): void {
 }
 
 export function prepareScreen(screen: Screen, view: View): void {
-  projectFromLight(projection, view.light, screen.plane, 0);
+  projectFromLight(projection, view.light, screen.plane, IDENTITY);
   multiply(screen.toClip, view.toClip, projection);
   cornersInClipSpace(screen, view);
   const { points } = polygon;

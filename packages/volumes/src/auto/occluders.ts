@@ -95,7 +95,6 @@ export function findOccluders(occluders: Occluders, job: Job, casters: BodyList)
   const { light, origin } = job.view;
   measures = withRoom(measures, 2 * casters.count);
   order = withRoom(order, casters.count);
-  let logarithms = 0;
   for (let i = 0; i < casters.count; i++) {
     const { box: b } = bodyAt(job, casters, i);
     let squared = 0;
@@ -108,9 +107,12 @@ export function findOccluders(occluders: Occluders, job: Job, casters: BodyList)
     for (let k = 3; k < BOX; k++) width += b[k] * b[k];
     measures[2 * i] = light[3] === 0 ? along : squared;
     measures[2 * i + 1] = width / (squared + light[3] * width);
-    logarithms += Math.log(measures[2 * i + 1]);
   }
-  const least = STANDS_OUT * STANDS_OUT * Math.exp(logarithms / casters.count);
+  // A sample gives the typical width.
+  const stride = 1 + (casters.count >> 6);
+  let logarithms = 0;
+  for (let i = 0; i < casters.count; i += stride) logarithms += Math.log(measures[2 * i + 1]);
+  const least = STANDS_OUT * STANDS_OUT * Math.exp(logarithms / Math.ceil(casters.count / stride));
   let count = 0;
   for (let i = 0; i < casters.count; i++) {
     if (measures[2 * i + 1] < least || bodyAt(job, casters, i).shape.deformed) continue;

@@ -1,37 +1,34 @@
 // Where a volume ends. Every choice is a matrix on the caster's vertices: a projection from the light.
 import { BOX } from '@splitplane/geometry/internal';
-import { identity, multiply, normalize, projectFromLight } from '../space/matrix.ts';
+import { normalize, projectFromLight } from '../space/matrix.ts';
 import { spanOverBox } from '../space/regions.ts';
 import type { Job } from './job.ts';
 
 const AT_INFINITY = Float64Array.of(0, 0, 0, 1);
 /** A plane serves as an end only if every ray through the caster closes on it at this share of the fastest rate. */
 const LEAST_APPROACH = 0.02;
-const projection = identity();
 const plane = new Float64Array(4);
 const span = new Float64Array(2);
 const frustumBox = new Float64Array(BOX);
 
 export function endAtInfinity(job: Job): void {
-  projectFromLight(projection, job.view.light, AT_INFINITY, 0);
-  multiply(job.toFarEnd, projection, job.toView);
+  projectFromLight(job.toFarEnd, job.view.light, AT_INFINITY, job.toView);
 }
 
 /**
  * Ends the body's volumes on the plane, whose positive side holds what must stay inside them, or on a parallel
- * one behind the body. Returns false if some ray through the body would never get there.
+ * one behind the body. Returns false if some ray through the body would never get there. Changes `plane`.
  */
-export function endOnPlane(job: Job, planes: Float64Array, at: number): boolean {
+export function endOnPlane(job: Job, plane: Float64Array): boolean {
   const { light } = job.view;
-  for (let k = 0; k < 4; k++) plane[k] = planes[at + k];
   spanOverBox(span, plane, 0, job.bodyBox, 0);
   const atLight = plane[0] * light[0] + plane[1] * light[1] + plane[2] * light[2] + plane[3] * light[3];
   const slowest = atLight - span[1] * light[3];
   if (slowest <= LEAST_APPROACH * (light[3] === 0 ? 1 : atLight - span[0])) return false;
   plane[3] += Math.max(0, 0.01 * (span[1] - span[0]) - span[0]);
-  for (let k = 0; k < 4; k++) plane[k] /= slowest;
-  projectFromLight(projection, light, plane, 0);
-  multiply(job.toFarEnd, projection, job.toView);
+  const scale = 1 / slowest;
+  for (let k = 0; k < 4; k++) plane[k] *= scale;
+  projectFromLight(job.toFarEnd, light, plane, job.toView);
   return true;
 }
 
@@ -48,10 +45,9 @@ function endByScaling(job: Job): void {
       Math.abs(box[k] - light[k]) - Math.abs(box[3 + k]) - Math.abs(box[6 + k]) - Math.abs(box[9 + k]),
     );
   }
-  projectFromLight(projection, light, AT_INFINITY, 0);
+  endAtInfinity(job);
   const weight = Math.min(0.5, Math.max(1e-4, gap / reach));
-  for (let k = 0; k < 4; k++) projection[12 + k] += weight * light[k];
-  multiply(job.toFarEnd, projection, job.toView);
+  for (let k = 0; k < 4; k++) job.toFarEnd[12 + k] += weight * light[k];
 }
 
 /** Ends the body's volumes `options.extrusion` behind it, or as far away as the camera needs. */
@@ -73,7 +69,7 @@ export function endByExtrusion(job: Job): void {
   // With the camera inside too, Z-pass never crosses the dark cap on its way to a surface.
   spanOverBox(span, plane, 0, view.nearBox, 0);
   plane[3] = -Math.min(behind, span[0]);
-  if (endOnPlane(job, plane, 0)) return;
+  if (endOnPlane(job, plane)) return;
   if (orthographic) endByScaling(job);
   else endAtInfinity(job);
 }

@@ -96,7 +96,6 @@ export function closeRun({ draw, count }: Stream, part: number): void {
 /** Points the draw at what was written. Call once the heap has stopped growing. */
 export function publish(heap: Heap, { draw, address, capacity, count }: Stream): void {
   const { positions } = draw.buffer;
-  // A view of a heap that has since grown has no length or another buffer.
   if (positions.byteOffset !== address || positions.length !== 4 * capacity || positions.buffer !== heap.f32.buffer) {
     draw.buffer.positions = heap.f32.subarray(address / 4, address / 4 + 4 * capacity);
   }

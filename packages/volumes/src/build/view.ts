@@ -1,8 +1,16 @@
 import { BOX, boxMeets, createRegion, type Region } from '@splitplane/geometry/internal';
-import { mat4 } from 'gl-matrix';
 import type { Camera, Light } from '../settings.ts';
 import type { RenderTarget } from '../shadow-renderer.ts';
-import { completeFrame, identity, invertAffine, type Matrix, multiply, normalize, transform } from '../space/matrix.ts';
+import {
+  completeFrame,
+  identity,
+  invert,
+  invertAffine,
+  type Matrix,
+  multiply,
+  normalize,
+  transform,
+} from '../space/matrix.ts';
 import { frustumOf, regionOfBox, SWEPT_PLANES, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
 import type { Body } from '../stage/body.ts';
 
@@ -30,7 +38,8 @@ export interface View extends RenderTarget {
   readonly shadowsNearBox: Region;
   /** Casters outside cannot shadow anything that is both seen and lit. */
   readonly shadowsView: Region;
-  /** The light's centre and range. */
+  readonly shadowsViewInWorld: Region;
+  /** The light's centre in the world, and its range. */
   readonly reach: Float64Array;
 }
 
@@ -51,6 +60,7 @@ export const createView = (): View => ({
   nearRegion: createRegion(6),
   shadowsNearBox: createRegion(SWEPT_PLANES),
   shadowsView: createRegion(SWEPT_PLANES + 10),
+  shadowsViewInWorld: createRegion(SWEPT_PLANES + 10),
   reach: new Float64Array(4),
 });
 
@@ -75,12 +85,13 @@ function setCamera(view: View, camera: Camera): void {
     rotation[12 + k] = 0;
   }
   multiply(toClip, projection, rotation);
-  if (!Number.isFinite(sum) || sign === 0 || !mat4.invert(fromClip, toClip)) {
+  const handedness = invert(fromClip, toClip);
+  if (!Number.isFinite(sum) || sign === 0 || handedness === 0) {
     throw new Error(
       "The camera's view or projection cannot be inverted. Pass two finite 4x4 matrices, with near < far and a nonzero aspect.",
     );
   }
-  view.clockwise = mat4.determinant(toClip) > 0;
+  view.clockwise = handedness > 0;
   frustumOf(view.frustum, toClip);
 
   const orthographic = toClip[3] === 0 && toClip[7] === 0 && toClip[11] === 0;
@@ -117,7 +128,8 @@ function addConePlane(view: View, at: number, sign: number, light: Light): void 
 function setLight(view: View, light: Light): void {
   const directional = light.type === 'directional';
   for (let k = 0; k < 3; k++) {
-    view.reach[k] = view.light[k] = directional ? -light.direction[k] : light.position[k] - view.origin[k];
+    view.reach[k] = directional ? 0 : light.position[k];
+    view.light[k] = directional ? -light.direction[k] : light.position[k] - view.origin[k];
     frame[k] = light.direction[k];
   }
   view.light[3] = directional ? 0 : 1;
@@ -146,11 +158,25 @@ export function setView(view: View, light: Light, camera: Camera, target: Render
   view.offsetScale = (target.subpixelBits ?? 8) < 8 ? 2.5 : 1;
   setCamera(view, camera);
   setLight(view, light);
+  regionInWorld(view.shadowsViewInWorld, view, view.shadowsView);
+}
+
+/** Copies twelve numbers, and then the point at `at` less the origin. Unrolled, since every caster comes here. */
+function copyMoved(out: Float64Array, from: Float64Array, origin: Float64Array, at: number): void {
+  for (let i = 0; i < 12; i += 4) {
+    out[i] = from[i];
+    out[i + 1] = from[i + 1];
+    out[i + 2] = from[i + 2];
+    out[i + 3] = from[i + 3];
+  }
+  out[at] = from[at] - origin[0];
+  out[at + 1] = from[at + 1] - origin[1];
+  out[at + 2] = from[at + 2] - origin[2];
 }
 
 /** Copies a world-space box into view space. */
 export function boxInView(out: Float64Array, { origin }: View, box: Float64Array): void {
-  for (let i = 0; i < BOX; i++) out[i] = i < 3 ? box[i] - origin[i] : box[i];
+  copyMoved(out, box, origin, 0);
 }
 
 /** Copies a view-space region into the world. */
@@ -164,7 +190,7 @@ export function regionInWorld(out: Region, { origin }: View, { planes, planeCoun
 
 /** Writes the matrix from a body's shape to view space. */
 export function bodyToView(out: Matrix, { toWorld }: Body, { origin }: View): void {
-  for (let i = 0; i < 15; i++) out[i] = i < 12 ? toWorld[i] : toWorld[i] - origin[i - 12];
+  copyMoved(out, toWorld, origin, 12);
 }
 
 const bodyBox = new Float64Array(BOX);

@@ -16,9 +16,11 @@ const polygon = createPolygon();
 export function loadMatrices(job: Job, near: Matrix, far: Matrix): void {
   const { f32 } = job.heap;
   const at = job.matrices >> 2;
-  for (let i = 0; i < 16; i++) {
+  for (let i = 0; i < 16; i += 2) {
     f32[at + i] = near[i];
-    f32[at + 16 + i] = far[i];
+    f32[at + i + 1] = near[i + 1];
+    f32[at + i + 16] = far[i];
+    f32[at + i + 17] = far[i + 1];
   }
   job.loaded = false;
 }

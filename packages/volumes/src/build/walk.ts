@@ -4,6 +4,7 @@ import {
   BOX,
   boxContains,
   boxMeets,
+  boxWithin,
   CLOSED,
   FAR_HALF,
   findSilhouette,
@@ -67,7 +68,7 @@ function enterShell(job: Job, shell: Shell, kind: number): void {
 export function walkPieces(job: Job, visit: (job: Job) => void): void {
   const { shape } = job.body;
   const { shells, pieces } = shape.mesh.prepared;
-  const cull = job.cull && !job.forAnyCamera && pieces.length > 1;
+  const cull = job.cull && !job.forAnyCamera && pieces.length > 1 && !boxWithin(job.view.shadowsView, job.bodyBox, 0);
   for (let s = 0; s < shells.length; s++) {
     const shell = shells[s];
     enterShell(job, shell, shape.kinds[s]);

@@ -1,9 +1,9 @@
-import { mat4 } from 'gl-matrix';
-
 /** Column-major, in double precision. */
 export type Matrix = Float64Array;
 
-export const identity = (): Matrix => mat4.identity(new Float64Array(16)) as Matrix;
+export const identity = (): Matrix => new Float64Array(16).map((_, i) => Number(i % 5 === 0));
+
+export const IDENTITY: Matrix = identity();
 
 /** `out` may not be `a`. */
 export function multiply(out: Matrix, a: Matrix, b: Matrix): void {
@@ -47,12 +47,39 @@ export function invertAffine(out: Matrix, m: Matrix): number {
   return Number.isFinite(scale) ? (scale > 0 ? 1 : -1) : 0;
 }
 
-/** The projection from a homogeneous light onto a plane. Points ahead of the light get w > 0 when plane . light > 0. */
-export function projectFromLight(out: Matrix, light: Float64Array, plane: Float64Array, at: number): void {
-  const along = plane[at] * light[0] + plane[at + 1] * light[1] + plane[at + 2] * light[2] + plane[at + 3] * light[3];
-  for (let c = 0; c < 4; c++) {
-    for (let k = 0; k < 4; k++) out[4 * c + k] = -light[k] * plane[at + c];
-    out[5 * c] += along;
+const adjugate = new Float64Array(16);
+
+/** The same for any matrix, by cofactors. It is slow, and small. */
+export function invert(out: Matrix, m: Matrix): number {
+  for (let i = 0; i < 16; i++) {
+    let minor = 0;
+    for (let k = 0; k < 3; k++) {
+      const a = 4 * (((i & 3) + 1 + k) & 3);
+      const b = 4 * (((i & 3) + 1 + ((k + 1) % 3)) & 3);
+      const c = 4 * (((i & 3) + 1 + ((k + 2) % 3)) & 3);
+      const y = ((i >> 2) + 2) & 3;
+      const z = ((i >> 2) + 3) & 3;
+      minor += m[a + (((i >> 2) + 1) & 3)] * (m[b + y] * m[c + z] - m[b + z] * m[c + y]);
+    }
+    adjugate[i] = (i + (i >> 2)) & 1 ? -minor : minor;
+  }
+  const scale = 1 / (m[0] * adjugate[0] + m[1] * adjugate[4] + m[2] * adjugate[8] + m[3] * adjugate[12]);
+  for (let i = 0; i < 16; i++) out[i] = adjugate[i] * scale;
+  return Number.isFinite(scale) ? (scale > 0 ? 1 : -1) : 0;
+}
+
+/**
+ * Writes `m` followed by the projection from a homogeneous light onto a plane.
+ * Points ahead of the light get w > 0 when plane . light > 0.
+ */
+export function projectFromLight(out: Matrix, light: Float64Array, plane: Float64Array, m: Matrix): void {
+  const along = plane[0] * light[0] + plane[1] * light[1] + plane[2] * light[2] + plane[3] * light[3];
+  for (let c = 0; c < 16; c += 4) {
+    const height = plane[0] * m[c] + plane[1] * m[c + 1] + plane[2] * m[c + 2] + plane[3] * m[c + 3];
+    out[c] = along * m[c] - light[0] * height;
+    out[c + 1] = along * m[c + 1] - light[1] * height;
+    out[c + 2] = along * m[c + 2] - light[2] * height;
+    out[c + 3] = along * m[c + 3] - light[3] * height;
   }
 }
 

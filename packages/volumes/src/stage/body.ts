@@ -85,9 +85,12 @@ const FARTHEST = 1e18;
 export function settleBody(body: Body): void {
   const { matrix: m, toWorld, box } = body;
   const { centre, boxes } = body.shape;
-  for (let i = 0; i < 11; i++) if ((i & 3) < 3) toWorld[i] = m[i];
-  for (let k = 0; k < 3; k++)
+  for (let k = 0; k < 3; k++) {
+    toWorld[k] = m[k];
+    toWorld[4 + k] = m[4 + k];
+    toWorld[8 + k] = m[8 + k];
     toWorld[12 + k] = m[k] * centre[0] + m[4 + k] * centre[1] + m[8 + k] * centre[2] + m[12 + k];
+  }
   const sign = invertAffine(body.toShape, toWorld);
   body.mirrored = sign < 0 ? 1 : 0;
   transformBox(box, 0, toWorld, boxes, boxes.length - BOX);

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
 import { Command } from 'commander';
-import { measureCrowd } from './crowds.ts';
+import { measureBundled } from './bundled.ts';
 import { measureQueries } from './queries.ts';
 import { measureSilhouettes } from './silhouettes.ts';
 import type { Figure } from './timing.ts';
@@ -24,10 +24,10 @@ async function openScene(): Promise<Scene> {
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   silhouettes: () => measureSilhouettes(createTorus(400, 125, 0.2)),
-  moving: () => measureCrowd({ name: '1,000 moving casters', mesh, count: 1000, motion: 'moving' }),
-  still: () => [
-    ...measureCrowd({ name: '10,000 casters marked still', mesh, count: 10_000, motion: 'declared' }),
-    ...measureCrowd({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' }),
+  moving: () => measureBundled({ name: '1,000 moving casters', mesh, count: 1000, motion: 'moving' }),
+  still: async () => [
+    ...(await measureBundled({ name: '10,000 casters marked still', mesh, count: 10_000, motion: 'declared' })),
+    ...(await measureBundled({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' })),
   ],
   queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await openScene()),
 };
