@@ -29,7 +29,8 @@ interface Entry {
 
 type Sample = Record<'ms' | 'cpuMs' | 'drawCalls' | 'bytesUploaded', number>;
 
-const WARM_UP_FRAMES = 3;
+/** Each contender first draws this many frames for each timed one, or for this long, so that its code and shaders are compiled. */
+const WARM_UP = { framesPerTimed: 4, ms: 2000 };
 /** The ray caster checks every second pixel each way. */
 const CHECK_STRIDE = 2;
 const ONE_PIXEL = { width: 1, height: 1 };
@@ -62,11 +63,17 @@ function shuffled<Item>(items: Item[], seed: number): Item[] {
 /** Per contender, a sample for each frame. They take turns within a frame, in a new order each time. */
 async function timePath(posed: PosedScene, contenders: Contender[], frames: number): Promise<Map<Contender, Sample[]>> {
   const samples = new Map(contenders.map((contender) => [contender, [] as Sample[]]));
-  for (let frame = -WARM_UP_FRAMES; frame < frames; frame++) {
-    posed.pose((posed.scene.duration * (frame + frames * WARM_UP_FRAMES)) / frames);
+  for (const contender of contenders) {
+    for (let frame = 0, ms = 0; frame < WARM_UP.framesPerTimed * frames && ms < WARM_UP.ms; frame++) {
+      posed.pose(posed.scene.duration * 0.382 * frame);
+      ms += timeFrame(contender).ms;
+    }
+    await pause();
+  }
+  for (let frame = 0; frame < frames; frame++) {
+    posed.pose((posed.scene.duration * frame) / frames);
     for (const contender of shuffled(contenders, frame)) {
-      const sample = timeFrame(contender);
-      if (frame >= 0) samples.get(contender)?.push(sample);
+      samples.get(contender)?.push(timeFrame(contender));
     }
     await pause();
   }
