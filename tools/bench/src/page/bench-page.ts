@@ -30,7 +30,9 @@ interface Entry {
 type Sample = Record<'ms' | 'cpuMs' | 'drawCalls' | 'bytesUploaded', number>;
 
 /** Each contender first draws this many frames for each timed one, or for this long, so that its code and shaders are compiled. */
-const WARM_UP = { framesPerTimed: 4, ms: 2000 };
+const WARM_UP = { framesPerTimed: 4, ms: 1000 };
+/** A turn is this many timed frames after one untimed, so that each follows a frame of its own kind, as in a game. */
+const TURN_FRAMES = 4;
 /** The ray caster checks every second pixel each way. */
 const CHECK_STRIDE = 2;
 const ONE_PIXEL = { width: 1, height: 1 };
@@ -54,13 +56,13 @@ function pause(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }
 
-/** A frame is slower after a heavy one, so no contender may always follow the same other. The order is seeded. */
+/** In a seeded order, so that no contender always follows the same other. */
 function shuffled<Item>(items: Item[], seed: number): Item[] {
   const rank = (item: Item) => (1e4 * Math.sin(7.31 * items.indexOf(item) + 3.77 * seed) + 1e4) % 1;
   return items.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** Per contender, a sample for each frame. They take turns within a frame, in a new order each time. */
+/** Per contender, a sample for each frame. They take turns, in a new order each time. */
 async function timePath(posed: PosedScene, contenders: Contender[], frames: number): Promise<Map<Contender, Sample[]>> {
   const samples = new Map(contenders.map((contender) => [contender, [] as Sample[]]));
   for (const contender of contenders) {
@@ -70,10 +72,13 @@ async function timePath(posed: PosedScene, contenders: Contender[], frames: numb
     }
     await pause();
   }
-  for (let frame = 0; frame < frames; frame++) {
-    posed.pose((posed.scene.duration * frame) / frames);
-    for (const contender of shuffled(contenders, frame)) {
-      samples.get(contender)?.push(timeFrame(contender));
+  for (let first = 0; first < frames; first += TURN_FRAMES) {
+    for (const contender of shuffled(contenders, first)) {
+      for (let frame = first - 1; frame < Math.min(frames, first + TURN_FRAMES); frame++) {
+        posed.pose((posed.scene.duration * (frames + frame)) / frames);
+        const sample = timeFrame(contender);
+        if (frame >= first) samples.get(contender)?.push(sample);
+      }
     }
     await pause();
   }
