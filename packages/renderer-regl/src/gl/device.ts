@@ -39,7 +39,8 @@ const QUAD_CORNERS = [0, 1, 2, 0, 2, 3];
 export function createDevice(regl: Regl): Device {
   const gl = regl._gl;
   const stats: RendererStats = { drawCalls: 0, bytesUploaded: 0, fallbacks: [] };
-  const copies = createVertexCopies(regl, stats);
+  const extensions = enableExtensions(regl);
+  const copies = createVertexCopies(regl, stats, extensions.software);
   const owned: { destroy(): void }[] = [];
   const onscreen = new Map<Program, DrawCommand>();
   const offscreen = new Map<Program, DrawCommand>();
@@ -109,7 +110,7 @@ export function createDevice(regl: Regl): Device {
   const device: Device = {
     regl,
     stats,
-    extensions: enableExtensions(regl),
+    extensions,
     bind(target, scissor) {
       state.target = target;
       state.scissored = scissor !== null;

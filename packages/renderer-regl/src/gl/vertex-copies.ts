@@ -12,6 +12,8 @@ export interface VertexCopies {
 interface Copy {
   readonly buffer: Buffer;
   version: number;
+  /** Of its storage, in numbers. */
+  length: number;
   /** WebGL 1 sends whole views only, and making a view allocates, so those over the present memory are kept. */
   readonly views: Map<number, Float32Array>;
   memory: ArrayBufferLike | null;
@@ -40,7 +42,7 @@ function usedView(copy: Copy, { positions, vertexCount }: VertexBuffer): Float32
   return view;
 }
 
-export function createVertexCopies(regl: Regl, stats: RendererStats): VertexCopies {
+export function createVertexCopies(regl: Regl, stats: RendererStats, inPlace: boolean): VertexCopies {
   const copies = new Map<VertexBuffer, Copy>();
   const gl = regl._gl;
 
@@ -53,14 +55,26 @@ export function createVertexCopies(regl: Regl, stats: RendererStats): VertexCopi
     get(source) {
       let copy = copies.get(source);
       if (!copy) {
-        copy = { buffer: regl.buffer(0), version: source.version - 1, views: new Map(), memory: null, byteOffset: 0 };
+        copy = {
+          buffer: regl.buffer(0),
+          version: source.version - 1,
+          length: -1,
+          views: new Map(),
+          memory: null,
+          byteOffset: 0,
+        };
         copies.set(source, copy);
       }
       if (copy.version !== source.version) {
-        // regl's own ways to fill a buffer allocate. New storage each time lets the driver go on drawing from the old.
+        // regl's own ways to fill a buffer allocate. New storage each time lets a GPU go on drawing from the old.
+        // A software driver is done with the old at once, and pays for every fresh page.
         const view = usedView(copy, source);
         (copy.buffer as Buffer & { _buffer: { bind(): void } })._buffer.bind();
-        gl.bufferData(gl.ARRAY_BUFFER, view, gl.DYNAMIC_DRAW);
+        if (inPlace && view.length <= copy.length) gl.bufferSubData(gl.ARRAY_BUFFER, 0, view);
+        else {
+          gl.bufferData(gl.ARRAY_BUFFER, view, gl.DYNAMIC_DRAW);
+          copy.length = view.length;
+        }
         copy.version = source.version;
         stats.bytesUploaded += view.byteLength;
       }
