@@ -26,6 +26,17 @@ describe("inside a game's own drawing", () => {
     },
   );
 
+  test.each(['auto', 'atomic-zp', 'split-plane'])(
+    '%s draws the same on a stencil that the game cleared',
+    async (algorithm) => {
+      for (const scene of ['assortment', 'camera in shadow']) {
+        const { differing, lit } = await page.call.drawOnClearedStencil({ algorithm }, scene);
+        expect(differing).toBe(0);
+        expect(lit).toBeGreaterThan(1000);
+      }
+    },
+  );
+
   test.each(['auto', 'z-fail', 'split-plane', 'hybrid'])('MSAA smooths the edges of %s', async (algorithm) => {
     const { grey, greyWithout, opposite } = await page.call.drawMultisampled(algorithm);
     expect(grey).toBeGreaterThan(50);

@@ -24,7 +24,11 @@ runPage(async () => {
   const trees = treeModels(await loadScene(new URL('../../generated/trees.parts.glb', import.meta.url).href));
   const levels = LEVELS.map((level) => buildScenery(level, trees));
   const camera = createCamera();
-  const session = createSession(levels, () => createReglRenderer(regl, { litBlend: LIGHT_BLEND }), camera);
+  const session = createSession(
+    levels,
+    () => createReglRenderer(regl, { litBlend: LIGHT_BLEND, stencilCleared: true }),
+    camera,
+  );
   const draw = createView(regl, camera);
   const updateHud = createHud();
   const menus = createMenus(LEVELS, session.act);

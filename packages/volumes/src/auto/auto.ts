@@ -24,6 +24,8 @@ const KEEP_TRIANGLES = 4096;
 const CLAMP_MEMBERS = 48;
 /** Clamping pays for a body from this radius on screen, in pixels. */
 const CLAMP_RADIUS = 24;
+/** Where receivers lie all along the volumes, as in a dense interior, the rest of a pass goes unclamped. */
+const MOST_EDGES_WASTED = 2048;
 
 /** The default algorithm: corrected Z-pass, on as little geometry as it can prove enough. */
 export interface Auto {
@@ -49,6 +51,8 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
   const box = new Float64Array(BOX);
   const parts = createPartTable();
   let clamping = false;
+  /** The edges of pieces that clamping gave up on, less half of those that it served. */
+  let edgesWasted = 0;
 
   function worthKeeping(job: Job, batch: Batch): boolean {
     const { members } = batch;
@@ -82,7 +86,9 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
       return;
     }
     findPieceSilhouette(job);
-    const inBaseCount = !(clamping && clampPiece(job, receivers)) && writeCorrectedZPass(job, null);
+    const clamped = clamping && clampPiece(job, receivers);
+    if (clamping) edgesWasted += clamped ? -job.silhouette.edgeCount >> 1 : job.silhouette.edgeCount;
+    const inBaseCount = !clamped && writeCorrectedZPass(job, null);
     if (job.pass.depthBounds) parts.addPiece(job, inBaseCount || (clamping && pieceShadowsNearBox(job)));
   }
 
@@ -107,10 +113,12 @@ export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
       else findCasters(casters, job);
       findOccluders(occluders, job, casters);
       forgetReceivers(receivers);
+      edgesWasted = 0;
       for (let i = 0; i < casters.count; i++) {
         enterBody(job, bodyAt(job, casters, i));
         endAtBounds(job, ends);
-        clamping = stage.receiverCount > 0 && looksLarge(job.view, job.bodyBox) && !isHidden(occluders, job.bodyBox);
+        const mayPay = stage.receiverCount > 0 && edgesWasted < MOST_EDGES_WASTED;
+        clamping = mayPay && looksLarge(job.view, job.bodyBox) && !isHidden(occluders, job.bodyBox);
         if (clamping) clampBody(job, receivers);
         if (job.pass.depthBounds) parts.startBody(job);
         walkPieces(job, writePiece);

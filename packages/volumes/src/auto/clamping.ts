@@ -16,7 +16,7 @@ import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, windowArea
 const PIXELS_PER_TRIANGLE = 24;
 /** Past this many pixels and this share of the volume's own rectangle, windows save too little to pay. */
 const SMALL_AREA = 8192;
-const MOST_SHARE = 0.4;
+const MOST_SHARE = 0.5;
 
 const bounds = new Float64Array(6);
 const screens: Screen[] = [];

@@ -138,6 +138,18 @@ export function drawWithReservedBits(settings) {
   });
 }
 
+/** How many pixels the promise of a clear stencil changes, under two lights. */
+export function drawOnClearedStencil(settings, name) {
+  const posed = pose(name, 2);
+  return onCanvas({}, (regl) => {
+    const [promised, plain] = [true, false].map((stencilCleared) => {
+      regl.clear({ stencil: 5 });
+      return drawOnce(regl, posed, { ...settings, renderer: { stencilCleared } }).pixels;
+    });
+    return { differing: countDifferences(promised, plain), lit: countPixels(plain, (at) => plain[at] > 0) };
+  });
+}
+
 /** A deferred game: depth is in its G-buffer, which it resizes, and `drawDepth` must not be called. */
 export function drawDeferred(algorithm, depthStencilTexture) {
   const posed = pose('assortment');
