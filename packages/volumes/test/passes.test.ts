@@ -1,3 +1,4 @@
+import { mat4, vec3, vec4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged, vector } from '../../geometry/test/soups.ts';
 import { ALGORITHMS } from '../src/index.ts';
@@ -109,6 +110,27 @@ describe('culling', () => {
       add(position);
     expect(build('z-fail').stats.castersBuilt).toBe(3);
     expect(build('z-fail', { cull: true }).stats.castersBuilt).toBe(1);
+  });
+
+  test("a light's scissor holds every visible point of its sphere", () => {
+    const builder = createPassBuilder(createStage());
+    const target = { width: 640, height: 480, depthClamp: true };
+    let seen = 0;
+    forSeeds(100, (random) => {
+      const camera = cameraAt(vector(random, 9), vector(random, 2), { orthographic: random() < 0.2 });
+      const light = lightAt(vector(random, 3), 'point', { range: random(0.2, 5) });
+      const [left, bottom, width, height] = builder.build(light, camera, target, { algorithm: 'auto' }).scissor;
+      const toClip = mat4.multiply([], camera.projection, camera.view);
+      for (let i = 0; i < 60; i++) {
+        const point = vec3.scaleAndAdd([], light.position, vec3.normalize([], vector(random, 1)), light.range);
+        const [x, y, z, w] = vec4.transformMat4([], [...point, 1], toClip);
+        if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) > w) continue;
+        const [across, up] = [320 * (x / w + 1) - left, 240 * (y / w + 1) - bottom];
+        expect(Math.min(across, up, width - across, height - up)).toBeGreaterThanOrEqual(0);
+        seen++;
+      }
+    });
+    expect(seen).toBeGreaterThan(1000);
   });
 
   test('follows range, cone and layers, and scissors a light with a range', () => {

@@ -15,12 +15,14 @@ import { createSession } from './session.ts';
 import { createHud } from './ui/hud.ts';
 import { createMenus, type Screen } from './ui/menus.ts';
 import { createCamera } from './view/camera.ts';
+import { drawsInSoftware, withSmoothEdges } from './view/smooth-edges.ts';
 import { LIGHT_BLEND } from './view/surfaces.ts';
 import { createView } from './view/view.ts';
 
 runPage(async () => {
   const canvas = element<HTMLCanvasElement>('canvas');
-  const regl = openCanvas(canvas);
+  const multisampled = !drawsInSoftware();
+  const regl = openCanvas(canvas, multisampled);
   const trees = treeModels(await loadScene(new URL('../../generated/trees.parts.glb', import.meta.url).href));
   const levels = LEVELS.map((level) => buildScenery(level, trees));
   const camera = createCamera();
@@ -30,6 +32,8 @@ runPage(async () => {
     camera,
   );
   const draw = createView(regl, camera);
+  const drawScene = () => draw(session.game, session.screen === 'playing');
+  const drawFrame = multisampled ? drawScene : withSmoothEdges(regl, drawScene);
   const updateHud = createHud();
   const menus = createMenus(LEVELS, session.act);
 
@@ -52,7 +56,10 @@ runPage(async () => {
   startClock((steps) => {
     const stick = readStick();
     for (let step = 0; step < steps; step++) session.step(stick);
-    if (!regl._gl.isContextLost()) draw(session.game, session.screen === 'playing');
+    if (!regl._gl.isContextLost()) {
+      regl.poll();
+      drawFrame();
+    }
     updateHud(session.game);
     if (session.screen !== shown) menus.show(session.screen, session.game);
     shown = session.screen;

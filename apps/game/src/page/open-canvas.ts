@@ -5,9 +5,15 @@ import createRegl, { type Regl } from 'regl';
 const MOST_PIXELS = 2560 * 1440;
 
 /** Sets regl up for shadows on a canvas, and keeps the canvas's pixels in step with its size on the page. */
-export function openCanvas(canvas: HTMLCanvasElement): Regl {
+export function openCanvas(canvas: HTMLCanvasElement, multisampled = true): Regl {
   // Shadows are counted in the stencil buffer, and multisampling smooths their edges.
-  const gl = canvas.getContext('webgl', { stencil: true, antialias: true, alpha: false });
+  // A page that does without draws into a framebuffer, which has depth and stencil of its own.
+  const gl = canvas.getContext('webgl', {
+    stencil: multisampled,
+    depth: multisampled,
+    antialias: multisampled,
+    alpha: false,
+  });
   if (!gl) {
     throw new Error(
       'It draws with WebGL, which this browser lacks or has turned off. ' +

@@ -12,14 +12,22 @@ const bounds = new Float64Array(6);
 const pixels = new Int32Array(4);
 const kept = new Int32Array(4);
 
-/** Narrows `kept` to a box around the light's sphere, or to a pyramid around its cone, along `frame`. */
+/** Narrows `kept` to a pyramid along `frame`: from the eye around the light's sphere, or from the light around its cone. */
 function narrow(view: View, light: Light, cone: boolean): void {
+  // The sphere's radius over its distance. Near it, and for an orthographic camera, a box serves.
+  let sine = (view.eye[3] * light.range) / Math.sqrt(frame[0] ** 2 + frame[1] ** 2 + frame[2] ** 2);
+  if (cone || !(sine < 0.7)) sine = 0;
   completeFrame(frame);
   for (let i = 0; i < 9; i++) box[3 + i] = frame[i] * light.range * (cone && i >= 3 ? Math.tan(light.coneAngle) : 1);
   for (let k = 0; k < 3; k++) box[k] = view.light[k];
   cornersOfBox(corners, box, 0);
   for (let at = 0; at < 32; at += 4) {
-    if (cone && !(at & 4)) for (let k = 0; k < 3; k++) corners[at + k] = view.light[k];
+    const along = at & 4 ? 1 : -1;
+    const spread = (1 + along * sine) / Math.sqrt(1 - sine * sine);
+    for (let k = 0; k < 3; k++) {
+      const middle = box[k] + along * box[3 + k];
+      corners[at + k] = cone && along < 0 ? box[k] : middle + spread * (corners[at + k] - middle);
+    }
     transform(corners, at, view.toClip, corners, at);
   }
   emptyBounds(bounds);

@@ -1,6 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
 import type { Level } from '../levels/level.ts';
 import type { Game } from '../logic/game.ts';
+import type { Drawable } from './drawable.ts';
 
 export interface Camera {
   readonly view: mat4;
@@ -21,6 +22,7 @@ const AREA = 470;
 const MARGIN = 5.5;
 
 const eye = vec3.create();
+const inView = vec3.create();
 const inside = (value: number, size: number) => Math.min(Math.max(value, MARGIN), size - MARGIN);
 
 export function createCamera(): Camera {
@@ -38,6 +40,16 @@ export function updateCamera({ view, projection, viewProjection, focus }: Camera
   mat4.lookAt(view, vec3.scaleAndAdd(eye, focus, BACK, DISTANCE), focus, UP);
   mat4.perspective(projection, 2 * Math.atan(halfHeight / DISTANCE), aspect, 10, 90);
   mat4.multiply(viewProjection, projection, view);
+}
+
+/** Whether any of a drawable may be in the picture. */
+export function sees({ view, projection }: Camera, { centre, geometry: { radius } }: Drawable): boolean {
+  vec3.transformMat4(inView, centre, view);
+  for (let axis = 0; axis < 2; axis++) {
+    const scale = projection[5 * axis];
+    if (Math.abs(inView[axis]) * scale + inView[2] > radius * (scale + 1)) return false;
+  }
+  return true;
 }
 
 /** Frames the middle of a level, a little to the right of the title. */

@@ -5,7 +5,7 @@ import type { Model } from '../art/model.ts';
 import { GLOW } from '../art/palette.ts';
 import type { Look } from '../logic/components.ts';
 import type { Game } from '../logic/game.ts';
-import { type Camera, updateCamera } from './camera.ts';
+import { type Camera, sees, updateCamera } from './camera.ts';
 import { type Drawable, type Geometry, uploadModel } from './drawable.ts';
 import { createHaze } from './haze.ts';
 import { createLight, placeLight, reaches } from './light.ts';
@@ -51,7 +51,7 @@ export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: 
     placeLight(light, lamp, matrix);
     for (const entity of entities) {
       const drawable = drawableOf(entity);
-      if (game.components.Look[entity].finish === 'lit' && reaches(light, lamp, drawable))
+      if (game.components.Look[entity].finish === 'lit' && sees(camera, drawable) && reaches(light, lamp, drawable))
         surfaces[lamp.type](drawable);
     }
   }
@@ -61,7 +61,6 @@ export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: 
     const { world, components, transform, shadows, thief } = game;
     const { Look, Lamp, Halo, Sweep, Gem, Beacon } = components;
     entities = query(world, [Look]);
-    regl.poll();
     updateCamera(camera, regl._gl.drawingBufferWidth / regl._gl.drawingBufferHeight);
     regl.clear(CLEAR);
 
@@ -70,7 +69,7 @@ export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: 
       const drawable = drawableOf(entity);
       transform.read(entity, drawable.matrix);
       vec3.transformMat4(drawable.centre, drawable.geometry.centre, drawable.matrix);
-      if (Look[entity].finish === 'lit' && entity !== thief) surfaces.ambient(drawable);
+      if (Look[entity].finish === 'lit' && entity !== thief && sees(camera, drawable)) surfaces.ambient(drawable);
     }
     for (const gem of query(world, [Gem])) surfaces.outline(drawableOf(gem));
     surfaces.outline(drawableOf(thief));
