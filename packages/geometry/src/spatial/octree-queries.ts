@@ -24,7 +24,7 @@ function collect<Query>(
   return count;
 }
 
-export function boundsMeet(a: Float64Array, b: Float64Array, at: number): boolean {
+function boundsMeet(a: Float64Array, b: Float64Array, at: number): boolean {
   for (let k = 0; k < 3; k++) if (a[k] > b[at + k + 3] || a[k + 3] < b[at + k]) return false;
   return true;
 }
@@ -39,7 +39,7 @@ export function sphereMeetsBounds(sphere: Float64Array, bounds: Float64Array, at
   return squared <= sphere[3] * sphere[3];
 }
 
-export function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float64Array, at: number): boolean {
+function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float64Array, at: number): boolean {
   for (let p = 0; p < 4 * planeCount; p += 4) {
     const x = planes[p] * bounds[planes[p] > 0 ? at + 3 : at];
     const y = planes[p + 1] * bounds[planes[p + 1] > 0 ? at + 4 : at + 1];

@@ -10,7 +10,7 @@ import { cross, dot, moved } from './vector.ts';
 
 /** A curve is the cost at `STEPS + 1` leans, from minus to plus infinity. The middle half spans ±`TYPICAL_LEAN`. */
 export const STEPS = 20;
-export const TYPICAL_LEAN = 0.06;
+const TYPICAL_LEAN = 0.06;
 
 /** What a culled tile costs beside a processed one. It is the charge on a cut's extra sides wherever they go. */
 export const CULLED_COST = 0.025;

@@ -10,7 +10,8 @@ import { isDrawn } from '../stage/body.ts';
 import { shadesItself } from './faces.ts';
 import { type Screen, suitsFootprint, writeFootprint } from './footprints.ts';
 import { findFaces, findReceivers, type Receiver, type Receivers, sphereMeets } from './receivers.ts';
-import { closeWindows, frameBox, hasWindows, openOnFaces, openWindow, windowArea, writeInWindows } from './windows.ts';
+import { writeInWindows } from './window-volume.ts';
+import { closeWindows, frameBox, openOnFaces, openWindow, windowArea, windows } from './windows.ts';
 
 /** A window on a box gives way to windows on its faces when it has this many pixels for each triangle. */
 const PIXELS_PER_TRIANGLE = 24;
@@ -95,7 +96,7 @@ export function clampPiece(job: Job, receivers: Receivers): boolean {
     }
   }
   for (let i = 0; i < screenCount; i++) writeFootprint(job, screens[i]);
-  if (hasWindows())
+  if (windows.count > 0)
     writeInWindows(job, fromEye ? job.routes.zPassFromEyeInWindows : job.routes.zPassInWindows, blockers);
   job.pass.stats.piecesClamped++;
   return true;

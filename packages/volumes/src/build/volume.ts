@@ -13,7 +13,7 @@ const eye = new Float64Array(4);
 const polygon = createPolygon();
 
 /** Gives the kernels their two matrices: for a volume's near end and for its far end. */
-export function loadMatrices(job: Job, near: Matrix, far: Matrix): void {
+function loadMatrices(job: Job, near: Matrix, far: Matrix): void {
   const { f32 } = job.heap;
   const at = job.matrices >> 2;
   for (let i = 0; i < 16; i += 2) {
@@ -30,7 +30,7 @@ export function loadViewSpace(job: Job): void {
   job.loaded = true;
 }
 
-export function loadClipSpace(job: Job): void {
+function loadClipSpace(job: Job): void {
   multiply(nearToClip, job.view.toClip, job.toView);
   multiply(farToClip, job.view.toClip, job.toFarEnd);
   loadMatrices(job, nearToClip, farToClip);
@@ -59,10 +59,10 @@ export function writeSides(job: Job, stream: Stream, flip = 0): void {
 
 /** Options of `writeTriangles`, to be added together. By default, triangles face away from the light, at the near end. */
 export const FACING_LIGHT = 1;
-export const AT_FAR_END = 2;
+const AT_FAR_END = 2;
 /** Only those that the camera sees culled, or only the others. */
-export const UNDRAWN = 4;
-export const DRAWN = 8;
+const UNDRAWN = 4;
+const DRAWN = 8;
 
 /** Flags the piece's triangles that are drawn, or those that are not, and returns the address of the flags. */
 function flagFaces(job: Job, drawn: boolean): number {
