@@ -339,9 +339,6 @@ importers:
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
 
   packages/geometry:
     devDependencies:
@@ -406,9 +403,6 @@ importers:
         specifier: workspace:*
         version: link:../split-planes
     devDependencies:
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -427,9 +421,6 @@ importers:
       '@splitplane/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
-      '@splitplane/hardware-model':
-        specifier: workspace:*
-        version: link:../../packages/hardware-model
       '@splitplane/renderer-regl':
         specifier: workspace:*
         version: link:../../packages/renderer-regl
@@ -473,9 +464,6 @@ importers:
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
 
   tools/checks:
     devDependencies:
