@@ -91,8 +91,15 @@ describe("inside a game's own drawing", () => {
   });
 
   test.each(EXACT_ALGORITHMS)('%s draws 900 casters in a few calls', async (algorithm) => {
-    const result = await page.call.countDrawCalls(900, algorithm);
+    const result = await page.call.countDrawCalls(900, algorithm, true);
     expectExact(result);
     expect(result.drawCalls).toBeLessThan(12);
+  });
+
+  test('a software driver gets the same picture in more, smaller batches', async () => {
+    const gpu = await page.call.countDrawCalls(900, 'z-fail', true);
+    const software = await page.call.countDrawCalls(900, 'z-fail', false);
+    expect(software.drawCalls).toBeGreaterThan(gpu.drawCalls);
+    expect({ ...software, drawCalls: 0 }).toEqual({ ...gpu, drawCalls: 0 });
   });
 });

@@ -278,7 +278,7 @@ export function prepareSteadyFrames(settings) {
   const { shadows } = createShadowedScene(regl, posed, settings);
   const nothing = () => {};
   // Only the JavaScript is measured, and thousands of frames are needed to warm it up.
-  Object.assign(regl._gl, { drawArrays: nothing, drawElements: nothing, clear: nothing, bufferData: nothing });
+  for (const name of ['drawArrays', 'drawElements', 'clear', 'bufferData', 'bufferSubData']) regl._gl[name] = nothing;
   runFrames = (count) => {
     for (let frame = 0; frame < count; frame++) {
       posed.lights[0].matrix[12] = 3 + (frame & 3);

@@ -263,14 +263,15 @@ export function drawDebugViews(views, algorithm) {
 }
 
 /** The draw calls of a frame with so many casters in view. */
-export function countDrawCalls(casterCount, algorithm) {
+export function countDrawCalls(casterCount, algorithm, asGpu) {
   const box = meshOf(new BoxGeometry(0.1, 0.1, 0.1));
   const side = Math.sqrt(casterCount);
   const casters = Array.from({ length: casterCount }, (_, i) =>
     objectOf(box, [(6 * (i % side)) / side - 3, 0.5, (6 * i) / casterCount - 3]),
   );
   const posed = createPosedScene(sceneOf(casters), SIZE.width / SIZE.height);
-  return onCanvas({}, (regl) => {
+  // A driver without a name is treated as a GPU.
+  return onCanvas({ hide: asGpu ? ['WEBGL_debug_renderer_info'] : [] }, (regl) => {
     const { pixels, drawCalls } = drawOnce(regl, posed, { algorithm });
     return { ...judgeOf(posed)(pixels), drawCalls };
   });
