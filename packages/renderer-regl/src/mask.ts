@@ -53,8 +53,8 @@ export function createMaskWriter(device: Device, host: Host, layers: ScreenLayer
       return pages[Math.floor(slot / SLOTS_PER_TEXTURE)];
     },
     addLight(slot) {
-      bit.fill(0);
-      bit[(slot >> 3) & 3] = (1 << (slot & 7)) / 255;
+      // `fill` would turn this into an array of integers, and the fraction would turn it back, allocating both times.
+      for (let k = 0; k < 4; k++) bit[k] = k === ((slot >> 3) & 3) ? (1 << (slot & 7)) / 255 : 0;
       device.draw(addBit, WHOLE_VIEWPORT, lit);
     },
   };
