@@ -86,10 +86,14 @@ describe('faults', () => {
     { algorithm: 'z-fail', counter: 'wide' },
     { algorithm: 'hybrid' },
   ])('steady frames of $algorithm allocate nothing', async (settings) => {
-    await page.call.prepareSteadyFrames(settings);
     // The compiler allocates too, so frames go on until it has finished. The smallest object takes 12 bytes.
     let bytes = Infinity;
-    for (let attempt = 0; attempt < 12 && bytes >= 6; attempt++) {
+    for (let attempt = 0; attempt < 80 && bytes >= 6; attempt++) {
+      // A game has one regl. Code that has met several can be compiled to box fractions, so this starts afresh.
+      if (attempt % 20 === 0) {
+        await page.reopen();
+        await page.call.prepareSteadyFrames(settings);
+      }
       await page.call.runSteadyFrames(1000);
       bytes = await measureGarbage(200);
     }

@@ -18,7 +18,14 @@ let presentDriver = 'swiftshader';
 
 /** Opens the test page for the enclosing suite. Any console error or GL warning fails the test that caused it. */
 export function usePage(driver, flags = []) {
-  const module = {};
+  const module = {
+    /** Swaps the page for a new one, in which no code has run yet. */
+    async reopen() {
+      expect(module.errors).toEqual([]);
+      await module.page.close();
+      Object.assign(module, await openModule(browser, site));
+    },
+  };
   let site: Site;
   let browser: Browser;
   beforeAll(async () => {
