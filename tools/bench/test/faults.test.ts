@@ -40,6 +40,7 @@ describe('faults', () => {
   );
 
   test('100,000 spawns and removals leave memory and GL objects flat', async () => {
+    await page.reopen();
     const [, , settled, ...later] = await page.call.spawnAndRemove();
     expect(later).toHaveLength(7);
     for (const { objects, bytes } of later) {

@@ -1,5 +1,5 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
+import { boxWithin, createRegion, FAR_HALF, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { addPolygon } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
@@ -90,6 +90,8 @@ export function writeFootprint(job: Job, screen: Screen): void {
   above.set(screen.plane);
   above[3] -= contact;
   writeCover(job, emptyScratch(job), job.toView, isAbove ? null : above);
+  // Faces turned from the light are dark anyway, so their footprints start at their very foot and leave no gap.
+  if (job.halves === FAR_HALF) above[3] = screen.plane[3];
   for (let first = 0; first < job.scratch.count; first += 3) {
     readScratch(polygon, job, first, 3);
     if (!isAbove) clipPolygon(polygon, above, 0, 1);

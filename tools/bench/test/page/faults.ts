@@ -181,7 +181,8 @@ export function spawnAndRemove() {
       drawFrame();
       shadows.removeMesh(mesh);
       if (wave % 10 !== 0) continue;
-      await gc({ type: 'major', execution: 'async' });
+      // Array buffers that one collection finds dead are only counted as free after the next.
+      for (let i = 0; i < 3; i++) await gc({ type: 'major', execution: 'async' });
       samples.push({ objects: liveObjects(), bytes: performance.memory.usedJSHeapSize });
     }
     return samples;
