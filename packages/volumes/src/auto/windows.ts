@@ -95,7 +95,10 @@ function planesAcross({ planes, planeCount }: Region, points: Float64Array, at: 
   return crossed;
 }
 
-/** Opens a window on each face, from `first` up to `end`, where it lies in `shadow`, which is in clip space too. */
+/**
+ * Opens a window on each face, from `first` up to `end`, where it lies in `shadow`, which is in clip space too.
+ * Looks only within the window that `frameBox` found last.
+ */
 export function openOnFaces(
   view: View,
   shadow: Region,

@@ -36,25 +36,17 @@ function loadClipSpace(job: Job): void {
   loadMatrices(job, nearToClip, farToClip);
 }
 
-/** Writes `count` of the silhouette's edges, from `first`. They face out of the volume, or in when `flip` is 1. */
-function writeSomeSides(job: Job, stream: Stream, first: number, count: number, flip: number): void {
+/** Writes `count` of the silhouette's edges, from `first`. They face out of the volume. */
+function writeSomeSides(job: Job, stream: Stream, first: number, count: number): void {
   const { heap, body, matrices } = job;
   const { mesh, positions } = body.shape;
   const out = reserve(heap, stream, 4 * count);
-  heap.kernels.writeSides(
-    mesh.edges,
-    job.silhouette.codes + 4 * first,
-    count,
-    positions,
-    matrices,
-    body.mirrored ^ flip,
-    out,
-  );
+  heap.kernels.writeSides(mesh.edges, job.silhouette.codes + 4 * first, count, positions, matrices, body.mirrored, out);
   stream.count += 4 * count;
 }
 
-export function writeSides(job: Job, stream: Stream, flip = 0): void {
-  writeSomeSides(job, stream, 0, job.silhouette.edgeCount, flip);
+export function writeSides(job: Job, stream: Stream): void {
+  writeSomeSides(job, stream, 0, job.silhouette.edgeCount);
 }
 
 /** Options of `writeTriangles`, to be added together. By default, triangles face away from the light, at the near end. */
@@ -142,7 +134,7 @@ function flatten(job: Job, stream: Stream, corners: number): void {
 export type Transfer = (job: Job, stream: Stream, corners: number) => void;
 
 function writeSideRange(job: Job, stream: Stream, first: number, count: number, transfer: Transfer): void {
-  writeSomeSides(job, stream.clipSpace ? emptyScratch(job) : stream, first, count, 0);
+  writeSomeSides(job, stream.clipSpace ? emptyScratch(job) : stream, first, count);
   if (stream.clipSpace) transfer(job, stream, 4);
 }
 
