@@ -39,8 +39,7 @@ const QUAD_CORNERS = [0, 1, 2, 0, 2, 3];
 export function createDevice(regl: Regl): Device {
   const gl = regl._gl;
   const stats: RendererStats = { drawCalls: 0, bytesUploaded: 0, fallbacks: [] };
-  const extensions = enableExtensions(regl);
-  const copies = createVertexCopies(regl, stats, extensions.software);
+  const copies = createVertexCopies(regl, stats, () => device.extensions.software);
   const owned: { destroy(): void }[] = [];
   const onscreen = new Map<Program, DrawCommand>();
   const offscreen = new Map<Program, DrawCommand>();
@@ -110,7 +109,7 @@ export function createDevice(regl: Regl): Device {
   const device: Device = {
     regl,
     stats,
-    extensions,
+    extensions: enableExtensions(regl),
     bind(target, scissor) {
       state.target = target;
       state.scissored = scissor !== null;
