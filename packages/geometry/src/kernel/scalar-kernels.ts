@@ -18,13 +18,18 @@ export function createScalarKernels(heap: HeapViews): Kernels {
     }
   }
 
+  function heightAbove(side: number, vertex: number, window: number): number {
+    const { f32 } = heap;
+    return f((1 - (side & 2)) * f32[vertex + (side & 1)] + f(f32[vertex + 3] * f32[window + side]));
+  }
+
   /** Clips the vertices from `first` up to `stop` by one side of a window, into `start`. All count floats. */
   function cropSide(first: number, stop: number, side: number, window: number, start: number): number {
     const { f32 } = heap;
     let to = start;
     for (let b = first, a = stop - 4; b < stop; a = b, b += 4) {
-      const heightA = f((1 - (side & 2)) * f32[a + (side & 1)] + f(f32[a + 3] * f32[window + side]));
-      const heightB = f((1 - (side & 2)) * f32[b + (side & 1)] + f(f32[b + 3] * f32[window + side]));
+      const heightA = heightAbove(side, a, window);
+      const heightB = heightAbove(side, b, window);
       for (let k = 0; k < 4 && heightA < 0 !== heightB < 0; k++) {
         f32[to++] = f(f(f32[a + k] * heightB) - f(f32[b + k] * heightA)) / f(heightB - heightA);
       }
@@ -127,7 +132,11 @@ export function createScalarKernels(heap: HeapViews): Kernels {
         let first = polygon;
         let stop = polygon + 4 * corners;
         for (let side = 0; side < 4; side++) {
-          const start = (window >> 2) + 4 + 64 * (side & 1);
+          let outside = 0;
+          for (let k = 0; k < corners; k++) if (heightAbove(side, polygon + 4 * k, window >> 2) < 0) outside++;
+          if (outside === 0) continue;
+          if (outside === corners) stop = first;
+          const start = (window >> 2) + (first === (window >> 2) + 4 ? 68 : 4);
           stop = cropSide(first, stop, side, window >> 2, start);
           first = start;
         }
