@@ -45,7 +45,7 @@ describe('shells', () => {
     expect(kinds({ ...CUBE, indices: CUBE.indices.slice(3) })).toEqual([AS_DRAWN]);
   });
 
-  test('two cubes that share an edge are two closed convex shells', () => {
+  test('two cubes that share an edge are two closed shells', () => {
     const moved = CUBE.positions.map((value, i) => (i % 3 < 2 ? value + 1 : value));
     const pair = {
       positions: [...CUBE.positions, ...moved],
@@ -58,8 +58,6 @@ describe('shells', () => {
       shells: 2,
       closedShells: 2,
     });
-    expect(prepareMesh(pair).pieces.map((piece) => piece.convex)).toEqual([true, true]);
-    expect(prepareMesh(torus(8, 6)).pieces[0].convex).toBe(false);
   });
 
   test('more than 65,535 vertices work', () => {

@@ -89,7 +89,8 @@ export interface Draw {
   offsetUnits: number;
   /**
    * Part, first vertex and vertex count, `runCount` times over, in rising order and covering the draw. Present
-   * whenever the draw needs a split plane or the pass has depth bounds; otherwise `runCount` is 0.
+   * whenever the draw needs a split plane or the pass has depth bounds; otherwise `runCount` is 0. Footprints lie on
+   * their receivers, where bounds save nothing, and have none.
    */
   runs: Int32Array;
   runCount: number;

@@ -26,7 +26,7 @@ export interface Shape {
   readonly boxes: Float64Array;
   /** Each shell's kind. A closed shell that a pose turns inside out counts as open. */
   readonly kinds: Uint8Array;
-  /** Whether the vertices have left the places that the mesh's cones and convexity describe. */
+  /** Whether the vertices have left the places that the mesh's cones describe. */
   deformed: boolean;
   /** Rises whenever the vertices change. */
   version: number;

@@ -28,19 +28,17 @@ function gatherShells(source: MeshSource, topology: Topology, bounds: Float64Arr
     return sizeOf(shell) < tiny ? kind * 2 ** 30 + mortonCode(along(0), along(1), along(2)) : -1;
   });
   const groupOfShell = new Uint32Array(shellCount);
-  const groups: { kind: number; single: boolean }[] = [];
+  const kinds: number[] = [];
   let room = 0;
   for (const shell of Uint32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b] || a - b)) {
-    const last = groups[groups.length - 1];
-    if (room > 0 && last.kind === shellKinds[shell]) last.single = false;
-    else {
-      groups.push({ kind: shellKinds[shell], single: true });
+    if (room <= 0 || kinds.at(-1) !== shellKinds[shell]) {
+      kinds.push(shellKinds[shell]);
       room = keys[shell] < 0 ? 0 : 2 * tiny;
     }
     room -= sizeOf(shell);
-    groupOfShell[shell] = groups.length - 1;
+    groupOfShell[shell] = kinds.length - 1;
   }
-  return { groupOfShell, groups };
+  return { groupOfShell, kinds };
 }
 
 /** Orders one piece's triangles so that each run of `CLUSTER` is a compact patch with a narrow normal cone. */
@@ -70,18 +68,18 @@ export interface PieceLayout {
   readonly pieceOfTriangle: Uint32Array;
   /** In order of shell. */
   readonly pieces: { shell: number; part: number; triangles: number[] }[];
-  /** `single` is false for several tiny shells treated as one. */
-  readonly shells: { kind: number; single: boolean }[];
+  /** Of each shell. Several tiny shells of one kind count as one. */
+  readonly kinds: number[];
 }
 
 /** Cuts a mesh into pieces: the share of one shell that lies in one part. */
 export function layOutPieces(source: MeshSource, topology: Topology, bounds: Float64Array): PieceLayout {
-  const { groupOfShell, groups } = gatherShells(source, topology, bounds);
+  const { groupOfShell, kinds } = gatherShells(source, topology, bounds);
   const groupOfTriangle = topology.shellOfTriangle.map((shell) => groupOfShell[shell]);
   const pieceOfTriangle = new Uint32Array(groupOfTriangle.length);
   const latestOfPart = new Int32Array(source.decomposition?.planes.length ?? 1).fill(-1);
   const pieces: PieceLayout['pieces'] = [];
-  for (const t of countingSort(groupOfTriangle, groups.length).order) {
+  for (const t of countingSort(groupOfTriangle, kinds.length).order) {
     const shell = groupOfTriangle[t];
     const part = source.decomposition?.partOfTriangle[topology.sourceTriangle[t]] ?? 0;
     if (latestOfPart[part] < 0 || pieces[latestOfPart[part]].shell !== shell) {
@@ -94,5 +92,5 @@ export function layOutPieces(source: MeshSource, topology: Topology, bounds: Flo
   pieces.forEach((piece, p) => {
     piece.triangles = orderInPatches(order.subarray(starts[p], starts[p + 1]), topology.twins, pieceOfTriangle, placed);
   });
-  return { pieceOfTriangle, pieces, shells: groups };
+  return { pieceOfTriangle, pieces, kinds };
 }

@@ -2,9 +2,9 @@ import type { MeshSource, PartPlane } from '../mesh-source.ts';
 import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
 import { checkMeshSource } from './check-mesh-source.ts';
 import { nextHalfEdge, triangleOf } from './edges.ts';
-import { normalCones, planeAt, trianglePlanes } from './normal-cones.ts';
+import { normalCones, trianglePlanes } from './normal-cones.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
-import { buildTopology, CLOSED, FRONT_DRAWN, type Topology } from './topology.ts';
+import { buildTopology, FRONT_DRAWN, type Topology } from './topology.ts';
 
 /** The share of one shell that lies in one part. Each piece gets a closed volume of its own. */
 export interface Piece {
@@ -17,8 +17,6 @@ export interface Piece {
   /** Its edges with a triangle on one side only: the mesh's boundary and the cuts between parts. */
   firstBorder: number;
   borderCount: number;
-  /** A whole closed convex shell, which cannot shadow its own lit faces. */
-  convex: boolean;
 }
 
 export interface Shell {
@@ -74,7 +72,7 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
   let end = 0;
   for (const { part, triangles } of layout.pieces) {
     const span = { firstTriangle: end, triangleCount: triangles.length };
-    pieces.push({ index: pieces.length, part, ...span, firstBorder: 0, borderCount: 0, convex: false });
+    pieces.push({ index: pieces.length, part, ...span, firstBorder: 0, borderCount: 0 });
     end += Math.ceil(triangles.length / CLUSTER) * CLUSTER;
   }
   const triangles = new Uint32Array(3 * end);
@@ -133,30 +131,6 @@ export function innerEdgesOf(mesh: PreparedMesh, piece: Piece): [number, number]
   return [mesh.clusterEdges[piece.firstTriangle / CLUSTER], mesh.clusterEdges[end]];
 }
 
-/** How far the corners of triangle `other` reach above the plane of triangle `t`. */
-export function heightAbove({ planes, positions, triangles }: PreparedMesh, t: number, other: number): number {
-  const p = planeAt(t);
-  let height = -Infinity;
-  for (let k = 0; k < 3; k++) {
-    const v = 4 * triangles[3 * other + k];
-    const along = planes[p] * positions[v] + planes[p + 4] * positions[v + 1] + planes[p + 8] * positions[v + 2];
-    height = Math.max(height, along + planes[p + 12]);
-  }
-  return height;
-}
-
-function isConvex(mesh: PreparedMesh, piece: Piece): boolean {
-  const tolerance = 1e-5 * Math.hypot(...mesh.boxes.subarray(BOX * piece.index + 3, BOX * piece.index + 6));
-  // Testing every pair catches stars and spirals, which are convex at each edge. Large pieces gain nothing by it.
-  if (piece.triangleCount > 128) return false;
-  const end = piece.firstTriangle + piece.triangleCount;
-  for (let t = piece.firstTriangle; t < end; t++) {
-    for (let other = piece.firstTriangle; other < end; other++)
-      if (heightAbove(mesh, t, other) > tolerance) return false;
-  }
-  return true;
-}
-
 function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece[], shells: Shell[]): Float64Array {
   const sets: Piece[][] = pieces.map((piece) => [piece]);
   for (const shell of shells) shell.box = shell.pieces.length > 1 ? sets.push(shell.pieces) - 1 : shell.pieces[0].index;
@@ -189,10 +163,10 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
   gatherPositions(positions, 0, source.positions, sourceVertex, centre);
   const { edges, clusterEdges } = packEdges(topology, layout, packed);
   const planes = trianglePlanes(positions, triangles);
-  const shells: Shell[] = layout.shells.map(({ kind }) => ({ kind, pieces: [], box: 0 }));
+  const shells: Shell[] = layout.kinds.map((kind) => ({ kind, pieces: [], box: 0 }));
   for (const piece of pieces) shells[layout.pieces[piece.index].shell].pieces.push(piece);
 
-  const mesh: PreparedMesh = {
+  return {
     centre,
     weld: topology.weld,
     sourceVertex,
@@ -210,10 +184,6 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     ],
     boxes: fitBoxes(positions, triangles, pieces, shells),
   };
-  shells.forEach(({ kind, pieces: [piece, second] }, s) => {
-    piece.convex = !second && layout.shells[s].single && (kind & CLOSED) !== 0 && isConvex(mesh, piece);
-  });
-  return mesh;
 }
 
 /** Copies source x, y, z triples into welded order as x, y, z, 1, less `centre`. */

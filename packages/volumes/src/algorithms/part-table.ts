@@ -62,7 +62,8 @@ export function createPartTable(): PartTable {
         parts[rectangle + k] = wasEmpty ? pixels[k] : Math.min(parts[rectangle + k], pixels[k]);
         parts[rectangle + k + 2] = wasEmpty ? pixels[k + 2] : Math.max(parts[rectangle + k + 2], pixels[k + 2]);
       }
-      for (let i = 0; i < routes.counted.length; i++) closeRun(routes.counted[i], row);
+      const { counted, footprints } = routes;
+      for (let i = 0; i < counted.length; i++) if (counted[i] !== footprints) closeRun(counted[i], row);
     },
   };
 }

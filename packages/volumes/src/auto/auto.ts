@@ -8,6 +8,7 @@ import { enterBody, findPieceSilhouette, pieceShadowsNearBox, walkPieces } from 
 import type { Light } from '../settings.ts';
 import type { VertexBuffer } from '../shadow-pass.ts';
 import { type Batch, measureBatch } from '../stage/batches.ts';
+import { pixelsOfBox } from './apparent-size.ts';
 import { clampBody, clampPiece } from './clamping.ts';
 import { endAtBounds, findEnds } from './ends.ts';
 import { boxOfBatch, createKeptBatch, drawKept } from './kept-volumes.ts';
@@ -34,13 +35,7 @@ export interface Auto {
   dispose(): void;
 }
 
-function looksLarge({ toClip: m, height }: View, box: Float64Array): boolean {
-  let squared = 0;
-  for (let i = 3; i < BOX; i++) squared += box[i] * box[i];
-  const depth = m[3] * box[0] + m[7] * box[1] + m[11] * box[2] + m[15];
-  const scale = (m[1] * m[1] + m[5] * m[5] + m[9] * m[9]) * (height / 2) ** 2;
-  return squared * scale > (CLAMP_RADIUS * depth) ** 2;
-}
+const looksLarge = (view: View, box: Float64Array): boolean => pixelsOfBox(view, box) > CLAMP_RADIUS ** 2;
 
 export function createAuto(release: (buffer: VertexBuffer) => void): Auto {
   const memories = new Map<Light, LightMemory>();

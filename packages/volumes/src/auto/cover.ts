@@ -3,8 +3,11 @@
 // the outline by its shortest diagonals, which keeps its triangles few and small.
 import { withRoom } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { reserve, type Stream } from '../build/stream.ts';
+import { addPolygon, reserve, type Stream } from '../build/stream.ts';
+import { pointInShape } from '../build/walk.ts';
 import type { Matrix } from '../space/matrix.ts';
+import { clipPolygon, createPolygon } from '../space/polygon.ts';
+import { findLean } from './contact.ts';
 
 const NONE = -1;
 /** The outline, as a list for each vertex of the edges that leave it. Every list is empty between covers. */
@@ -16,7 +19,17 @@ let edgeCount = 0;
 let corners: Int32Array = new Int32Array(0);
 /** Per vertex of the outline: where the matrix takes it. */
 let placed: Float32Array = new Float32Array(0);
-const planeInShape = new Float64Array(4);
+const plane = new Float64Array(4);
+const cut = new Float64Array(4);
+const eye = new Float64Array(4);
+const polygon = createPolygon();
+
+/** A view-space plane that a piece may reach through. */
+export interface Floor {
+  plane: Float64Array;
+  /** What is lower than the first lies in the plane. A triangle with a lean of 1 is cut off at the second. */
+  readonly heights: Float64Array;
+}
 
 function addEdge(from: number, to: number): void {
   const edge = 3 * edgeCount++;
@@ -74,18 +87,19 @@ function addTriangle(f32: Float32Array, stream: Stream, a: number, b: number, c:
   stream.count += 3;
 }
 
-/** Takes out of the outline each casting triangle that reaches below `floor`, and writes those that cross it. */
-function cutAt(job: Job, stream: Stream, matrix: Matrix, floor: Float64Array): void {
-  const { heap, body, piece, toView } = job;
-  reserve(heap, stream, 3 * piece.triangleCount);
+/** Takes out of the outline each casting triangle that reaches the floor, and writes what it has above it. */
+function cutAt(job: Job, stream: Stream, { plane: floor, heights }: Floor): void {
+  const { heap, body, piece, toView, view } = job;
+  reserve(heap, stream, 6 * piece.triangleCount);
   const { f32, u8 } = heap;
   const { triangles } = body.shape.mesh.prepared;
   const positions = body.shape.positions >> 2;
-  const plane = planeInShape;
+  pointInShape(eye, body, view, view.eye);
   for (let k = 0; k < 4; k++) {
     plane[k] = floor[0] * toView[4 * k] + floor[1] * toView[4 * k + 1] + floor[2] * toView[4 * k + 2];
+    cut[k] = floor[k];
   }
-  plane[3] += floor[3];
+  plane[3] += floor[3] - heights[0];
   for (let t = piece.firstTriangle; t < piece.firstTriangle + piece.triangleCount; t++) {
     const lit = u8[job.silhouette.facing + t];
     if (((job.halves >> lit) & 1) === 0) continue;
@@ -103,8 +117,16 @@ function cutAt(job: Job, stream: Stream, matrix: Matrix, floor: Float64Array): v
     subtractEdge(b, c);
     subtractEdge(c, a);
     if (below === 3) continue;
-    for (let corner = 0; corner < 3; corner++) place(f32, positions, matrix, triangles[3 * t + corner]);
-    addTriangle(f32, stream, a, b, c);
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = corner === 0 ? a : corner === 1 ? b : c;
+      place(f32, positions, toView, vertex);
+      for (let k = 0; k < 4; k++) polygon.points[4 * corner + k] = placed[4 * vertex + k];
+    }
+    polygon.count = 3;
+    findLean(cut, 3, job, t, eye);
+    cut[3] = floor[3] - Math.max(0, cut[3] * heights[1]);
+    clipPolygon(polygon, cut, 0, 1);
+    addPolygon(heap, stream, polygon);
   }
 }
 
@@ -142,11 +164,11 @@ function spanLoop(f32: Float32Array, positions: number, stream: Stream, matrix: 
 
 /**
  * Writes, under `matrix`, a cover of the job's piece that faces the light, which must be outside the piece's box.
- * With a view-space `floor`, only the part of the cover above that plane holds, and the caller clips the rest.
+ * With a `floor`, it covers only what is above that, and `matrix` must be the job's `toView`.
  */
-export function writeCover(job: Job, stream: Stream, matrix: Matrix, floor: Float64Array | null): void {
+export function writeCover(job: Job, stream: Stream, matrix: Matrix, floor: Floor | null): void {
   startOutline(job);
-  if (floor) cutAt(job, stream, matrix, floor);
+  if (floor) cutAt(job, stream, floor);
   reserve(job.heap, stream, 3 * edgeCount);
   for (let edge = 0; edge < 3 * edgeCount; edge += 3) {
     if (firstEdge[edges[edge]] !== NONE)

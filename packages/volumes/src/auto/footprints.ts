@@ -1,13 +1,14 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { boxWithin, createRegion, FAR_HALF, type Region } from '@splitplane/geometry/internal';
+import { boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
+import { FOOTPRINT_OFFSET } from '../build/routes.ts';
 import { addPolygon } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import { emptyScratch, readScratch } from '../build/volume.ts';
 import { IDENTITY, identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
-import { clipPolygon, clipToRegion, createPolygon } from '../space/polygon.ts';
+import { clipToRegion, createPolygon } from '../space/polygon.ts';
 import { spanOverBox } from '../space/regions.ts';
-import { writeCover } from './cover.ts';
+import { type Floor, writeCover } from './cover.ts';
 import { MOST_FLAT_CORNERS } from './flats.ts';
 import { createPlacedFlat, type PlacedFlat } from './placed-flat.ts';
 
@@ -34,7 +35,7 @@ export const createScreen = (): Screen => ({
 const projection = identity();
 const polygon = createPolygon();
 const span = new Float64Array(2);
-const above = new Float64Array(4);
+const floor: Floor = { plane: span, heights: new Float64Array(2) };
 
 function cornersInClipSpace({ corners, count }: PlacedFlat, view: View): void {
   for (let at = 0; at < 4 * count; at += 4) transform(polygon.points, at, view.toClip, corners, at);
@@ -87,14 +88,21 @@ export function writeFootprint(job: Job, screen: Screen): void {
     writeCover(job, routes.footprints, projection, null);
     return;
   }
-  above.set(screen.plane);
-  above[3] -= contact;
-  writeCover(job, emptyScratch(job), job.toView, isAbove ? null : above);
-  // Faces turned from the light are dark anyway, so their footprints start at their very foot and leave no gap.
-  if (job.halves === FAR_HALF) above[3] = screen.plane[3];
+  const { eye, light, fromClip: m, height, offsetScale } = job.view;
+  const pixel = (2 * (Math.abs(m[4]) + Math.abs(m[5]) + Math.abs(m[6]))) / height;
+  let atEye = 0;
+  let atLight = 0;
+  for (let k = 0; k < 4; k++) {
+    atEye += screen.plane[k] * eye[k];
+    atLight += screen.plane[k] * light[k];
+  }
+  floor.plane = screen.plane;
+  floor.heights[0] = contact;
+  floor.heights[1] =
+    ((eye[3] === 0 ? 1 : distance) * pixel * -FOOTPRINT_OFFSET.offsetFactor * offsetScale * atLight) / atEye;
+  writeCover(job, emptyScratch(job), job.toView, isAbove ? null : floor);
   for (let first = 0; first < job.scratch.count; first += 3) {
     readScratch(polygon, job, first, 3);
-    if (!isAbove) clipPolygon(polygon, above, 0, 1);
     if (!isWithin) clipToRegion(polygon, screen.outline);
     for (let at = 0; at < 4 * polygon.count; at += 4) transform(polygon.points, at, screen.toClip, polygon.points, at);
     addPolygon(job.heap, routes.footprints, polygon);

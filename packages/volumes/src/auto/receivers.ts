@@ -13,8 +13,8 @@ import type { Job } from '../build/job.ts';
 import { bodyToView, mayHoldCamera, regionInWorld } from '../build/view.ts';
 import { identity, transform } from '../space/matrix.ts';
 import { SWEPT_PLANES } from '../space/regions.ts';
-import { type Body, isDrawn } from '../stage/body.ts';
-import { createFaces, type Faces, shadesItself, sortFaces } from './faces.ts';
+import { type Body, castsOn, isDrawn } from '../stage/body.ts';
+import { createFaces, type Faces, sortFaces } from './faces.ts';
 import { createScreen, darkenFlat, prepareScreen, type Screen } from './footprints.ts';
 import { type Patch, patchesOf } from './patches.ts';
 import { placeFlat, sideOf } from './placed-flat.ts';
@@ -33,6 +33,8 @@ export interface Receiver {
   /** Its range in `faces`; -1 until that is asked for. */
   firstFace: number;
   endFace: number;
+  /** What `sortFaces` said of it. */
+  showsFrontsOnly: boolean;
 }
 
 /** The receivers of one pass, placed body by body as volumes come near them. */
@@ -43,7 +45,7 @@ export interface Receivers {
   readonly faces: Faces;
   count: number;
   stamp: number;
-  /** How many more triangles this pass may test against a volume. */
+  /** How many more triangles, and pairs of them, this pass may spend on footprints on faces. */
   allowance: number;
   /** Those that the latest `findReceivers` found. */
   found: Int32Array;
@@ -61,8 +63,8 @@ export const createReceivers = (): Receivers => ({
   foundCount: 0,
 });
 
-/** Bounds the CPU time that tight windows take, at a few milliseconds. Past it, boxes serve. */
-const MOST_TRIANGLE_TESTS = 150_000;
+/** Bounds the CPU time that footprints on faces take, at several milliseconds. Past it, windows serve. */
+const MOST_TRIANGLE_TESTS = 60_000;
 let latestStamp = 0;
 
 export function forgetReceivers(receivers: Receivers): void {
@@ -94,7 +96,7 @@ function placeScreen(job: Job, receiver: Receiver, body: Body, patch: Patch, cor
     receiver.isScreen = true;
     return true;
   }
-  if (!shadesItself(job, body)) return true;
+  if (!castsOn(body, view.layers)) return true;
   darkenFlat(job, screen);
   return false;
 }
@@ -111,6 +113,7 @@ function placePatch(job: Job, receivers: Receivers, body: Body, patch: Patch): v
     screen: null,
     firstFace: -1,
     endFace: -1,
+    showsFrontsOnly: false,
   };
   const receiver = placed[count];
   transformBox(receiver.box, 0, toView, patch.box ?? body.shape.boxes, patch.box ? 0 : BOX * patch.piece);
@@ -148,12 +151,14 @@ function placeBody(job: Job, receivers: Receivers, body: Body): void {
   body.endPatch = receivers.count;
 }
 
-/** Sorts a drawn receiver's triangles, once a pass. */
-export function findFaces(job: Job, { faces }: Receivers, receiver: Receiver): void {
-  if (receiver.firstFace >= 0) return;
-  receiver.firstFace = faces.count;
-  sortFaces(job, faces, receiver.body, receiver.patch);
-  receiver.endFace = faces.count;
+/** Sorts a drawn receiver's triangles, once a pass. Returns false if the camera may see the back of one. */
+export function findFaces(job: Job, { faces }: Receivers, receiver: Receiver): boolean {
+  if (receiver.firstFace < 0) {
+    receiver.firstFace = faces.count;
+    receiver.showsFrontsOnly = sortFaces(job, faces, receiver.body, receiver.patch);
+    receiver.endFace = faces.count;
+  }
+  return receiver.showsFrontsOnly;
 }
 
 /** The region's planes must have unit normals. */

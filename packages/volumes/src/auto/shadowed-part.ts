@@ -64,21 +64,12 @@ function boundOnScreen(c: Float64Array): void {
     }
     return;
   }
-  let inFront = true;
-  emptyBounds(bounds);
   for (let corner = 0, at = 0; corner < 8; corner++, at += 4) {
     const u = part[0] + (corner & 1 ? part[3] : -part[3]);
     const v = part[1] + (corner & 2 ? part[4] : -part[4]);
     const w = part[2] + (corner & 4 ? part[5] : -part[5]);
     for (let k = 0; k < 4; k++) corners[at + k] = c[k] + u * c[4 + k] + v * c[8 + k] + w * c[12 + k];
-    if (corners[at + 2] < -corners[at + 3]) inFront = false;
-    for (let k = 0; k < 2; k++) {
-      const value = corners[at + k] / corners[at + 3];
-      if (value < bounds[k]) bounds[k] = value;
-      if (value > bounds[k + 3]) bounds[k + 3] = value;
-    }
   }
-  if (inFront) return;
   emptyBounds(bounds);
   growByBoxFaces(bounds, corners, 0);
 }
@@ -88,5 +79,5 @@ export function frameShadowedPart(pixels: Int32Array, view: View, shadow: Region
   if (!narrow(shadow, receiver.box)) return false;
   boundOnScreen(receiver.clipBox);
   pixelsOf(pixels, bounds, view);
-  return true;
+  return pixels[0] < pixels[2] && pixels[1] < pixels[3];
 }

@@ -9,7 +9,7 @@ const CAP_OFFSET = { offsetFactor: 0.13, offsetUnits: 8 } as const;
 /** On a culled face it has nothing to hide behind, and pushing it would sink it into the faces that it meets. */
 const BARE_CAP_OFFSET = { offsetFactor: 0.005, offsetUnits: 8 } as const;
 /** A footprint lies on its receiver and must be in front of it. */
-const FOOTPRINT_OFFSET = { offsetFactor: -0.13, offsetUnits: -8 } as const;
+export const FOOTPRINT_OFFSET = { offsetFactor: -0.13, offsetUnits: -8 } as const;
 
 /** The draws that a volume goes into, for one way of counting. */
 export interface Route {

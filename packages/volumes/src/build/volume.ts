@@ -1,7 +1,8 @@
 // Writes the job's piece, whose silhouette has been found, as sides and caps.
-import { BACK_DRAWN, endClusterOf, FRONT_DRAWN, firstClusterOf } from '@splitplane/geometry/internal';
+import { endClusterOf, firstClusterOf } from '@splitplane/geometry/internal';
 import { identity, type Matrix, multiply } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon, type Polygon, VIEWPORT } from '../space/polygon.ts';
+import { drawsSide } from '../stage/body.ts';
 import type { Job } from './job.ts';
 import type { Route } from './routes.ts';
 import { addPolygon, reserve, type Stream } from './stream.ts';
@@ -68,8 +69,7 @@ function flagFaces(job: Job, drawn: boolean): number {
   if (drawn && !drawnSides) return flags;
   const { u8 } = heap;
   for (let t = piece.firstTriangle; t < piece.firstTriangle + piece.triangleCount; t++) {
-    const isDrawn = ((drawnSides ? drawnSides[t] : FRONT_DRAWN) & (u8[flags + t] ? FRONT_DRAWN : BACK_DRAWN)) !== 0;
-    u8[flags + t] = isDrawn === drawn ? 1 : 0;
+    u8[flags + t] = drawsSide(job.body, t, u8[flags + t] > 0) === drawn ? 1 : 0;
   }
   return flags;
 }

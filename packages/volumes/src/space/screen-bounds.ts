@@ -1,6 +1,5 @@
-import { emptyBounds } from '@splitplane/geometry/internal';
 import type { RenderTarget } from '../shadow-renderer.ts';
-import { createPolygon, growByVisiblePart, type Polygon } from './polygon.ts';
+import { createPolygon, growByVisiblePart } from './polygon.ts';
 
 const FACES = Uint8Array.of(0, 1, 3, 2, 4, 5, 7, 6, 0, 1, 5, 4, 2, 3, 7, 6, 0, 2, 6, 4, 1, 3, 7, 5);
 const polygon = createPolygon();
@@ -43,14 +42,4 @@ export function pixelsOf(out: Int32Array, bounds: Float64Array, { width, height 
     out[k] = Math.min(size, Math.max(0, Math.floor(((bounds[k] + 1) * size) / 2 - SLACK)));
     out[k + 2] = Math.max(out[k], Math.min(size, Math.ceil(((bounds[k + 3] + 1) * size) / 2 + SLACK)));
   }
-}
-
-const polygonBounds = new Float64Array(6);
-
-/** The same for a clip-space polygon, which it clips. Returns whether that touches any pixel. */
-export function pixelsOfPolygon(out: Int32Array, shape: Polygon, target: RenderTarget): boolean {
-  emptyBounds(polygonBounds);
-  growByVisiblePart(polygonBounds, shape);
-  pixelsOf(out, polygonBounds, target);
-  return out[0] < out[2] && out[1] < out[3];
 }

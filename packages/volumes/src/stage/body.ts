@@ -1,4 +1,4 @@
-import { BOX, type Shape, transformBox } from '@splitplane/geometry/internal';
+import { BACK_DRAWN, BOX, FRONT_DRAWN, type Shape, transformBox } from '@splitplane/geometry/internal';
 import { identity, invertAffine, type Matrix } from '../space/matrix.ts';
 import type { Batch } from './batches.ts';
 
@@ -103,3 +103,9 @@ export const castsOn = (body: Body, layers: number): boolean => body.state === '
 
 /** Whether the body's own triangles are known to be on screen. */
 export const isDrawn = (body: Body): boolean => body.receives && body.state === 'placed';
+
+/** Whether the game draws the front, or the back, of a receiver's triangle. */
+export function drawsSide({ doubleSided, shape }: Body, triangle: number, front: boolean): boolean {
+  const { drawnSides } = shape.mesh.prepared;
+  return doubleSided || (drawnSides ? (drawnSides[triangle] & (front ? FRONT_DRAWN : BACK_DRAWN)) !== 0 : front);
+}
