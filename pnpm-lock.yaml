@@ -231,6 +231,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       tsdown:
         specifier: ~0.21.8
         version: 0.21.10(publint@0.3.25)(typescript@7.1.2)

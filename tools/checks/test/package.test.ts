@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { launchChromium, serveSite, watchErrors } from '@splitplane/bench/browser';
+import { launchChromium, openModule, serveModule, serveSite, watchErrors } from '@splitplane/bench/browser';
 import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build } from 'vite';
@@ -99,6 +99,34 @@ describe.each([
   });
 });
 
+/** Runs the renderer's test page over every route, and returns all that it reports. */
+async function exercise(alias) {
+  const site = await serveModule(pathToFileURL(join(ROOT, 'tools/bench/test/page/index.ts')), alias);
+  try {
+    const { call, errors, page } = await openModule(browser, site);
+    const settings = ['auto', 'zp-plus', 'plus-plus-zp', 'split-plane', 'hybrid'].flatMap((algorithm) => [
+      { algorithm },
+      { algorithm, mode: 'mask', counter: 'wide' },
+    ]);
+    const results = [
+      await call.judgeScene('near plane cuts a volume', settings),
+      await call.judgeScene('assortment', settings, {
+        hide: ['EXT_depth_clamp', 'OES_texture_float', 'OES_texture_half_float'],
+      }),
+      await call.judgeScene('crowded', [{ algorithm: 'split-plane' }]),
+      await call.judgePath('figure', ['auto'], 3),
+      await call.drawDebugViews(['volumes', 'silhouettes', 'split-planes', 'overdraw'], 'split-plane'),
+      await call.loseContext({}),
+      await call.addBrokenCasters('auto'),
+      await call.disposeAfterUse(),
+      await call.provokeErrors(),
+    ];
+    return { results, errors, code: await page.evaluate("fetch('module.js').then((response) => response.text())") };
+  } finally {
+    await site.close();
+  }
+}
+
 describe('the installed package', () => {
   test('is clean under publint', async () => {
     const { messages } = await publint({
@@ -126,7 +154,19 @@ describe('the installed package', () => {
     expect(gzipSync(code).length).toBeLessThanOrEqual(50_000);
     expect(code).toContain('0061736d');
     expect(code).not.toMatch(/["`]node:|gltf|tilesProcessed/i);
-    expect(moduleIds.filter((id) => /node_modules.(?!splitplane|gl-matrix)/.test(id))).toEqual([]);
+    expect(moduleIds.filter((id) => /node_modules.(?!splitplane)/.test(id))).toEqual([]);
+  });
+
+  test('behaves as the source does, with its shortened names', async () => {
+    const dist = join(projects.tarball, 'node_modules', 'splitplane', 'dist');
+    const installed = Object.fromEntries(
+      ['ecs', 'renderer-regl'].map((n) => [`@splitplane/${n}`, join(dist, `${n}.js`)]),
+    );
+    const [source, packed] = [await exercise({}), await exercise(installed)];
+    expect([source.code.includes('.firstTriangle'), packed.code.includes('.firstTriangle')]).toEqual([true, false]);
+    expect(packed.code).toContain('console.warn');
+    expect(packed.results).toEqual(source.results);
+    expect(packed.errors).toEqual([]);
   });
 
   test("has types that the manual's examples check against", () => {

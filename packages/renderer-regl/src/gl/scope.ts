@@ -4,7 +4,7 @@ import type { Regl } from 'regl';
  * A regl scope for the game's callbacks. regl never leaves a scope whose body throws, which would spoil every
  * later frame, so the error is carried out of the scope and thrown there.
  */
-export function createScope(regl: Regl, config: object): (body: () => void) => void {
+export function createScope(regl: Regl, config: object): (callback: () => void) => void {
   const enter = regl(config);
   const errors: unknown[] = [];
   let current: () => void;
@@ -15,8 +15,8 @@ export function createScope(regl: Regl, config: object): (body: () => void) => v
       errors.push(error);
     }
   };
-  return (body) => {
-    current = body;
+  return (callback) => {
+    current = callback;
     enter(run);
     if (errors.length > 0) throw errors.pop();
   };

@@ -28,8 +28,8 @@ export function watchErrors(page: Page): string[] {
   return errors;
 }
 
-/** Bundles one TypeScript module and serves it beside an empty page, for `openModule`. */
-export function serveModule(entry: URL): Promise<Site> {
+/** Bundles one TypeScript module and serves it beside an empty page, for `openModule`. `alias` swaps imports. */
+export function serveModule(entry: URL, alias: Record<string, string> = {}): Promise<Site> {
   const input = fileURLToPath(entry);
   const emptyPage: Plugin = {
     name: 'empty-page',
@@ -40,6 +40,7 @@ export function serveModule(entry: URL): Promise<Site> {
   };
   return serveSite(dirname(input), {
     configFile: false,
+    resolve: { alias, dedupe: ['bitecs'] },
     plugins: [emptyPage],
     build: {
       modulePreload: false,
