@@ -138,9 +138,9 @@ export function writeSides(
     const nearB = inline.always(transform(n0, n1, n2, n3, b));
     const farB = inline.always(transform(f0, f1, f2, f3, b));
     v128.store(out, nearA);
+    v128.store(out - swap + 48, farA);
     v128.store(out + swap, nearB, 16);
     v128.store(out, farB, 32);
-    v128.store(out - swap + 48, farA);
     out += 64;
   }
 }

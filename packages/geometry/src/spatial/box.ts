@@ -162,11 +162,13 @@ function passesPlanes({ planes, planeCount }: Region, box: Float64Array, at: num
     const a = planes[p];
     const b = planes[p + 1];
     const c = planes[p + 2];
+    const middle = a * box[at] + b * box[at + 1] + c * box[at + 2] + planes[p + 3];
+    if (side > 0 && middle > 0) continue;
     const reach =
       Math.abs(a * box[at + 3] + b * box[at + 4] + c * box[at + 5]) +
       Math.abs(a * box[at + 6] + b * box[at + 7] + c * box[at + 8]) +
       Math.abs(a * box[at + 9] + b * box[at + 10] + c * box[at + 11]);
-    if (a * box[at] + b * box[at + 1] + c * box[at + 2] + planes[p + 3] + side * reach < 0) return false;
+    if (middle + side * reach < 0) return false;
   }
   return true;
 }
