@@ -4,21 +4,25 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 
-/** None may be a name that the language, WebGL, regl, bitECS or the kernels use, or one that is looked up as a string. */
+/** None may be a name that the language, WebGL, regl or bitECS use, or one that is looked up as a string. */
 const NAMES = `
-  addBody addPiece address allocate allowance bareCap batch batches beginView blendType bodies body bodyBox
-  bodyShadowsNearBox borderCount bounds boxes capacity carried castMesh casterCount casts centre changedAt checkBuffers
-  clipBox clipSpace clusterEdges codes cones corners countBits counted darkCap deformed depthWrite doubledCount
-  drawnMesh drawnSides edgeCount edges emptied endFace endPatch eye f32 facing firstBorder firstFace firstFreeNode
-  firstPatch firstTriangle firstVertex floatTexture footprints forAnyCamera found foundCount fromClip frustum gateBit
-  halves hasDepth heap heights influences isScreen itemBounds items jointCount kernels kinds leans lightVersion loaded
-  matrices members mirrored multisampled nearBox nearCorrection nearRegion nodeBounds nodeCount octree offsetScale
-  origin outline patch patchStamp piece pieceBox pieceOfTriangle pieces planeCount prepared reach receiverCount
-  receives rectangles releaseAll removeBody rewriteMesh rewrites routes scissored scratch seenThrough shadowsNearBox
-  shadowsView shadowsViewInWorld shape shell shellCount shellKinds shellOfTriangle shells showsFrontsOnly silhouette
-  sourceTriangle sourceVertex spare spareFacing spheres splitBit splitNearCorrection splitSeeThrough splitShader stage
-  stamp startBody startWork starts stores streamBuffer toClip toFarEnd toShape toView toWorld triangleCount twins u32
-  u8 usable usersOf writeMask zFail zFailFlattened zPass zPassFromEye zPassFromEyeInWindows zPassInWindows`
+  addBody addPiece address allocate allowance area bareCap batch batches beginView belongsTo bindings blendType bodies
+  body bodyBox bodyShadowsNearBox borderCount bounds boxes build byKey capacity carried castMesh casterCount casts
+  cells centre changedAt checkBuffers choose classify classifyByCones clipBox clipSpace clusterEdges codes cones
+  configure corners countBits counted cropPolygons cutShares darkCap deformed depthWrite doubledCount drawnMesh
+  drawnSides edgeCount edges emptied endFace endPatch eye f32 facing finite firstBorder firstFace firstFreeNode
+  firstPatch firstTriangle firstVertex floatTexture footprints forAnyCamera forget found foundCount free fromClip
+  frustum gateBit halves hasDepth heap heights influences isScreen itemBounds items jointCount kernels kinds leans
+  lightVersion limit list loaded loose matrices measure measured members middle mirrored mixed multisampled nearBox
+  nearCorrection nearRegion nodeBounds nodeCount octree offsetScale origin outline owner patch patchStamp piece
+  pieceBox pieceOfTriangle pieces plan planeCount prepare prepared program reach receiverCount receives rectangles
+  releaseAll removeBody rewriteMesh rewrites routes scanBorders scanClusters scanEdges scissored scratch seenThrough
+  shadowsNearBox shadowsView shadowsViewInWorld shape shell shellCount shellKinds shellOfTriangle shells
+  showsFrontsOnly silhouette sizes software sourceTriangle sourceVertex spare spareFacing spheres splitBit
+  splitNearCorrection splitSeeThrough splitShader stack stage stale stamp startBody startWork starts state step steps
+  store stores streamBuffer streams swept targetOf targets toClip toFarEnd toShape toView toWorld touch triangleCount
+  twins u32 u8 usable users usersOf warned writeCaps writeMask writeSides zFail zFailFlattened zPass zPassFromEye
+  zPassFromEyeInWindows zPassInWindows`
   .trim()
   .split(/\s+/);
 

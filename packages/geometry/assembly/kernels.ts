@@ -1,4 +1,5 @@
-// The SIMD kernels, in AssemblyScript. src/kernel/kernels.ts documents each, and scalar-kernels.ts is their twin.
+// The SIMD kernels, in AssemblyScript. src/kernel/kernels.ts documents each, and scalar-kernels.ts is their twin,
+// in the same order.
 // Rebuild src/kernel/simd-binary.ts with `pnpm --filter @splitplane/geometry wasm`.
 
 function splat(at: usize): v128 {
@@ -175,18 +176,19 @@ function heightsInWindow(vertex: usize, window: v128): v128 {
   return f32x4.add(f32x4.mul(xy, f32x4(1, 1, -1, -1)), f32x4.mul(splat(vertex + 12), window));
 }
 
-function heightAbove(side: u32, vertex: usize, window: usize): f32 {
-  const along = load<f32>(vertex + 4 * (side & 1));
-  return (side & 2 ? -along : along) + load<f32>(vertex, 12) * load<f32>(window + 4 * side);
+function heightAbove(side: u32, lanes: u32, vertex: usize, window: usize): f32 {
+  const along = load<f32>(vertex + 4 * (side & lanes));
+  return (side > lanes ? -along : along) + load<f32>(vertex, 12) * load<f32>(window + 4 * side);
 }
 
-export function cropPolygons(polygons: usize, end: usize, corners: u32, window: usize, out: usize): usize {
+export function cropPolygons(polygons: usize, end: usize, corners: u32, window: usize, lanes: u32, out: usize): usize {
   const offsets = v128.load(window);
   for (let polygon = polygons; polygon < end; polygon += 16 * corners) {
     let all = 15;
     let some = 0;
     for (let vertex = polygon; vertex < polygon + 16 * corners; vertex += 16) {
-      const outside = i32x4.bitmask(f32x4.lt(inline.always(heightsInWindow(vertex, offsets)), f32x4.splat(0)));
+      const heights = lanes > 1 ? v128.load(vertex) : inline.always(heightsInWindow(vertex, offsets));
+      const outside = i32x4.bitmask(f32x4.lt(heights, f32x4.splat(0)));
       all &= outside;
       some |= outside;
     }
@@ -198,10 +200,10 @@ export function cropPolygons(polygons: usize, end: usize, corners: u32, window: 
       const start = first === window + 16 ? window + 272 : window + 16;
       let to = start;
       let a = v128.load(stop - 16);
-      let heightA = inline.always(heightAbove(side, stop - 16, window));
+      let heightA = inline.always(heightAbove(side, lanes, stop - 16, window));
       for (let vertex = first; vertex < stop; vertex += 16) {
         const b = v128.load(vertex);
-        const heightB = inline.always(heightAbove(side, vertex, window));
+        const heightB = inline.always(heightAbove(side, lanes, vertex, window));
         if (heightA < 0 !== heightB < 0) {
           const sum = f32x4.sub(f32x4.mul(a, f32x4.splat(heightB)), f32x4.mul(b, f32x4.splat(heightA)));
           v128.store(to, f32x4.div(sum, f32x4.splat(heightB - heightA)));
@@ -223,6 +225,25 @@ export function cropPolygons(polygons: usize, end: usize, corners: u32, window: 
     }
   }
   return out;
+}
+
+export function cutShares(list: usize, end: usize, flip: u32, face: usize, out: usize): usize {
+  let to = out;
+  for (; list < end; list += 4) {
+    const triangle = load<u32>(list);
+    const lean = f32x4.mul(splat(triangle + 12), v128.load(face, 192));
+    let some = 0;
+    for (let at: usize = 0; at < 48; at += 16) {
+      const vertex = triangle + (flip ? 32 - at : at);
+      const corner = inline.always(transformBy(face, vertex));
+      const least = inline.always(transformBy(face + 64, vertex));
+      some |= i32x4.bitmask(f32x4.gt(corner, least));
+      v128.store(face + at, f32x4.sub(corner, f32x4.mul(least, lean)), 208);
+    }
+    if (some === 15) to = cropPolygons(face + 208, face + 256, 3, face + 256, 3, to);
+  }
+  for (; out < to; out += 16) v128.store(out, inline.always(transformBy(face + 128, out)));
+  return to;
 }
 
 export function morph(positions: usize, target: usize, count: u32, weight: usize): void {

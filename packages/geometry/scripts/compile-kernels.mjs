@@ -1,13 +1,18 @@
 // Compiles assembly/kernels.ts and, when run, writes the binary into the source so that users configure no bundler.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 export async function compileKernels() {
   const baseDir = fileURLToPath(new URL('..', import.meta.url));
   const flags = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --outFile kernels.wasm';
+  // Names would weigh on every game's download, so kernels are exported by their place in the file: _0, _1 and so on.
+  const source = readFileSync(`${baseDir}assembly/kernels.ts`, 'utf8');
+  const names = [...source.matchAll(/^export function (\w+)/gm)].map(([, name], i) => `${name} as _${i}`);
+  const numbered = `${source.replace(/^export /gm, '')}\nexport { ${names} };`;
   let binary;
   const { error, stderr } = await asc.main(['assembly/kernels.ts', '--baseDir', baseDir, ...flags.split(' ')], {
+    readFile: (name) => (name.endsWith('kernels.ts') ? numbered : null),
     writeFile: (_name, bytes) => {
       binary = bytes;
     },

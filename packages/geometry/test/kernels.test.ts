@@ -5,6 +5,7 @@ import {
   createHeap,
   createShape,
   createSilhouette,
+  FACE_BYTES,
   FAR_HALF,
   findSilhouette,
   loadMesh,
@@ -84,7 +85,7 @@ test('cropping to a window keeps what was inside it, and only that, in both twin
     const [simd, scalar] = heaps.map((heap) => {
       const [from, window, out] = [heap.store(triangles), heap.allocate(WINDOW_BYTES), heap.allocate(8 * 6 * 48)];
       heap.f32.set([-left, -bottom, right, top], window / 4);
-      const end = heap.kernels.cropPolygons(from, from + triangles.byteLength, 3, window, out);
+      const end = heap.kernels.cropPolygons(from, from + triangles.byteLength, 3, window, 1, out);
       return Array.from(heap.f32.subarray(out / 4, end / 4), (value) => value + 0);
     });
     expect(simd).toEqual(scalar);
@@ -96,6 +97,45 @@ test('cropping to a window keeps what was inside it, and only that, in both twin
     }
   });
   expect(covered).toBeGreaterThan(100);
+});
+
+test('a share is what a face keeps of a triangle, in both kernels', () => {
+  const heaps = [createHeap(true), createHeap(false)];
+  const areaOf = (floats) => {
+    let area = 0;
+    for (let at = 0; at < floats.length; at += 12) {
+      const [a, b, c] = [0, 4, 8].map((v) => [0, 1].map((k) => floats[at + v + k] / floats[at + v + 3]));
+      area += ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
+    }
+    return area;
+  };
+  // The face has its corners at the origin, x = 1 and y = 1. The fourth height is z, with a margin of 0.01.
+  const heights = [-1, 1, 0, 0, -1, 0, 1, 0, 0, 0, 0, 1, 1, 0, 0, 0];
+  const margins = [...Array(15).fill(0), 0.01];
+  const corners = [0, 0, 0, 1, 1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 0, 0];
+  const cut = (triangle, flip = 0) => {
+    const [simd, scalar] = heaps.map((heap) => {
+      const face = new Float32Array(FACE_BYTES / 4);
+      face.set([...heights, ...margins, ...corners, 0, 0, 0, 2]);
+      const list = heap.store(Uint32Array.of(heap.store(Float32Array.from(triangle))));
+      const [at, out] = [heap.store(face), heap.allocate(6 * 48)];
+      const end = heap.kernels.cutShares(list, list + 4, flip, at, out);
+      return Array.from(heap.f32.subarray(out / 4, end / 4), (value) => value + 0);
+    });
+    expect(simd).toEqual(scalar);
+    return areaOf(simd);
+  };
+  const around = (zAt, lean = 0) => [-1, -1, zAt(-1), lean, 4, -1, zAt(4), 0, -1, 4, zAt(-1), 0];
+  const slope = (x) => x - 0.5;
+  expect(cut(around(() => 1))).toBeCloseTo(0.5, 5);
+  expect(cut(around(() => 0.005))).toBe(0);
+  expect(cut(around(slope))).toBeCloseTo(0.125, 5);
+  expect(cut(around(slope), 1)).toBeCloseTo(-0.125, 5);
+  expect(cut(around(slope, 12.5))).toBeCloseTo(0.03125, 5);
+  forSeeds(200, (random) => {
+    const triangle = Array.from({ length: 12 }, () => random(-0.5, 1.5));
+    expect(Math.abs(cut(triangle, pick(random, [0, 1])))).toBeLessThan(0.50001);
+  });
 });
 
 test('a silhouette is the boundary of the casting triangles, for any soup', () => {

@@ -10,8 +10,8 @@ const TARGET = { width: 256, height: 192, depthClamp: true };
 const HILLS = surface(5, 5, (s, t) => [8 * s - 4, 0.3 * Math.sin(9 * s) * Math.cos(7 * t), 4 - 8 * t]);
 
 /** The pass that `auto` builds for drawn objects. */
-function passOf(objects, camera, light, target = TARGET) {
-  const stage = createStage();
+function passOf(objects, camera, light, target = TARGET, simd = true) {
+  const stage = createStage({ simd });
   for (const { mesh, matrix, castShadow = true, ...pose } of objects) {
     const body = stage.addBody(stage.addMesh(mesh), { casts: castShadow, receives: true, doubleSided: false });
     stage.place(body, matrix);
@@ -74,6 +74,20 @@ test('a ring shadows itself by footprints where it looks large, and by its volum
     );
   expect(kindsFrom(2)).toEqual(['footprint']);
   expect(kindsFrom(16)).toEqual(['sides']);
+});
+
+test('footprints on faces are the same without SIMD', () => {
+  const objects = [
+    { mesh: torus(8, 5), matrix: translation([0, 1, 0]) },
+    { mesh: HILLS, matrix: translation([0, 0, 0]) },
+  ];
+  const [simd, scalar] = [true, false].map((flag) => {
+    const pass = passOf(objects, cameraAt([0, 3, 3], [0, 1, 0]), lightAt([3, 5, 4]), TARGET, flag);
+    expect(kindsIn(pass)).toEqual(['footprint']);
+    return Array.from(pass.draws[0].buffer.positions.subarray(0, 4 * pass.draws[0].count), (value) => value + 0);
+  });
+  expect(simd.length).toBeGreaterThan(1000);
+  expect(scalar).toEqual(simd);
 });
 
 test('layers upon layers are not cut out pair by pair', () => {

@@ -55,10 +55,14 @@ export function createHeap(preferSimd = true): Heap {
     const buffer = memory?.buffer ?? new ArrayBuffer(pages * PAGE);
     const u8 = new Uint8Array(buffer);
     u8.set(heap.u8 ?? []);
-    const kernels =
-      module && memory
-        ? { ...new WebAssembly.Instance(module, { env: { memory } }).exports }
-        : createScalarKernels(heap);
+    let kernels = createScalarKernels(heap);
+    if (module && memory) {
+      // The binary numbers its kernels in the order that their twins have.
+      const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+      kernels = Object.fromEntries(
+        Object.keys(kernels).map((name, i) => [name, exports[`_${i}`]]),
+      ) as unknown as Kernels;
+    }
     Object.assign(heap, { u8, u32: new Uint32Array(buffer), f32: new Float32Array(buffer), kernels });
   }
 

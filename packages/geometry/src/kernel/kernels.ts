@@ -5,6 +5,7 @@ export const BOTH_HALVES = 3;
 
 /** A rectangle, and room for two polygons of 16 corners. */
 export const WINDOW_BYTES = 528;
+export const FACE_BYTES: number = 256 + WINDOW_BYTES;
 
 /**
  * The inner loops, in a SIMD and a scalar version that give the same bits. Arguments that name data are byte
@@ -58,9 +59,18 @@ export interface Kernels {
   /**
    * Cuts clip-space triangles or quads, up to the address `end`, to a rectangle of the screen, and writes at most
    * six triangles for each. Neighbours get the very same points on a shared edge. `window` is `WINDOW_BYTES` long,
-   * and starts with -left, -bottom, right and top in device space.
+   * and starts with -left, -bottom, right and top in device space. `lanes` is 1 for that. With 3, and a window of
+   * zeros, polygons are cut to where none of their four numbers is negative.
    */
-  cropPolygons(polygons: number, end: number, corners: number, window: number, out: number): number;
+  cropPolygons(polygons: number, end: number, corners: number, window: number, lanes: number, out: number): number;
+  /**
+   * Cuts triangles to a face, and writes at most six for each, turned over if `flip`. `list`, up to the address `end`,
+   * has their addresses. Each is three vertices, the first with a lean for its w. `face` is `FACE_BYTES` long: three
+   * matrices, a vector, room for a triangle, and a window of zeros. The first matrix takes a vertex to four heights,
+   * and the second to a margin for each. A triangle counts if each height passes its margin at some corner. It is cut
+   * to where no height is below margin x lean x vector, and the third matrix then takes the heights to the output.
+   */
+  cutShares(list: number, end: number, flip: number, face: number, out: number): number;
   /** Adds `target`, times the number at `weight`, to `count` vertices. */
   morph(positions: number, target: number, count: number, weight: number): void;
   /** Skins in place. `bindings` has `influences` pairs of joint and weight per vertex. */

@@ -18,18 +18,18 @@ export function createScalarKernels(heap: HeapViews): Kernels {
     }
   }
 
-  function heightAbove(side: number, vertex: number, window: number): number {
+  function heightAbove(side: number, lanes: number, vertex: number, window: number): number {
     const { f32 } = heap;
-    return f((1 - (side & 2)) * f32[vertex + (side & 1)] + f(f32[vertex + 3] * f32[window + side]));
+    return f((side > lanes ? -1 : 1) * f32[vertex + (side & lanes)] + f(f32[vertex + 3] * f32[window + side]));
   }
 
   /** Clips the vertices from `first` up to `stop` by one side of a window, into `start`. All count floats. */
-  function cropSide(first: number, stop: number, side: number, window: number, start: number): number {
+  function cropSide(first: number, stop: number, side: number, lanes: number, window: number, start: number): number {
     const { f32 } = heap;
     let to = start;
     for (let b = first, a = stop - 4; b < stop; a = b, b += 4) {
-      const heightA = heightAbove(side, a, window);
-      const heightB = heightAbove(side, b, window);
+      const heightA = heightAbove(side, lanes, a, window);
+      const heightB = heightAbove(side, lanes, b, window);
       for (let k = 0; k < 4 && heightA < 0 !== heightB < 0; k++) {
         f32[to++] = f(f(f32[a + k] * heightB) - f(f32[b + k] * heightA)) / f(heightB - heightA);
       }
@@ -125,7 +125,7 @@ export function createScalarKernels(heap: HeapViews): Kernels {
       }
       return 4 * to;
     },
-    cropPolygons(polygons, end, corners, window, out) {
+    cropPolygons(polygons, end, corners, window, lanes, out) {
       const { f32 } = heap;
       let to = out >> 2;
       for (let polygon = polygons >> 2; polygon < end >> 2; polygon += 4 * corners) {
@@ -133,11 +133,11 @@ export function createScalarKernels(heap: HeapViews): Kernels {
         let stop = polygon + 4 * corners;
         for (let side = 0; side < 4; side++) {
           let outside = 0;
-          for (let k = 0; k < corners; k++) if (heightAbove(side, polygon + 4 * k, window >> 2) < 0) outside++;
+          for (let k = 0; k < corners; k++) if (heightAbove(side, lanes, polygon + 4 * k, window >> 2) < 0) outside++;
           if (outside === 0) continue;
           if (outside === corners) stop = first;
           const start = (window >> 2) + (first === (window >> 2) + 4 ? 68 : 4);
-          stop = cropSide(first, stop, side, window >> 2, start);
+          stop = cropSide(first, stop, side, lanes, window >> 2, start);
           first = start;
         }
         for (let vertex = first + 8; vertex < stop; vertex += 4) {
@@ -145,6 +145,29 @@ export function createScalarKernels(heap: HeapViews): Kernels {
         }
       }
       return 4 * to;
+    },
+    cutShares(list, end, flip, face, out) {
+      const { u32, f32 } = heap;
+      let to = out;
+      for (let i = list >> 2; i < end >> 2; i++) {
+        let some = 0;
+        for (let at = 0; at < 48; at += 16) {
+          const vertex = u32[i] + (flip ? 32 - at : at);
+          transform(sum, 0, face, vertex);
+          transform(sum, 4, face + 64, vertex);
+          for (let k = 0; k < 4; k++) {
+            some |= +(sum[k] > sum[4 + k]) << k;
+            const lean = f(f32[(u32[i] >> 2) + 3] * f32[(face >> 2) + 48 + k]);
+            f32[((face + at) >> 2) + 52 + k] = sum[k] - f(sum[4 + k] * lean);
+          }
+        }
+        if (some === 15) to = kernels.cropPolygons(face + 208, face + 256, 3, face + 256, 3, to);
+      }
+      for (let vertex = out; vertex < to; vertex += 16) {
+        transform(sum, 0, face + 128, vertex);
+        for (let k = 0; k < 4; k++) f32[(vertex >> 2) + k] = sum[k];
+      }
+      return to;
     },
     morph(positions, target, count, weight) {
       const { f32 } = heap;

@@ -8,7 +8,13 @@ import { drawsSide } from '../stage/body.ts';
  * Writes the height of the eye over that of the light, above a triangle of the job's body: the further the first,
  * the more is cut. It is 0 where the game culls the triangle. `eye` is homogeneous, in the shape's space.
  */
-export function findLean(out: Float64Array, at: number, job: Job, triangle: number, eye: Float64Array): void {
+export function findLean(
+  out: Float32Array | Float64Array,
+  at: number,
+  job: Job,
+  triangle: number,
+  eye: Float64Array,
+): void {
   const { heap, body, light } = job;
   let atEye = 0;
   let atLight = 0;

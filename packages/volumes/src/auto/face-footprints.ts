@@ -7,7 +7,7 @@ import { fillGrid } from './light-grid.ts';
 import { findFaces, type Receivers } from './receivers.ts';
 
 /** It pays from this many of the caster's pixels for each triangle, of its own and of the receivers in its shadow. */
-const PIXELS_PER_TRIANGLE = 16;
+const PIXELS_PER_TRIANGLE = 8;
 
 /** Writes the job's body's footprints on the faces of the receivers found, if that pays, and leaves the others found. */
 export function writeFaceFootprints(job: Job, receivers: Receivers): void {

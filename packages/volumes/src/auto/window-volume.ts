@@ -12,7 +12,14 @@ function copyThrough({ heap, scratch, view, window }: Job, stream: Stream, corne
       const edge = (2 * windows.rectangles[at + side]) / (side & 1 ? view.height : view.width) - 1;
       heap.f32[(window >> 2) + side] = side < 2 ? -edge : edge;
     }
-    const end = heap.kernels.cropPolygons(scratch.address, scratch.address + 16 * scratch.count, corners, window, out);
+    const end = heap.kernels.cropPolygons(
+      scratch.address,
+      scratch.address + 16 * scratch.count,
+      corners,
+      window,
+      1,
+      out,
+    );
     stream.count += (end - out) >> 4;
   }
 }
