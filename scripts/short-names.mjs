@@ -6,23 +6,23 @@ import { transformSync } from 'esbuild';
 
 /** None may be a name that the language, WebGL, regl or bitECS use, or one that is looked up as a string. */
 const NAMES = `
-  addBody addPiece address allocate allowance area bareCap batch batches beginView belongsTo bindings blendType bodies
-  body bodyBox bodyShadowsNearBox borderCount bounds boxes build byKey capacity carried castMesh casterCount casts
-  cells centre changedAt checkBuffers choose classify classifyByCones clipBox clipSpace clusterEdges codes cones
-  configure corners countBits counted cropPolygons cutShares darkCap deformed depthWrite doubledCount drawnMesh
-  drawnSides edgeCount edges emptied endFace endPatch eye f32 facing finite firstBorder firstFace firstFreeNode
-  firstPatch firstTriangle firstVertex floatTexture footprints forAnyCamera forget found foundCount free fromClip
-  frustum gateBit halves hasDepth heap heights influences isScreen itemBounds items jointCount kernels kinds leans
-  lightVersion limit list loaded loose matrices measure measured members middle mirrored mixed multisampled nearBox
-  nearCorrection nearRegion nodeBounds nodeCount octree offsetScale origin outline owner patch patchStamp piece
-  pieceBox pieceOfTriangle pieces plan planeCount prepare prepared program reach receiverCount receives rectangles
-  releaseAll removeBody rewriteMesh rewrites routes scanBorders scanClusters scanEdges scissored scratch seenThrough
-  shadowsNearBox shadowsView shadowsViewInWorld shape shell shellCount shellKinds shellOfTriangle shells
-  showsFrontsOnly silhouette sizes software sourceTriangle sourceVertex spare spareFacing spheres splitBit
-  splitNearCorrection splitSeeThrough splitShader stack stage stale stamp startBody startWork starts state step steps
-  store stores streamBuffer streams swept targetOf targets toClip toFarEnd toShape toView toWorld touch triangleCount
-  twins u32 u8 usable users usersOf warned writeCaps writeMask writeSides zFail zFailFlattened zPass zPassFromEye
-  zPassFromEyeInWindows zPassInWindows`
+  addBody addPiece address allocate allowance area axis bareCap batch batches beginView belongsTo bindings blendType
+  bodies body bodyBox bodyShadowsNearBox borderCount bounds boxes build byKey capacity carried castMesh casterCount
+  casts cells centre changedAt checkBuffers choose classify classifyByCones clipBox clipSpace clusterEdges codes cones
+  configure corners countBits counted cropPolygons cutShares darkCap deformed depthWrite doubledCount doubledSides
+  drawnMesh drawnSides edgeCount edges emptied endFace endPatch eye f32 facing finite firstBorder firstFace
+  firstFreeNode firstPatch firstTriangle firstVertex floatTexture footprints forAnyCamera forget found foundCount free
+  fromClip frustum gateBit groupOfShell halves hasDepth heap heights influences isScreen isTwoSided itemBounds items
+  jointCount kernels key kinds leans lightCap lightVersion limit list loaded loose matrices measure measured members
+  middle mirrored mixed multisampled nearBox nearCorrection nearRegion nodeBounds nodeCount octree offsetScale origin
+  outline owner patch patchStamp piece pieceBox pieceOfTriangle pieces placeOf plan planeCount prepare prepared
+  program reach receiverCount receives rectangles releaseAll removeBody restore rewriteMesh rewrites routes
+  scanBorders scanClusters scanEdges scissored scratch seenThrough shadowsNearBox shadowsView shadowsViewInWorld shape
+  shell shellCount shellKinds shellOfTriangle shells showsFrontsOnly silhouette sizes software sourceTriangle
+  sourceVertex spare spareFacing spheres splitBit splitNearCorrection splitSeeThrough splitShader stack stage stale
+  stamp startBody startWork starts state step steps store stores streamBuffer streams swept targetOf targets toClip
+  toFarEnd toShape toView toWorld touch triangleCount twins u32 u8 usable users usersOf vertexOf warned window
+  writeCaps writeMask writeSides zFail zFailFlattened zPass zPassFromEye zPassFromEyeInWindows zPassInWindows`
   .trim()
   .split(/\s+/);
 

@@ -8,6 +8,8 @@ import { findFaces, type Receivers } from './receivers.ts';
 
 /** It pays from this many of the caster's pixels for each triangle, of its own and of the receivers in its shadow. */
 const PIXELS_PER_TRIANGLE = 8;
+/** A decomposed mesh has tighter boxes around the same surface, and more pieces to open windows for. */
+const PIXELS_PER_TRIANGLE_IN_PARTS = 4;
 
 /** Writes the job's body's footprints on the faces of the receivers found, if that pays, and leaves the others found. */
 export function writeFaceFootprints(job: Job, receivers: Receivers): void {
@@ -18,9 +20,11 @@ export function writeFaceFootprints(job: Job, receivers: Receivers): void {
     if (!isScreen) triangles += patch.triangles.length;
   }
   if (triangles === 0) return;
-  triangles += job.body.shape.mesh.prepared.triangles.length / 3;
+  const { prepared } = job.body.shape.mesh;
+  triangles += prepared.triangles.length / 3;
+  const price = prepared.parts.length > 1 ? PIXELS_PER_TRIANGLE_IN_PARTS : PIXELS_PER_TRIANGLE;
   const pixels = pixelsOfPieces(job);
-  if (pixels < PIXELS_PER_TRIANGLE * triangles || receivers.allowance < triangles || !fillGrid(job)) return;
+  if (pixels < price * triangles || receivers.allowance < triangles || !fillGrid(job)) return;
   receivers.allowance -= triangles;
   // Layers upon layers make too many pairs of triangles, so the body gets one for each of its pixels and no more.
   const least = Math.max(0, receivers.allowance - pixels);
