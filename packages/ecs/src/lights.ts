@@ -85,16 +85,13 @@ export function trackLights({ world, components, transform, warn }: Wiring, forg
 
   function read(light: TrackedLight): void {
     const i = light.entity & mask;
-    const { usable, type, algorithm } = light;
     light.usable = false;
     light.type = ShadowLight.type[i] ?? 'point';
     if (i < ShadowLight.range.length) light.range = ShadowLight.range[i];
     if (i < ShadowLight.coneAngle.length) light.coneAngle = ShadowLight.coneAngle[i];
     light.layers = ShadowLight.layers[i] ?? ALL_LAYERS;
     light.algorithm = ShadowLight.algorithm[i];
-    // Engines compile so short a function late, and until then it boxes each number that it reads.
-    const inRange = light.range >= 0 && light.coneAngle >= 0 && light.coneAngle <= Math.PI;
-    if (!(usable && inRange && type === light.type && algorithm === light.algorithm)) checkLight(light);
+    checkLight(light);
     transform(light.entity, matrix);
     const length = Math.sqrt(matrix[8] ** 2 + matrix[9] ** 2 + matrix[10] ** 2);
     let sum = 0;

@@ -72,13 +72,15 @@ export function measureCrowd({ name, mesh, count, motion }: Crowd): Figure[] {
   }));
   const drawLit = (): void => {};
   let frame = 0;
+  // A function of its own, so that it is compiled. Inside `step`, its first turn may run uncompiled and box numbers.
+  function move(i: number): void {
+    transform.position.y[casters[i]] = 1.1 + 0.5 * sines[(4 * frame + 7 * i) & 255];
+    transform.rotation.y[casters[i]] = sines[(frame + i) & 255];
+    transform.rotation.w[casters[i]] = sines[(frame + i + 64) & 255];
+  }
   function step(): void {
     frame++;
-    for (let i = 0; motion === 'moving' && i < count; i++) {
-      transform.position.y[casters[i]] = 1.1 + 0.5 * sines[(4 * frame + 7 * i) & 255];
-      transform.rotation.y[casters[i]] = sines[(frame + i) & 255];
-      transform.rotation.w[casters[i]] = sines[(frame + i + 64) & 255];
-    }
+    for (let i = 0; motion === 'moving' && i < count; i++) move(i);
     shadows.update();
     shadows.render(cameras[frame & 255], drawLit);
   }
