@@ -56,10 +56,12 @@ export function sortFaces(job: Job, faces: Faces, body: Body, patch: Patch): boo
     const t = patch.triangles[i];
     const p = (shape.planes >> 2) + planeAt(t);
     const seenFromFront = f32[p] * eye[0] + f32[p + 4] * eye[1] + f32[p + 8] * eye[2] + f32[p + 12] * eye[3] > 0;
-    if (!drawsSide(body, t, seenFromFront) || (hidesItsBack && !seenFromFront)) continue;
-    // A back face may lie just behind a fold, where a footprint on it would show through.
-    frontsOnly &&= seenFromFront;
-    if (!seenFromFront) continue;
+    if (!drawsSide(body, t, seenFromFront)) continue;
+    if (!seenFromFront) {
+      // A back face may lie just behind a fold, where a footprint on it would show through.
+      frontsOnly &&= hidesItsBack;
+      continue;
+    }
     const at = 12 * faces.count;
     for (let corner = 0, to = at; corner < 3; corner++, to += 4) {
       const v = (shape.positions >> 2) + 4 * triangles[3 * t + (body.mirrored ? 2 - corner : corner)];
