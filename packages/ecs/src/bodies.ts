@@ -1,5 +1,5 @@
 import type { Pose } from '@splitplane/geometry';
-import { type Body, identity, multiply, type Stage } from '@splitplane/volumes/internal';
+import { type Body, identity, multiply, type Stage } from '@splitplane/geometry/internal';
 import type { World } from 'bitecs';
 import { ALL_LAYERS, type ShadowComponents, writeCaster, writeReceiver } from './components.ts';
 import { indexMaskOf } from './entity-index.ts';

@@ -1,5 +1,5 @@
+import { identity } from '@splitplane/geometry/internal';
 import { ALGORITHMS, type Algorithm, type Light } from '@splitplane/volumes';
-import { identity } from '@splitplane/volumes/internal';
 import type { Wiring } from './bodies.ts';
 import { ALL_LAYERS, DEFAULT_CONE_ANGLE, type LightOptions, writeLight } from './components.ts';
 import { indexMaskOf } from './entity-index.ts';

@@ -1,6 +1,6 @@
 import type { MeshSource } from '@splitplane/geometry';
+import type { Stage, StageMesh } from '@splitplane/geometry/internal';
 import { checkCoordinates } from '@splitplane/geometry/internal';
-import type { Stage, StageMesh } from '@splitplane/volumes/internal';
 
 /** A system's meshes by handle. Handles start at 1 and are never used twice. */
 export interface Meshes {

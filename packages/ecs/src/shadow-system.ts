@@ -1,6 +1,7 @@
 import type { MeshSource, Pose } from '@splitplane/geometry';
+import { type Body, createStage, lightReaches } from '@splitplane/geometry/internal';
 import type { Algorithm, Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
-import { type Body, createPassBuilder, createStage, lightReaches } from '@splitplane/volumes/internal';
+import { createPassBuilder } from '@splitplane/volumes/internal';
 import { addComponent, entityExists, type World } from 'bitecs';
 import { trackBodies } from './bodies.ts';
 import {

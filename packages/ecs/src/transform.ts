@@ -1,4 +1,4 @@
-import { identity, multiply } from '@splitplane/volumes/internal';
+import { identity, multiply } from '@splitplane/geometry/internal';
 import { addComponent, entityExists, hasComponent, type World } from 'bitecs';
 import { indexMaskOf, write } from './entity-index.ts';
 

@@ -1,2 +1,2 @@
 export { posePositions } from './mesh/pose-positions.ts';
-export type { Decomposition, MeshSource, PartPlane, Point, Pose } from './mesh-source.ts';
+export type { AlphaImage, CutOut, Decomposition, MeshSource, PartPlane, Point, Pose, Wrap } from './mesh-source.ts';

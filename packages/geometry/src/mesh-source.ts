@@ -15,6 +15,30 @@ export interface Decomposition {
   readonly weld?: ArrayLike<number>;
 }
 
+/** One byte of alpha a texel, row by row, starting at u = 0, v = 0. Meshes may share one. It must not change. */
+export interface AlphaImage {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
+export type Wrap = 'repeat' | 'clamp' | 'mirror';
+
+/** A run of triangles that block light only where the image's alpha, read bilinearly, reaches the cutoff. */
+export interface CutOut {
+  /** Counted in corners, three to a triangle. */
+  readonly firstIndex: number;
+  readonly indexCount: number;
+  readonly image: AlphaImage;
+  /** From 0 to 1; 0.5 by default. For a material with an alpha factor, give its cutoff divided by that. */
+  readonly cutoff?: number;
+  /** `repeat` by default. */
+  readonly wrapS?: Wrap;
+  readonly wrapT?: Wrap;
+  /** A column-major 3x3 matrix that takes the mesh's UVs to the image's. */
+  readonly transform?: ArrayLike<number>;
+}
+
 /** Any triangle soup, as a game or a file holds it. */
 export interface MeshSource {
   /** x, y, z per vertex. */
@@ -27,6 +51,9 @@ export interface MeshSource {
   readonly weights?: ArrayLike<number>;
   /** Per target, an x, y, z displacement per vertex. */
   readonly morphTargets?: readonly ArrayLike<number>[];
+  /** u, v per vertex. Only cut-outs read them. */
+  readonly uvs?: ArrayLike<number>;
+  readonly cutOuts?: readonly CutOut[];
   readonly decomposition?: Decomposition;
 }
 

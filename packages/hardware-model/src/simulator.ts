@@ -1,5 +1,6 @@
+import { createStage } from '@splitplane/geometry/internal';
 import { ALGORITHMS, type Algorithm, type Camera, type Light, type PassStats } from '@splitplane/volumes';
-import { createPassBuilder, createStage } from '@splitplane/volumes/internal';
+import { createPassBuilder } from '@splitplane/volumes/internal';
 import { createSceneScratch, drawScene } from './draw-scene.ts';
 import { type Counters, spreadTiles, summarizeDepth } from './framebuffer.ts';
 import { createGpu, executePass } from './gpu.ts';

@@ -1,4 +1,5 @@
-import { createPassBuilder, createStage } from '@splitplane/volumes/internal';
+import { createStage } from '@splitplane/geometry/internal';
+import { createPassBuilder } from '@splitplane/volumes/internal';
 import { expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, randomSoup, vector } from '../../geometry/test/soups.ts';
 import { cameraAt, lightAt, randomPlacement, translation } from '../../volumes/test/scenes.ts';

@@ -1,4 +1,5 @@
-import { createPassBuilder, createStage } from '@splitplane/volumes/internal';
+import { createStage } from '@splitplane/geometry/internal';
+import { createPassBuilder } from '@splitplane/volumes/internal';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { forSeeds, pick, randomPose, randomSoup, rigged, surface, torus } from '../../geometry/test/soups.ts';

@@ -1,3 +1,4 @@
+import type { Stage } from '@splitplane/geometry/internal';
 import { createPublished } from './algorithms/published.ts';
 import { createAuto } from './auto/auto.ts';
 import { createJob, emptyStats } from './build/job.ts';
@@ -7,7 +8,6 @@ import { setView } from './build/view.ts';
 import type { Camera, Light, PassOptions } from './settings.ts';
 import type { ShadowPass, VertexBuffer } from './shadow-pass.ts';
 import type { RenderTarget } from './shadow-renderer.ts';
-import type { Stage } from './stage/stage.ts';
 
 export interface PassBuilder {
   /** Volumes are kept from one pass to the next under the same `light` object, while it stays unchanged. */

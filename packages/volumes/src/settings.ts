@@ -1,3 +1,5 @@
+export type { Camera, Light } from '@splitplane/geometry/internal';
+
 export const ALGORITHMS = [
   'auto',
   'z-pass',
@@ -11,25 +13,6 @@ export const ALGORITHMS = [
 
 /** All are exact but `z-pass`, which is uncorrected, and `hybrid`, which can miss what is thinner than a texel. */
 export type Algorithm = (typeof ALGORITHMS)[number];
-
-/** Column-major OpenGL matrices. Far from the origin, give `view` in double precision. */
-export interface Camera {
-  readonly view: ArrayLike<number>;
-  readonly projection: ArrayLike<number>;
-}
-
-export interface Light {
-  readonly type: 'point' | 'spot' | 'directional';
-  readonly position: ArrayLike<number>;
-  /** The way a spot or directional light shines, at unit length. */
-  readonly direction: ArrayLike<number>;
-  /** Infinity when unlimited. */
-  readonly range: number;
-  /** A spot light's outer half angle, in radians. */
-  readonly coneAngle: number;
-  /** The light is blocked by casters that share a bit with this. */
-  readonly layers: number;
-}
 
 export interface PassOptions {
   readonly algorithm: Algorithm;

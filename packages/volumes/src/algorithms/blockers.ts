@@ -1,6 +1,6 @@
 // Usta et al., "A Practical and Efficient Approach for Correct Z-Pass Stencil Shadow Volumes": Z-pass is exact
 // from the eye itself, given the number of casting triangles between the light and the eye.
-import { BOX } from '@splitplane/geometry/internal';
+import { BOX, completeFrame } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { reserve, type Stream } from '../build/stream.ts';
 import {
@@ -12,7 +12,6 @@ import {
   writeVolume,
 } from '../build/volume.ts';
 import { pieceShadowsNearBox } from '../build/walk.ts';
-import { completeFrame } from '../space/matrix.ts';
 
 /**
  * With the eye on a volume's boundary, some rays start inside and some outside, and no one count is right.

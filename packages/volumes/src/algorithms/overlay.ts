@@ -1,7 +1,7 @@
+import { cross, normalize } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { createStream, reserve, type Stream } from '../build/stream.ts';
 import { emptyScratch, loadViewSpace, writeSides } from '../build/volume.ts';
-import { cross, normalize } from '../space/matrix.ts';
 import { spanOverBox } from '../space/regions.ts';
 import { planeOfPiece } from './part-table.ts';
 

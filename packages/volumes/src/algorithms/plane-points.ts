@@ -1,7 +1,7 @@
 import type { Point } from '@splitplane/geometry';
 import type { PreparedMesh } from '@splitplane/geometry/internal';
+import { transform } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { transform } from '../space/matrix.ts';
 
 /** Enough to surround a point inside a limb. */
 const ANCHORS = 8;

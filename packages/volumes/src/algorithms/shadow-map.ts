@@ -1,10 +1,19 @@
 // Chan and Durand, "An Efficient Hybrid Shadow Rendering Algorithm": the map that finds the silhouette pixels.
-import { BOTH_HALVES, BOX, boundsOfBox, boxFromBounds, emptyBounds, growBounds } from '@splitplane/geometry/internal';
+import {
+  BOTH_HALVES,
+  BOX,
+  boundsOfBox,
+  boxFromBounds,
+  completeFrame,
+  emptyBounds,
+  growBounds,
+  identity,
+  multiply,
+} from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { createStream, type Stream } from '../build/stream.ts';
 import { loadViewSpace, writeTriangles } from '../build/volume.ts';
 import type { ShadowMapPlan } from '../shadow-pass.ts';
-import { completeFrame, identity, multiply } from '../space/matrix.ts';
 import { cornersOfBox } from '../space/regions.ts';
 
 const DEFAULT_SIZE = 512;

@@ -1,5 +1,7 @@
 // Hornus et al., "ZP+: Correct Z-pass Stencil Shadows": each pixel starts from the number of casting triangles
 // between the light and its point on the near plane, found by drawing them from the light onto that plane.
+
+import { IDENTITY, identity, multiply, projectFromLight, transform } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import type { Route } from '../build/routes.ts';
 import { addPolygon, type Stream } from '../build/stream.ts';
@@ -14,7 +16,6 @@ import {
   writeVolume,
 } from '../build/volume.ts';
 import { pieceShadowsNearBox } from '../build/walk.ts';
-import { IDENTITY, identity, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipPolygon, clipToRegion, createPolygon, VIEWPORT } from '../space/polygon.ts';
 
 /** With the light this near the near plane, as a sine, the projection onto it is too steep to match the sides. */

@@ -1,4 +1,4 @@
-import { BOX, boxMeets } from '@splitplane/geometry/internal';
+import { type Batch, BOX, boxMeets, measureBatch } from '@splitplane/geometry/internal';
 import { writeCorrectedZPass } from '../algorithms/blockers.ts';
 import { createPartTable } from '../algorithms/part-table.ts';
 import { addCaster, bodyAt, createBodyList, findCasters } from '../build/casters.ts';
@@ -7,7 +7,6 @@ import { boxInView, type View } from '../build/view.ts';
 import { enterBody, findPieceSilhouette, pieceShadowsNearBox, walkPieces } from '../build/walk.ts';
 import type { Light } from '../settings.ts';
 import type { VertexBuffer } from '../shadow-pass.ts';
-import { type Batch, measureBatch } from '../stage/batches.ts';
 import { pixelsOfBox } from './apparent-size.ts';
 import { clampBody, clampPiece } from './clamping.ts';
 import { endAtBounds, findEnds } from './ends.ts';

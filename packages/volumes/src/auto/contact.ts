@@ -1,8 +1,7 @@
 // A depth offset lifts a footprint towards the camera. Where a casting triangle meets the receiver, the footprint
 // would show through its lit side, so it is cut back to where the lifted footprint passes behind the triangle.
-import { planeAt } from '@splitplane/geometry/internal';
+import { drawsSide, planeAt } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { drawsSide } from '../stage/body.ts';
 
 /**
  * Writes the height of the eye over that of the light, above a triangle of the job's body: the further the first,

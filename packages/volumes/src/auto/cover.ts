@@ -1,11 +1,12 @@
 // Seen from the light, any surface with a piece's outline blocks what the piece does, as long as its triangles are
 // counted with sign (McGuire et al., "Fast, Practical and Robust Shadows", who use a fan). The cover made here spans
 // the outline by its shortest diagonals, which keeps its triangles few and small.
+
+import type { Matrix } from '@splitplane/geometry/internal';
 import { withRoom } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { addPolygon, reserve, type Stream } from '../build/stream.ts';
 import { pointInShape } from '../build/walk.ts';
-import type { Matrix } from '../space/matrix.ts';
 import { clipPolygon, createPolygon } from '../space/polygon.ts';
 import { findLean } from './contact.ts';
 

@@ -1,6 +1,7 @@
 // Where triangles look large, cutting a caster's shadow out of each face costs less than filling its volume's sides.
+
+import { isDrawn } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
-import { isDrawn } from '../stage/body.ts';
 import { pixelsOfPieces } from './apparent-size.ts';
 import { writeShares } from './face-shares.ts';
 import { fillGrid } from './light-grid.ts';

@@ -1,11 +1,19 @@
 // Of a drawn patch, only the triangles that face both the camera and the light can show a shadow's edge.
-import { AS_DRAWN, CLOSED, planeAt, withRoom } from '@splitplane/geometry/internal';
+import {
+  AS_DRAWN,
+  type Body,
+  CLOSED,
+  castsOn,
+  drawsSide,
+  identity,
+  multiply,
+  planeAt,
+  withRoom,
+} from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { reserve } from '../build/stream.ts';
 import { bodyToView, mayHoldCamera } from '../build/view.ts';
 import { pointInShape } from '../build/walk.ts';
-import { identity, multiply } from '../space/matrix.ts';
-import { type Body, castsOn, drawsSide } from '../stage/body.ts';
 import type { Patch } from './patches.ts';
 
 /** Triangles in clip space, twelve numbers each. */

@@ -1,5 +1,6 @@
 import {
   BOX,
+  completeFrame,
   countingSort,
   innerEdgesOf,
   type Piece,
@@ -7,7 +8,6 @@ import {
   planeAt,
   triangleNormal,
 } from '@splitplane/geometry/internal';
-import { completeFrame } from '../space/matrix.ts';
 
 export const MOST_FLAT_CORNERS = 12;
 /** A flat covers at least this share of its mesh's area. */

@@ -1,11 +1,20 @@
 // The limit of clamping a volume to a flat receiver: only the slice in the receiver's plane is left.
-import { boxWithin, createRegion, type Region } from '@splitplane/geometry/internal';
+import {
+  boxWithin,
+  createRegion,
+  IDENTITY,
+  identity,
+  type Matrix,
+  multiply,
+  projectFromLight,
+  type Region,
+  transform,
+} from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { FOOTPRINT_OFFSET } from '../build/routes.ts';
 import { addPolygon } from '../build/stream.ts';
 import type { View } from '../build/view.ts';
 import { emptyScratch, readScratch } from '../build/volume.ts';
-import { IDENTITY, identity, type Matrix, multiply, projectFromLight, transform } from '../space/matrix.ts';
 import { clipToRegion, createPolygon } from '../space/polygon.ts';
 import { spanOverBox } from '../space/regions.ts';
 import { type Floor, writeCover } from './cover.ts';

@@ -1,5 +1,7 @@
 // The volumes of still casters under a still light are built once, for plain Z-pass from any camera clear of them.
-import { BOX, boxFromBounds, boxMeets, withRoom } from '@splitplane/geometry/internal';
+
+import type { Batch } from '@splitplane/geometry/internal';
+import { BOX, boxFromBounds, boxMeets, castsOn, identity, multiply, withRoom } from '@splitplane/geometry/internal';
 import { addCaster, type BodyList } from '../build/casters.ts';
 import { endAtInfinity } from '../build/far-end.ts';
 import type { Job } from '../build/job.ts';
@@ -8,9 +10,6 @@ import { boxInView } from '../build/view.ts';
 import { writeVolume } from '../build/volume.ts';
 import { enterBody, findPieceSilhouette, walkPieces } from '../build/walk.ts';
 import type { Draw, VertexBuffer } from '../shadow-pass.ts';
-import { identity, multiply } from '../space/matrix.ts';
-import type { Batch } from '../stage/batches.ts';
-import { castsOn } from '../stage/body.ts';
 import { endAtBounds } from './ends.ts';
 
 /** Kept volumes end this share of the world's extent further out, so that small movements leave them valid. */

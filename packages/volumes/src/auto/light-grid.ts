@@ -1,11 +1,19 @@
 // A caster as its light sees it. A point becomes (u, v, q): u and v name a ray from the light, and q rises along it.
 // The map is projective, so planes stay planes. A coarse grid finds the casting triangles that are near a face.
-import { emptyBounds, FACE_BYTES, findSilhouette, withRoom } from '@splitplane/geometry/internal';
+import {
+  completeFrame,
+  emptyBounds,
+  FACE_BYTES,
+  findSilhouette,
+  identity,
+  type Matrix,
+  multiply,
+  withRoom,
+} from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { reserve } from '../build/stream.ts';
 import { emptyScratch } from '../build/volume.ts';
 import { pointInShape, walkPieces } from '../build/walk.ts';
-import { completeFrame, identity, type Matrix, multiply } from '../space/matrix.ts';
 import { findLean } from './contact.ts';
 
 /** Along each axis. The first and the last are for what lies outside the caster's bounds. */

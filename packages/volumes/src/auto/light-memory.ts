@@ -1,6 +1,6 @@
+import type { Batch } from '@splitplane/geometry/internal';
 import type { Light } from '../settings.ts';
 import type { VertexBuffer } from '../shadow-pass.ts';
-import type { Batch } from '../stage/batches.ts';
 import type { KeptBatch } from './kept-volumes.ts';
 
 /** What a light was when last seen, and the volumes kept for it. */

@@ -1,11 +1,21 @@
 // Rautenbach et al.: going front to back from the light, a volume inside another adds nothing. Here the outer
 // volume is that of one flat, which is convex, so a box is inside it when its corners are.
-import { BOX, boxWithin, createRegion, type Region, transformBox, withRoom } from '@splitplane/geometry/internal';
+
+import type { Body } from '@splitplane/geometry/internal';
+import {
+  BOX,
+  boxWithin,
+  createRegion,
+  cross,
+  identity,
+  normalize,
+  type Region,
+  transformBox,
+  withRoom,
+} from '@splitplane/geometry/internal';
 import { type BodyList, bodyAt } from '../build/casters.ts';
 import type { Job } from '../build/job.ts';
 import { bodyToView } from '../build/view.ts';
-import { cross, identity, normalize } from '../space/matrix.ts';
-import type { Body } from '../stage/body.ts';
 import { MOST_FLAT_CORNERS } from './flats.ts';
 import { patchesOf } from './patches.ts';
 import { createPlacedFlat, placeFlat, sideOf, turnOver } from './placed-flat.ts';

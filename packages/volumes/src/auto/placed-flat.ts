@@ -1,5 +1,5 @@
-import { type Matrix, normalize, transform } from '../space/matrix.ts';
-import type { Body } from '../stage/body.ts';
+import type { Body } from '@splitplane/geometry/internal';
+import { type Matrix, normalize, transform } from '@splitplane/geometry/internal';
 import { MOST_FLAT_CORNERS } from './flats.ts';
 
 /** A flat in view space. Its corners run counter-clockwise around its plane's normal. */

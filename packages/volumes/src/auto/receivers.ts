@@ -1,19 +1,22 @@
 import {
   AS_DRAWN,
   BOX,
+  type Body,
   boxMeets,
   CLOSED,
+  castsOn,
   createRegion,
   findInRegion,
+  identity,
+  isDrawn,
   type Region,
+  transform,
   transformBox,
   withRoom,
 } from '@splitplane/geometry/internal';
 import type { Job } from '../build/job.ts';
 import { bodyToView, mayHoldCamera, regionInWorld } from '../build/view.ts';
-import { identity, transform } from '../space/matrix.ts';
 import { SWEPT_PLANES } from '../space/regions.ts';
-import { type Body, castsOn, isDrawn } from '../stage/body.ts';
 import { createFaces, type Faces, sortFaces } from './faces.ts';
 import { createScreen, darkenFlat, prepareScreen, type Screen } from './footprints.ts';
 import { type Patch, patchesOf } from './patches.ts';

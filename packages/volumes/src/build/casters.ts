@@ -1,5 +1,11 @@
-import { boxMeets, createRegion, findInRegion, sphereMeetsBounds } from '@splitplane/geometry/internal';
-import { type Body, castsOn } from '../stage/body.ts';
+import {
+  type Body,
+  boxMeets,
+  castsOn,
+  createRegion,
+  findInRegion,
+  sphereMeetsBounds,
+} from '@splitplane/geometry/internal';
 import type { Job } from './job.ts';
 
 /** A list that keeps its storage when emptied. */

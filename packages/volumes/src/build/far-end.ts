@@ -1,6 +1,5 @@
 // Where a volume ends. Every choice is a matrix on the caster's vertices: a projection from the light.
-import { BOX } from '@splitplane/geometry/internal';
-import { normalize, projectFromLight } from '../space/matrix.ts';
+import { BOX, normalize, projectFromLight } from '@splitplane/geometry/internal';
 import { spanOverBox } from '../space/regions.ts';
 import type { Job } from './job.ts';
 

@@ -1,16 +1,16 @@
+import type { Body, Stage } from '@splitplane/geometry/internal';
 import {
   BOX,
   createSilhouette,
   type Heap,
+  identity,
+  type Matrix,
   type Piece,
   type Silhouette,
   WINDOW_BYTES,
 } from '@splitplane/geometry/internal';
 import type { PassOptions } from '../settings.ts';
 import type { PassStats, ShadowPass } from '../shadow-pass.ts';
-import { identity, type Matrix } from '../space/matrix.ts';
-import type { Body } from '../stage/body.ts';
-import type { Stage } from '../stage/stage.ts';
 import { createRoutes, type Routes } from './routes.ts';
 import { createStream, type Stream } from './stream.ts';
 import { createView, type View } from './view.ts';

@@ -1,6 +1,5 @@
-import { BOX, emptyBounds } from '@splitplane/geometry/internal';
+import { BOX, completeFrame, emptyBounds, transform } from '@splitplane/geometry/internal';
 import type { Light } from '../settings.ts';
-import { completeFrame, transform } from '../space/matrix.ts';
 import { cornersOfBox } from '../space/regions.ts';
 import { growByBoxFaces, pixelsOf } from '../space/screen-bounds.ts';
 import type { View } from './view.ts';

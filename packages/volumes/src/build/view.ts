@@ -1,18 +1,21 @@
-import { BOX, boxMeets, createRegion, type Region } from '@splitplane/geometry/internal';
-import type { Camera, Light } from '../settings.ts';
-import type { RenderTarget } from '../shadow-renderer.ts';
+import type { Body } from '@splitplane/geometry/internal';
 import {
+  BOX,
+  boxMeets,
   completeFrame,
+  createRegion,
   identity,
   invert,
   invertAffine,
   type Matrix,
   multiply,
   normalize,
+  type Region,
   transform,
-} from '../space/matrix.ts';
+} from '@splitplane/geometry/internal';
+import type { Camera, Light } from '../settings.ts';
+import type { RenderTarget } from '../shadow-renderer.ts';
 import { frustumOf, regionOfBox, SWEPT_PLANES, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
-import type { Body } from '../stage/body.ts';
 
 export const NEAR_PLANE = 16;
 

@@ -1,5 +1,4 @@
-import { BOX, boxContains, emptyBounds } from '@splitplane/geometry/internal';
-import { transform } from '../space/matrix.ts';
+import { BOX, boxContains, emptyBounds, transform } from '@splitplane/geometry/internal';
 import { cornersOfBox } from '../space/regions.ts';
 import { growByVolumeOfBox } from '../space/screen-bounds.ts';
 import type { Job } from './job.ts';

@@ -1,8 +1,13 @@
 // Writes the job's piece, whose silhouette has been found, as sides and caps.
-import { endClusterOf, firstClusterOf } from '@splitplane/geometry/internal';
-import { identity, type Matrix, multiply } from '../space/matrix.ts';
+import {
+  drawsSide,
+  endClusterOf,
+  firstClusterOf,
+  identity,
+  type Matrix,
+  multiply,
+} from '@splitplane/geometry/internal';
 import { clipPolygon, clipToRegion, createPolygon, type Polygon, VIEWPORT } from '../space/polygon.ts';
-import { drawsSide } from '../stage/body.ts';
 import type { Job } from './job.ts';
 import type { Route } from './routes.ts';
 import { addPolygon, reserve, type Stream } from './stream.ts';

@@ -1,3 +1,4 @@
+import type { Body } from '@splitplane/geometry/internal';
 import {
   AS_DRAWN,
   BOTH_HALVES,
@@ -8,13 +9,13 @@ import {
   CLOSED,
   FAR_HALF,
   findSilhouette,
+  identity,
   NEAR_HALF,
   type Shell,
+  transform,
   transformBox,
 } from '@splitplane/geometry/internal';
-import { identity, transform } from '../space/matrix.ts';
 import { pathMeetsBox } from '../space/regions.ts';
-import type { Body } from '../stage/body.ts';
 import type { Job } from './job.ts';
 import { bodyToView, boxInView, type View } from './view.ts';
 

@@ -1,5 +1,5 @@
 import type { Region } from '@splitplane/geometry/internal';
-import { cross, type Matrix, normalize } from './matrix.ts';
+import { cross, type Matrix, normalize } from '@splitplane/geometry/internal';
 
 /** The six planes of a view, at unit length: left, right, bottom, top, near, far. */
 export function frustumOf(out: Region, toClip: Matrix): void {

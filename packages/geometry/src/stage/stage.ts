@@ -1,21 +1,10 @@
-import type { MeshSource, Pose } from '@splitplane/geometry';
-import {
-  boundsOfBox,
-  createHeap,
-  createOctree,
-  createShape,
-  freeMesh,
-  freeShape,
-  type Heap,
-  loadMesh,
-  type Octree,
-  placeItem,
-  poseShape,
-  removeItem,
-  rewriteShape,
-  weldSurvives,
-  weldVertices,
-} from '@splitplane/geometry/internal';
+import { poseShape, rewriteShape } from '../kernel/deform.ts';
+import { createHeap, type Heap } from '../kernel/heap.ts';
+import { createShape, freeMesh, freeShape, loadMesh } from '../kernel/shape.ts';
+import { weldSurvives, weldVertices } from '../mesh/weld.ts';
+import type { MeshSource, Pose } from '../mesh-source.ts';
+import { boundsOfBox } from '../spatial/box.ts';
+import { createOctree, type Octree, placeItem, removeItem } from '../spatial/octree.ts';
 import { addLoose, type Batches, createBatches, settleLoose, withdraw } from './batches.ts';
 import { type Body, type BodyOptions, createBody, type StageMesh, settleBody } from './body.ts';
 

@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { forSeeds } from '../../geometry/test/soups.ts';
-import { identity, invert } from '../src/space/matrix.ts';
+import { identity, invert } from '../src/spatial/matrix.ts';
 
 test('invert agrees with gl-matrix, and gives the sign of the determinant', () => {
   forSeeds(100, (random) => {

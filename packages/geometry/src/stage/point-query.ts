@@ -1,5 +1,8 @@
-import { aimRay, BOX, createRay, findAlongRay, rayMeetsShape } from '@splitplane/geometry/internal';
-import type { Light } from '../settings.ts';
+import type { Light } from '../light-and-camera.ts';
+import { BOX } from '../spatial/box.ts';
+import { findAlongRay } from '../spatial/octree-queries.ts';
+import { aimRay, createRay } from '../spatial/ray.ts';
+import { rayMeetsShape } from '../spatial/triangle-tree.ts';
 import { type Body, castsOn } from './body.ts';
 import type { Stage } from './stage.ts';
 

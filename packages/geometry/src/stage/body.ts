@@ -1,5 +1,7 @@
-import { BACK_DRAWN, BOX, FRONT_DRAWN, type Shape, transformBox } from '@splitplane/geometry/internal';
-import { identity, invertAffine, type Matrix } from '../space/matrix.ts';
+import type { Shape } from '../kernel/shape.ts';
+import { BACK_DRAWN, FRONT_DRAWN } from '../mesh/topology.ts';
+import { BOX, transformBox } from '../spatial/box.ts';
+import { identity, invertAffine, type Matrix } from '../spatial/matrix.ts';
 import type { Batch } from './batches.ts';
 
 /** A mesh on a stage. */

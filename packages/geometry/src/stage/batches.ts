@@ -1,4 +1,4 @@
-import { boundsOfBox, emptyBounds, growBounds } from '@splitplane/geometry/internal';
+import { boundsOfBox, emptyBounds, growBounds } from '../spatial/box.ts';
 import type { Body } from './body.ts';
 
 /** A cell is this many times as wide as the bodies in it, give or take a factor of two. */
