@@ -3,6 +3,7 @@ export * from './kernel/heap.ts';
 export * from './kernel/kernels.ts';
 export * from './kernel/shape.ts';
 export * from './kernel/silhouette.ts';
+export * from './kernel/simd.ts';
 export * from './light-and-camera.ts';
 export * from './mesh/check-mesh-source.ts';
 export * from './mesh/counting-sort.ts';

@@ -1,8 +1,9 @@
+import { createStage } from '@splitplane/geometry/internal';
 import { mat4, vec3, vec4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged, vector } from '../../geometry/test/soups.ts';
 import { ALGORITHMS } from '../src/index.ts';
-import { createPassBuilder, createStage } from '../src/internal.ts';
+import { createPassBuilder } from '../src/internal.ts';
 import { cameraAt, lightAt, randomPlacement, TARGET, translation } from './scenes.ts';
 
 const SOLID = { casts: true, receives: true, doubleSided: false };

@@ -1,5 +1,6 @@
 import type { HeapViews, Kernels } from './kernels.ts';
 import { createScalarKernels } from './scalar-kernels.ts';
+import { compileSimd, instantiateSimd } from './simd.ts';
 import { SIMD_BINARY } from './simd-binary.ts';
 
 const PAGE = 65536;
@@ -10,27 +11,14 @@ const MOST_BYTES = 2 ** 30;
 /** The memory that the kernels work in. Freed blocks are reused by later ones of their size class. */
 export interface Heap extends HeapViews {
   readonly simd: boolean;
+  /** For other packages' kernels. Null without SIMD; replaced along with the views. */
+  memory: WebAssembly.Memory | null;
   kernels: Kernels;
   /** Returns a 16-byte aligned address, never 0. May replace the views and the kernels. */
   allocate(bytes: number): number;
   /** Allocates a copy of the array. */
   store(data: Uint32Array | Float32Array): number;
   free(address: number): void;
-}
-
-let compiled: WebAssembly.Module | null | undefined;
-
-function simdModule(): WebAssembly.Module | null {
-  if (compiled !== undefined) return compiled;
-  try {
-    compiled = new WebAssembly.Module(
-      Uint8Array.from(SIMD_BINARY.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)),
-    );
-  } catch {
-    // No WebAssembly, no SIMD, or a content security policy forbids it: the scalar twin serves.
-    compiled = null;
-  }
-  return compiled;
 }
 
 /** Rounds up to one of eight steps between powers of two. */
@@ -40,7 +28,7 @@ function sizeClass(bytes: number): number {
 }
 
 export function createHeap(preferSimd = true): Heap {
-  const module = preferSimd ? simdModule() : null;
+  const module = preferSimd ? compileSimd(SIMD_BINARY) : null;
   const sizes = new Map<number, number>();
   const spare = new Map<number, number[]>();
   let top = 1024;
@@ -55,15 +43,8 @@ export function createHeap(preferSimd = true): Heap {
     const buffer = memory?.buffer ?? new ArrayBuffer(pages * PAGE);
     const u8 = new Uint8Array(buffer);
     u8.set(heap.u8 ?? []);
-    let kernels = createScalarKernels(heap);
-    if (module && memory) {
-      // The binary numbers its kernels in the order that their twins have.
-      const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-      kernels = Object.fromEntries(
-        Object.keys(kernels).map((name, i) => [name, exports[`_${i}`]]),
-      ) as unknown as Kernels;
-    }
-    Object.assign(heap, { u8, u32: new Uint32Array(buffer), f32: new Float32Array(buffer), kernels });
+    const kernels = module && memory ? instantiateSimd<Kernels>(module, memory) : createScalarKernels(heap);
+    Object.assign(heap, { memory, u8, u32: new Uint32Array(buffer), f32: new Float32Array(buffer), kernels });
   }
 
   const heap = {
