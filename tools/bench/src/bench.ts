@@ -9,6 +9,7 @@ import {
   printError,
   printLine,
   type SharedFlags,
+  wholeNumberFrom,
   withPage,
 } from './command-line.ts';
 import { METHODS, type Method } from './methods.ts';
@@ -34,13 +35,6 @@ function parseMethods(text: string): Method[] {
     if (!method) throw new InvalidArgumentError(`Choose from ${METHODS.join(', ')}.`);
     return method;
   });
-}
-
-function wholeNumberFrom(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
-  };
 }
 
 async function bench(paths: string[], flags: Flags): Promise<void> {

@@ -10,6 +10,7 @@ import {
   printError,
   printLine,
   type SharedFlags,
+  wholeNumberFrom,
   withPage,
 } from './command-line.ts';
 import type { Size } from './page/canvas.ts';
@@ -18,6 +19,7 @@ interface Flags extends SharedFlags {
   algorithm: Algorithm;
   counter: Counter;
   time: number;
+  warm: number;
   hide?: string[];
   out: string;
 }
@@ -34,7 +36,7 @@ function encodeTopRowFirst(pixels: Uint8Array, { width, height }: Size): Uint8Ar
   return encode({ width, height, data });
 }
 
-async function capture(paths: string[], { driver, size, time, hide, out, algorithm, counter, mode }: Flags) {
+async function capture(paths: string[], { driver, size, time, warm, hide, out, algorithm, counter, mode }: Flags) {
   const scenes = paths.map(findScene);
   const twin = scenes.find(({ name }, i) => scenes.findIndex((other) => other.name === name) < i);
   if (twin)
@@ -45,7 +47,7 @@ async function capture(paths: string[], { driver, size, time, hide, out, algorit
     for (const { name, source } of scenes) {
       try {
         const settings = { algorithm, counter, mode };
-        const { pixels, notes } = await page.call.captureMask(source, time, { ...size, hide }, settings);
+        const { pixels, notes } = await page.call.captureMask(source, { time, warm }, { ...size, hide }, settings);
         checkPage(page);
         const path = join(out, `${name}.png`);
         writeFileSync(path, encodeTopRowFirst(pixels, size));
@@ -64,6 +66,7 @@ await createCommand('capture')
   .addOption(new Option('--algorithm <name>').choices(ALGORITHMS).default('auto'))
   .addOption(new Option('--counter <kind>').choices(['stencil', 'wide']).default('stencil'))
   .option('--time <seconds>', 'the moment of the animations', parseTime, 0)
+  .option('--warm <count>', 'frames drawn first, 1/30 s apart, leading up to that moment', wholeNumberFrom(0), 0)
   .option('--hide <extension>', 'pretend that WebGL lacks it; may be repeated', (name, names: string[] = []) => [
     ...names,
     ...name.split(','),

@@ -28,6 +28,13 @@ function parseSize(text: string): Size {
   return { width: Number(match[1]), height: Number(match[2]) };
 }
 
+export function wholeNumberFrom(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
 export function createCommand(name: string): Command {
   return new Command(name)
     .addOption(new Option('--driver <name>', 'software driver').choices(DRIVERS).default('swiftshader'))

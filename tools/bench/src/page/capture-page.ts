@@ -9,9 +9,17 @@ export interface Capture {
   notes: string[];
 }
 
+/** The moment to capture, and how many frames lead up to it, so that whatever is kept between frames is used. */
+export interface Shot {
+  time: number;
+  warm: number;
+}
+
+const WARM_STEP_SECONDS = 1 / 30;
+
 export async function captureMask(
   source: SceneSource,
-  time: number,
+  { time, warm }: Shot,
   canvas: CanvasOptions,
   settings: ShadowSettings,
 ): Promise<Capture> {
@@ -22,9 +30,12 @@ export async function captureMask(
     if (width !== canvas.width || height !== canvas.height) {
       throw new Error(`This driver gives a canvas of only ${width}x${height}. Ask for a smaller size.`);
     }
-    posed.pose(time);
+    posed.pose(time - warm * WARM_STEP_SECONDS);
     const { shadows, drawFrame } = createShadowedScene(regl, posed, settings);
-    drawFrame();
+    for (let framesLeft = warm; framesLeft >= 0; framesLeft--) {
+      posed.pose(time - framesLeft * WARM_STEP_SECONDS);
+      drawFrame();
+    }
     const notes = [...posed.scene.warnings, ...shadows.stats.fallbacks];
     const pixels = readPixels(regl._gl, canvas);
     shadows.dispose();
