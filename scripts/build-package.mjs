@@ -16,30 +16,17 @@ try {
   install();
 }
 const { build } = await import('tsdown');
-const { shortNames } = await import('./short-names.mjs');
 
-const entriesOf = (names) => Object.fromEntries(names.map((name) => [name, `packages/${name}/src/index.ts`]));
-const common = {
+const packages = readdirSync(join(root, 'packages')).map((name) => [name, `packages/${name}/src/index.ts`]);
+await build({
   config: false,
   cwd: root,
+  entry: { ...Object.fromEntries(packages), cli: 'tools/cli/src/main.ts' },
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
+  dts: { oxc: true },
   logLevel: 'error',
   outputOptions: { chunkFileNames: 'shared-[hash].js' },
-};
-await build({
-  ...common,
-  entry: { ...entriesOf(readdirSync(join(root, 'packages'))), cli: 'tools/cli/src/main.ts' },
-  dts: { oxc: true },
-});
-// What a game ships is bundled once more, on its own, so that no other entry meets its shortened names.
-await build({
-  ...common,
-  entry: entriesOf(['ecs', 'renderer-regl']),
-  dts: false,
-  clean: false,
-  minify: { compress: true, mangle: false, codegen: false },
-  plugins: [shortNames(join(root, 'dist'))],
 });
 mkdirSync(join(root, 'dist', 'draco3dgltf'), { recursive: true });
 copyFileSync(require.resolve(DRACO), join(root, 'dist', DRACO));
