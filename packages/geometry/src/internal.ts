@@ -7,6 +7,7 @@ export * from './kernel/simd.ts';
 export * from './light-and-camera.ts';
 export * from './mesh/check-mesh-source.ts';
 export * from './mesh/counting-sort.ts';
+export * from './mesh/cut-outs.ts';
 export * from './mesh/edges.ts';
 export * from './mesh/health.ts';
 export * from './mesh/normal-cones.ts';

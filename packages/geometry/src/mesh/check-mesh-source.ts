@@ -1,4 +1,5 @@
 import type { MeshSource } from '../mesh-source.ts';
+import { checkCutOuts } from './check-cut-outs.ts';
 
 export function triangleCountOf(source: MeshSource): number {
   return (source.indices ? source.indices.length : source.positions.length / 3) / 3;
@@ -53,6 +54,7 @@ export function checkMeshSource(source: MeshSource): void {
     checkCoordinates(target, `morph target ${i}`);
   });
   checkSkin(source);
+  checkCutOuts(source);
   checkDecomposition(source);
 }
 

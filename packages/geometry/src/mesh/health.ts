@@ -3,7 +3,7 @@ import { groupEdges } from './edges.ts';
 import { buildTopology, CLOSED, weldedCorners } from './topology.ts';
 import { triangleNormal } from './triangle.ts';
 
-/** Counts after welding. An edge is a boundary with one triangle, and non-manifold with more than two. */
+/** Counts after welding, with cut-outs taken as solid. An edge is a boundary with one triangle, and non-manifold with more than two. */
 export interface MeshHealth {
   boundaryEdges: number;
   nonManifoldEdges: number;
@@ -14,7 +14,7 @@ export interface MeshHealth {
 }
 
 export function measureHealth(source: MeshSource): MeshHealth {
-  const { weld, shellCount, shellKinds } = buildTopology(source);
+  const { weld, shellCount, shellKinds } = buildTopology({ ...source, cutOuts: [] });
   const corners = weldedCorners(source, weld);
   const normal = new Float64Array(3);
   let degenerateTriangles = 0;

@@ -1,6 +1,7 @@
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
 import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
 import { checkMeshSource } from './check-mesh-source.ts';
+import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
 import { nextHalfEdge, triangleOf } from './edges.ts';
 import { normalCones, trianglePlanes } from './normal-cones.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
@@ -37,6 +38,8 @@ export interface PreparedMesh {
   readonly triangles: Uint32Array;
   /** As in `Topology`; null when every triangle is drawn from the front alone. */
   readonly drawnSides: Uint8Array | null;
+  /** Null when every triangle is solid. */
+  readonly cutOuts: PreparedCutOuts | null;
   readonly planes: Float32Array;
   readonly cones: Float32Array;
   /**
@@ -94,7 +97,28 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
   return { pieces, triangles, drawnSides, placeOf, vertexOf, sourceVertex: Uint32Array.from(sourceVertex) };
 }
 
-function packEdges(topology: Topology, layout: PieceLayout, packed: ReturnType<typeof packTriangles>) {
+type PackedTriangles = ReturnType<typeof packTriangles>;
+
+function packCutOuts(source: MeshSource, topology: Topology, packed: PackedTriangles): PreparedCutOuts | null {
+  const cutOutOf = cutOutOfTriangles(source);
+  if (!cutOutOf) return null;
+  const { indices, cutOuts = [] } = source;
+  const materialOfTriangle = new Int32Array(packed.triangles.length / 3).fill(SOLID);
+  const uvs = new Float32Array(6 * materialOfTriangle.length);
+  topology.sourceTriangle.forEach((from, t) => {
+    if (cutOutOf[from] === SOLID) return;
+    const place = packed.placeOf[t];
+    materialOfTriangle[place] = cutOutOf[from];
+    for (let corner = 3 * from; corner < 3 * from + 3; corner++) {
+      // The triangle may have been turned over, so each corner is found by its welded vertex.
+      const k = topology.triangles.indexOf(topology.weld[indices ? indices[corner] : corner], 3 * t) - 3 * t;
+      writeCornerUv(uvs, 6 * place + 2 * k, source, cutOuts[cutOutOf[from]], corner);
+    }
+  });
+  return { materials: cutOuts.map(materialOfCutOut), materialOfTriangle, uvs };
+}
+
+function packEdges(topology: Topology, layout: PieceLayout, packed: PackedTriangles) {
   const { pieces, placeOf, vertexOf } = packed;
   const { twins, triangles } = topology;
   const isInner = (h: number): boolean =>
@@ -173,6 +197,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     positions,
     triangles,
     drawnSides: packed.drawnSides,
+    cutOuts: packCutOuts(source, topology, packed),
     planes,
     cones: normalCones(positions, triangles, planes, edges, clusterEdges),
     edges,

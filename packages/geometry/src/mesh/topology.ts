@@ -1,11 +1,13 @@
 import type { MeshSource } from '../mesh-source.ts';
 import { triangleCountOf } from './check-mesh-source.ts';
 import type { Buckets } from './counting-sort.ts';
-import { groupEdges, nextHalfEdge, triangleOf } from './edges.ts';
+import { cutOutOfTriangles, SOLID } from './cut-outs.ts';
+import { distinctTriangles } from './distinct-triangles.ts';
+import { groupEdges, triangleOf } from './edges.ts';
 import { triangleNormal } from './triangle.ts';
-import { hashTableFor, hashTriple, weldOf } from './weld.ts';
+import { weldOf } from './weld.ts';
 
-/** Every edge of the shell has a twin. A closed shell is wound outwards. */
+/** Every edge of the shell has a twin, and no triangle is a cut-out. A closed shell is wound outwards. */
 export const CLOSED = 1;
 /** The front of each of the shell's triangles, as wound here, is a front face of the source. */
 export const AS_DRAWN = 2;
@@ -34,29 +36,6 @@ export function weldedCorners(source: MeshSource, weld: Uint32Array): Uint32Arra
   const corners = new Uint32Array(3 * triangleCountOf(source));
   for (let i = 0; i < corners.length; i++) corners[i] = weld[source.indices ? source.indices[i] : i];
   return corners;
-}
-
-/** A triangle blocks light from both sides, so a second copy of it, either way round, adds nothing. */
-function distinctTriangles(corners: Uint32Array) {
-  const table = hashTableFor(corners.length / 3);
-  const kept = new Uint32Array(corners.length / 3);
-  const has = (t: number, v: number): boolean =>
-    corners[3 * t] === v || corners[3 * t + 1] === v || corners[3 * t + 2] === v;
-  const isTwoSided = new Uint8Array(kept.length);
-  let count = 0;
-  for (let t = 0; t < kept.length; t++) {
-    const a = corners[3 * t];
-    const b = corners[3 * t + 1];
-    const c = corners[3 * t + 2];
-    if (a === b || b === c || c === a) continue;
-    let slot = hashTriple(Math.min(a, b, c), Math.max(a, b, c), a + b + c) & (table.length - 1);
-    while (table[slot] >= 0 && !(has(table[slot], a) && has(table[slot], b) && has(table[slot], c))) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    if (table[slot] < 0) table[slot] = kept[count++] = t;
-    else if (corners[nextHalfEdge(corners.indexOf(a, 3 * table[slot]))] !== b) isTwoSided[table[slot]] = 1;
-  }
-  return { sourceTriangle: kept.slice(0, count), isTwoSided };
 }
 
 /** Floods across edges of exactly two triangles, noting which triangles run against their shell's first. */
@@ -119,7 +98,8 @@ function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shell
 
 export function buildTopology(source: MeshSource, weld: Uint32Array = weldOf(source)): Topology {
   const corners = weldedCorners(source, weld);
-  const { sourceTriangle, isTwoSided } = distinctTriangles(corners);
+  const cutOutOf = cutOutOfTriangles(source);
+  const { sourceTriangle, isTwoSided } = distinctTriangles(source, corners, cutOutOf);
   const drawn = new Uint32Array(3 * sourceTriangle.length);
   for (let h = 0; h < drawn.length; h++) drawn[h] = corners[3 * sourceTriangle[triangleOf(h)] + (h % 3)];
   const edges = groupEdges(drawn, weld.length);
@@ -134,6 +114,7 @@ export function buildTopology(source: MeshSource, weld: Uint32Array = weldOf(sou
   const normal = new Float64Array(3);
   shellOfTriangle.forEach((shell, t) => {
     if (Math.min(drawnTwins[3 * t], drawnTwins[3 * t + 1], drawnTwins[3 * t + 2]) < 0) shellKinds[shell] &= ~CLOSED;
+    if (cutOutOf && cutOutOf[sourceTriangle[t]] !== SOLID) shellKinds[shell] &= ~CLOSED;
     if (apexes[shell] < 0) apexes[shell] = drawn[3 * t];
     triangleNormal(normal, positions, 3, drawn, 3 * t);
     for (let k = 0; k < 3; k++) {

@@ -1,7 +1,12 @@
-/** Origin (0 to 2), direction (3 to 5), least and greatest parameter (6, 7), and 1 over the direction (8 to 10). */
+/**
+ * Origin (0 to 2), direction (3 to 5), least and greatest parameter (6, 7), 1 over the direction (8 to 10), and from
+ * `HIT_WEIGHTS` on, the weights of the second and third corner at the last hit.
+ */
 export type Ray = Float64Array;
 
-export const createRay = (): Ray => new Float64Array(11);
+export const HIT_WEIGHTS = 11;
+
+export const createRay = (): Ray => new Float64Array(HIT_WEIGHTS + 2);
 
 /** Call after writing the direction. */
 export function aimRay(ray: Ray): void {
@@ -48,5 +53,7 @@ export function rayMeetsTriangle(ray: Ray, p: Float32Array, a: number, b: number
   const qz = sx * uy - sy * ux;
   const v = (ray[3] * qx + ray[4] * qy + ray[5] * qz) * scale;
   const t = (vx * qx + vy * qy + vz * qz) * scale;
+  ray[HIT_WEIGHTS] = u;
+  ray[HIT_WEIGHTS + 1] = v;
   return v >= -OVERLAP && u + v <= 1 + OVERLAP && t > ray[6] && t < ray[7];
 }

@@ -1,6 +1,7 @@
 import type { Heap } from '../kernel/heap.ts';
 import type { LoadedMesh, Shape } from '../kernel/shape.ts';
-import { type Ray, rayMeetsBounds, rayMeetsTriangle } from './ray.ts';
+import { blocksAt } from '../mesh/cut-outs.ts';
+import { HIT_WEIGHTS, type Ray, rayMeetsBounds, rayMeetsTriangle } from './ray.ts';
 
 const LEAF_SIZE = 4;
 /** Past this depth nodes are halved by count, which bounds the recursion for any mesh. */
@@ -8,7 +9,9 @@ const DEEPEST_SPATIAL_SPLIT = 40;
 
 /** A bounding volume hierarchy in depth-first order. It is built once per mesh and fitted to each shape. */
 interface TriangleTree {
-  /** The triangles' corners, in leaf order. */
+  /** The prepared triangles, in leaf order. */
+  readonly order: Uint32Array;
+  /** Their corners. */
   readonly corners: Uint32Array;
   /** Per node: the node after its subtree, and a leaf's first and end corner. */
   readonly nodes: Int32Array;
@@ -67,7 +70,7 @@ function buildTree({ prepared: { pieces, triangles, positions } }: LoadedMesh): 
 
   if (order.length > 0) addNode(0, order.length, 0);
   const corners = new Uint32Array(3 * order.length).map((_, i) => triangles[3 * order[(i / 3) | 0] + (i % 3)]);
-  return { corners, nodes: Int32Array.from(nodes) };
+  return { order, corners, nodes: Int32Array.from(nodes) };
 }
 
 /** A mesh's tree with bounds that fit one version of one shape. */
@@ -101,14 +104,15 @@ function fit({ f32 }: Heap, shape: Shape, tree: FittedTree): void {
 function createFittedTree(mesh: LoadedMesh): FittedTree {
   const tree = trees.get(mesh) ?? buildTree(mesh);
   trees.set(mesh, tree);
-  return { corners: tree.corners, nodes: tree.nodes, bounds: new Float64Array(2 * tree.nodes.length), version: -1 };
+  return { ...tree, bounds: new Float64Array(2 * tree.nodes.length), version: -1 };
 }
 
-/** Whether a ray in the shape's space meets any triangle. The first call for a mesh builds its tree. */
+/** Whether a ray in the shape's space meets any triangle, outside its holes. The first call for a mesh builds its tree. */
 export function rayMeetsShape(heap: Heap, shape: Shape, ray: Ray): boolean {
   shape.tree ??= createFittedTree(shape.mesh);
   if (shape.tree.version !== shape.version) fit(heap, shape, shape.tree);
-  const { nodes, corners, bounds } = shape.tree;
+  const { nodes, order, corners, bounds } = shape.tree;
+  const { cutOuts } = shape.mesh.prepared;
   const { f32 } = heap;
   const p = shape.positions >> 2;
   for (let node = 0; 3 * node < nodes.length; ) {
@@ -117,7 +121,8 @@ export function rayMeetsShape(heap: Heap, shape: Shape, ray: Ray): boolean {
       continue;
     }
     for (let i = nodes[3 * node + 1]; i < nodes[3 * node + 2]; i += 3) {
-      if (rayMeetsTriangle(ray, f32, p + 4 * corners[i], p + 4 * corners[i + 1], p + 4 * corners[i + 2])) return true;
+      if (!rayMeetsTriangle(ray, f32, p + 4 * corners[i], p + 4 * corners[i + 1], p + 4 * corners[i + 2])) continue;
+      if (!cutOuts || blocksAt(cutOuts, order[i / 3], ray[HIT_WEIGHTS], ray[HIT_WEIGHTS + 1])) return true;
     }
     node++;
   }
