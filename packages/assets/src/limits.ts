@@ -5,6 +5,8 @@ const LIMITS = {
   triangles: 20_000_000,
   vertices: 60_000_000,
   objects: 1_000_000,
+  texels: 2 ** 28,
+  'texels, counting every image': 2 ** 30,
   'triangles, counting every instance': 500_000_000,
 };
 
@@ -15,6 +17,8 @@ export type Limited =
   | 'triangles'
   | 'vertices'
   | 'objects'
+  | 'texels'
+  | 'texels, counting every image'
   | 'triangles, counting every instance';
 
 /** Refuses a count past its limit. Call it before allocating anything of that size. */

@@ -1,3 +1,4 @@
+import type { AlphaImage } from '@splitplane/geometry';
 import { decodeText } from './decode-text.ts';
 import { readShadowParts } from './extension/shadow-parts.ts';
 import { detectFormat } from './formats/detect-format.ts';
@@ -7,10 +8,11 @@ import { parsePly } from './formats/ply.ts';
 import type { Polygons } from './formats/polygons.ts';
 import { polygonsToGltf } from './formats/polygons-to-gltf.ts';
 import { parseStl } from './formats/stl.ts';
-import { imageTypeOf } from './gltf/embed-images.ts';
 import type { Gltf } from './gltf/gltf.ts';
 import { parseGltf } from './gltf/parse-gltf.ts';
+import { readAlphaImages } from './gltf/read-alpha-images.ts';
 import { readMesh } from './gltf/read-mesh.ts';
+import { imageTypeOf } from './images/image-type.ts';
 import { checkLimit } from './limits.ts';
 import type { SceneMesh } from './scene.ts';
 import { readBeside, type SideFileReader } from './side-files.ts';
@@ -38,7 +40,10 @@ export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose
   const { name, readSideFile } = options;
   const warnings: string[] = [];
   const format = detectFormat(bytes, name);
-  if (format === 'gltf') return toModel(await parseGltf(bytes, readSideFile), warnings);
+  if (format === 'gltf') {
+    const gltf = await parseGltf(bytes, readSideFile);
+    return toModel(gltf, warnings, await readAlphaImages(gltf, readSideFile, warnings));
+  }
 
   const polygons =
     format === 'obj'
@@ -50,10 +55,14 @@ export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose
   return toModel(polygonsToGltf(polygons, name.replace(/^.*[/\\]|\.[^./\\]*$/gs, '')), warnings);
 }
 
-export function toModel(gltf: Gltf, warnings: string[]): Model {
+export function toModel(
+  gltf: Gltf,
+  warnings: string[],
+  alphaImages: ReadonlyMap<number, AlphaImage> = new Map(),
+): Model {
   const stale = new Set<SceneMesh>();
   const meshes = (gltf.json.meshes ?? []).map((definition, index) => {
-    const mesh = readMesh(gltf, index);
+    const mesh = readMesh(gltf, index, alphaImages);
     if (!mesh) return undefined;
     if (definition.primitives.some(({ attributes }) => 'JOINTS_1' in attributes)) {
       warnings.push(`"${mesh.name}" has more than four joints per vertex. Its shadow follows the first four.`);

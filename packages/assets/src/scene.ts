@@ -19,6 +19,10 @@ export interface SceneMesh extends MeshSource {
   readonly surfaces: readonly Surface[];
   /** Whether every surface is double-sided. */
   readonly doubleSided: boolean;
+  /** Present when a `mask` surface may have holes: the UV set that its texture uses, and zeros elsewhere. */
+  readonly uvs?: Float32Array;
+  /** A lighter mesh that casts in this one's place. */
+  readonly shadowMesh?: MeshSource;
 }
 
 /** One placement of a mesh. `poseScene` rewrites its arrays in place. */
@@ -51,7 +55,10 @@ export interface Scene {
   readonly meshes: readonly SceneMesh[];
   readonly objects: readonly SceneObject[];
   readonly camera?: SceneCamera;
+  /** The first of `lights`. */
   readonly light?: SceneLight;
+  /** Every light, in depth-first order of their nodes. Only a scene put together by hand may lack the list. */
+  readonly lights?: readonly SceneLight[];
   /** Seconds until the longest animation repeats; 0 when nothing moves. */
   readonly duration: number;
   readonly warnings: readonly string[];

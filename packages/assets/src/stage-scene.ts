@@ -54,6 +54,7 @@ export function stageScene(scene: Scene): Scene {
     objects: [...scene.objects, ...floors],
     camera,
     light,
+    lights: scene.lights?.length ? scene.lights : [light],
     duration: Math.max(scene.duration, PATH_SECONDS),
     warnings: [...scene.warnings, `Added ${new Intl.ListFormat('en-GB').format(added)}, which the file does not have.`],
     rig,

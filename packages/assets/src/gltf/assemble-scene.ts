@@ -24,14 +24,15 @@ export function assembleScene(
   const skins: RigSkin[] = [];
   const weightsOfNode = new Map<number, Float64Array>();
   let camera: SceneCamera | undefined;
-  let light: SceneLight | undefined;
+  const lights: SceneLight[] = [];
   let triangles = 0;
 
   for (const index of shown) {
     const node = json.nodes[index];
     const nodeWorld = nodeAt[index].world;
     camera ??= readCamera(json, node, nodeWorld);
-    light ??= readLight(json, node, nodeWorld);
+    const light = readLight(json, node, nodeWorld);
+    if (light) lights.push(light);
     if (node.mesh === undefined) continue;
     const definition = follow(json.meshes, node.mesh, 'mesh');
     const mesh = meshes[node.mesh];
@@ -68,7 +69,16 @@ export function assembleScene(
   const duration = rig.tracks
     .flatMap((track) => track.keyframes)
     .reduce((most, { period }) => Math.max(most, period), 0);
-  return { meshes: [...new Set(objects.map(({ mesh }) => mesh))], objects, camera, light, duration, warnings, rig };
+  return {
+    meshes: [...new Set(objects.map(({ mesh }) => mesh))],
+    objects,
+    camera,
+    light: lights[0],
+    lights,
+    duration,
+    warnings,
+    rig,
+  };
 }
 
 function readSkin(gltf: Gltf, index: number, mesh: SceneMesh, nodeAt: RigNode[], nodeWorld: Float64Array): RigSkin {

@@ -9,7 +9,7 @@ import type { Gltf } from './gltf.ts';
 import { isFallback } from './meshopt.ts';
 import { isDataUri, readUri } from './read-uri.ts';
 
-/** Reads glTF or GLB and its buffers. Images are left where they are: shadows do not need them. */
+/** Reads glTF or GLB and its buffers. Images are left where they are. */
 export async function parseGltf(bytes: Uint8Array, readSideFile: SideFileReader | undefined): Promise<Gltf> {
   const chunks = isGlb(bytes) ? splitGlb(bytes) : { json: bytes };
   const json = parseJson(decodeText(chunks.json));

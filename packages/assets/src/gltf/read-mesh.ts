@@ -1,8 +1,10 @@
 import type { GLTF } from '@gltf-transform/core';
+import type { AlphaImage } from '@splitplane/geometry';
 import { corrupt } from '../file-errors.ts';
 import { checkLimit } from '../limits.ts';
 import type { SceneMesh, Surface } from '../scene.ts';
 import { extensionOf, follow, type Gltf, readFloats } from './gltf.ts';
+import { maskUvsOf, readCutOut, readMask } from './read-mask.ts';
 
 const TRIANGLES = 4;
 const STRIP = 5;
@@ -21,15 +23,23 @@ export function countTriangles(
   return mode === TRIANGLES ? Math.floor(count / 3) : Math.max(count - 2, 0);
 }
 
-/** Where each primitive's vertices start in the joined mesh. Primitives that use the same vertices share them. */
+/**
+ * Where each primitive's vertices start in the joined mesh. Primitives that use the same vertices share them,
+ * unless they are cut out with different UVs.
+ */
 export function layOutVertices(
   json: GLTF.IGLTF,
   primitives: GLTF.IMeshPrimitive[],
 ): { starts: number[]; vertexCount: number } {
   const startOf = new Map<string, number>();
+  const firstUvsOf = new Map<string, number>();
   let vertexCount = 0;
-  const starts = primitives.map(({ attributes: { POSITION, JOINTS_0, WEIGHTS_0 }, targets = [] }) => {
-    const key = [POSITION, JOINTS_0, WEIGHTS_0, ...targets.map((target) => target.POSITION)].join();
+  const starts = primitives.map((primitive) => {
+    const { POSITION, JOINTS_0, WEIGHTS_0 } = primitive.attributes;
+    let key = [POSITION, JOINTS_0, WEIGHTS_0, ...(primitive.targets ?? []).map((target) => target.POSITION)].join();
+    const uvs = maskUvsOf(json, primitive);
+    if (uvs !== undefined && !firstUvsOf.has(key)) firstUvsOf.set(key, uvs);
+    if (uvs !== undefined && uvs !== firstUvsOf.get(key)) key += ` with UVs ${uvs}`;
     const start = startOf.get(key) ?? vertexCount;
     if (!startOf.has(key)) vertexCount += follow(json.accessors, POSITION, 'accessor').count;
     startOf.set(key, start);
@@ -42,8 +52,15 @@ export function countMorphTargets(primitives: GLTF.IMeshPrimitive[]): number {
   return primitives.reduce((most, { targets = [] }) => Math.max(most, targets.length), 0);
 }
 
-/** Joins a glTF mesh's triangle primitives, in order, into one mesh. Undefined when it has no triangles. */
-export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
+/**
+ * Joins a glTF mesh's triangle primitives, in order, into one mesh. Undefined when it has no triangles.
+ * `alphaImages` go by texture index.
+ */
+export function readMesh(
+  gltf: Gltf,
+  index: number,
+  alphaImages: ReadonlyMap<number, AlphaImage>,
+): SceneMesh | undefined {
   const { json } = gltf;
   const definition = follow(json.meshes, index, 'mesh');
   const name = String(definition.name ?? `mesh ${index}`);
@@ -60,14 +77,14 @@ export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
     accessorOf: (primitive: GLTF.IMeshPrimitive) => number | undefined,
   ): T {
     const size = out.length / vertexCount;
-    let filled = 0;
+    const filled = new Set<number>();
     primitives.forEach((primitive, i) => {
       const accessor = accessorOf(primitive);
-      if (accessor === undefined || starts[i] < filled) return;
-      const values = readFloats(gltf, accessor, size === 3 ? 'VEC3' : 'VEC4');
+      if (accessor === undefined || filled.has(starts[i])) return;
+      const values = readFloats(gltf, accessor, `VEC${size}` as GLTF.AccessorType);
       if (values.length !== size * countOf(i)) throw corrupt(`the attributes of "${name}" differ in length`);
       out.set(values, size * starts[i]);
-      filled = starts[i] + countOf(i);
+      filled.add(starts[i]);
     });
     return out;
   }
@@ -88,6 +105,11 @@ export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
     return { firstIndex: firstIndex - indexCount, indexCount, ...readMaterial(json, primitive.material) };
   });
 
+  const masked = primitives.some((primitive) => readMask(json, primitive));
+  const cutOuts = surfaces.flatMap(({ firstIndex, indexCount }, i) => {
+    const cutOut = indexCount > 0 && readCutOut(json, primitives[i], alphaImages);
+    return cutOut ? [{ firstIndex, indexCount, ...cutOut }] : [];
+  });
   const skinned = primitives.some(({ attributes }) => 'JOINTS_0' in attributes && 'WEIGHTS_0' in attributes);
   const morphTargets = Array.from({ length: countMorphTargets(primitives) }, (_, target) =>
     gather(new Float32Array(3 * vertexCount), ({ targets }) => targets?.[target]?.POSITION),
@@ -104,6 +126,8 @@ export function readMesh(gltf: Gltf, index: number): SceneMesh | undefined {
         gather(new Float32Array(4 * vertexCount), ({ attributes }) => attributes.WEIGHTS_0),
       )),
     ...(morphTargets.length > 0 && { morphTargets }),
+    ...(masked && { uvs: gather(new Float32Array(2 * vertexCount), (primitive) => maskUvsOf(json, primitive)) }),
+    ...(cutOuts.length > 0 && { cutOuts }),
   };
 }
 
