@@ -96,7 +96,7 @@ describe('all else survives', () => {
     expect(after.json.images).toEqual([{ mimeType: 'image/png', bufferView: 2 }, ...json.images.slice(1)]);
     expect(viewBytes(after, 2)).toEqual([...PNG]);
     expect(warnings).toHaveLength(2);
-    await expect(convert('in.gltf', input)).rejects.toThrow('in.gltf: cannot read its side file "röck.png"');
+    expect((await convert('in.gltf', input)).warnings[0]).toMatch(/"r%C3%B6ck.png" stays a link.*missing/);
   });
 
   it("an OBJ's normals, UVs and texture", async () => {

@@ -68,7 +68,8 @@ export async function readSceneFile(path: string): Promise<Scene> {
   return readScene(...(await openModel(path)));
 }
 
-function identify(path: string): string {
+/** The same for every name of one file or folder. */
+export function identify(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;

@@ -1,4 +1,5 @@
 import { encode } from 'fast-png';
+import { spellOutControls } from './terminal.ts';
 
 /** Markup that is safe to put in a page as it is. */
 export interface Html {
@@ -10,7 +11,8 @@ type Content = Html | string | number | false | undefined | readonly Content[];
 function render(content: Content): string {
   if (content === false || content === undefined) return '';
   if (typeof content === 'object') return 'markup' in content ? content.markup : content.map(render).join('');
-  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  // A character reference would still reverse the text after it, so controls are spelt out as in the terminal.
+  return spellOutControls(String(content)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A template whose strings and numbers are escaped. Nested templates and lists of them go in as markup. */

@@ -1,6 +1,7 @@
 import { messageOf } from '@splitplane/assets/internal';
 
 const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const MOST_NAMES = 3;
 
 function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -8,10 +9,12 @@ function escapeCharacter(character: string): string {
 
 /** One line of text in which nothing can move the cursor, change colours or reverse the writing direction. */
 export function plainText(text: string): string {
-  return text
-    .trim()
-    .replace(/\s*\n\s*/g, ' ')
-    .replace(CONTROLS, escapeCharacter);
+  return spellOutControls(text.trim().replace(/\s*\n\s*/g, ' '));
+}
+
+/** Writes each control character, line feeds apart, as its \u escape. */
+export function spellOutControls(text: string): string {
+  return text.replace(CONTROLS, (found) => (found === '\n' ? found : escapeCharacter(found)));
 }
 
 /** Prints one line on standard error and makes the command exit with status 1. */
@@ -25,10 +28,7 @@ export function printWarning(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  const text = JSON.stringify(value, null, 2).replace(CONTROLS, (found) =>
-    found === '\n' ? found : escapeCharacter(found),
-  );
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(`${spellOutControls(JSON.stringify(value, null, 2))}\n`);
 }
 
 /** A rounded count with thousands separators, the same in every locale. */
@@ -39,4 +39,10 @@ export function formatCount(count: number): string {
 /** "1 part", "2,000 parts". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatCount(count)} ${Math.round(count) === 1 ? noun : plural}`;
+}
+
+/** The first few names in quotes, and how many more there are. */
+export function listNames(names: readonly string[]): string {
+  const quoted = names.slice(0, MOST_NAMES).map((name) => `"${name}"`);
+  return quoted.join(', ') + (names.length > MOST_NAMES ? ` and ${formatCount(names.length - MOST_NAMES)} more` : '');
 }

@@ -2,7 +2,7 @@ import { peekText } from '../decode-text.ts';
 import { isGlb } from '../gltf/glb.ts';
 import { hasBinaryStlLength } from './stl.ts';
 
-export const MODEL_EXTENSIONS: readonly string[] = ['.gltf', '.glb', '.obj', '.stl', '.ply'];
+export const MODEL_EXTENSIONS: readonly string[] = ['.gltf', '.glb', '.vrm', '.obj', '.stl', '.ply'];
 
 /** Goes by content where a format has a signature, and by the name's extension where it has none. */
 export function detectFormat(bytes: Uint8Array, name: string): 'gltf' | 'obj' | 'stl' | 'ply' {

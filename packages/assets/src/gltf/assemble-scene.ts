@@ -7,18 +7,16 @@ import type { RigInstance, RigNode, RigSkin } from '../rig.ts';
 import type { Scene, SceneCamera, SceneLight, SceneMesh, SceneObject } from '../scene.ts';
 import { extensionOf, follow, type Gltf, INSTANCING, readFloats } from './gltf.ts';
 import { readCamera, readLight } from './read-camera-and-light.ts';
+import { readNodeFlags } from './read-node-flags.ts';
 import { readNodes } from './read-nodes.ts';
 import { readTracks } from './read-tracks.ts';
 
 /** Places `meshes`, given by glTF index, as the default scene says. The result is at rest: no animation is applied. */
-export function assembleScene(
-  gltf: Gltf,
-  meshes: readonly (SceneMesh | undefined)[],
-  warnings: readonly string[] = [],
-): Scene {
+export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefined)[], warnings: string[] = []): Scene {
   // A file may be a bare library of meshes.
   const json = { ...gltf.json, nodes: gltf.json.nodes ?? meshes.map((_, mesh): GLTF.INode => ({ mesh })) };
   const { nodes, nodeAt, shown } = readNodes(json);
+  const flags = readNodeFlags(json, shown, warnings);
   const objects: SceneObject[] = [];
   const instances: RigInstance[] = [];
   const skins: RigSkin[] = [];
@@ -36,7 +34,7 @@ export function assembleScene(
     if (node.mesh === undefined) continue;
     const definition = follow(json.meshes, node.mesh, 'mesh');
     const mesh = meshes[node.mesh];
-    if (!mesh) continue;
+    if (!mesh || !flags[index].visible) continue;
 
     const skin =
       node.skin !== undefined && mesh.joints ? readSkin(gltf, node.skin, mesh, nodeAt, nodeWorld) : undefined;
@@ -47,7 +45,7 @@ export function assembleScene(
     const object: SceneObject = {
       name: String(node.name ?? mesh.name),
       mesh,
-      castShadow: (node.extras?.castShadow ?? definition.extras?.castShadow) !== false,
+      castShadow: flags[index].castShadow,
       matrix: nodeWorld,
       ...(skin && { jointMatrices: skin.jointMatrices }),
       ...(morphWeights && { morphWeights }),

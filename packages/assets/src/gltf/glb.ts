@@ -7,11 +7,16 @@ const BINARY_CHUNK = 0x004e4942;
 const HEADER = 12;
 const CHUNK_HEADER = 8;
 
+export interface Chunk {
+  readonly type: number;
+  readonly data: Uint8Array;
+}
+
 export function isGlb(bytes: Uint8Array): boolean {
   return bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === MAGIC;
 }
 
-export function splitGlb(bytes: Uint8Array): { json: Uint8Array; binary?: Uint8Array } {
+export function splitGlb(bytes: Uint8Array): { json: Uint8Array; binary?: Uint8Array; otherChunks: Chunk[] } {
   if (bytes.length < HEADER + CHUNK_HEADER) throw truncated('it ends inside its header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
@@ -19,27 +24,29 @@ export function splitGlb(bytes: Uint8Array): { json: Uint8Array; binary?: Uint8A
   const length = view.getUint32(8, true);
   if (length > bytes.length) throw truncated(`its header promises ${length} bytes and it has ${bytes.length}`);
 
-  const chunks = new Map<number, Uint8Array>();
+  const chunks: Chunk[] = [];
   for (let at = HEADER; at + CHUNK_HEADER <= length; ) {
     const type = view.getUint32(at + 4, true);
     const end = at + CHUNK_HEADER + view.getUint32(at, true);
     if (end > length) throw corrupt('a chunk runs past its end');
-    if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + CHUNK_HEADER, end));
+    // Zeros after the last chunk are padding.
+    if (type !== 0) chunks.push({ type, data: bytes.subarray(at + CHUNK_HEADER, end) });
     at = end;
   }
-  const json = chunks.get(JSON_CHUNK);
+  const [json, binary] = [JSON_CHUNK, BINARY_CHUNK].map((wanted) => chunks.find(({ type }) => type === wanted)?.data);
   if (!json) throw corrupt('it has no JSON chunk');
-  return { json, binary: chunks.get(BINARY_CHUNK) };
+  return { json, binary, otherChunks: chunks.filter(({ type }) => type !== JSON_CHUNK && type !== BINARY_CHUNK) };
 }
 
 export function alignToWord(length: number): number {
   return Math.ceil(length / 4) * 4;
 }
 
-export function joinGlb(json: Uint8Array, binary: Uint8Array): Uint8Array {
+export function joinGlb(json: Uint8Array, binary: Uint8Array, otherChunks: readonly Chunk[]): Uint8Array {
   const chunks = [
     { type: JSON_CHUNK, data: json, padding: 0x20 },
     { type: BINARY_CHUNK, data: binary, padding: 0 },
+    ...otherChunks.map((chunk) => ({ ...chunk, padding: 0 })),
   ].filter(({ data }) => data.length > 0);
   const bytes = new Uint8Array(chunks.reduce((sum, { data }) => sum + CHUNK_HEADER + alignToWord(data.length), HEADER));
   const view = new DataView(bytes.buffer);

@@ -1,11 +1,14 @@
 import type { GLTF, TypedArray } from '@gltf-transform/core';
 import { corrupt } from '../file-errors.ts';
+import type { Chunk } from './glb.ts';
 
 /** A glTF asset as its file holds it. Edits to it leave all else, compressed data included, exactly as it was. */
 export interface GltfFile {
   readonly json: GLTF.IGLTF;
   /** The bytes of each buffer; undefined for the empty stand-ins of meshopt compression. */
   readonly buffers: (Uint8Array | undefined)[];
+  /** What was read that `json` cannot hold: the JSON's own text, and the chunks that extensions added to a GLB. */
+  readonly source?: { readonly json: Uint8Array; readonly otherChunks: readonly Chunk[] };
 }
 
 export interface Gltf extends GltfFile {

@@ -2,7 +2,7 @@ import type { GLTF } from '@gltf-transform/core';
 import { extensionOf } from './gltf.ts';
 
 /** The two extensions describe their data alike, and one decoder reads both. */
-const MESHOPT_EXTENSIONS: readonly string[] = ['EXT_meshopt_compression', 'KHR_meshopt_compression'];
+export const MESHOPT_EXTENSIONS: readonly string[] = ['EXT_meshopt_compression', 'KHR_meshopt_compression'];
 
 export interface ByteRange {
   buffer: number;

@@ -11,7 +11,7 @@ import { isDataUri, readUri } from './read-uri.ts';
 
 /** Reads glTF or GLB and its buffers. Images are left where they are. */
 export async function parseGltf(bytes: Uint8Array, readSideFile: SideFileReader | undefined): Promise<Gltf> {
-  const chunks = isGlb(bytes) ? splitGlb(bytes) : { json: bytes };
+  const chunks = isGlb(bytes) ? splitGlb(bytes) : { json: bytes, otherChunks: [] };
   const json = parseJson(decodeText(chunks.json));
   checkShape(json);
   checkClaims(json);
@@ -30,7 +30,8 @@ export async function parseGltf(bytes: Uint8Array, readSideFile: SideFileReader 
     }
     buffers.push(data);
   }
-  return { json, buffers, arrays: await decodeAccessors({ json, buffers }) };
+  const source = { json: chunks.json, otherChunks: chunks.otherChunks };
+  return { json, buffers, source, arrays: await decodeAccessors({ json, buffers }) };
 }
 
 function parseJson(text: string): GLTF.IGLTF {

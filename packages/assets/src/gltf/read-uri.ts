@@ -1,4 +1,5 @@
 import { corrupt } from '../file-errors.ts';
+import { checkLimit } from '../limits.ts';
 import { readBeside, type SideFileReader } from '../side-files.ts';
 
 export function isDataUri(uri: string): boolean {
@@ -16,7 +17,7 @@ export async function readUri(uri: string, readSideFile: SideFileReader | undefi
   );
 }
 
-function unescapeUri(uri: string): string {
+export function unescapeUri(uri: string): string {
   try {
     return decodeURIComponent(uri);
   } catch {
@@ -35,4 +36,13 @@ function decodeDataUri(uri: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
+}
+
+export function toDataUri(bytes: Uint8Array): string {
+  checkLimit(Math.ceil(bytes.length / 3) * 4, 'bytes of text');
+  const step = 3 * 4096;
+  const pieces = ['data:application/octet-stream;base64,'];
+  for (let at = 0; at < bytes.length; at += step)
+    pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + step))));
+  return pieces.join('');
 }

@@ -1,0 +1,88 @@
+import type { GLTF } from '@gltf-transform/core';
+import { checkLimit } from '../limits.ts';
+import { extensionValues } from './extension-values.ts';
+import { alignToWord } from './glb.ts';
+import type { GltfFile } from './gltf.ts';
+import { type ByteRange, MESHOPT_EXTENSIONS, meshoptRangeOf } from './meshopt.ts';
+
+/** Names the buffer that follows a file's own when those must stay as they are, so that a second run reuses it. */
+const ADDITIONS = 'SPLITPLANE_additions';
+
+/**
+ * The file with the bytes of every buffer view, still compressed if they were, copied into one buffer.
+ * If anything but a view may lead into the file's own buffers, they keep their places and only what was added is joined.
+ */
+export function joinBuffers(file: GltfFile): GltfFile {
+  const { buffers: definitions = [] } = file.json;
+  const bufferViews = file.json.bufferViews?.map(copyView);
+  const ranges = (bufferViews ?? []).flatMap((view): ByteRange[] => [view, meshoptRangeOf(view) ?? []].flat());
+  const own = countOwnBuffers(file);
+  const fixed = mustStay(file, own, ranges) ? own : 0;
+  const buffers = definitions.slice(0, fixed).map((buffer): GLTF.IBuffer => ({ ...buffer, uri: undefined }));
+  const contents = buffers.map(({ byteLength }, index) => file.buffers[index]?.subarray(0, byteLength));
+
+  const moved = ranges.filter((range) => range.buffer >= fixed);
+  const byteLength = moved.reduce(
+    (sum, range) => sum + (file.buffers[range.buffer] ? alignToWord(range.byteLength) : 0),
+    0,
+  );
+  checkLimit(byteLength, 'bytes');
+  const joined = new Uint8Array(byteLength);
+  if (moved.length > 0) {
+    const { name, extras } = fixed > 0 ? { name: ADDITIONS } : definitions[file.buffers.findIndex(Boolean)];
+    buffers.push({ name, extras, byteLength });
+    contents.push(joined);
+  }
+  let at = 0;
+  for (const range of moved) {
+    const data = file.buffers[range.buffer];
+    if (data) {
+      const { byteOffset = 0 } = range;
+      joined.set(data.subarray(byteOffset, byteOffset + range.byteLength), at);
+      Object.assign(range, { buffer: fixed, byteOffset: at });
+      at += alignToWord(range.byteLength);
+    } else {
+      const standIn = definitions[range.buffer];
+      if (!buffers.includes(standIn)) buffers.push(standIn);
+      range.buffer = buffers.indexOf(standIn);
+    }
+  }
+  // glTF allows no empty list.
+  const json = {
+    ...file.json,
+    buffers: buffers.length > 0 ? buffers : undefined,
+    bufferViews: ranges.length > 0 ? bufferViews : undefined,
+  };
+  return { ...file, json, buffers: contents };
+}
+
+/** A copy whose ranges can be moved without changing the original. */
+function copyView(view: GLTF.IBufferView): GLTF.IBufferView {
+  const compressed = meshoptRangeOf(view);
+  if (!compressed) return { ...view };
+  const extensions = Object.entries(view.extensions ?? {}).map(([name, value]) => [
+    name,
+    value === compressed ? { ...compressed } : value,
+  ]);
+  return { ...view, extensions: Object.fromEntries(extensions) };
+}
+
+/** The buffers that the file came with are first. A later one with data but no URI can only have been added. */
+function countOwnBuffers({ json, buffers }: GltfFile): number {
+  const { buffers: definitions = [] } = json;
+  const added = definitions.findIndex(({ uri, name }, i) => i > 0 && (name === ADDITIONS || (!uri && buffers[i])));
+  return added < 0 ? definitions.length : added;
+}
+
+/** Whether an extension names a buffer, or a buffer holds something that joining its views would lose. */
+function mustStay({ json, buffers }: GltfFile, own: number, ranges: readonly ByteRange[]): boolean {
+  const viewed = new Set(ranges.map(({ buffer }) => buffer));
+  const holdsMore = ({ extensions, extras }: GLTF.IBuffer, i: number): unknown =>
+    buffers[i]?.length && (!viewed.has(i) || extensions || (extras && i > 0));
+  if (json.buffers?.slice(0, own).some(holdsMore)) return true;
+  for (const { extension, name, value } of extensionValues(json)) {
+    const namesBuffer = Number.isInteger(value) && /buffer_?(s|ids?|index|indices)?$/i.test(name);
+    if (namesBuffer && !MESHOPT_EXTENSIONS.includes(extension) && !extension.startsWith('SPLITPLANE_')) return true;
+  }
+  return false;
+}
