@@ -36,7 +36,10 @@ function encodeTopRowFirst(pixels: Uint8Array, { width, height }: Size): Uint8Ar
   return encode({ width, height, data });
 }
 
-async function capture(paths: string[], { driver, size, time, warm, hide, out, algorithm, counter, mode }: Flags) {
+async function capture(
+  paths: string[],
+  { driver, size, time, warm, light, hide, out, algorithm, counter, mode }: Flags,
+) {
   const scenes = paths.map(findScene);
   const twin = scenes.find(({ name }, i) => scenes.findIndex((other) => other.name === name) < i);
   if (twin)
@@ -47,7 +50,12 @@ async function capture(paths: string[], { driver, size, time, warm, hide, out, a
     for (const { name, source } of scenes) {
       try {
         const settings = { algorithm, counter, mode };
-        const { pixels, notes } = await page.call.captureMask(source, { time, warm }, { ...size, hide }, settings);
+        const { pixels, notes } = await page.call.captureMask(
+          source,
+          { time, warm, light },
+          { ...size, hide },
+          settings,
+        );
         checkPage(page);
         const path = join(out, `${name}.png`);
         writeFileSync(path, encodeTopRowFirst(pixels, size));

@@ -15,6 +15,7 @@ export interface SharedFlags {
   driver: Driver;
   size: Size;
   mode: Mode;
+  light: number;
 }
 
 export interface NamedScene {
@@ -39,7 +40,8 @@ export function createCommand(name: string): Command {
   return new Command(name)
     .addOption(new Option('--driver <name>', 'software driver').choices(DRIVERS).default('swiftshader'))
     .addOption(new Option('--size <WxH>').argParser(parseSize).default(parseSize('1024x768'), '1024x768'))
-    .addOption(new Option('--mode <mode>', 'how shadows are used').choices(['stencil', 'mask']).default('stencil'));
+    .addOption(new Option('--mode <mode>', 'how shadows are used').choices(['stencil', 'mask']).default('stencil'))
+    .option('--light <index>', "which of a scene's lights shines, counted from 0", wholeNumberFrom(0), 0);
 }
 
 /** A path to a file, or else the name of a generated scene. */

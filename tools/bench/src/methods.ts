@@ -3,10 +3,15 @@ import { ALGORITHMS, type Algorithm } from '@splitplane/volumes';
 export type Method = Algorithm | 'plain-z-fail' | 'three-1024' | 'three-2048';
 export const METHODS: readonly Method[] = [...ALGORITHMS, 'plain-z-fail', 'three-1024', 'three-2048'];
 
-/** Times and counts are what shadows add to the same renderer's frame without them: medians over the frames. */
+/** Times and counts are what shadows add to the same renderer's frame without them: medians, unless named otherwise. */
 export interface Measurement {
   method: Method;
   shadowMs: number;
+  /** The mean and the greatest of what `shadowMs` is the median of. Occasional rebuilds show here. */
+  meanMs: number;
+  worstMs: number;
+  /** Setting up and drawing the whole first frame, with nothing taken off. Earlier methods may have warmed shared code. */
+  firstMs: number;
   /** Of the covered pixels, by the ray caster. Null when not checked. */
   differingShare: number | null;
   /** The part of `shadowMs` before the last GL call returns. */

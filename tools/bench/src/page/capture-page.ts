@@ -13,17 +13,19 @@ export interface Capture {
 export interface Shot {
   time: number;
   warm: number;
+  /** Which of the scene's lights shines. */
+  light: number;
 }
 
 const WARM_STEP_SECONDS = 1 / 30;
 
 export async function captureMask(
   source: SceneSource,
-  { time, warm }: Shot,
+  { time, warm, light }: Shot,
   canvas: CanvasOptions,
   settings: ShadowSettings,
 ): Promise<Capture> {
-  const posed = createPosedScene(await openScene(source), canvas.width / canvas.height);
+  const posed = createPosedScene(await openScene(source, light), canvas.width / canvas.height);
   const regl = createCanvas(canvas);
   try {
     const { drawingBufferWidth: width, drawingBufferHeight: height } = regl._gl;

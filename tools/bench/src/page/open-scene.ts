@@ -42,9 +42,20 @@ function knotScene(triangles: number): Scene {
   return { meshes: [mesh], objects: [objectOf(mesh)], duration: 0, warnings: [] };
 }
 
-export async function openScene(source: SceneSource): Promise<Scene> {
+async function readSource(source: SceneSource): Promise<Scene> {
   if ('builtIn' in source) return builtInScene(source.builtIn);
   if ('knotTriangles' in source) return stageScene(knotScene(source.knotTriangles));
   const readSideFile = (path: string) => fetchFile(source.file, path);
   return stageScene(await readScene(await fetchFile(source.file), { name: source.file, readSideFile }));
+}
+
+/** The scene, lit by the light with this index. */
+export async function openScene(source: SceneSource, lightIndex = 0): Promise<Scene> {
+  const scene = await readSource(source);
+  const { lights = [scene.light] } = scene;
+  if (lightIndex >= lights.length) {
+    const name = 'file' in source ? source.file : 'The scene';
+    throw new Error(`${name} has no light ${lightIndex}. Give --light a number from 0 to ${lights.length - 1}.`);
+  }
+  return { ...scene, light: lights[lightIndex] };
 }

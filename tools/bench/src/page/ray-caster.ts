@@ -1,8 +1,8 @@
 // The reference that masks are judged by. It shares no geometry code with the shadow system.
-import { BufferAttribute, BufferGeometry, DoubleSide, FrontSide, Matrix4, Ray, Vector3 } from 'three';
-import { MeshBVH } from 'three-mesh-bvh';
+import { DoubleSide, FrontSide, Matrix3, Matrix4, Ray, Vector2, Vector3 } from 'three';
 import type { Size } from './canvas.ts';
 import type { PosedScene } from './posed-scene.ts';
+import { type Corner, createRayTargets } from './ray-targets.ts';
 
 /** `either` is grazing light or contact, where rounding decides. */
 export type Verdict = 'background' | 'dark' | 'lit' | 'either';
@@ -26,13 +26,6 @@ const CONTACT = 1e-3;
 const ITSELF = 1e-5;
 const SHIFTS = [-0.3, -0.1, 0, 0.1, 0.3];
 
-function buildTree(corners: number[]): MeshBVH {
-  const geometry = new BufferGeometry();
-  // A tree needs at least one triangle, and nothing hits one with no area.
-  const positions = corners.length > 0 ? Float32Array.from(corners) : new Float32Array(9);
-  return new MeshBVH(geometry.setAttribute('position', new BufferAttribute(positions, 3)));
-}
-
 /** Takes the scene as it is posed now, in view space. */
 export function createRayCaster({ objects, camera, lights }: PosedScene, { width, height }: Size): RayCaster {
   const view = new Matrix4().fromArray(camera.view);
@@ -40,23 +33,26 @@ export function createRayCaster({ objects, camera, lights }: PosedScene, { width
   const unproject = projection.clone().invert();
   const inView = (matrix: Float64Array) => new Matrix4().fromArray(matrix).premultiply(view);
 
-  const fronts: number[] = [];
-  const casters: number[] = [];
-  for (const { object, positions, ranges } of objects) {
+  const surfaces = createRayTargets();
+  const blockers = createRayTargets();
+  for (const { object, positions, ranges, culled } of objects) {
+    const { indices, uvs = [] } = object.mesh;
     const matrix = inView(object.matrix);
     const mirrored = matrix.determinant() < 0;
-    const corner = (at: number) => new Vector3().fromArray(positions, 3 * object.mesh.indices[at]).applyMatrix4(matrix);
-    for (const { first, count, doubleSided } of ranges) {
+    for (const { first, count, doubleSided, cutOut } of ranges) {
+      const toImage = cutOut?.transform ? new Matrix3().fromArray(cutOut.transform) : new Matrix3();
+      const corner = (at: number): Corner => ({
+        position: new Vector3().fromArray(positions, 3 * indices[at]).applyMatrix4(matrix),
+        uv: cutOut && new Vector2().fromArray(uvs, 2 * indices[at]).applyMatrix3(toImage),
+      });
       for (let at = first; at < first + count; at += 3) {
         const [a, b, c] = [corner(at), corner(at + 1), corner(at + 2)];
-        if (doubleSided || !mirrored) fronts.push(...a, ...b, ...c);
-        if (doubleSided || mirrored) fronts.push(...a, ...c, ...b);
-        if (object.castShadow) casters.push(...a, ...b, ...c);
+        if (!culled && (doubleSided || !mirrored)) surfaces.add([a, b, c], cutOut);
+        if (!culled && (doubleSided || mirrored)) surfaces.add([a, c, b], cutOut);
+        if (object.castShadow) blockers.add([a, b, c], cutOut);
       }
     }
   }
-  const surfaces = buildTree(fronts);
-  const blockers = buildTree(casters);
   const sources = lights.map((light) => ({
     ...light,
     position: new Vector3().setFromMatrixPosition(inView(light.matrix)),
@@ -69,7 +65,7 @@ export function createRayCaster({ objects, camera, lights }: PosedScene, { width
     ray.origin.set((2 * x) / width - 1, (2 * y) / height - 1, -1);
     ray.direction.copy(ray.origin).setZ(0).applyMatrix4(unproject);
     ray.direction.sub(ray.origin.applyMatrix4(unproject)).normalize();
-    const hit = surfaces.raycastFirst(ray, FrontSide);
+    const hit = surfaces.firstHit(ray, FrontSide);
     if (!hit?.face || scratch.copy(hit.point).applyMatrix4(projection).z > 1) return 'background';
 
     const { type, position, back, range, coneAngle } = sources[lightIndex];
@@ -79,9 +75,9 @@ export function createRayCaster({ objects, camera, lights }: PosedScene, { width
     if (Math.abs(cosine) < GRAZING) return 'either';
     if (cosine < 0 || distance > range || (type === 'spot' && ray.direction.angleTo(back) > coneAngle)) return 'dark';
     const scale = hit.point.length();
-    const blocker = blockers.raycastFirst(ray, DoubleSide, ITSELF * scale, distance);
+    const blocker = blockers.firstHit(ray, DoubleSide, ITSELF * scale, distance);
     if (!blocker) return 'lit';
-    return blocker.distance > CONTACT * scale || blockers.raycastFirst(ray, DoubleSide, CONTACT * scale, distance)
+    return blocker.distance > CONTACT * scale || blockers.firstHit(ray, DoubleSide, CONTACT * scale, distance)
       ? 'dark'
       : 'either';
   };

@@ -4,10 +4,6 @@ import type { PosedScene } from './posed-scene.ts';
 import { createSceneDrawer } from './scene-drawer.ts';
 import { CLEAR_ALL, createShadowedScene, type ShadowSettings, whiteLamps } from './shadowed-scene.ts';
 
-function countSceneCalls({ objects }: PosedScene): number {
-  return objects.reduce((sum, { ranges }) => sum + ranges.length, 0);
-}
-
 /** A single forward pass with every light. */
 export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
   const drawer = createSceneDrawer(regl, posed);
@@ -19,7 +15,7 @@ export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
       regl.clear(CLEAR_ALL);
       drawer.draw(lamps);
     },
-    counts: () => ({ drawCalls: countSceneCalls(posed), bytesUploaded: 0 }),
+    counts: () => ({ drawCalls: drawer.drawCalls, bytesUploaded: 0 }),
   };
 }
 
@@ -32,7 +28,7 @@ export function createVolumes(regl: Regl, posed: PosedScene, settings: ShadowSet
     gl: regl._gl,
     draw: drawFrame,
     counts: () => ({
-      drawCalls: shadows.stats.drawCalls + drawer.passes * countSceneCalls(posed),
+      drawCalls: shadows.stats.drawCalls + drawer.drawCalls,
       bytesUploaded: shadows.stats.bytesUploaded,
     }),
   };

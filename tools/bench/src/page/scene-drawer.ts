@@ -1,8 +1,11 @@
 import type { SceneLight } from '@splitplane/assets';
+import type { AlphaImage } from '@splitplane/geometry';
 import { type ReglMask, SHADOW_GLSL } from '@splitplane/renderer-regl';
 import { mat4, vec3, vec4 } from 'gl-matrix';
-import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
+import type { Buffer, DrawCommand, Elements, Regl, Texture2D } from 'regl';
+import { borderedTexture, CUT_OUT_UNIFORMS, cutOutUniforms } from './drawn-cut-outs.ts';
 import type { PosedScene } from './posed-scene.ts';
+import { fragmentShader, NO_SHADOWING, type Shadowing, vertexShader } from './scene-shaders.ts';
 
 /** A light, the colour it adds where it reaches, and its slot in the mask. */
 export interface Lamp {
@@ -13,76 +16,65 @@ export interface Lamp {
 
 /** Plays the game's part: draws a scene in black, plus the colour of each lamp that a pixel faces and is in reach of. */
 export interface SceneDrawer {
-  /** How often the scene has been drawn since `update`. */
-  readonly passes: number;
+  /** Since `update`. */
+  readonly drawCalls: number;
   /** Follows the scene's present pose. */
   update(): void;
-  /** With a mask, the lamps' slots must lie in one of its textures. */
-  draw(lamps: readonly Lamp[], mask?: ReglMask): void;
+  /** With a mask, the lamps' slots must lie in one of its textures. Each new `Shadowing` compiles new shaders. */
+  draw(lamps: readonly Lamp[], shadows?: ReglMask | Shadowing): void;
 }
 
-// The model and view matrices are multiplied in double precision, so the scene may be far from the origin.
-const VERT = `
-attribute vec3 position;
-uniform mat4 modelView, projection;
-varying vec3 surface;
-invariant gl_Position;
-void main() {
-  surface = (modelView * vec4(position, 1.0)).xyz;
-  gl_Position = projection * vec4(surface, 1.0);
-}`;
-
-function fragmentShader(lampCount: number, masked: boolean): string {
-  const each = (line: (i: number) => string) => Array.from({ length: lampCount }, (_, i) => line(i)).join('\n');
-  const visibility = (i: number) => (masked ? `shadowVisibility(mask, maskSize, int(lamp${i}[2].y))` : '1.0');
-  return `#extension GL_OES_standard_derivatives : enable
-precision highp float;
-varying vec3 surface;
-uniform sampler2D mask;
-uniform vec2 maskSize;
-${each((i) => `uniform mat4 lamp${i};`)}
-${SHADOW_GLSL}
-// The columns: position; the axis towards the light and the cone's cosine; range and slot; colour.
-vec4 shine(mat4 lamp, vec3 normal) {
-  vec3 toLight = lamp[0].xyz - surface * lamp[0].w;
-  float far = length(toLight);
-  bool reaches = dot(normal, toLight) > 0.0 && dot(toLight, lamp[1].xyz) >= lamp[1].w * far && far <= lamp[2].x;
-  return reaches ? lamp[3] : vec4(0.0);
-}
-void main() {
-  vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
-  gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
-  ${each((i) => `gl_FragColor += shine(lamp${i}, normal) * ${visibility(i)};`)}
-}`;
+/** Uploads each array or image once, and again when the context is restored. */
+function uploadOnce<Data, Resource>(regl: Regl, upload: (data: Data, into?: Resource) => Resource) {
+  const resources = new Map<Data, Resource>();
+  regl.on('restore', () => {
+    for (const [data, resource] of resources) upload(data, resource);
+  });
+  return (data: Data): Resource => {
+    if (!resources.has(data)) resources.set(data, upload(data));
+    return resources.get(data) as Resource;
+  };
 }
 
 export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): SceneDrawer {
-  const buffers = new Map<Float32Array, Buffer>();
-  const indexBuffers = new Map<Uint32Array, Elements>();
-  const placed = objects.map(({ object, positions, deforms, ranges }) => {
-    const { indices } = object.mesh;
-    const position = buffers.get(positions) ?? regl.buffer(positions);
-    const elements = indexBuffers.get(indices) ?? regl.elements({ data: indices, primitive: 'triangles' });
-    buffers.set(positions, position);
-    indexBuffers.set(indices, elements);
-    const modelView = new Float32Array(16);
-    const calls = ranges.map((range) => ({ ...range, position, elements, modelView, frontFace: 'ccw' }));
-    return { matrix: object.matrix, deformed: deforms && positions, position, modelView, calls };
+  const bufferOf = uploadOnce<Float32Array, Buffer>(regl, (data, into) => (into ?? regl.buffer)(data));
+  const elementsOf = uploadOnce<Uint32Array, Elements>(regl, (data, into) =>
+    (into ?? regl.elements)({ data, primitive: 'triangles' }),
+  );
+  const textureOf = uploadOnce<AlphaImage, Texture2D>(regl, (image, into) =>
+    (into ?? regl.texture)(borderedTexture(image)),
+  );
+  const placed = objects.map((source) => {
+    const { indices, uvs } = source.object.mesh;
+    const shared = {
+      position: bufferOf(source.positions),
+      elements: elementsOf(indices),
+      modelView: new Float32Array(16),
+    };
+    const calls = source.ranges.map((range) => ({
+      ...range,
+      ...shared,
+      frontFace: 'ccw',
+      ...(range.cutOut && uvs && { uv: bufferOf(uvs), ...cutOutUniforms(range.cutOut, textureOf(range.cutOut.image)) }),
+    }));
+    return { source, ...shared, calls };
   });
-  const allCalls = placed.flatMap(({ calls }) => calls);
+  type Call = (typeof placed)[number]['calls'][number];
+  const solidCalls: Call[] = [];
+  const cutOutCalls: Call[] = [];
   const projection = new Float32Array(16);
-  const commands: DrawCommand[] = [];
+  const commands = new Map<Shadowing, DrawCommand[]>();
   const inView = new Float64Array(16);
   const packed = new Float32Array(16);
   const [position, axis, reach, color] = [0, 4, 8, 12].map((at) => packed.subarray(at, at + 4));
   let lamps: readonly Lamp[] = [];
   let mask: ReglMask | undefined;
-  let passes = 0;
-
-  regl.on('restore', () => {
-    for (const [data, buffer] of buffers) buffer(data);
-    for (const [data, elements] of indexBuffers) elements({ data, primitive: 'triangles' });
-  });
+  let drawCalls = 0;
+  const fromMask: Shadowing = {
+    glsl: `uniform sampler2D mask;\nuniform vec2 maskSize;\n${SHADOW_GLSL}`,
+    uniforms: { mask: () => mask?.textures[lamps[0].slot >> 5], maskSize: () => mask?.size },
+    visibility: (slot) => `shadowVisibility(mask, maskSize, ${slot})`,
+  };
 
   function pack(index: number): Float32Array {
     const { light, slot } = lamps[index];
@@ -96,19 +88,18 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
     return packed;
   }
 
-  function compile(): DrawCommand {
-    type Call = (typeof allCalls)[number];
+  function compile(shadowing: Shadowing, cutOut: boolean): DrawCommand {
     const prop = (name: keyof Call) => regl.prop<Call, keyof Call>(name);
     return regl({
-      vert: VERT,
-      frag: fragmentShader(lamps.length, mask !== undefined),
-      attributes: { position: prop('position') },
+      vert: vertexShader(cutOut),
+      frag: fragmentShader(lamps.length, shadowing, cutOut),
+      attributes: { position: prop('position'), ...(cutOut && { uv: prop('uv') }) },
       uniforms: {
         ...Object.fromEntries(lamps.map((_, i) => [`lamp${i}`, () => pack(i)])),
+        ...(cutOut && Object.fromEntries(CUT_OUT_UNIFORMS.map((name) => [name, prop(name)]))),
+        ...shadowing.uniforms,
         modelView: prop('modelView'),
         projection: () => projection,
-        mask: () => mask?.textures[lamps[0].slot >> 5],
-        maskSize: () => mask?.size,
       },
       elements: prop('elements'),
       offset: prop('first'),
@@ -118,26 +109,40 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
     } as object);
   }
 
+  function submit(calls: Call[], shadowing: Shadowing, cutOut: boolean): void {
+    if (calls.length === 0) return;
+    const compiled = commands.get(shadowing) ?? [];
+    commands.set(shadowing, compiled);
+    const key = 2 * lamps.length + Number(cutOut);
+    compiled[key] ??= compile(shadowing, cutOut);
+    compiled[key](calls);
+    drawCalls += calls.length;
+  }
+
   return {
-    get passes() {
-      return passes;
+    get drawCalls() {
+      return drawCalls;
     },
     update() {
-      passes = 0;
+      drawCalls = solidCalls.length = cutOutCalls.length = 0;
       projection.set(camera.projection);
-      for (const { matrix, deformed, position, modelView, calls } of placed) {
+      for (const { source, position, modelView, calls } of placed) {
+        if (source.culled) continue;
+        const { matrix } = source.object;
         mat4.multiply(modelView, camera.view, matrix);
-        if (deformed) position(deformed);
-        for (const call of calls) call.frontFace = mat4.determinant(matrix) < 0 ? 'cw' : 'ccw';
+        if (source.deforms) position(source.positions);
+        for (const call of calls) {
+          call.frontFace = mat4.determinant(matrix) < 0 ? 'cw' : 'ccw';
+          (call.cutOut ? cutOutCalls : solidCalls).push(call);
+        }
       }
     },
-    draw(nextLamps, nextMask) {
-      passes++;
+    draw(nextLamps, shadows = NO_SHADOWING) {
       lamps = nextLamps;
-      mask = nextMask;
-      const key = 2 * lamps.length + (mask ? 1 : 0);
-      commands[key] ??= compile();
-      commands[key](allCalls);
+      mask = 'textures' in shadows ? shadows : undefined;
+      const shadowing = 'textures' in shadows ? fromMask : shadows;
+      submit(solidCalls, shadowing, false);
+      submit(cutOutCalls, shadowing, true);
     },
   };
 }

@@ -4,10 +4,8 @@ import {
   BufferAttribute,
   BufferGeometry,
   DoubleSide,
-  FrontSide,
   LinearSRGBColorSpace,
   Mesh,
-  MeshLambertMaterial,
   PerspectiveCamera,
   Scene,
   Vector3,
@@ -15,8 +13,10 @@ import {
 } from 'three';
 import type { Size } from './canvas.ts';
 import type { Contender } from './contender.ts';
-import type { PosedObject, PosedScene } from './posed-scene.ts';
+import type { PosedObject } from './posed-object.ts';
+import type { PosedScene } from './posed-scene.ts';
 import { type Bias, createThreeLight } from './three-light.ts';
+import { createThreeMaterials, type ThreeMaterials } from './three-materials.ts';
 
 const BIASES: Bias[] = [0, 0.5, 1, 2].flatMap((normal) => [0, 1].map((depth) => ({ normal, depth })));
 /** Drawing both sides into the map costs more, so it must remove at least this share of the errors. */
@@ -37,11 +37,13 @@ export function mostShadowMaps({ capabilities }: WebGLRenderer): number {
   return Math.min(capabilities.maxTextures, capabilities.maxVaryings - 3);
 }
 
-function createGeometry({ object, positions, ranges }: PosedObject): BufferGeometry {
+function createGeometry({ object, positions, ranges }: PosedObject, materials: ThreeMaterials): BufferGeometry {
   const geometry = new BufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setIndex(new BufferAttribute(object.mesh.indices, 1));
-  for (const { first, count, doubleSided } of ranges) geometry.addGroup(first, count, Number(doubleSided));
+  const { uvs, cutOuts } = object.mesh;
+  if (uvs && cutOuts?.length) geometry.setAttribute('uv', new BufferAttribute(uvs, 2));
+  for (const range of ranges) geometry.addGroup(range.first, range.count, materials.indexOf(range));
   geometry.computeVertexNormals();
   geometry.computeBoundingBox();
   return geometry;
@@ -51,12 +53,12 @@ function createGeometry({ object, positions, ranges }: PosedObject): BufferGeome
 export function createThreeContender(renderer: WebGLRenderer, posed: PosedScene, mapSize: number): Contender {
   const scene = new Scene();
   const camera = new PerspectiveCamera();
-  const materials = [FrontSide, DoubleSide].map((side) => new MeshLambertMaterial({ side, flatShading: true }));
+  const materials = createThreeMaterials();
   const geometries = new Map<Float32Array, BufferGeometry>();
   const meshes = posed.objects.map((source) => {
-    const geometry = geometries.get(source.positions) ?? createGeometry(source);
+    const geometry = geometries.get(source.positions) ?? createGeometry(source, materials);
     geometries.set(source.positions, geometry);
-    const mesh = new Mesh(geometry, materials);
+    const mesh = new Mesh(geometry, materials.list);
     Object.assign(mesh, { matrixAutoUpdate: false, castShadow: source.object.castShadow, receiveShadow: mapSize > 0 });
     scene.add(mesh);
     return { mesh, source };
@@ -68,7 +70,7 @@ export function createThreeContender(renderer: WebGLRenderer, posed: PosedScene,
 
   function use(choice: { bias: Bias; bothSides: boolean }): void {
     bias = choice.bias;
-    materials[0].shadowSide = choice.bothSides ? DoubleSide : null;
+    for (const material of materials.list) material.shadowSide = choice.bothSides ? DoubleSide : null;
   }
 
   return {

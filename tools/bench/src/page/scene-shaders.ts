@@ -1,0 +1,52 @@
+import { CUT_OUT_GLSL } from './drawn-cut-outs.ts';
+
+/** How the scene's own shader learns how much of a lamp reaches a pixel. */
+export interface Shadowing {
+  /** Declarations for the fragment shader. */
+  readonly glsl: string;
+  /** What those read, as regl takes uniforms. */
+  readonly uniforms: Record<string, unknown>;
+  /** A GLSL expression from 0 to 1, given one for the lamp's slot. It may use `surface` and `normal`, in view space. */
+  visibility(slot: string): string;
+}
+
+export const NO_SHADOWING: Shadowing = { glsl: '', uniforms: {}, visibility: () => '1.0' };
+
+/** The model and view matrices are multiplied in double precision, so the scene may be far from the origin. */
+export function vertexShader(cutOut: boolean): string {
+  return `
+attribute vec3 position;
+uniform mat4 modelView, projection;
+varying vec3 surface;
+${cutOut ? 'attribute vec2 uv; uniform mat3 uvTransform; varying vec2 imageUv;' : ''}
+invariant gl_Position;
+void main() {
+  ${cutOut ? 'imageUv = (uvTransform * vec3(uv, 1.0)).xy;' : ''}
+  surface = (modelView * vec4(position, 1.0)).xyz;
+  gl_Position = projection * vec4(surface, 1.0);
+}`;
+}
+
+/** A shader that can discard loses the early depth test, so solid surfaces get one that cannot. */
+export function fragmentShader(lampCount: number, shadowing: Shadowing, cutOut: boolean): string {
+  const each = (line: (i: number) => string) => Array.from({ length: lampCount }, (_, i) => line(i)).join('\n');
+  return `#extension GL_OES_standard_derivatives : enable
+precision highp float;
+varying vec3 surface;
+${each((i) => `uniform mat4 lamp${i};`)}
+${cutOut ? CUT_OUT_GLSL : ''}
+${shadowing.glsl}
+// The columns: position; the axis towards the light and the cone's cosine; range and slot; colour.
+vec4 shine(mat4 lamp, vec3 normal) {
+  vec3 toLight = lamp[0].xyz - surface * lamp[0].w;
+  float far = length(toLight);
+  bool reaches = dot(normal, toLight) > 0.0 && dot(toLight, lamp[1].xyz) >= lamp[1].w * far && far <= lamp[2].x;
+  return reaches ? lamp[3] : vec4(0.0);
+}
+void main() {
+  vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
+  gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
+  ${each((i) => `gl_FragColor += shine(lamp${i}, normal) * ${shadowing.visibility(`int(lamp${i}[2].y)`)};`)}
+  ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (isHole()) discard;' : ''}
+}`;
+}
