@@ -1,13 +1,14 @@
 import type { GLTF } from '@gltf-transform/core';
 import { assembleScene } from '../gltf/assemble-scene.ts';
-import { addAccessor, addNode, append, createGltf, declareExtension } from '../gltf/build-gltf.ts';
-import { type Gltf, LIGHTS } from '../gltf/gltf.ts';
+import { addNode, createGltf } from '../gltf/build-gltf.ts';
+import type { Gltf } from '../gltf/gltf.ts';
 import { poseScene } from '../pose-scene.ts';
 import { toModel } from '../read-model.ts';
 import type { Scene } from '../scene.ts';
+import { addCamera, addLight, addMesh } from './add-to-gltf.ts';
 import { createColumn, createHall } from './colonnade.ts';
 import { createFigure } from './figure.ts';
-import { type Path, samplePath } from './path.ts';
+import type { Path } from './path.ts';
 import { createFloor, type Shape } from './shapes.ts';
 import { createTree } from './tree.ts';
 
@@ -101,40 +102,11 @@ export function builtInGltf(name: BuiltInSceneName): Gltf {
     places: [{ extras: { castShadow: false } }],
   };
   for (const { name, shape, color, places } of [...models, floor]) {
-    const primitive = {
-      attributes: { POSITION: addAccessor(gltf, Float32Array.from(shape.positions), 'VEC3', 'vertices') },
-      indices: addAccessor(gltf, Uint16Array.from(shape.indices), 'SCALAR', 'indices'),
-      material: append(gltf, 'materials', { pbrMetallicRoughness: { baseColorFactor: color, metallicFactor: 0 } }),
-    };
-    const mesh = append(gltf, 'meshes', { name, primitives: [primitive] });
+    const mesh = addMesh(gltf, name, [{ shape, color }]);
     for (const place of places) addNode(gltf, { name, mesh, ...place });
   }
 
-  const lens = append(gltf, 'cameras', { type: 'perspective', perspective: { yfov: 0.9, znear: 0.1, zfar: 200 } });
-  addTraveller(gltf, { name: 'camera', camera: lens }, camera);
-  declareExtension(gltf, LIGHTS);
-  gltf.json.extensions = { [LIGHTS]: { lights: [{ type: 'point' }] } };
-  addTraveller(gltf, { name: 'light', extensions: { [LIGHTS]: { light: 0 } } }, light);
+  addCamera(gltf, camera, 200);
+  addLight(gltf, 'point', light);
   return gltf;
-}
-
-function addTraveller(gltf: Gltf, definition: GLTF.INode, path: Path): void {
-  const { times, translation, rotation } = samplePath(path);
-  const node = addNode(gltf, {
-    ...definition,
-    translation: [...translation.subarray(0, 3)],
-    rotation: [...rotation.subarray(0, 4)],
-  });
-  const input = addAccessor(gltf, times, 'SCALAR', 'other');
-  append(gltf, 'animations', {
-    name: definition.name,
-    samplers: [
-      { input, output: addAccessor(gltf, translation, 'VEC3', 'other') },
-      { input, output: addAccessor(gltf, rotation, 'VEC4', 'other') },
-    ],
-    channels: [
-      { sampler: 0, target: { node, path: 'translation' } },
-      { sampler: 1, target: { node, path: 'rotation' } },
-    ],
-  });
 }

@@ -13,10 +13,12 @@ export interface Path {
   readonly start: number;
   /** Whole turns in one loop; negative runs the other way. */
   readonly turns: number;
+  /** How far it also swings to each side in one loop, in radians. */
+  readonly swing?: number;
 }
 
 /** The values of one loop, a keyframe at a time. `phase` runs from 0 to 1. */
-function sampleLoop(valueAt: (phase: number) => ArrayLike<number>): Float32Array {
+export function sampleLoop(valueAt: (phase: number) => ArrayLike<number>): Float32Array {
   return Float32Array.from(Array.from({ length: STEPS + 1 }, (_, step) => Array.from(valueAt(step / STEPS))).flat());
 }
 
@@ -27,8 +29,10 @@ export function samplePath(path: Path): Record<'times' | 'translation' | 'rotati
     height,
     start,
     turns,
+    swing = 0,
   } = path;
-  const angleAt = (phase: number): number => start + 2 * Math.PI * turns * phase;
+  const angleAt = (phase: number): number =>
+    start + 2 * Math.PI * turns * phase + swing * Math.sin(2 * Math.PI * phase);
   return {
     times: sampleLoop((phase) => [phase * PATH_SECONDS]),
     translation: sampleLoop((phase) => [

@@ -4,6 +4,10 @@ import { vec3 } from 'gl-matrix';
 export interface Shape {
   readonly positions: number[];
   readonly indices: number[];
+  readonly uvs?: number[];
+  /** Four of each for every vertex. */
+  readonly joints?: number[];
+  readonly weights?: number[];
 }
 
 /** A circle of a tube: its centre, then its radius. */
