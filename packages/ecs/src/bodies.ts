@@ -1,14 +1,15 @@
 import type { Pose } from '@splitplane/geometry';
 import { type Body, identity, multiply, type Stage } from '@splitplane/geometry/internal';
-import type { World } from 'bitecs';
-import { ALL_LAYERS, type ShadowComponents, writeCaster, writeReceiver } from './components.ts';
-import { indexMaskOf } from './entity-index.ts';
+import { hasComponent, observe, onGet, onSet, type World } from 'bitecs';
+import { ALL_LAYERS, type ShadowComponents } from './components.ts';
 import type { Meshes } from './meshes.ts';
 import { type PoseMemory, rememberPose, rereadPose } from './pose-memory.ts';
-import type { TransformAccessor } from './transform.ts';
-import { watch } from './watch.ts';
+import type { TransformAccessor } from './read-transform.ts';
+import type { Warn } from './warnings.ts';
+import { type Stop, stopAll, watch } from './watch.ts';
+import { createPrefabTest, indexMaskOf } from './world.ts';
 
-/** An entity that is a caster, a receiver or both, and what was last read of it. */
+/** An entity that is a caster, a receiver or both, and what was last read of it. A prefab has no bodies. */
 export interface Member {
   readonly entity: number;
   slot: number;
@@ -19,6 +20,7 @@ export interface Member {
   drawnMesh: number;
   castMesh: number;
   layers: number;
+  receives: boolean;
   doubleSided: boolean;
   /** The mesh that the game draws, and another that casts in its place. */
   drawn: Body | null;
@@ -47,12 +49,22 @@ export interface Wiring {
   readonly world: World;
   readonly components: ShadowComponents;
   readonly transform: TransformAccessor;
-  readonly warn: (message: string) => void;
+  readonly warn: Warn;
 }
+
+type Role = 'isCaster' | 'isReceiver';
+
+/** Carries a pose beside the component's values from a prefab to its instances. */
+const POSE = Symbol('pose');
+
+const NO_CASTER_MESH =
+  'A ShadowCaster has no mesh, so it casts nothing. Set its `mesh` to a handle from addMesh. If a snapshot brought it from a model, leave the entities that addModel returns out of snapshots, and call addModel after loading.';
+const NO_RECEIVER_MESH = 'A ShadowReceiver has no mesh, so it is ignored. Set its `mesh` to a handle from addMesh.';
 
 export function trackBodies({ world, components, transform, warn }: Wiring, stage: Stage, meshes: Meshes): Bodies {
   const { ShadowCaster, ShadowReceiver } = components;
   const mask = indexMaskOf(world);
+  const isPrefab = createPrefabTest(world);
   const members: Member[] = [];
   const byEntity = new Map<number, Member>();
   const byBody: (Member | undefined)[] = [];
@@ -80,6 +92,7 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       drawnMesh: 0,
       castMesh: 0,
       layers: 0,
+      receives: false,
       doubleSided: false,
       drawn: null,
       proxy: null,
@@ -95,12 +108,10 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     return member;
   }
 
-  function leave(entity: number, role: 'isCaster' | 'isReceiver'): void {
-    const member = enrol(entity);
+  function leave(entity: number, role: Role): void {
+    const member = byEntity.get(entity);
+    if (!member) return;
     member[role] = false;
-    // bitECS hands the id out again with its data as they are.
-    if (role === 'isCaster') writeCaster(components, entity & mask, 0, {});
-    else writeReceiver(components, entity & mask, 0, {});
     dropBodies(member);
     if (member.isCaster || member.isReceiver) return;
     byEntity.delete(entity);
@@ -108,6 +119,13 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     if (last === member) return;
     last.slot = member.slot;
     members[last.slot] = last;
+  }
+
+  /** bitECS does not say when a prefab gains or loses a component. */
+  function readRoles(member: Member): Member {
+    member.isCaster = hasComponent(world, member.entity, ShadowCaster);
+    member.isReceiver = hasComponent(world, member.entity, ShadowReceiver);
+    return member;
   }
 
   function configure(member: Member, drawnMesh: number, castMesh: number): void {
@@ -122,7 +140,8 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       if (member.proxy) byBody[member.proxy.id] = member;
     }
     options.layers = member.proxy ? 0 : member.layers;
-    options.receives = member.isReceiver;
+    // What is seen through its holes is not hidden by it.
+    options.receives = member.receives && !meshes.hasCutOuts(drawnMesh);
     options.doubleSided = member.doubleSided;
     stage.configure(member.drawn, options);
     options.layers = member.layers;
@@ -153,15 +172,30 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
   }
 
   function updateMember(member: Member): void {
+    if (isPrefab(member.owner)) {
+      dropBodies(readRoles(member));
+      return;
+    }
     const i = member.entity & mask;
     const { isCaster, isReceiver } = member;
-    const drawnMesh = isReceiver ? ShadowReceiver.mesh[i] : ShadowCaster.mesh[i];
-    const castMesh = isCaster ? ShadowCaster.proxy[i] || ShadowCaster.mesh[i] : drawnMesh;
-    const layers = isCaster && (ShadowCaster.enabled[i] ?? 1) ? (ShadowCaster.layers[i] ?? ALL_LAYERS) : 0;
-    const doubleSided = isReceiver && Boolean(ShadowReceiver.doubleSided[i]);
+    const receiverMesh = isReceiver ? ShadowReceiver.mesh[i] : 0;
+    const casterMesh = isCaster ? ShadowCaster.proxy[i] || ShadowCaster.mesh[i] : 0;
+    const drawnMesh = receiverMesh || (isCaster && ShadowCaster.mesh[i]) || casterMesh;
+    const castMesh = casterMesh || drawnMesh;
+    if (isCaster && !casterMesh) warn(NO_CASTER_MESH);
+    if (isReceiver && !receiverMesh) warn(NO_RECEIVER_MESH);
+    if (!drawnMesh) {
+      dropBodies(member);
+      return;
+    }
+    const layers = casterMesh && (ShadowCaster.enabled[i] ?? 1) ? (ShadowCaster.layers[i] ?? ALL_LAYERS) : 0;
+    const receives = Boolean(receiverMesh);
+    const doubleSided = receives && Boolean(ShadowReceiver.doubleSided[i]);
     const sameMeshes = drawnMesh === member.drawnMesh && castMesh === member.castMesh;
-    if (member.stale || !sameMeshes || layers !== member.layers || doubleSided !== member.doubleSided) {
+    const sameOptions = layers === member.layers && receives === member.receives && doubleSided === member.doubleSided;
+    if (member.stale || !sameMeshes || !sameOptions) {
       member.layers = layers;
+      member.receives = receives;
       member.doubleSided = doubleSided;
       member.stale = true;
       configure(member, drawnMesh, castMesh);
@@ -169,38 +203,51 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     move(member, member.drawn as Body);
   }
 
-  const stops = (['isCaster', 'isReceiver'] as const).map((role) =>
-    watch(
-      world,
-      role === 'isCaster' ? ShadowCaster : ShadowReceiver,
-      (entity) => {
-        enrol(entity)[role] = true;
-      },
-      (entity) => leave(entity, role),
-    ),
-  );
+  function follow(component: object, role: Role): Stop {
+    function join(entity: number): void {
+      enrol(entity)[role] = true;
+    }
+    return stopAll(
+      watch(world, component, join, (entity) => leave(entity, role)),
+      observe(world, onGet(component), (entity) => {
+        const memory = byEntity.get(entity)?.pose;
+        return memory && { [POSE]: memory.pose };
+      }),
+      observe(world, onSet(component), (entity, values?: { [POSE]?: Pose }) => {
+        join(entity);
+        if (values?.[POSE]) bodies.setPose(entity, values[POSE]);
+      }),
+    );
+  }
+
+  const stop = stopAll(follow(ShadowCaster, 'isCaster'), follow(ShadowReceiver, 'isReceiver'));
 
   const bodies: Bodies = {
     touch(entity) {
-      if (byEntity.has(entity)) return enrol(entity);
+      if (hasComponent(world, entity, ShadowCaster) || hasComponent(world, entity, ShadowReceiver)) {
+        return readRoles(enrol(entity));
+      }
       throw new Error(
         `Entity ${entity} is neither a caster nor a receiver. Call addCaster or addReceiver for it first.`,
       );
     },
     setPose(entity, pose) {
-      if (pose && byEntity.get(entity)?.pose?.pose === pose) bodies.touch(entity);
-      else bodies.touch(entity).pose = pose && rememberPose(pose);
+      const member = bodies.touch(entity);
+      if (member.pose?.pose !== pose) member.pose = pose && rememberPose(pose);
     },
     usersOf: (handle) =>
-      members.filter(({ entity }) =>
-        [ShadowCaster.mesh, ShadowCaster.proxy, ShadowReceiver.mesh].some((field) => field[entity & mask] === handle),
-      ),
+      members.filter(({ entity }) => {
+        const i = entity & mask;
+        const casts = ShadowCaster.mesh[i] === handle || ShadowCaster.proxy[i] === handle;
+        if (casts && hasComponent(world, entity, ShadowCaster)) return true;
+        return ShadowReceiver.mesh[i] === handle && hasComponent(world, entity, ShadowReceiver);
+      }),
     belongsTo: (body, entity) => byBody[body.id]?.entity === entity || byBody[body.id]?.owner === entity,
     update() {
       for (let i = 0; i < members.length; i++) updateMember(members[i]);
     },
     dispose() {
-      for (const stop of stops) stop();
+      stop();
       members.length = byBody.length = 0;
       byEntity.clear();
     },

@@ -1,5 +1,6 @@
-import type { Algorithm, Light } from '@splitplane/volumes';
-import { write } from './entity-index.ts';
+import { ALGORITHMS, type Algorithm, type Light } from '@splitplane/volumes';
+import type { Row } from './columns.ts';
+import type { Spelling } from './spelling.ts';
 
 export interface CasterOptions {
   /** A simpler mesh to cast with, or 0 for none. It follows the same transform and pose. */
@@ -22,7 +23,7 @@ export interface LightOptions {
   type?: Light['type'];
   /** Infinity by default. */
   range?: number;
-  /** A spot light's outer half angle, in radians. */
+  /** A spot light's outer half angle, in radians; pi / 4 by default. */
   coneAngle?: number;
   layers?: number;
   /** The system's by default. */
@@ -42,38 +43,51 @@ export interface ShadowComponents {
   };
 }
 
-export const createShadowComponents = (): ShadowComponents => ({
-  ShadowCaster: { mesh: [], proxy: [], layers: [], enabled: [], still: [] },
-  ShadowReceiver: { mesh: [], doubleSided: [], still: [] },
-  ShadowLight: { type: [], range: [], coneAngle: [], layers: [], algorithm: [] },
-});
-
 export const ALL_LAYERS = -1;
 export const DEFAULT_CONE_ANGLE: number = Math.PI / 4;
 
-export function writeCaster({ ShadowCaster }: ShadowComponents, i: number, mesh: number, options: CasterOptions): void {
-  write(ShadowCaster.mesh, i, mesh);
-  write(ShadowCaster.proxy, i, options.proxy ?? 0);
-  write(ShadowCaster.layers, i, (options.layers ?? ALL_LAYERS) | 0);
-  write(ShadowCaster.enabled, i, Number(options.enabled ?? true));
-  write(ShadowCaster.still, i, Number(options.still ?? false));
+/** One of the three components. */
+export interface Kind {
+  readonly name: keyof ShadowComponents;
+  readonly defaults: Row;
+  readonly spelling: Spelling;
+  /** Throws at values that cannot be meant. */
+  readonly check?: (values: object) => void;
 }
 
-export function writeReceiver(
-  { ShadowReceiver }: ShadowComponents,
-  i: number,
-  mesh: number,
-  options: ReceiverOptions,
-): void {
-  write(ShadowReceiver.mesh, i, mesh);
-  write(ShadowReceiver.doubleSided, i, Number(options.doubleSided ?? false));
-  write(ShadowReceiver.still, i, Number(options.still ?? false));
+function defineKind(name: Kind['name'], defaults: Row, synonyms: Spelling['synonyms'], check?: Kind['check']): Kind {
+  return { name, defaults, check, spelling: { of: name, known: Object.keys(defaults), synonyms } };
 }
 
-export function writeLight({ ShadowLight }: ShadowComponents, i: number, options: LightOptions): void {
-  ShadowLight.type[i] = options.type ?? 'point';
-  write(ShadowLight.range, i, options.range ?? Infinity);
-  write(ShadowLight.coneAngle, i, options.coneAngle ?? DEFAULT_CONE_ANGLE);
-  write(ShadowLight.layers, i, (options.layers ?? ALL_LAYERS) | 0);
-  ShadowLight.algorithm[i] = options.algorithm;
+export const CASTER: Kind = defineKind(
+  'ShadowCaster',
+  { mesh: 0, proxy: 0, layers: ALL_LAYERS, enabled: 1, still: 0 },
+  { castShadow: 'enabled', static: 'still' },
+);
+export const RECEIVER: Kind = defineKind('ShadowReceiver', { mesh: 0, doubleSided: 0, still: 0 }, { static: 'still' });
+export const LIGHT: Kind = defineKind(
+  'ShadowLight',
+  { type: 'point', range: Infinity, coneAngle: DEFAULT_CONE_ANGLE, layers: ALL_LAYERS, algorithm: undefined },
+  { distance: 'range', radius: 'range', angle: 'coneAngle', outerConeAngle: 'coneAngle' },
+  checkLight,
+);
+
+const TYPES = ['point', 'spot', 'directional'];
+
+export function checkAlgorithm(algorithm: Algorithm | undefined): void {
+  if (algorithm === undefined || ALGORITHMS.includes(algorithm)) return;
+  throw new Error(`Unknown shadow algorithm "${algorithm}". Choose one of ${ALGORITHMS.join(', ')}.`);
+}
+
+export function checkLight(light: LightOptions): void {
+  if (light.type !== undefined && !TYPES.includes(light.type)) {
+    throw new Error(`Unknown light type "${light.type}". Choose one of ${TYPES.join(', ')}.`);
+  }
+  if (light.range !== undefined && !(light.range >= 0)) {
+    throw new Error(`A light's range is ${light.range}. Give a distance, or Infinity for no limit.`);
+  }
+  if (light.coneAngle !== undefined && !(light.coneAngle >= 0 && light.coneAngle <= Math.PI)) {
+    throw new Error(`A light's cone angle is ${light.coneAngle}. Give the half angle in radians, from 0 to pi.`);
+  }
+  checkAlgorithm(light.algorithm);
 }

@@ -1,8 +1,11 @@
 export type { CasterOptions, LightOptions, ReceiverOptions, ShadowComponents } from './components.ts';
-export { createShadowComponents } from './components.ts';
 export type { ShadowStats } from './drawing.ts';
+export type { MeshInput } from './meshes.ts';
 export type { Model, ModelOptions } from './models.ts';
+export type { TransformAccessor, TransformComponents, TransformSources } from './read-transform.ts';
+export { readTransform } from './read-transform.ts';
 export type { ShadowSystem, ShadowSystemOptions } from './shadow-system.ts';
 export { createShadowSystem } from './shadow-system.ts';
-export type { Placement, Transform, TransformAccessor, TransformComponents } from './transform.ts';
-export { createTransform, readTransform } from './transform.ts';
+export { createShadowComponents } from './storage.ts';
+export type { Placement, Transform } from './transform.ts';
+export { createTransform } from './transform.ts';

@@ -1,9 +1,10 @@
 import { identity } from '@splitplane/geometry/internal';
-import { ALGORITHMS, type Algorithm, type Light } from '@splitplane/volumes';
+import type { Algorithm, Light } from '@splitplane/volumes';
 import type { Wiring } from './bodies.ts';
-import { ALL_LAYERS, DEFAULT_CONE_ANGLE, type LightOptions, writeLight } from './components.ts';
-import { indexMaskOf } from './entity-index.ts';
+import { completeRow } from './columns.ts';
+import { ALL_LAYERS, checkLight, DEFAULT_CONE_ANGLE, LIGHT } from './components.ts';
 import { watch } from './watch.ts';
+import { createPrefabTest, indexMaskOf } from './world.ts';
 
 /** A light entity as of the last update. */
 export interface TrackedLight extends Light {
@@ -28,34 +29,23 @@ export interface Lights {
   dispose(): void;
 }
 
-const TYPES = ['point', 'spot', 'directional'];
-
-export function checkAlgorithm(algorithm: Algorithm | undefined): void {
-  if (algorithm === undefined || ALGORITHMS.includes(algorithm)) return;
-  throw new Error(`Unknown shadow algorithm "${algorithm}". Choose one of ${ALGORITHMS.join(', ')}.`);
-}
-
-export function checkLight(light: LightOptions): void {
-  if (light.type !== undefined && !TYPES.includes(light.type)) {
-    throw new Error(`Unknown light type "${light.type}". Choose one of ${TYPES.join(', ')}.`);
-  }
-  if (light.range !== undefined && !(light.range >= 0)) {
-    throw new Error(`A light's range is ${light.range}. Give a distance, or Infinity for no limit.`);
-  }
-  if (light.coneAngle !== undefined && !(light.coneAngle >= 0 && light.coneAngle <= Math.PI)) {
-    throw new Error(`A light's cone angle is ${light.coneAngle}. Give the half angle in radians, from 0 to pi.`);
-  }
-  checkAlgorithm(light.algorithm);
-}
-
 export function trackLights({ world, components, transform, warn }: Wiring, forget: (light: Light) => void): Lights {
   const { ShadowLight } = components;
   const mask = indexMaskOf(world);
+  const isPrefab = createPrefabTest(world);
   const slots: (TrackedLight | undefined)[] = [];
   const matrix = identity();
 
-  function slotOf(entity: number): number {
+  function find(entity: number): number {
     for (let slot = 0; slot < slots.length; slot++) if (slots[slot]?.entity === entity) return slot;
+    return -1;
+  }
+
+  function slotOf(entity: number): number {
+    const slot = find(entity | 0);
+    if (slot >= 0) return slot;
+    if (isPrefab(entity | 0))
+      throw new Error(`Entity ${entity} is a prefab, which does not shine. Use an instance of it.`);
     throw new Error(`Entity ${entity} is not a light. Call addLight for it first.`);
   }
 
@@ -76,21 +66,26 @@ export function trackLights({ world, components, transform, warn }: Wiring, forg
   }
 
   function remove(entity: number): void {
-    const slot = slotOf(entity);
+    const slot = find(entity);
+    if (slot < 0) return;
     forget(slots[slot] as Light);
     slots[slot] = undefined;
     while (slots.length > 0 && !slots[slots.length - 1]) slots.pop();
-    writeLight(components, entity & mask, {});
   }
 
   function read(light: TrackedLight): void {
     const i = light.entity & mask;
     light.usable = false;
-    light.type = ShadowLight.type[i] ?? 'point';
-    if (i < ShadowLight.range.length) light.range = ShadowLight.range[i];
-    if (i < ShadowLight.coneAngle.length) light.coneAngle = ShadowLight.coneAngle[i];
+    if (isPrefab(light.entity)) return;
+    // With `??` instead, engines would box these two fractions every frame.
+    if (ShadowLight.range[i] === undefined || ShadowLight.coneAngle[i] === undefined) {
+      completeRow(ShadowLight, LIGHT.defaults, i);
+    }
+    light.type = ShadowLight.type[i] || 'point';
+    light.range = ShadowLight.range[i];
+    light.coneAngle = ShadowLight.coneAngle[i];
     light.layers = ShadowLight.layers[i] ?? ALL_LAYERS;
-    light.algorithm = ShadowLight.algorithm[i];
+    light.algorithm = ShadowLight.algorithm[i] || undefined;
     checkLight(light);
     transform(light.entity, matrix);
     const length = Math.sqrt(matrix[8] ** 2 + matrix[9] ** 2 + matrix[10] ** 2);

@@ -1,12 +1,35 @@
 import type { MeshSource } from '@splitplane/geometry';
-import type { Stage, StageMesh } from '@splitplane/geometry/internal';
-import { checkCoordinates } from '@splitplane/geometry/internal';
+import {
+  checkCoordinates,
+  flattenTriples,
+  type Stage,
+  type StageMesh,
+  type Triples,
+} from '@splitplane/geometry/internal';
+
+/** A `MeshSource` whose positions and triangles may be nested, as regl takes them. */
+export interface MeshInput extends Omit<MeshSource, 'positions' | 'indices'> {
+  readonly positions: Triples;
+  readonly indices?: Triples;
+  /** stack.gl's name for `indices`. */
+  readonly cells?: Triples;
+}
+
+function flattenMesh(input: MeshInput): MeshSource {
+  const [name, triangles] = input?.indices ? ['indices', input.indices] : ['cells', input?.cells];
+  const positions = flattenTriples(input?.positions, 'positions');
+  const indices = triangles && flattenTriples(triangles, name);
+  // Named one by one, since a spread would miss a class's getters.
+  const { joints, weights, morphTargets, uvs, cutOuts, decomposition } = input ?? {};
+  return { ...input, positions, indices, joints, weights, morphTargets, uvs, cutOuts, decomposition };
+}
 
 /** A system's meshes by handle. Handles start at 1 and are never used twice. */
 export interface Meshes {
-  add(source: MeshSource): number;
+  add(input: MeshInput): number;
   get(handle: number): StageMesh;
-  update(handle: number, positions: ArrayLike<number>): void;
+  hasCutOuts(handle: number): boolean;
+  update(handle: number, positions: Triples): void;
   remove(handle: number): void;
 }
 
@@ -23,13 +46,16 @@ export function createMeshes(stage: Stage): Meshes {
   }
 
   return {
-    add(source) {
+    add(input) {
+      const source = flattenMesh(input);
       const mesh = stage.addMesh(source);
-      entries.set(++latest, { mesh, source: { ...source, positions: source.positions } });
+      entries.set(++latest, { mesh, source });
       return latest;
     },
     get: (handle) => entryOf(handle).mesh,
-    update(handle, positions) {
+    hasCutOuts: (handle) => Boolean(entryOf(handle).source.cutOuts?.length),
+    update(handle, triples) {
+      const positions = flattenTriples(triples, 'positions');
       const { mesh, source } = entryOf(handle);
       const expected = 3 * mesh.rest.mesh.prepared.weld.length;
       if (positions.length !== expected) {

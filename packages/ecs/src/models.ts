@@ -1,14 +1,25 @@
 import type { MeshSource, Pose } from '@splitplane/geometry';
-import { addComponent, addEntity, entityExists, hasComponent, removeEntity, type World } from 'bitecs';
-import type { Bodies } from './bodies.ts';
+import { addComponent, addEntity, hasComponent, observe, onGet, onSet, Prefab, removeEntity } from 'bitecs';
+import type { Bodies, Wiring } from './bodies.ts';
+import { CASTER, RECEIVER } from './components.ts';
 import type { Meshes } from './meshes.ts';
-import type { ShadowSystem } from './shadow-system.ts';
-import { watch } from './watch.ts';
+import { historyOf } from './row-text.ts';
+import { checkSpelling, type Spelling } from './spelling.ts';
+import { putComponent } from './storage.ts';
+import { stopAll, watch } from './watch.ts';
+import { indexMaskOf, lifeOf } from './world.ts';
+
+interface ModelMesh extends MeshSource {
+  readonly doubleSided?: boolean;
+  readonly surfaces?: readonly { readonly alphaMode?: string; readonly doubleSided?: boolean }[];
+  /** Casts in the mesh's place. It has the same joints and morph targets. */
+  readonly shadowMesh?: MeshSource;
+}
 
 /** Meshes placed together, as `splitplane/assets` loads them. Matrices and poses are read at every update. */
 export interface Model {
   readonly objects: readonly (Pose & {
-    readonly mesh: MeshSource & { readonly doubleSided?: boolean };
+    readonly mesh: ModelMesh;
     readonly matrix: Float64Array;
     readonly castShadow?: boolean;
   })[];
@@ -17,80 +28,128 @@ export interface Model {
 export interface ModelOptions {
   layers?: number;
   still?: boolean;
-  /** Whether the objects are declared as receivers. True by default. */
+  /** Whether the solid objects are declared as receivers. True by default. */
   receive?: boolean;
 }
 
+const SPELLING: Spelling = {
+  of: 'addModel',
+  known: ['layers', 'still', 'receive'],
+  synonyms: { static: 'still', receiveShadow: 'receive' },
+};
+
 export interface Models {
-  add(
-    shadows: Pick<ShadowSystem, 'addCaster' | 'addReceiver'>,
-    owner: number,
-    model: Model,
-    options: ModelOptions,
-  ): number[];
+  add(owner: number, model: Model, options: ModelOptions): number[];
   dispose(): void;
 }
 
-/** A model's entities, and the meshes that no other model shares, go when its owner does. */
-export function trackModels(world: World, meshes: Meshes, bodies: Bodies): Models {
-  const OwnsModel = {};
-  // Tells a model's entity from another that has since been given its id.
-  const InModel = { owner: new Map<number, number>() };
-  const owned = new Map<number, { entity: number; mesh: MeshSource }[]>();
-  const shared = new Map<MeshSource, { handle: number; users: number }>();
+/** One call of `addModel`. */
+interface Placed {
+  readonly model: Model;
+  readonly options: ModelOptions;
+  readonly sources: readonly MeshSource[];
+  readonly entities: readonly number[];
+}
 
-  function acquire(mesh: MeshSource): number {
-    const entry = shared.get(mesh) ?? { handle: meshes.add(mesh), users: 0 };
-    shared.set(mesh, entry);
-    entry.users++;
-    return entry.handle;
+/** Whether a receiver's promise holds: every triangle is opaque, and all are seen from the same sides. */
+function isSolid({ cutOuts = [], surfaces = [], doubleSided = false }: ModelMesh): boolean {
+  const isPlain = (surface: (typeof surfaces)[number]): boolean =>
+    (surface.alphaMode ?? 'opaque') === 'opaque' && (surface.doubleSided ?? doubleSided) === doubleSided;
+  return cutOuts.length === 0 && surfaces.every(isPlain);
+}
+
+const proxyOf = ({ mesh, castShadow }: Model['objects'][number]): MeshSource | undefined =>
+  castShadow === false ? undefined : mesh.shadowMesh;
+
+/** A model's entities, and the meshes that no other model shares, go when its owner does. */
+export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Models {
+  const { world, components, warn } = wiring;
+  const OwnsModel = {};
+  const InModel = {};
+  // Tells a model's entity from another that has since been given its id.
+  const placeOf = new Map<number, Placed>();
+  const owned = new Map<number, Placed[]>();
+  const shared = new Map<MeshSource, { handle: number; users: number }>();
+  const handleOf = (source: MeshSource | undefined): number => (source && shared.get(source)?.handle) ?? 0;
+
+  /** All or none. */
+  function acquire(sources: readonly MeshSource[]): void {
+    sources.forEach((source, i) => {
+      try {
+        const entry = shared.get(source) ?? { handle: meshes.add(source), users: 0 };
+        shared.set(source, entry);
+        entry.users++;
+      } catch (error) {
+        sources.slice(0, i).forEach(release);
+        throw error;
+      }
+    });
   }
 
-  function release(mesh: MeshSource): void {
-    const entry = shared.get(mesh);
+  function release(source: MeshSource): void {
+    const entry = shared.get(source);
     if (!entry || --entry.users > 0) return;
-    shared.delete(mesh);
+    shared.delete(source);
     if (bodies.usersOf(entry.handle).length === 0) meshes.remove(entry.handle);
   }
 
-  function remove(owner: number): void {
-    for (const { entity, mesh } of owned.get(owner) ?? []) {
-      if (InModel.owner.get(entity) === owner) {
-        InModel.owner.delete(entity);
-        if (entityExists(world, entity) && hasComponent(world, entity, InModel)) removeEntity(world, entity);
-      }
-      release(mesh);
+  function addObject(owner: number, object: Model['objects'][number], options: ModelOptions): number {
+    const { layers, still, receive = true } = options;
+    const entity = addEntity(world, InModel);
+    const mesh = handleOf(object.mesh);
+    const proxy = handleOf(proxyOf(object));
+    putComponent(wiring, CASTER, entity, { mesh, proxy, layers, still, enabled: object.castShadow });
+    if (receive && isSolid(object.mesh)) {
+      putComponent(wiring, RECEIVER, entity, { mesh, doubleSided: object.mesh.doubleSided });
     }
-    owned.delete(owner);
+    for (const { name } of [CASTER, RECEIVER]) historyOf(components[name]).inModel.add(entity & indexMaskOf(world));
+    Object.assign(bodies.touch(entity), { owner, local: object.matrix });
+    if (object.jointMatrices || object.morphWeights) bodies.setPose(entity, object);
+    return entity;
   }
 
-  const stop = watch(world, OwnsModel, () => {}, remove);
-  return {
-    add(shadows, owner, { objects }, { layers, still, receive = true }) {
-      const handles: number[] = [];
-      try {
-        for (const { mesh } of objects) handles.push(acquire(mesh));
-      } catch (error) {
-        for (const { mesh } of objects.slice(0, handles.length)) release(mesh);
-        throw error;
+  function add(owner: number, model: Model, options: ModelOptions): number[] {
+    if (!Array.isArray(model?.objects)) {
+      throw new Error('The model has no `objects`. Pass what `await loadScene(…)` gives, or use addMesh for one mesh.');
+    }
+    checkSpelling(options, SPELLING, warn);
+    const sources = model.objects.flatMap((object) => [object.mesh, proxyOf(object) ?? object.mesh]);
+    acquire(sources);
+    addComponent(world, owner, OwnsModel);
+    const objects = hasComponent(world, owner, Prefab) ? [] : model.objects;
+    const entities = objects.map((object) => addObject(owner, object, options));
+    const placed = { model, options: { ...options }, sources, entities };
+    for (const entity of entities) placeOf.set(entity, placed);
+    owned.set(owner, [...(owned.get(owner) ?? []), placed]);
+    return [...entities];
+  }
+
+  function remove(owner: number): void {
+    const list = owned.get(owner);
+    owned.delete(owner);
+    for (const placed of list ?? []) {
+      // Last in, first out: bitECS 0.4 loses track of versioned ids that go in another order.
+      for (const entity of [...placed.entities].reverse()) {
+        if (placeOf.get(entity) !== placed) continue;
+        placeOf.delete(entity);
+        if (hasComponent(world, entity, InModel)) removeEntity(world, entity);
       }
-      addComponent(world, owner, OwnsModel);
-      const list = owned.get(owner) ?? [];
-      owned.set(owner, list);
-      return objects.map((object, i) => {
-        const entity = addEntity(world, InModel);
-        InModel.owner.set(entity, owner);
-        list.push({ entity, mesh: object.mesh });
-        shadows.addCaster(entity, handles[i], { layers, still, enabled: object.castShadow });
-        if (receive) shadows.addReceiver(entity, handles[i], { doubleSided: object.mesh.doubleSided });
-        Object.assign(bodies.touch(entity), { owner, local: object.matrix });
-        if (object.jointMatrices || object.morphWeights) bodies.setPose(entity, object);
-        return entity;
-      });
-    },
+      placed.sources.forEach(release);
+    }
+  }
+
+  const stop = stopAll(
+    watch(world, OwnsModel, () => {}, remove),
+    observe(world, onGet(OwnsModel), (prefab) => ({ list: owned.get(prefab) })),
+    observe(world, onSet(OwnsModel), (instance, { list = [] }: { list?: Placed[] }) => {
+      for (const { model, options } of list) add(instance, model, options);
+    }),
+  );
+  return {
+    add,
     dispose() {
       stop();
-      for (const owner of owned.keys()) remove(owner);
+      if (lifeOf(world)) for (const owner of [...owned.keys()].reverse()) remove(owner);
     },
   };
 }

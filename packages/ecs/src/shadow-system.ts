@@ -1,25 +1,29 @@
-import type { MeshSource, Pose } from '@splitplane/geometry';
-import { type Body, createStage, lightReaches } from '@splitplane/geometry/internal';
+import type { Pose } from '@splitplane/geometry';
+import { type Body, createStage, lightReaches, type Triples } from '@splitplane/geometry/internal';
 import type { Algorithm, Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
 import { createPassBuilder } from '@splitplane/volumes/internal';
-import { addComponent, entityExists, type World } from 'bitecs';
+import { entityExists, type World } from 'bitecs';
 import { trackBodies } from './bodies.ts';
 import {
+  CASTER,
   type CasterOptions,
-  createShadowComponents,
+  checkAlgorithm,
+  LIGHT,
   type LightOptions,
+  RECEIVER,
   type ReceiverOptions,
   type ShadowComponents,
-  writeCaster,
-  writeLight,
-  writeReceiver,
 } from './components.ts';
 import { createDrawing, type ShadowStats } from './drawing.ts';
-import { indexMaskOf } from './entity-index.ts';
-import { checkAlgorithm, checkLight, type TrackedLight, trackLights } from './lights.ts';
-import { createMeshes } from './meshes.ts';
+import { type TrackedLight, trackLights } from './lights.ts';
+import { createMeshes, type MeshInput } from './meshes.ts';
 import { type Model, type ModelOptions, trackModels } from './models.ts';
-import type { TransformAccessor } from './transform.ts';
+import type { TransformAccessor } from './read-transform.ts';
+import { checkSpelling, type Spelling } from './spelling.ts';
+import { clearUnusedRows, createShadowComponents, keepComponents, putComponent } from './storage.ts';
+import { listenToWarnings, onceEach } from './warnings.ts';
+import { stopAll } from './watch.ts';
+import { lifeOf } from './world.ts';
 
 export interface ShadowSystemOptions<Mask = unknown> {
   transform: TransformAccessor;
@@ -37,14 +41,31 @@ export interface ShadowSystemOptions<Mask = unknown> {
   onWarning?: (message: string) => void;
 }
 
+const SYSTEM_SPELLING: Spelling = {
+  of: 'createShadowSystem',
+  known: ['transform', 'renderer', 'algorithm', 'counter', 'cull', 'components', 'onWarning'],
+};
+const MESH_SPELLING: Spelling = {
+  of: 'addMesh',
+  known: ['positions', 'indices', 'cells', 'joints', 'weights', 'morphTargets', 'uvs', 'cutOuts', 'decomposition'],
+  synonyms: { index: 'indices', elements: 'indices', faces: 'indices', vertices: 'positions' },
+  open: true,
+};
+const POSE_SPELLING: Spelling = {
+  of: 'setPose',
+  known: ['jointMatrices', 'morphWeights'],
+  synonyms: { joints: 'jointMatrices', boneMatrices: 'jointMatrices', weights: 'morphWeights' },
+  open: true,
+};
+
 export interface ShadowSystem<Mask = unknown> {
   readonly components: ShadowComponents;
   readonly stats: Readonly<ShadowStats>;
 
   /** Prepares any triangle soup and returns its handle. */
-  addMesh(source: MeshSource): number;
+  addMesh(source: MeshInput): number;
   /** Moves a mesh's vertices, for every entity that uses it. */
-  updateMesh(mesh: number, positions: ArrayLike<number>): void;
+  updateMesh(mesh: number, positions: Triples): void;
   removeMesh(mesh: number): void;
 
   /** These three add the component, or set it anew. Remove it, or the entity, through bitECS. */
@@ -85,6 +106,10 @@ export function createShadowSystem<Mask = unknown>(
   world: World,
   options: ShadowSystemOptions<Mask>,
 ): ShadowSystem<Mask> {
+  const warn = onceEach(options?.onWarning ?? console.warn);
+  checkSpelling(options ?? {}, SYSTEM_SPELLING, warn);
+  const life = lifeOf(world);
+  if (!life) throw new Error('The first argument is not a living bitECS world. Pass one from createWorld.');
   if (typeof options?.transform !== 'function') {
     throw new Error(
       'The shadow system needs a `transform` accessor. Pass readTransform(world, …) or createTransform(world).read.',
@@ -95,14 +120,14 @@ export function createShadowSystem<Mask = unknown>(
   if (counter !== 'stencil' && counter !== 'wide')
     throw new Error(`Unknown counter "${counter}". Choose stencil or wide.`);
   const components = options.components ?? createShadowComponents();
-  const wiring = { world, components, transform, warn: options.onWarning ?? console.warn };
-  const mask = indexMaskOf(world);
+  const stopObserving = stopAll(listenToWarnings(world, warn), keepComponents(world, components));
+  const wiring = { world, components, transform, warn };
   const stage = createStage();
   const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer));
   const meshes = createMeshes(stage);
   const bodies = trackBodies(wiring, stage, meshes);
   const lights = trackLights(wiring, builder.forget);
-  const models = trackModels(world, meshes, bodies);
+  const models = trackModels(wiring, meshes, bodies);
   const drawing = createDrawing(renderer, builder, lights, { algorithm, counter, cull, simd: stage.heap.simd });
   let state: 'new' | 'updated' | 'disposed' = 'new';
   let ignored = 0;
@@ -110,6 +135,11 @@ export function createShadowSystem<Mask = unknown>(
 
   function checkAlive(): void {
     if (state === 'disposed') throw new Error('This shadow system has been disposed of. Create a new one.');
+    if (lifeOf(world) === life) return;
+    const cause = lifeOf(world) ? 'reset with resetWorld' : 'deleted with deleteWorld';
+    throw new Error(
+      `The world was ${cause}, so its shadow system must be made anew. Call dispose(), then createShadowSystem.`,
+    );
   }
 
   function checkUpdated(): void {
@@ -118,9 +148,10 @@ export function createShadowSystem<Mask = unknown>(
       throw new Error('The shadow system has not read the world yet. Call update() each frame first.');
   }
 
-  function indexOf(entity: number): number {
+  /** bitECS's ids are signed, and a `Uint32Array` gives those of high versions back unsigned. */
+  function living(entity: number): number {
     checkAlive();
-    if (entityExists(world, entity)) return entity & mask;
+    if (entityExists(world, entity | 0)) return entity | 0;
     throw new Error(`Entity ${entity} is not in this system's world. Add it with addEntity first.`);
   }
 
@@ -129,19 +160,24 @@ export function createShadowSystem<Mask = unknown>(
     if (!Number.isFinite(point[0] + point[1] + point[2])) {
       throw new Error(`The point ${point[0]}, ${point[1]}, ${point[2]} is not finite. Pass it as [x, y, z].`);
     }
-    ignored = ignore;
+    ignored = ignore | 0;
     return light?.usable === true && lightReaches(stage, light, point, ignore ? isIgnored : undefined);
   }
 
-  const shadows: ShadowSystem<Mask> = {
+  return {
     components,
     stats: drawing.stats,
     addMesh(source) {
       checkAlive();
+      checkSpelling(source ?? {}, MESH_SPELLING, warn);
       return meshes.add(source);
     },
-    updateMesh: meshes.update,
+    updateMesh(mesh, positions) {
+      checkAlive();
+      meshes.update(mesh, positions);
+    },
     removeMesh(mesh) {
+      checkAlive();
       meshes.get(mesh);
       const [user] = bodies.usersOf(mesh);
       if (user)
@@ -149,30 +185,26 @@ export function createShadowSystem<Mask = unknown>(
       meshes.remove(mesh);
     },
     addCaster(entity, mesh, caster = {}) {
-      const index = indexOf(entity);
+      const id = living(entity);
       meshes.get(mesh);
       if (caster.proxy) meshes.get(caster.proxy);
-      writeCaster(components, index, mesh, caster);
-      addComponent(world, entity, components.ShadowCaster);
-      bodies.touch(entity);
+      putComponent(wiring, CASTER, id, caster, { mesh });
+      bodies.touch(id);
     },
     addReceiver(entity, mesh, receiver = {}) {
-      const index = indexOf(entity);
+      const id = living(entity);
       meshes.get(mesh);
-      writeReceiver(components, index, mesh, receiver);
-      addComponent(world, entity, components.ShadowReceiver);
-      bodies.touch(entity);
+      putComponent(wiring, RECEIVER, id, receiver, { mesh });
+      bodies.touch(id);
     },
-    addLight(entity, light = {}) {
-      checkLight(light);
-      writeLight(components, indexOf(entity), light);
-      addComponent(world, entity, components.ShadowLight);
+    addLight: (entity, light = {}) => putComponent(wiring, LIGHT, living(entity), light),
+    setPose(entity, pose) {
+      checkAlive();
+      // A game may hand over its pose every frame, so one that is plainly right is not spell-checked.
+      if (pose && !pose.jointMatrices && !pose.morphWeights) checkSpelling(pose, POSE_SPELLING, warn);
+      bodies.setPose(entity | 0, pose);
     },
-    setPose: bodies.setPose,
-    addModel(entity, model, settings = {}) {
-      indexOf(entity);
-      return models.add(shadows, entity, model, settings);
-    },
+    addModel: (entity, model, settings = {}) => models.add(living(entity), model, settings),
     update() {
       checkAlive();
       bodies.update();
@@ -193,8 +225,12 @@ export function createShadowSystem<Mask = unknown>(
       checkUpdated();
       drawing.renderDebug(camera, view, light);
     },
-    isLit: (point, light, ignore) => reaches(lights.slots[lights.slotOf(light)], point, ignore),
+    isLit(point, light, ignore) {
+      checkAlive();
+      return reaches(lights.slots[lights.slotOf(light)], point, ignore);
+    },
     lightsAt(point, out, ignore) {
+      checkAlive();
       let count = 0;
       for (let slot = 0; slot < lights.slots.length; slot++) {
         const light = lights.slots[slot];
@@ -208,10 +244,11 @@ export function createShadowSystem<Mask = unknown>(
       models.dispose();
       bodies.dispose();
       lights.dispose();
+      stopObserving();
+      if (lifeOf(world) !== life) clearUnusedRows(world, components);
       builder.dispose();
       stage.dispose();
       renderer?.dispose();
     },
   };
-  return shadows;
 }

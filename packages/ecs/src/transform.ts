@@ -1,111 +1,118 @@
-import { identity, multiply } from '@splitplane/geometry/internal';
-import { addComponent, entityExists, hasComponent, type World } from 'bitecs';
-import { indexMaskOf, write } from './entity-index.ts';
-
-/** Writes an entity's world matrix, column-major, into `out`. The entity comes as bitECS gave it, version and all. */
-export type TransformAccessor = (entity: number, out: Float64Array) => void;
-
-interface Vectors<Field> {
-  readonly x: Field;
-  readonly y: Field;
-  readonly z: Field;
-}
-
-/** A game's own transform components, indexed by entity (less its version, where ids are versioned). */
-export interface TransformComponents<Field = ArrayLike<number>> {
-  readonly position: Vectors<Field>;
-  /** A unit quaternion. */
-  readonly rotation?: Vectors<Field> & { readonly w: Field };
-  readonly scale?: Vectors<Field>;
-  /** The parent entity, or 0 for none. */
-  readonly parent?: Field;
-}
-
-const DEEPEST = 1000;
-
-/** An accessor over position, rotation, scale and parent components. */
-export function readTransform(
-  world: World,
-  { position, rotation, scale, parent }: TransformComponents,
-): TransformAccessor {
-  const mask = indexMaskOf(world);
-  const above = identity();
-  const product = identity();
-
-  function writeLocal(i: number, out: Float64Array): void {
-    const x = rotation ? rotation.x[i] : 0;
-    const y = rotation ? rotation.y[i] : 0;
-    const z = rotation ? rotation.z[i] : 0;
-    const w = rotation ? rotation.w[i] : 1;
-    const sx = scale ? scale.x[i] : 1;
-    const sy = scale ? scale.y[i] : 1;
-    const sz = scale ? scale.z[i] : 1;
-    out[0] = (1 - 2 * (y * y + z * z)) * sx;
-    out[1] = 2 * (x * y + w * z) * sx;
-    out[2] = 2 * (x * z - w * y) * sx;
-    out[4] = 2 * (x * y - w * z) * sy;
-    out[5] = (1 - 2 * (x * x + z * z)) * sy;
-    out[6] = 2 * (y * z + w * x) * sy;
-    out[8] = 2 * (x * z + w * y) * sz;
-    out[9] = 2 * (y * z - w * x) * sz;
-    out[10] = (1 - 2 * (x * x + y * y)) * sz;
-    out[12] = position.x[i];
-    out[13] = position.y[i];
-    out[14] = position.z[i];
-    out[3] = out[7] = out[11] = 0;
-    out[15] = 1;
-  }
-
-  return (entity, out) => {
-    writeLocal(entity & mask, out);
-    if (!parent) return;
-    let next = parent[entity & mask];
-    for (let depth = 0; next && entityExists(world, next); depth++, next = parent[next & mask]) {
-      if (depth === DEEPEST) throw new Error(`The parents of entity ${entity} run in a circle. Set one of them to 0.`);
-      writeLocal(next & mask, above);
-      multiply(product, above, out);
-      out.set(product);
-    }
-  };
-}
+import { addComponent, hasComponent, observe, onAdd, onGet, onSet, type World } from 'bitecs';
+import { completeRow, type Row, readRow, tagged, writeRow } from './columns.ts';
+import { readTransform, type TransformAccessor, type TransformComponents, type Vectors } from './read-transform.ts';
+import { checkSpelling, type Spelling } from './spelling.ts';
+import { warnIn } from './warnings.ts';
+import { watchNewEntities, watchRemovedEntities } from './watch.ts';
+import { indexMaskOf, lifeOf } from './world.ts';
 
 export interface Placement {
   readonly position?: ArrayLike<number>;
+  /** A unit quaternion: x, y, z, w. */
   readonly rotation?: ArrayLike<number>;
   readonly scale?: ArrayLike<number>;
   readonly parent?: number;
 }
 
-/** A ready-made transform component, in double precision. */
+/** A ready-made transform component, in double precision. `set` takes a `Placement`, and instances inherit it. */
 export interface Transform extends Required<TransformComponents<number[]>> {
   /** Adds the component, or resets it. What is not given is the identity's. */
   add(entity: number, placement?: Placement): void;
   readonly read: TransformAccessor;
 }
 
+const IDENTITY = {
+  position: { x: 0, y: 0, z: 0 },
+  rotation: { x: 0, y: 0, z: 0, w: 1 },
+  scale: { x: 1, y: 1, z: 1 },
+} satisfies Record<string, Row>;
+const PARTS = ['position', 'rotation', 'scale'] as const;
+const NO_PARENT = { parent: 0 };
+const SPELLING: Spelling = {
+  of: 'A placement',
+  known: [...PARTS, 'parent'],
+  synonyms: { translation: 'position', quaternion: 'rotation' },
+  open: true,
+};
+
+function checkPlacement(placement: Placement): void {
+  for (const part of PARTS) {
+    const axes = Object.keys(IDENTITY[part]);
+    const vector = placement[part];
+    if (vector === undefined || vector[axes.length - 1] !== undefined) continue;
+    const euler = part === 'rotation' ? ' That is a quaternion: turn Euler angles into one first.' : '';
+    throw new Error(
+      `A placement's \`${part}\` is not ${axes.length} numbers. Give it as [${axes.join(', ')}].${euler}`,
+    );
+  }
+}
+
 export function createTransform(world: World): Transform {
   const mask = indexMaskOf(world);
-  const vectors = (): Vectors<number[]> => ({ x: [], y: [], z: [] });
-  const fields = { position: vectors(), rotation: { ...vectors(), w: [] }, scale: vectors(), parent: [] as number[] };
-  const read = readTransform(world, fields);
-  const writeVector = (to: Vectors<number[]>, i: number, value: ArrayLike<number>): void => {
-    write(to.x, i, value[0]);
-    write(to.y, i, value[1]);
-    write(to.z, i, value[2]);
-  };
+  const vectors = (): Record<keyof Vectors<never>, number[]> => ({ x: [], y: [], z: [] });
+  const parent = tagged<number>('ref');
+  const fields = { position: vectors(), rotation: { ...vectors(), w: [] as number[] }, scale: vectors(), parent };
+  let observedLife: object | undefined;
+
+  function reset(index: number): void {
+    for (const part of PARTS) writeRow(fields[part], IDENTITY[part], index, IDENTITY[part]);
+    writeRow({ parent }, NO_PARENT, index, NO_PARENT);
+  }
+
+  function complete(entity: number): void {
+    for (const part of PARTS) completeRow(fields[part], IDENTITY[part], entity & mask);
+    completeRow({ parent }, NO_PARENT, entity & mask);
+  }
+
+  function read(entity: number): Placement {
+    const vectorOf = (part: (typeof PARTS)[number]) =>
+      Object.values(readRow(fields[part], IDENTITY[part], entity & mask));
+    return { ...Object.fromEntries(PARTS.map((part) => [part, vectorOf(part)])), parent: parent[entity & mask] };
+  }
+
+  function write(entity: number, placement: Placement): void {
+    checkSpelling(placement, SPELLING, (message) => warnIn(world, message));
+    for (const part of PARTS) {
+      const to = placement[part];
+      if (to) writeRow(fields[part], IDENTITY[part], entity & mask, { x: to[0], y: to[1], z: to[2], w: to[3] });
+    }
+    if (placement.parent === undefined) return;
+    const above = placement.parent | 0;
+    if (above !== 0 && !hasComponent(world, above, transform)) {
+      // A snapshot brings an entity's values without the component, or NaN if it had none.
+      if (!Number.isFinite(fields.position.x[above & mask])) reset(above & mask);
+      addComponent(world, above, transform);
+    }
+    writeRow({ parent }, NO_PARENT, entity & mask, { parent: above });
+  }
+
+  function observeWorld(): void {
+    observedLife = lifeOf(world);
+    // A row outlives its entity until the id is used again, so that a game can ask where something was removed.
+    const vacated = new Set<number>();
+    watchRemovedEntities(world, (entity) => void vacated.add(entity & mask));
+    watchNewEntities(world, (entity) => {
+      if (vacated.delete(entity & mask)) reset(entity & mask);
+    });
+    observe(world, onAdd(transform), complete);
+    observe(world, onGet(transform), read);
+    observe(world, onSet(transform), (entity, placement: Placement) => {
+      checkPlacement(placement);
+      write(entity, placement);
+    });
+  }
+
   const transform: Transform = {
     ...fields,
-    add(entity, { position = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1], parent = 0 } = {}) {
-      if (parent && !hasComponent(world, parent, transform)) transform.add(parent);
-      addComponent(world, entity, transform);
-      const i = entity & mask;
-      writeVector(transform.position, i, position);
-      writeVector(transform.rotation, i, rotation);
-      write(transform.rotation.w, i, rotation[3]);
-      writeVector(transform.scale, i, scale);
-      write(transform.parent, i, parent);
+    add(entity, placement = {}) {
+      checkPlacement(placement);
+      if (observedLife !== lifeOf(world)) observeWorld();
+      addComponent(world, entity | 0, transform);
+      reset(entity & mask);
+      write(entity, placement);
     },
-    read,
+    read: readTransform(world, fields),
   };
+  observeWorld();
   return transform;
 }

@@ -11,48 +11,11 @@ import {
 } from 'bitecs';
 import { describe, expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, rigged } from '../../geometry/test/soups.ts';
-import { cameraAt, TARGET, translation } from '../../volumes/test/scenes.ts';
-import { createShadowComponents, createShadowSystem, createTransform, readTransform } from '../src/index.ts';
+import { cameraAt, translation } from '../../volumes/test/scenes.ts';
+import { createShadowComponents, createShadowSystem, readTransform } from '../src/index.ts';
+import { STRAIGHT_DOWN, setUp } from './set-up.ts';
 
 const CAMERA = cameraAt([0, 6, 12], [0, 0, 0]);
-const STRAIGHT_DOWN = [-Math.SQRT1_2, 0, 0, Math.SQRT1_2];
-
-/** A sun straight overhead, so that a caster shadows the ground beneath it. */
-function setUp(world = createWorld(), options = {}) {
-  const transform = createTransform(world);
-  const warnings = [];
-  const live = new Set();
-  const renderer = {
-    stats: { drawCalls: 0, bytesUploaded: 0, fallbacks: [] },
-    begin: () => TARGET,
-    drawStencil(pass, drawLit) {
-      for (const draw of pass.draws.slice(0, pass.drawCount)) live.add(draw.buffer);
-      drawLit();
-    },
-    release: (buffer) => live.delete(buffer),
-    dispose() {},
-  };
-  const onWarning = (message) => warnings.push(message);
-  const shadows = createShadowSystem(world, { transform: transform.read, renderer, onWarning, ...options });
-  const spawn = (placement) => {
-    const entity = addEntity(world);
-    transform.add(entity, placement);
-    return entity;
-  };
-  const sun = spawn({ rotation: STRAIGHT_DOWN });
-  shadows.addLight(sun, { type: 'directional' });
-  const cube = shadows.addMesh(CUBE);
-  const castAt = (x, caster) => {
-    const entity = spawn({ position: [x, 2, 0] });
-    shadows.addCaster(entity, cube, caster);
-    return entity;
-  };
-  const shaded = (...xs) => {
-    shadows.update();
-    return xs.filter((x) => !shadows.isLit([x, 0, 0], sun));
-  };
-  return { world, transform, shadows, warnings, live, spawn, sun, cube, castAt, shaded };
-}
 
 describe('entities', () => {
   test('come and go at any time, with recycled ids', () => {
