@@ -28,3 +28,4 @@ export * from './stage/batches.ts';
 export * from './stage/body.ts';
 export * from './stage/point-query.ts';
 export * from './stage/stage.ts';
+export * from './stored-shadow-mesh.ts';
