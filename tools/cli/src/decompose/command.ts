@@ -55,10 +55,11 @@ function parseShare(text: string): number {
 }
 
 async function runDecompose(inputs: string[], flags: Flags): Promise<void> {
-  const { plans, failures } = planFiles(inputs, flags.output, flags.format);
+  const { plans, failures, warnings } = planFiles(inputs, flags.output, flags.format);
   const checkOutput = createOutputCheck(plans.map(({ input }) => input));
   if (flags.report !== undefined) checkOutput(flags.report);
   for (const { error } of failures) printError(error);
+  for (const warning of warnings) printWarning(warning);
 
   const jobs = flags.jobs ?? availableParallelism();
   const pool = createPool(Math.max(1, Math.min(jobs, plans.length)));

@@ -52,6 +52,7 @@ export const decomposeFile: Task<FileJob, FileResult> = defineTask('decompose-fi
   const [source, options] = await openModel(input);
   const { bytes, warnings } = await decomposeModel(source, {
     ...options,
+    sourceName: job.sourceName,
     format: formatOf(output) ?? 'glb',
     decomposeAll: (meshes) => decomposeAll(meshes, job, (share) => advance(CUTTING * share)),
   });
