@@ -316,6 +316,9 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4

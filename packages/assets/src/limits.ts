@@ -6,6 +6,7 @@ const LIMITS = {
   vertices: 60_000_000,
   objects: 1_000_000,
   texels: 2 ** 28,
+  'texels along a side': 2 ** 16,
   'texels, counting every image': 2 ** 30,
   'triangles, counting every instance': 500_000_000,
 };
@@ -18,6 +19,7 @@ export type Limited =
   | 'vertices'
   | 'objects'
   | 'texels'
+  | 'texels along a side'
   | 'texels, counting every image'
   | 'triangles, counting every instance';
 

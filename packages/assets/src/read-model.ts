@@ -7,15 +7,15 @@ import { parseObj } from './formats/obj.ts';
 import { parsePly } from './formats/ply.ts';
 import type { Polygons } from './formats/polygons.ts';
 import { polygonsToGltf } from './formats/polygons-to-gltf.ts';
+import { readTextures } from './formats/read-textures.ts';
 import { parseStl } from './formats/stl.ts';
 import type { Gltf } from './gltf/gltf.ts';
 import { parseGltf } from './gltf/parse-gltf.ts';
 import { readAlphaImages } from './gltf/read-alpha-images.ts';
 import { readMesh } from './gltf/read-mesh.ts';
-import { imageTypeOf } from './images/image-type.ts';
 import { checkLimit } from './limits.ts';
 import type { SceneMesh } from './scene.ts';
-import { readBeside, type SideFileReader } from './side-files.ts';
+import type { SideFileReader } from './side-files.ts';
 
 export interface ReadOptions {
   /** The file's name, for error messages and to tell formats apart. */
@@ -34,16 +34,24 @@ export interface Model {
   readonly warnings: string[];
 }
 
-/** `purpose` 'convert' also looks for the textures of an OBJ or a PLY; drawing shadows never needs them. */
-export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose: 'view' | 'convert'): Promise<Model> {
+/** To 'view' an OBJ or a PLY, only opacity maps are read; to 'convert' it, every texture is. */
+type Purpose = 'view' | 'convert';
+
+export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose: Purpose): Promise<Model> {
   checkLimit(bytes.length, 'bytes');
-  const { name, readSideFile } = options;
   const warnings: string[] = [];
+  const gltf = await readAsGltf(bytes, options, purpose, warnings);
+  return toModel(gltf, warnings, await readAlphaImages(gltf, options.readSideFile, warnings));
+}
+
+async function readAsGltf(
+  bytes: Uint8Array,
+  { name, readSideFile }: ReadOptions,
+  purpose: Purpose,
+  warnings: string[],
+): Promise<Gltf> {
   const format = detectFormat(bytes, name);
-  if (format === 'gltf') {
-    const gltf = await parseGltf(bytes, readSideFile);
-    return toModel(gltf, warnings, await readAlphaImages(gltf, readSideFile, warnings));
-  }
+  if (format === 'gltf') return parseGltf(bytes, readSideFile);
 
   const polygons =
     format === 'obj'
@@ -51,8 +59,11 @@ export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose
       : format === 'stl'
         ? parseStl(bytes)
         : parsePly(bytes);
-  if (purpose === 'convert') await dropMissingTextures(polygons, readSideFile, warnings);
-  return toModel(polygonsToGltf(polygons, name.replace(/^.*[/\\]|\.[^./\\]*$/gs, '')), warnings);
+  if (purpose === 'convert' && polygons.leftOut?.length) {
+    warnings.push(`Left out data that is not converted: ${polygons.leftOut.join(', ')}.`);
+  }
+  const textures = await readTextures(polygons, purpose === 'convert' ? 'all' : 'opacity', readSideFile, warnings);
+  return polygonsToGltf(polygons, name.replace(/^.*[/\\]|\.[^./\\]*$/gs, ''), textures);
 }
 
 export function toModel(
@@ -90,22 +101,4 @@ async function readObj(
   const obj = parseObj(decodeText(bytes), warnings);
   await readMaterialLibraries(obj.libraries, obj.materials ?? [], readSideFile, warnings);
   return obj;
-}
-
-async function dropMissingTextures(
-  { materials = [], uvs }: Polygons,
-  readSideFile: SideFileReader | undefined,
-  warnings: string[],
-): Promise<void> {
-  const usable = new Map<string, boolean>();
-  for (const material of uvs ? materials : []) {
-    const path = material.texture;
-    if (path === undefined) continue;
-    if (!usable.has(path)) {
-      const type = await readBeside(path, readSideFile).then(imageTypeOf, () => undefined);
-      usable.set(path, type === 'image/png' || type === 'image/jpeg');
-      if (!usable.get(path)) warnings.push(`Left out the texture "${path}": it is missing, or neither PNG nor JPEG.`);
-    }
-    if (!usable.get(path)) material.texture = undefined;
-  }
 }

@@ -1,12 +1,24 @@
 import { decodeText } from '../decode-text.ts';
 import { isAbsolute, readBeside, type SideFileReader } from '../side-files.ts';
-import type { Material } from './polygons.ts';
+import type { Material, TextureMap } from './polygons.ts';
 import { parseNumber, readWords } from './words.ts';
 
 /** What may stand before a texture's file name, such as `-bm 0.5` or `-s 1 1 1`. */
-const TEXTURE_OPTIONS = /^(-(imfchan|type)\s+\S+\s+|-[a-z]+(\s+(on|off|[-+\d.]+)(?=\s))+\s+)+/i;
+const TEXTURE_OPTIONS = /^(-(imfchan|type)\s+\S+\s+|-[a-z]+(\s+(on|off|[-+\d.,]+)(?=\s))+\s+)+/i;
 
-/** Fills in the colour, opacity and texture of `materials`. Shadows need none of it, so a bad library only warns. */
+/** The usual spelling of each map that glTF has a place for, by its spellings in lower case. */
+const MAP_NAMES = new Map([
+  ['map_kd', 'map_Kd'],
+  ['map_d', 'map_d'],
+  ['map_opacity', 'map_d'],
+  ['map_ke', 'map_Ke'],
+  ['map_bump', 'map_Bump'],
+  ['bump', 'map_Bump'],
+  ['norm', 'norm'],
+  ['map_kn', 'norm'],
+]);
+
+/** Fills in `materials`. The model has its shape without them, so a bad library only warns. */
 export async function readMaterialLibraries(
   libraries: readonly string[],
   materials: readonly Material[],
@@ -28,7 +40,7 @@ export async function readMaterialLibraries(
     for (const library of line.split(/(?<=\.mtl"?)\s+/i)) {
       if (!(await apply(library)))
         warnings.push(
-          `The material library "${library}" is missing or unreadable, so its materials are plain white. Shadows are not affected.`,
+          `The material library "${library}" is missing or unreadable, so its materials are plain white and solid.`,
         );
     }
   }
@@ -60,11 +72,43 @@ function parseMtl(text: string, folder: string, byName: Map<string, Material>): 
     if (keyword === 'newmtl') material = byName.get(withoutComment(words.restOfLine()));
     if (!material) continue;
     const { color } = material;
-    if (keyword === 'kd') for (let k = 0; k < 3; k++) color[k] = share(words.onLine(), color[0]);
-    if (keyword === 'd') color[3] = share(words.onLine(), 1);
-    // Exporters disagree on which way Tr runs; none means to make a material invisible.
-    if (keyword === 'tr' && color[3] === 1) color[3] = 1 - share(words.onLine(), 0) || 1;
-    if (keyword === 'map_kd')
-      material.texture = resolveReference(withoutComment(words.restOfLine()).replace(TEXTURE_OPTIONS, ''), folder);
+    const isMap = MAP_NAMES.has(keyword) || /^(map_.*|disp|decal|refl)$/.test(keyword);
+    if (isMap) {
+      const map = parseMap(withoutComment(words.restOfLine()), folder);
+      if (map) material.maps.set(MAP_NAMES.get(keyword) ?? word, map);
+    } else if (keyword === 'kd') {
+      for (let k = 0; k < 3; k++) color[k] = share(words.onLine(), color[0]);
+    } else if (keyword === 'ke') {
+      const [red, green = red, blue = red] = [0, 1, 2].map(() => parseNumber(words.onLine())).filter(Number.isFinite);
+      if (red !== undefined) material.emissive = [red, green, blue].map((channel) => Math.max(channel, 0));
+    } else if (keyword === 'd') {
+      color[3] = share(words.onLine(), 1);
+    } else if (keyword === 'tr') {
+      // Exporters disagree on which way Tr runs; none means to make a material invisible.
+      if (color[3] === 1) color[3] = 1 - share(words.onLine(), 0) || 1;
+    } else if (keyword === 'pr') {
+      material.roughness = share(words.onLine(), 1);
+    } else if (keyword === 'pm') {
+      material.metallic = share(words.onLine(), 0);
+    } else if (keyword !== 'newmtl') {
+      material.others.set(word, withoutComment(words.restOfLine()));
+    }
   }
+}
+
+function parseMap(statement: string, folder: string): TextureMap | undefined {
+  const options = TEXTURE_OPTIONS.exec(statement)?.[0] ?? '';
+  const reference = statement.slice(options.length);
+  if (reference === '') return undefined;
+  function numbers(option: string, fallback: number): number[] {
+    const values = new RegExp(`(?:^| )-${option}((?: [-+]?[\\d.,]+)+)`, 'i').exec(options)?.[1].trim().split(' ') ?? [];
+    return [0, 1].map((k) => parseNumber(values[k] ?? '')).map((value) => (Number.isFinite(value) ? value : fallback));
+  }
+  return {
+    path: resolveReference(reference, folder),
+    scale: numbers('s', 1),
+    offset: numbers('o', 0),
+    clamp: /-clamp on/i.test(options),
+    strength: numbers('bm', 1)[0],
+  };
 }

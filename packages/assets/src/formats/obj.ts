@@ -15,6 +15,8 @@ function createStream(size: number): Stream {
   return { size, values: createList(Float64Array), ofCorner: createList(Int32Array) };
 }
 
+const UNREAD = { p: 'points', l: 'lines', curv: 'curves', surf: 'free-form surfaces' };
+
 /** Reads Wavefront OBJ faces. The materials have only their names until the `libraries` are read. */
 export function parseObj(text: string, warnings: string[]): Polygons & { libraries: string[] } {
   const words = readWords(text);
@@ -24,12 +26,14 @@ export function parseObj(text: string, warnings: string[]): Polygons & { librari
   const materialOfFace = createList(Int32Array);
   const materials = new Map<string, number>();
   const libraries = new Set<string>();
+  const leftOut = new Set<string>();
   let material = -1;
   let triangles = 0;
   let shortFaces = 0;
 
   for (let keyword = words.next(); keyword; keyword = words.next()) {
-    switch (keyword.toLowerCase()) {
+    const statement = keyword.toLowerCase();
+    switch (statement) {
       case 'v': {
         for (let k = 0; k < 3; k++) positions.values.push(words.toNumber(words.onLine()));
         const color = [words.onLine(), words.onLine(), words.onLine()];
@@ -56,6 +60,12 @@ export function parseObj(text: string, warnings: string[]): Polygons & { librari
         checkLimit(triangles, 'triangles');
         break;
       }
+      case 'p':
+      case 'l':
+      case 'curv':
+      case 'surf':
+        leftOut.add(UNREAD[statement]);
+        break;
       case 'usemtl': {
         const name = words.restOfLine();
         material = materials.get(name) ?? materials.size;
@@ -83,6 +93,7 @@ export function parseObj(text: string, warnings: string[]): Polygons & { librari
     normals: finishAttribute(normals),
     materials: [...materials.keys()].map(createMaterial),
     materialOfFace: materialOfFace.view(),
+    leftOut: [...leftOut],
     libraries: [...libraries],
   };
 }

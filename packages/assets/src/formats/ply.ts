@@ -3,7 +3,8 @@ import { checkLimit } from '../limits.ts';
 import { createList } from '../number-list.ts';
 import { resolveReference } from './mtl.ts';
 import { type Column, readPlyTables, type Table } from './ply-body.ts';
-import { createMaterial, type Polygons } from './polygons.ts';
+import type { PlyElement } from './ply-header.ts';
+import { createMaterial, type Material, type Polygons } from './polygons.ts';
 
 /** Each attribute's property names, in every spelling in use. */
 const POSITION = ['x y z'];
@@ -12,7 +13,13 @@ const COLOR = ['red green blue', 'r g b', 'diffuse_red diffuse_green diffuse_blu
 const UV = ['s t', 'u v', 'texture_u texture_v'];
 const INDICES = ['vertex_indices', 'vertex_index'];
 const CORNER_UV = 'texcoord';
-const WANTED = new Set([POSITION, NORMAL, COLOR, UV, INDICES, CORNER_UV].flat().flatMap((names) => names.split(' ')));
+/** The properties that are read, by element. */
+const READ_IN = new Map([
+  ['vertex', [POSITION, NORMAL, COLOR, UV].flat().flatMap((names) => names.split(' '))],
+  ['face', [...INDICES, CORNER_UV]],
+  ['tristrips', INDICES],
+]);
+const WANTED = new Set([...READ_IN.values()].flat());
 
 export function parsePly(bytes: Uint8Array): Polygons {
   const { header, tables } = readPlyTables(bytes, WANTED);
@@ -56,8 +63,21 @@ export function parsePly(bytes: Uint8Array): Polygons {
       cornerUvs?.length === 2 * corners.length
         ? { values: cornerUvs, ofCorner: corners.map((_, corner) => corner) }
         : vertexUvs && { values: vertexUvs, ofCorner: corners },
-    materials: header.texture ? [{ ...createMaterial('texture'), texture: resolveReference(header.texture, '') }] : [],
+    materials: header.texture ? [texturedMaterial(header.texture)] : [],
+    leftOut: header.elements.flatMap(unreadProperties),
   };
+}
+
+function texturedMaterial(reference: string): Material {
+  const material = createMaterial('texture');
+  material.maps.set('map_Kd', { path: resolveReference(reference, '') });
+  return material;
+}
+
+function unreadProperties({ name: element, count, properties }: PlyElement): string[] {
+  if (count === 0) return [];
+  const read = READ_IN.get(element) ?? [];
+  return properties.filter(({ name }) => !read.includes(name)).map(({ name }) => `${element} ${name}`);
 }
 
 function checkVertex(vertex: number, count: number): number {

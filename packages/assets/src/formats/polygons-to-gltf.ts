@@ -1,14 +1,14 @@
-import type { GLTF } from '@gltf-transform/core';
 import { addAccessor, addNode, append, createGltf } from '../gltf/build-gltf.ts';
 import type { Gltf } from '../gltf/gltf.ts';
 import { createList, type NumberList } from '../number-list.ts';
-import { escapePath } from '../side-files.ts';
 import { indexVertices } from './index-vertices.ts';
+import { createMaterialWriter } from './material-to-gltf.ts';
 import type { Material, Polygons } from './polygons.ts';
+import type { Textures } from './read-textures.ts';
 import { triangulate } from './triangulate.ts';
 
 /** One mesh with a primitive per material, so that the whole model welds into one caster. */
-export function polygonsToGltf(polygons: Polygons, name: string): Gltf {
+export function polygonsToGltf(polygons: Polygons, name: string, textures: ReadonlyMap<Material, Textures>): Gltf {
   const { corners, faceSizes, materials = [], materialOfFace } = polygons;
   if (faceSizes.length === 0)
     throw new Error('it has no faces, and points and lines cast no shadow. Export it as a mesh.');
@@ -31,29 +31,13 @@ export function polygonsToGltf(polygons: Polygons, name: string): Gltf {
   if (uvs) attributes.TEXCOORD_0 = addAccessor(gltf, uvs, 'VEC2', 'vertices');
   if (colors) attributes.COLOR_0 = addAccessor(gltf, colors, 'VEC3', 'vertices');
 
-  const textures = new Map<string, GLTF.ITextureInfo>();
-  function addTexture(path: string): GLTF.ITextureInfo {
-    const info = textures.get(path) ?? {
-      index: append(gltf, 'textures', { source: append(gltf, 'images', { uri: escapePath(path) }) }),
-    };
-    textures.set(path, info);
-    return info;
-  }
-  function addMaterial({ name, color, texture }: Material): number {
-    const baseColorTexture = uvs && texture ? addTexture(texture) : undefined;
-    return append(gltf, 'materials', {
-      name,
-      alphaMode: color[3] < 1 ? 'BLEND' : undefined,
-      pbrMetallicRoughness: { baseColorFactor: color, baseColorTexture, metallicFactor: 0 },
-    });
-  }
-
+  const addMaterial = createMaterialWriter(gltf);
   // The largest 16-bit index means "restart the strip".
   const Indices = positions.length / 3 <= 0xffff ? Uint16Array : Uint32Array;
   const primitives = [...indicesOf].map(([material, indices]) => ({
     attributes,
     indices: addAccessor(gltf, new Indices(indices.view()), 'SCALAR', 'indices'),
-    material: material && addMaterial(material),
+    material: material && addMaterial(material, textures.get(material) ?? {}),
   }));
   addNode(gltf, { name, mesh: append(gltf, 'meshes', { name, primitives }), translation: origin });
   return gltf;

@@ -1,9 +1,27 @@
+/** An image that a material names, and how it is laid on. */
+export interface TextureMap {
+  /** Relative to the model. */
+  readonly path: string;
+  /** Of u and v, with v pointing up. */
+  readonly scale?: readonly number[];
+  readonly offset?: readonly number[];
+  readonly clamp?: boolean;
+  /** How deep a bump map's relief is. */
+  readonly strength?: number;
+}
+
 export interface Material {
   readonly name: string;
   /** Red, green, blue and alpha. */
   readonly color: [number, number, number, number];
-  /** The path of its colour texture, relative to the model. */
-  texture?: string;
+  /** May exceed 1. */
+  emissive?: number[];
+  roughness?: number;
+  metallic?: number;
+  /** By .mtl keyword, in its usual spelling where it has one: `map_Kd` is the colour. */
+  readonly maps: Map<string, TextureMap>;
+  /** The .mtl statements that glTF has no place for, by keyword. */
+  readonly others: Map<string, string>;
 }
 
 /** Values with an index of their own at each corner; -1 where a corner has none. */
@@ -27,8 +45,10 @@ export interface Polygons {
   readonly materials?: readonly Material[];
   /** Index into `materials`, or -1. Without it every face has the first material. */
   readonly materialOfFace?: Int32Array;
+  /** The kinds of data in the file that were not read. None of them casts a shadow. */
+  readonly leftOut?: readonly string[];
 }
 
 export function createMaterial(name: string): Material {
-  return { name, color: [1, 1, 1, 1] };
+  return { name, color: [1, 1, 1, 1], maps: new Map(), others: new Map() };
 }

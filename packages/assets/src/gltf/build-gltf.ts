@@ -19,6 +19,7 @@ type ListName =
   | 'materials'
   | 'meshes'
   | 'nodes'
+  | 'samplers'
   | 'skins'
   | 'textures';
 

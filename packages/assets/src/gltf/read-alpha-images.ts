@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { AlphaImage } from '@splitplane/geometry';
 import { messageOf } from '../file-errors.ts';
-import { decodeAlpha } from '../images/decode-alpha.ts';
+import { decodeAlpha, hasHoles } from '../images/decode-alpha.ts';
 import { checkLimit } from '../limits.ts';
 import type { SideFileReader } from '../side-files.ts';
 import { extensionOf, follow, type GltfFile } from './gltf.ts';
@@ -73,9 +73,4 @@ async function readImage(
   if (uri !== undefined) return readUri(uri, readSideFile);
   const { buffer, byteOffset = 0, byteLength } = follow(json.bufferViews, bufferView, 'buffer view');
   return buffers[buffer]?.subarray(byteOffset, byteOffset + byteLength) ?? new Uint8Array();
-}
-
-function hasHoles({ data }: AlphaImage): boolean {
-  for (let i = 0; i < data.length; i++) if (data[i] < 255) return true;
-  return false;
 }

@@ -1,7 +1,7 @@
 import type { AlphaImage } from '@splitplane/geometry';
 import { checkLimit } from '../limits.ts';
+import { decodePngAlpha } from './decode-png.ts';
 import { imageTypeOf } from './image-type.ts';
-import { decodePngAlpha } from './png-alpha.ts';
 
 /**
  * An image file's alpha, or undefined when its format holds none. Throws a cause that follows the image's name.
@@ -41,4 +41,9 @@ async function decodeOnPlatform(bytes: Uint8Array, type: string): Promise<AlphaI
   } finally {
     bitmap.close();
   }
+}
+
+export function hasHoles({ data }: AlphaImage): boolean {
+  for (let i = 0; i < data.length; i++) if (data[i] < 255) return true;
+  return false;
 }

@@ -1,8 +1,7 @@
-// The alpha of a PNG of any kind, after the W3C's PNG specification. Colour is never reconstructed unless it decides alpha.
-import type { AlphaImage } from '@splitplane/geometry';
+// Takes a PNG of any kind apart into rows of samples, after the W3C's PNG specification.
 import { checkLimit } from '../limits.ts';
 
-const PALETTE = 3;
+export const PALETTE = 3;
 
 /** By colour type. */
 const KINDS: Record<number, { channels: number; depths: number[]; hasAlpha?: true }> = {
@@ -25,60 +24,34 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ];
 
-interface Png {
+export interface Png {
   readonly width: number;
   readonly height: number;
   /** Bits a sample. */
   readonly depth: number;
   readonly colorType: number;
+  readonly channels: number;
+  /** Whether the last channel is alpha. */
+  readonly hasAlpha: boolean;
   readonly interlaced: boolean;
+  /** Red, green and blue for each entry. */
+  readonly palette?: Uint8Array;
   /** The tRNS chunk: an alpha for each palette entry, or else the one colour that is transparent. */
   readonly transparency?: Uint8Array;
   readonly compressed: Uint8Array[];
 }
 
-const damaged = (): Error => new Error('it is a damaged PNG. Save it again.');
-
-/** Undefined when the image has neither an alpha channel nor a tRNS chunk. */
-export async function decodePngAlpha(bytes: Uint8Array): Promise<AlphaImage | undefined> {
-  const png = readChunks(bytes);
-  const { width, height, depth } = png;
-  const { channels, hasAlpha } = KINDS[png.colorType];
-  if (!hasAlpha && !png.transparency) return undefined;
-  checkLimit(width * height, 'texels');
-
-  const passes = (png.interlaced ? ADAM7 : ONE_PASS)
-    .map(([left, top, stepX, stepY]) => {
-      const columns = Math.ceil((width - left) / stepX);
-      const rows = Math.ceil((height - top) / stepY);
-      return { left, top, stepX, stepY, columns, rows, rowBytes: Math.ceil((columns * channels * depth) / 8) };
-    })
-    .filter(({ columns, rows }) => columns > 0 && rows > 0);
-  // Each row follows one byte that names its filter.
-  const filtered = await inflate(
-    png.compressed,
-    passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0),
-  );
-
-  const texelBytes = Math.ceil((channels * depth) / 8);
-  const firstLane = hasAlpha ? texelBytes - depth / 8 : 0;
-  const alphaAt = alphaReader(png);
-  const data = new Uint8Array(width * height);
-  let at = 0;
-  for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
-    let above: Uint8Array = new Uint8Array(rowBytes);
-    for (let y = 0; y < rows; y++, at += 1 + rowBytes) {
-      const row = filtered.subarray(at + 1, at + 1 + rowBytes);
-      for (let lane = firstLane; lane < texelBytes; lane++) unfilter(filtered[at], row, above, lane, texelBytes);
-      const start = (top + y * stepY) * width + left;
-      for (let x = 0; x < columns; x++) data[start + x * stepX] = alphaAt(row, x);
-      above = row;
-    }
-  }
-  return { width, height, data };
+/** One row of one pass. Its texel `x` is texel `start + x * step` of the image. */
+export interface Row {
+  readonly bytes: Uint8Array;
+  readonly columns: number;
+  readonly start: number;
+  readonly step: number;
 }
 
-function readChunks(bytes: Uint8Array): Png {
+const damaged = (): Error => new Error('it is a damaged PNG. Save it again.');
+
+export function parsePng(bytes: Uint8Array): Png {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks: { type: string; data: Uint8Array }[] = [];
   // After an 8-byte signature, each chunk is its length, its type, its data and a checksum.
@@ -96,10 +69,47 @@ function readChunks(bytes: Uint8Array): Png {
     height,
     depth,
     colorType,
+    channels: KINDS[colorType].channels,
+    hasAlpha: KINDS[colorType].hasAlpha ?? false,
+    palette: chunks.find(({ type }) => type === 'PLTE')?.data,
     interlaced: interlace === 1,
     transparency: chunks.find(({ type }) => type === 'tRNS')?.data,
     compressed: chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data),
   };
+}
+
+/** The image's rows. Only the channels from `firstChannel` on are restored; the others hold nonsense. */
+export async function readRows(png: Png, firstChannel: number): Promise<Row[]> {
+  const { width, height, depth, channels } = png;
+  checkLimit(width * height, 'texels');
+  checkLimit(Math.max(width, height), 'texels along a side');
+  const passes = (png.interlaced ? ADAM7 : ONE_PASS)
+    .map(([left, top, stepX, stepY]) => {
+      const columns = Math.ceil((width - left) / stepX);
+      const rows = Math.ceil((height - top) / stepY);
+      return { left, top, stepX, stepY, columns, rows, rowBytes: Math.ceil((columns * channels * depth) / 8) };
+    })
+    .filter(({ columns, rows }) => columns > 0 && rows > 0);
+  // Each row follows one byte that names its filter.
+  const filtered = await inflate(
+    png.compressed,
+    passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0),
+  );
+
+  const texelBytes = Math.ceil((channels * depth) / 8);
+  const firstLane = (firstChannel * depth) / 8;
+  const restored: Row[] = [];
+  let at = 0;
+  for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
+    let above: Uint8Array = new Uint8Array(rowBytes);
+    for (let y = 0; y < rows; y++, at += 1 + rowBytes) {
+      const bytes = filtered.subarray(at + 1, at + 1 + rowBytes);
+      for (let lane = firstLane; lane < texelBytes; lane++) unfilter(filtered[at], bytes, above, lane, texelBytes);
+      restored.push({ bytes, columns, start: (top + y * stepY) * width + left, step: stepX });
+      above = bytes;
+    }
+  }
+  return restored;
 }
 
 /** The first `length` bytes of a zlib stream. Whatever follows them is never inflated. */
@@ -147,22 +157,8 @@ function paeth(left: number, up: number, corner: number): number {
   return fromUp <= fromCorner ? up : corner;
 }
 
-function alphaReader({
-  colorType,
-  depth,
-  transparency = new Uint8Array(),
-}: Png): (row: Uint8Array, x: number) => number {
-  const { channels, hasAlpha } = KINDS[colorType];
-  const largest = 2 ** depth - 1;
-  if (hasAlpha && depth === 8) return (row, x) => row[channels * x + channels - 1];
-  if (hasAlpha) return (row, x) => Math.round((255 * sampleAt(row, channels * x + channels - 1, depth)) / largest);
-  if (colorType === PALETTE) return (row, x) => transparency[sampleAt(row, x, depth)] ?? 255;
-  const key = Array.from({ length: channels }, (_, channel) => sampleAt(transparency, channel, 16) & largest);
-  return (row, x) => (key.every((value, channel) => sampleAt(row, channels * x + channel, depth) === value) ? 0 : 255);
-}
-
 /** Samples are packed with the most significant bit first. */
-function sampleAt(row: Uint8Array, index: number, depth: number): number {
+export function sampleAt(row: Uint8Array, index: number, depth: number): number {
   if (depth === 16) return (row[2 * index] << 8) | row[2 * index + 1];
   const bit = index * depth;
   return (row[bit >> 3] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
