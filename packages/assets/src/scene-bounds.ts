@@ -1,3 +1,4 @@
+import { posePositions } from '@splitplane/geometry/internal';
 import { vec3 } from 'gl-matrix';
 import type { SceneObject } from './scene.ts';
 
@@ -27,4 +28,12 @@ export function measureBounds(
     }
   }
   return min[0] <= max[0] ? { min, max } : undefined;
+}
+
+/** An object's vertices in its own space, morphed and skinned. */
+export function posedPositions(object: SceneObject): ArrayLike<number> {
+  if (!object.jointMatrices && !object.morphWeights) return object.mesh.positions;
+  const positions = new Float64Array(object.mesh.positions.length);
+  posePositions(object.mesh, object, positions);
+  return positions;
 }

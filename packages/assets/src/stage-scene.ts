@@ -1,11 +1,10 @@
-import { posePositions } from '@splitplane/geometry/internal';
 import { mat4, vec3 } from 'gl-matrix';
 import { PATH_SECONDS, type Path, samplePath } from './generated/path.ts';
 import { createFloor } from './generated/shapes.ts';
 import { poseScene } from './pose-scene.ts';
 import type { Rig, RigNode, Track } from './rig.ts';
 import type { Scene, SceneMesh, SceneObject } from './scene.ts';
-import { type Bounds, measureBounds } from './scene-bounds.ts';
+import { type Bounds, measureBounds, posedPositions } from './scene-bounds.ts';
 
 /**
  * Makes a bare model viewable: adds a camera and a light that circle it, and a floor under it, with a warning saying so.
@@ -61,13 +60,6 @@ export function stageScene(scene: Scene): Scene {
   };
   poseScene(staged, 0);
   return staged;
-}
-
-function posedPositions(object: SceneObject): ArrayLike<number> {
-  if (!object.jointMatrices && !object.morphWeights) return object.mesh.positions;
-  const positions = new Float64Array(object.mesh.positions.length);
-  posePositions(object.mesh, object, positions);
-  return positions;
 }
 
 /** Adds a node that travels along `path`, and returns its world matrix. */

@@ -1,5 +1,8 @@
 import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { expect, it } from 'vitest';
+import { addAccessor, addNode, append } from '../../../packages/assets/src/gltf/build-gltf.ts';
+import { floats, gltfOf } from '../../../packages/assets/test/fixtures.ts';
+import { leafGltf } from '../../../packages/assets/test/leaf.ts';
 import { folderOf, runCli, WEDGE } from './run-cli.ts';
 
 const inspect = async (path) => JSON.parse((await runCli('inspect', path, '--json')).stdout);
@@ -74,4 +77,50 @@ it('finds a side file whose name differs in case and in how its accents are stor
     'art/cafe\u0301.mtl': 'newmtl m\nd 0.5',
   });
   expect((await inspect(path('a.obj'))).warnings).toEqual([expect.stringMatching(/^Transparent/)]);
+});
+
+it('gives the box of a skinned mesh as its joints place it', async () => {
+  const gltf = gltfOf();
+  const { attributes } = gltf.json.meshes[0].primitives[0];
+  attributes.JOINTS_0 = addAccessor(gltf, new Uint16Array(16), 'VEC4', 'vertices');
+  attributes.WEIGHTS_0 = floats(gltf, new Array(4).fill([1, 0, 0, 0]).flat(), 'VEC4');
+  // Quantizing a skinned mesh puts its scale in the bind matrices.
+  const inverseBindMatrices = floats(gltf, [0.5, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 1], 'MAT4');
+  const joints = [addNode(gltf, { translation: [10, 0, 0] })];
+  gltf.json.nodes[0].skin = append(gltf, 'skins', { joints, inverseBindMatrices });
+  const path = folderOf({ 'a.glb': writeGlb(gltf) })('a.glb');
+  expect(await inspect(path)).toMatchObject({
+    bounds: { min: [0, 0, 0], max: [1, 2, 3.5] },
+    drawnBounds: { min: [10, 0, 0], max: [10.5, 1, 1.75] },
+  });
+  expect((await runCli('inspect', path)).stdout).toContain('0.5 x 1 x 1.75 units');
+});
+
+it('names the meshes that cost most, each with its cure', async () => {
+  const gltf = leafGltf();
+  const [card] = gltf.json.meshes[0].primitives;
+  const [solid, glass] = [undefined, append(gltf, 'materials', { alphaMode: 'BLEND' })];
+  function place(name, material, cards, placements, node) {
+    const mesh = append(gltf, 'meshes', { name, primitives: new Array(cards).fill({ ...card, material }) });
+    for (let i = 0; i < placements; i++) addNode(gltf, { mesh, ...node });
+  }
+  const large = { scale: [9, 9, 9] };
+  place('statue', solid, 200, 1, large);
+  place('bush', card.material, 10, 10, large);
+  place('pebble', solid, 1, 50, { scale: [0.1, 2, 0.1] });
+  place('window', glass, 40, 1, large);
+  place('ground', solid, 30, 1, { scale: [50, 0.5, 50] });
+  place('sky', solid, 999, 1, { extras: { castShadow: false } });
+  const path = folderOf({ 'a.glb': writeGlb(gltf) })('a.glb');
+  const cure = (words) => [expect.stringMatching(words)];
+  expect((await inspect(path)).costliest).toMatchObject([
+    { name: 'statue', triangles: 400, placements: 1, share: 400 / 842, advice: cure('decompose --tolerance') },
+    { name: 'bush', triangles: 200, placements: 10, advice: cure("cut-outs: use algorithm 'traced'") },
+    { name: 'pebble', advice: expect.arrayContaining(cure('small.*castShadow: false')) },
+    { name: 'window', advice: cure('transparent.*castShadow: false') },
+    { name: 'ground', advice: cure('flat.*castShadow: false') },
+  ]);
+  expect((await runCli('inspect', path)).stdout).toMatch(
+    /"bush": 200 triangles in 10 placements, 24% .*\n +It has cut/,
+  );
 });

@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { builtInScene, poseScene, viewScene } from '@splitplane/assets';
+import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { simulate } from '@splitplane/hardware-model';
 import { Command } from 'commander';
 import { decode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
+import { addNode } from '../../../packages/assets/src/gltf/build-gltf.ts';
 import { addSimulateCommand } from '../src/simulate/command.ts';
 import { folderOf, runCli, WEDGE } from './run-cli.ts';
 
@@ -30,6 +32,24 @@ describe('simulate', () => {
     );
     expect(counts[1]).toBe(modelOfTree(0, { algorithm: 'z-fail', depthBounds: true }).counters.pixelsProcessed);
     expect(ratios).toEqual(counts.map((count) => Number((count / counts[2]).toFixed(2))));
+  });
+
+  it('uses the light that --light names, and refuses one that the file lacks', async () => {
+    const gltf = builtInGltf('figure');
+    const { lights } = gltf.json.extensions.KHR_lights_punctual;
+    const light = lights.push({ type: 'point', range: 0.01 }) - 1;
+    addNode(gltf, { translation: [0, 50, 0], extensions: { KHR_lights_punctual: { light } } });
+    const path = folderOf({ 'a.glb': writeGlb(gltf) });
+    async function countLit(...flags) {
+      await runSmall(path('a.glb'), '-a', 'auto', '--mask', path('mask.png'), ...flags);
+      return decode(readFileSync(path('mask.png'))).data.filter((red, at) => at % 4 === 0 && red > 0).length;
+    }
+    expect(await countLit()).toBeGreaterThan(500);
+    expect(await countLit('--light', '1')).toBe(0);
+    expect(await runSmall(path('a.glb'), '--light', '2')).toMatchObject({
+      status: 1,
+      stderr: 'error: a.glb: it has no light 2. Choose from 0 to 1.\n',
+    });
   });
 
   it('passes its flags to the model, and writes its mask', async () => {

@@ -22,11 +22,13 @@ export function parseStl(bytes: Uint8Array): Polygons {
   const isText =
     !hasBinaryStlLength(bytes) &&
     (detectUtf16(bytes) ? /\bsolid/i.test(start) : !start.slice(0, HEADER + FACET).includes('\0'));
-  const { positions, faceSizes } = isText ? parseText(decodeText(bytes)) : parseBinary(bytes);
-  return { positions, faceSizes, corners: new Int32Array(positions.length / 3).map((_, corner) => corner) };
+  const facets = isText ? parseText(decodeText(bytes)) : parseBinary(bytes);
+  return { ...facets, corners: new Int32Array(facets.positions.length / 3).map((_, corner) => corner) };
 }
 
-function parseBinary(bytes: Uint8Array): Pick<Polygons, 'positions' | 'faceSizes'> {
+type Facets = Omit<Polygons, 'corners'>;
+
+function parseBinary(bytes: Uint8Array): Facets {
   if (bytes.length < HEADER) throw truncated('it ends inside its header');
   const room = Math.floor((bytes.length - HEADER) / FACET);
   // A program that streams its output may never go back to fill in the count.
@@ -35,14 +37,18 @@ function parseBinary(bytes: Uint8Array): Pick<Polygons, 'positions' | 'faceSizes
   if (count > room) throw truncated(`its header promises ${count} triangles and it has ${room}`);
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const positions = new Float64Array(9 * count);
+  // Programs disagree on how a facet's last two bytes hold a colour, and some fill them all with the same padding.
+  const lastBytesOf = (facet: number): number => view.getUint16(HEADER + FACET * (facet + 1) - 2);
+  let colored = false;
   for (let facet = 0; facet < count; facet++) {
     // The stored normal, which comes first, is ignored.
     for (let k = 0; k < 9; k++) positions[9 * facet + k] = view.getFloat32(HEADER + FACET * facet + 12 + 4 * k, true);
+    colored ||= lastBytesOf(facet) !== lastBytesOf(0);
   }
-  return { positions, faceSizes: new Int32Array(count).fill(3) };
+  return { positions, faceSizes: new Int32Array(count).fill(3), leftOut: colored ? ['facet colours'] : [] };
 }
 
-function parseText(text: string): Pick<Polygons, 'positions' | 'faceSizes'> {
+function parseText(text: string): Facets {
   const words = readWords(text);
   const positions = createList(Float64Array);
   const faceSizes = createList(Int32Array);

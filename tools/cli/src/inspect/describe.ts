@@ -1,9 +1,10 @@
-import { countOf, formatCount } from '../terminal.ts';
+import { countOf, formatCount, plainText } from '../terminal.ts';
+import type { CostlyMesh } from './costliest-meshes.ts';
 import type { Inspection } from './inspect-scene.ts';
 
 /** An inspection in plain words, as labelled lines. */
 export function describe(inspection: Inspection): string {
-  const { triangles, meshes, objects, bounds } = inspection;
+  const { triangles, meshes, objects, drawnBounds: bounds, costliest } = inspection;
   const placed = objects === meshes ? '' : `, placed ${formatCount(objects)} times in all`;
   const size = bounds?.max.map((high, k) => Number((high - bounds.min[k]).toPrecision(4))).join(' x ');
   const sections: [string, string[]][] = [
@@ -11,6 +12,7 @@ export function describe(inspection: Inspection): string {
     ['Size', size ? [`${size} units.`] : []],
     ['Health', triangles > 0 ? describeHealth(inspection) : []],
     ['Shadow', describeCost(inspection)],
+    ['Costly', costliest.flatMap(describeCostlyMesh)],
   ];
   return sections
     .flatMap(([label, lines]) => lines.map((line, i) => `  ${(i === 0 ? label : '').padEnd(8)}${line}\n`))
@@ -39,11 +41,17 @@ function describeHealth({
 function describeCost({ parts, decomposed, cost }: Inspection): string[] {
   if (parts === 0) return ['Nothing casts one.'];
   return [
-    decomposed
-      ? `Decomposed into ${countOf(parts, 'part')}.`
-      : 'Not decomposed: "splitplane decompose" may make its shadow cheaper.',
+    decomposed ? `Decomposed into ${countOf(parts, 'part')}.` : 'Not decomposed.',
     cost
       ? `For one light, about ${countOf(cost.silhouetteEdges, 'silhouette edge')}, whose volumes cover the screen ${cost.screensFilled} times.`
       : 'Too large to measure quickly: use "splitplane simulate".',
+  ];
+}
+
+function describeCostlyMesh({ name, placements, triangles, share, advice }: CostlyMesh): string[] {
+  const placed = placements > 1 ? ` in ${formatCount(placements)} placements` : '';
+  return [
+    `"${plainText(name)}": ${countOf(triangles, 'triangle')}${placed}, ${Math.round(100 * share)}% of all that cast.`,
+    ...(advice.length > 0 ? advice : ['It is already light.']).map((sentence) => `  ${sentence}`),
   ];
 }

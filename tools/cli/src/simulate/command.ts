@@ -9,7 +9,7 @@ import { type Command, Option } from 'commander';
 import { checkOutputs, readSceneFile, writeFileAtomically } from '../files.ts';
 import { encodePng } from '../html.ts';
 import { plainText, printJson, printWarning } from '../terminal.ts';
-import { parseAlgorithms, parseCount, parseSeconds, parseSize, type Size } from './flags.ts';
+import { parseAlgorithms, parseCount, parseIndex, parseSeconds, parseSize, type Size } from './flags.ts';
 import { renderReport } from './report.ts';
 import { type Result, summarize } from './results.ts';
 import { type Experiment, simulateFrames } from './simulate-frames.ts';
@@ -21,6 +21,7 @@ interface Flags {
   readonly cull?: boolean;
   readonly partPerShell?: boolean;
   readonly builtIn?: BuiltInSceneName;
+  readonly light?: number;
   readonly size: Size;
   readonly time?: number;
   readonly frames?: number;
@@ -58,6 +59,7 @@ export function addSimulateCommand(program: Command): void {
     .option('--cull', 'leave out volumes that cannot matter to the view (auto always does)')
     .option('--part-per-shell', 'make each connected shell a part, with a split plane along its long axis')
     .addOption(new Option('--built-in <name>', 'a generated scene, in place of a file').choices(BUILT_IN_SCENES))
+    .option('--light <index>', "which of the file's lights to use, counting from 0 (default: 0)", parseIndex)
     .addOption(size.default({ width, height }, `${width}x${height}`))
     .addOption(time.conflicts('frames'))
     .option('--frames <count>', 'simulate this many frames, evenly spread over the animation', parseCount(MAX_FRAMES))
@@ -80,7 +82,8 @@ async function runSimulate(file: string | undefined, flags: Flags): Promise<void
 
   const builtIn = flags.builtIn ?? 'tree';
   const name = file === undefined ? `the built-in ${builtIn}` : basename(file);
-  const scene = stageScene(file === undefined ? builtInScene(builtIn) : await readSceneFile(file));
+  const source = file === undefined ? builtInScene(builtIn) : await readSceneFile(file);
+  const scene = withLight(stageScene(source), flags.light ?? 0, name);
   const warnings = [...scene.warnings];
   if ((flags.frames ?? 1) > 1 && scene.duration === 0) warnings.push('Nothing moves, so one frame stands for all.');
   for (const warning of warnings) printWarning(warning);
@@ -102,8 +105,16 @@ async function runSimulate(file: string | undefined, flags: Flags): Promise<void
   }
   if (flags.report)
     writeFileAtomically(flags.report, renderReport({ name, setUp, warnings, times, results, pictures }));
-  if (flags.json) printJson({ scene: file ?? builtIn, ...experiment.hardware, times, warnings, results });
+  if (flags.json)
+    printJson({ scene: file ?? builtIn, light: flags.light ?? 0, ...experiment.hardware, times, warnings, results });
   else process.stdout.write(`Shadow work in ${plainText(name)}\n${setUp}\n\n${formatTable(tabulate(results))}\n`);
+}
+
+function withLight(scene: Scene, index: number, name: string): Scene {
+  const { lights = [] } = scene;
+  if (index < lights.length) return { ...scene, light: lights[index] };
+  const choice = lights.length > 1 ? `Choose from 0 to ${lights.length - 1}.` : 'Leave out --light.';
+  throw new Error(`${name}: it has no light ${index}. ${choice}`);
 }
 
 function namePerAlgorithm(path: string, algorithms: readonly Algorithm[]): string[] {
@@ -141,6 +152,7 @@ function describeSetUp({ times, scene }: Experiment, results: readonly Result[],
     `${flags.size.width}x${flags.size.height}`,
     `${flags.tile}x${flags.tile} tiles`,
     `${parts} ${parts === 1 ? 'part' : 'parts'}`,
+    flags.light !== undefined && `light ${flags.light}`,
     flags.cull && 'volumes culled',
   ];
   const legend = results.some(({ depthBounds }) => depthBounds) ? ' +DB: with depth bounds.' : '';

@@ -37,3 +37,8 @@ export function parseCount(most: number): (text: string) => number {
     throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
   };
 }
+
+export function parseIndex(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, 0 or more.');
+}
