@@ -1,4 +1,4 @@
-import { loadScene } from '@splitplane/assets';
+import { loadScene, readScene } from '@splitplane/assets';
 import { createShadowSystem, createTransform } from '@splitplane/ecs';
 import { addEntity, createWorld } from 'bitecs';
 
@@ -20,4 +20,27 @@ export async function loadIntoWorld(url, points) {
     warnings: scene.warnings,
     lit: points.map((point) => shadows.isLit(point, lamp)),
   };
+}
+
+/** The bytes of an image in the browser's own encoding, whose one row has these alphas. */
+export async function encodeImage(type, alphas) {
+  const canvas = new OffscreenCanvas(alphas.length, 1);
+  const texels = Uint8ClampedArray.from(alphas.flatMap((alpha) => [0, 200, 0, alpha]));
+  canvas.getContext('2d').putImageData(new ImageData(texels, alphas.length), 0, 0);
+  return [...new Uint8Array(await (await canvas.convertToBlob({ type })).arrayBuffer())];
+}
+
+export async function readAlphas(bytes) {
+  const { meshes, warnings } = await readScene(Uint8Array.from(bytes), { name: 'leaf.glb' });
+  return { alphas: [...(meshes[0].cutOuts?.[0].image.data ?? [])], warnings };
+}
+
+export function readAlphasInWorker(bytes) {
+  const module = new URL('module.js', location.href);
+  const script = `import('${module}').then((page) => page.readAlphas([${bytes}])).then(postMessage, reportError);`;
+  const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = ({ message }) => reject(new Error(message));
+  }).finally(() => worker.terminate());
 }
