@@ -1,10 +1,10 @@
-import { BUILT_IN_SCENES } from '@splitplane/assets';
 import { InvalidArgumentError } from 'commander';
 import { type BenchReport, formatReport, geometricMeans, ratiosToShadowMap } from './bench-report.ts';
 import {
   checkPage,
   createCommand,
   findScene,
+  GENERATED_SCENES,
   type NamedScene,
   printError,
   printLine,
@@ -48,7 +48,7 @@ function parseStep(text: string): number {
 
 async function bench(paths: string[], flags: Flags): Promise<void> {
   const { size, mode, frames, step, checks, light, copies, methods = METHODS, decompose = false } = flags;
-  const scenes = (paths.length > 0 ? paths : BUILT_IN_SCENES).map(findScene);
+  const scenes = (paths.length > 0 ? paths : GENERATED_SCENES).map(findScene);
   const entry = new URL('./page/bench-page.ts', import.meta.url);
 
   await withPage<typeof import('./page/bench-page.ts')>(entry, flags.driver, scenes, async (page, driver) => {

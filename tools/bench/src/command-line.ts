@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { BUILT_IN_SCENES } from '@splitplane/assets';
-import { messageOf } from '@splitplane/assets/internal';
+import { LEVELS, messageOf } from '@splitplane/assets/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DRIVERS, type Driver, launchChromium, readDriver } from './browser/launch.ts';
 import { openModule, type PageModule, serveModule } from './browser/page-module.ts';
@@ -44,13 +44,17 @@ export function createCommand(name: string): Command {
     .option('--light <index>', "which of a scene's lights shines, counted from 0", wholeNumberFrom(0), 0);
 }
 
+export const GENERATED_SCENES: readonly string[] = [...BUILT_IN_SCENES, ...LEVELS];
+
 /** A path to a file, or else the name of a generated scene. */
 export function findScene(argument: string): NamedScene {
   const name = basename(argument, extname(argument));
   if (existsSync(argument)) return { name, source: { file: argument } };
   const builtIn = BUILT_IN_SCENES.find((known) => known === argument);
   if (builtIn) return { name, source: { builtIn } };
-  throw new Error(`${argument}: no such file. Give a scene file, or one of ${BUILT_IN_SCENES.join(', ')}.`);
+  const level = LEVELS.find((known) => known === argument);
+  if (level) return { name, source: { level } };
+  throw new Error(`${argument}: no such file. Give a scene file, or one of ${GENERATED_SCENES.join(', ')}.`);
 }
 
 /** Prints one line on standard error, with no control characters. */

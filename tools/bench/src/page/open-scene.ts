@@ -7,11 +7,13 @@ import {
   type SceneObject,
   stageScene,
 } from '@splitplane/assets';
+import { type LevelName, levelGltf, writeGlb } from '@splitplane/assets/internal';
 import { mat4 } from 'gl-matrix';
 import { type BufferGeometry, TorusKnotGeometry } from 'three';
 
 /** A file is fetched from the route that `withPage` sets up. A knot has `knotTriangles` triangles if that is 16 times a square. */
-export type SceneSource = { file: string } | { builtIn: BuiltInSceneName } | { knotTriangles: number };
+export type SceneSource =
+  { file: string } | { builtIn: BuiltInSceneName } | { level: LevelName } | { knotTriangles: number };
 
 async function fetchFile(scene: string, sideFile = ''): Promise<Uint8Array> {
   const response = await fetch(`./file?${new URLSearchParams({ scene, sideFile })}`);
@@ -44,6 +46,7 @@ function knotScene(triangles: number): Scene {
 
 async function readSource(source: SceneSource): Promise<Scene> {
   if ('builtIn' in source) return builtInScene(source.builtIn);
+  if ('level' in source) return readScene(writeGlb(levelGltf(source.level)), { name: source.level });
   if ('knotTriangles' in source) return stageScene(knotScene(source.knotTriangles));
   const readSideFile = (path: string) => fetchFile(source.file, path);
   return stageScene(await readScene(await fetchFile(source.file), { name: source.file, readSideFile }));
