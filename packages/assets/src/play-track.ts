@@ -5,22 +5,27 @@ import type { Keyframes, Track } from './rig.ts';
 /** Fractions travel between these functions in fields: passed as arguments, engines box them on the heap. */
 export interface Clock {
   time: number;
+  /** Whether a time of exactly a clip's length shows its end, not its start again. */
+  showsEnd: boolean;
 }
 const blending = { share: 0.5 };
 
-/** Sets the track's target to the mean of its animations, each wrapped around its own length. */
-export function playTrack({ target, isRotation, keyframes, sample }: Track, clock: Clock): void {
-  sampleKeyframes(keyframes[0], clock, isRotation, target);
-  for (let k = 1; k < keyframes.length; k++) {
-    sampleKeyframes(keyframes[k], clock, isRotation, sample);
-    blending.share = 1 / (k + 1);
-    blend(target, sample, 0, isRotation);
+/** Sets the track's target to the mean of its playing clips, each wrapped around its own length, or else to rest. */
+export function playTrack({ target, isRotation, keyframes, rest, sample }: Track, clock: Clock): void {
+  let played = 0;
+  for (let k = 0; k < keyframes.length; k++) {
+    if (keyframes[k].clip?.playing === false) continue;
+    sampleKeyframes(keyframes[k], clock, isRotation, played === 0 ? target : sample);
+    blending.share = 1 / ++played;
+    if (played > 1) blend(target, sample, 0, isRotation);
   }
+  if (played === 0 && rest) target.set(rest);
 }
 
 function sampleKeyframes(keyframes: Keyframes, clock: Clock, isRotation: boolean, out: Float64Array): void {
   const { times, values, interpolation, period } = keyframes;
-  const now = period > 0 ? clock.time - period * Math.floor(clock.time / period) : 0;
+  const laps = clock.showsEnd && clock.time === period ? 0 : Math.floor(clock.time / period);
+  const now = period > 0 ? clock.time - period * laps : 0;
   const size = out.length;
   const cubic = interpolation === 'CUBICSPLINE';
   // A cubic key holds an in-tangent, a value and an out-tangent.

@@ -42,11 +42,12 @@ export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefine
     const weights = node.weights ?? definition.weights;
     const morphWeights = mesh.morphTargets && Float64Array.from(mesh.morphTargets, (_, i) => Number(weights?.[i]) || 0);
     if (morphWeights) weightsOfNode.set(index, morphWeights);
+    const placed = skin?.matrix ?? nodeWorld;
     const object: SceneObject = {
       name: String(node.name ?? mesh.name),
       mesh,
       castShadow: flags[index].castShadow,
-      matrix: nodeWorld,
+      matrix: placed,
       ...(skin && { jointMatrices: skin.jointMatrices }),
       ...(morphWeights && { morphWeights }),
     };
@@ -57,16 +58,14 @@ export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefine
     if (!locals) objects.push(object);
     for (const local of locals ?? []) {
       const matrix = new Float64Array(16);
-      instances.push({ nodeWorld, local, matrix });
+      instances.push({ nodeWorld: placed, local, matrix });
       objects.push({ ...object, matrix });
     }
   }
 
-  const rig = { nodes, instances, skins, tracks: readTracks(gltf, nodeAt, weightsOfNode) };
+  const rig = { nodes, instances, skins, ...readTracks(gltf, nodeAt, weightsOfNode, warnings) };
   updateMatrices(rig);
-  const duration = rig.tracks
-    .flatMap((track) => track.keyframes)
-    .reduce((most, { period }) => Math.max(most, period), 0);
+  const duration = rig.clips.reduce((most, clip) => Math.max(most, clip.duration), 0);
   return {
     meshes: [...new Set(objects.map(({ mesh }) => mesh))],
     objects,
@@ -90,6 +89,7 @@ function readSkin(gltf: Gltf, index: number, mesh: SceneMesh, nodeAt: RigNode[],
   }
   return {
     nodeWorld,
+    matrix: new Float64Array(16),
     joints: joints.map((joint, j) => ({
       world: follow(nodeAt, joint, 'node').world,
       inverseBind: Float64Array.from(binds?.subarray(16 * j, 16 * j + 16) ?? mat4.create()),
