@@ -1,7 +1,8 @@
 // Bundles the workspace into dist/, the one installable package. npm runs it before packing and after a git install.
-import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { ENTRIES } from './entries.mjs';
 import { install, root } from './workspace.mjs';
 
 // pnpm runs this too, while it sets up the workspace, which needs no bundle.
@@ -17,14 +18,24 @@ try {
 }
 const { build } = await import('tsdown');
 
-const packages = readdirSync(join(root, 'packages')).map((name) => [name, `packages/${name}/src/index.ts`]);
+/** regl is an optional peer, and a program without it must still type-check against the root entry. */
+const optionalReglTypes = {
+  name: 'optional-regl-types',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.d.ts'))) {
+      chunk.code = chunk.code.replace(/^import .*"regl";$/gm, '// @ts-ignore\n$&');
+    }
+  },
+};
+
 await build({
   config: false,
   cwd: root,
-  entry: { ...Object.fromEntries(packages), cli: 'tools/cli/src/main.ts' },
+  entry: ENTRIES,
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   dts: { oxc: true },
+  plugins: [optionalReglTypes],
   logLevel: 'error',
   outputOptions: { chunkFileNames: 'shared-[hash].js' },
 });

@@ -1,5 +1,5 @@
 // Installs the project as a user would, from a copy of the working tree, and uses it from outside.
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,20 +9,22 @@ import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { addDracoTests } from './installed-draco.ts';
 import { examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+const TSC = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
 const LONG = 600_000;
 const scratch = mkdtempSync(join(tmpdir(), 'splitplane-package-'));
 const repository = join(scratch, 'repository');
 const [example] = examplesIn('README.md');
 let browser = null;
 
-function createProject(name, source) {
+function createProject(name, source, peers = ['bitecs', 'regl']) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run(folder, 'npm', ...INSTALL, source, 'bitecs', 'regl');
+  run(folder, 'npm', ...INSTALL, source, ...peers);
   return folder;
 }
 
@@ -49,6 +51,7 @@ test("the README's example adds shadows in at most 15 lines", () => {
   expect(others.filter((line) => /shadow|splitplane|stencil/i.test(line))).toEqual([]);
 });
 
+const sources = {};
 const projects = {};
 describe.each([
   [
@@ -58,7 +61,8 @@ describe.each([
   ['git', () => `git+${pathToFileURL(repository)}`],
 ])('installed from a %s', (kind, sourceOf) => {
   beforeAll(() => {
-    projects[kind] = createProject(kind, sourceOf());
+    sources[kind] = sourceOf();
+    projects[kind] = createProject(kind, sources[kind]);
   }, LONG);
 
   test('the bin decomposes meshes, on two threads', () => {
@@ -137,25 +141,56 @@ describe('the installed package', () => {
     expect(messages).toEqual([]);
   });
 
-  test('costs a game at most 80 kB gzipped, and brings it no loader, model or Node module', async () => {
-    const entry = join(projects.tarball, 'imports.js');
-    writeFileSync(entry, "export * from 'splitplane/ecs'; export * from 'splitplane/renderer-regl';");
-    const { output } = await build({
-      root: projects.tarball,
-      configFile: false,
-      logLevel: 'error',
-      build: {
-        write: false,
-        rolldownOptions: { input: entry, external: ['bitecs', 'regl'], preserveEntrySignatures: 'strict' },
-      },
+  addDracoTests(() => ({ folder: projects.tarball, browser }));
+
+  test('brings no peer, and serves the command line with none and a server with bitECS alone', () => {
+    const folder = createProject('server', sources.tarball, []);
+    expect(['regl', 'bitecs', 'three'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
+    writeFileSync(join(folder, 'roof.obj'), 'v -1 2 -1\nv 1 2 -1\nv 0 2 1\nf 1 2 3\n');
+    expect(
+      run(folder, process.execPath, 'node_modules/splitplane/dist/cli.js', 'inspect', 'roof.obj', '--json'),
+    ).toMatch(/"triangles": ?1/);
+
+    cpSync(join(projects.tarball, 'node_modules', 'bitecs'), join(folder, 'node_modules', 'bitecs'), {
+      recursive: true,
     });
-    const [{ code, moduleIds }] = output;
-    expect(output.length).toBe(1);
-    expect(gzipSync(code).length).toBeLessThanOrEqual(80_000);
-    expect(code).toContain('0061736d');
-    expect(code).not.toMatch(/["`]node:|gltf|tilesProcessed/i);
-    expect(moduleIds.filter((id) => /node_modules.(?!splitplane)/.test(id))).toEqual([]);
+    copyFileSync(new URL('./example-server.ts', import.meta.url), join(folder, 'server.ts'));
+    const compilerOptions = { strict: true, module: 'nodenext', target: 'ES2022', types: [], skipLibCheck: true };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    expect(run(folder, process.execPath, TSC)).toBe('');
+    expect(run(folder, process.execPath, 'server.js').trim()).toBe('[false,true]');
   });
+
+  test.each([
+    ['subpaths', "export * from 'splitplane/ecs'; export * from 'splitplane/renderer-regl';", []],
+    // Vite copies the Draco decoder before it finds that nothing loads a model. No code is left to fetch it.
+    [
+      'the root',
+      "export { createShadowSystem, createReglRenderer, readTransform } from 'splitplane';",
+      ['draco_decoder_gltf.wasm'],
+    ],
+  ])(
+    'costs a game that imports %s at most 80 kB gzipped, and brings it no loader, model or Node module',
+    async (_, imports, unusedFiles) => {
+      const entry = join(projects.tarball, 'imports.js');
+      writeFileSync(entry, imports);
+      const { output } = await build({
+        root: projects.tarball,
+        configFile: false,
+        logLevel: 'error',
+        build: {
+          write: false,
+          rolldownOptions: { input: entry, external: ['bitecs', 'regl'], preserveEntrySignatures: 'strict' },
+        },
+      });
+      const [{ code, moduleIds }, ...others] = output;
+      expect(others.map(({ name }) => name)).toEqual(unusedFiles);
+      expect(gzipSync(code).length).toBeLessThanOrEqual(80_000);
+      expect(code).toContain('0061736d');
+      expect(code).not.toMatch(/["`]node:|gltf|tilesProcessed/i);
+      expect(moduleIds.filter((id) => /node_modules.(?!splitplane)/.test(id))).toEqual([]);
+    },
+  );
 
   test('behaves as the source does', async () => {
     const dist = join(projects.tarball, 'node_modules', 'splitplane', 'dist');
@@ -188,6 +223,6 @@ describe('the installed package', () => {
     };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
     expect(names.length).toBeGreaterThan(8);
-    expect(run(folder, process.execPath, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'))).toBe('');
+    expect(run(folder, process.execPath, TSC)).toBe('');
   });
 });
