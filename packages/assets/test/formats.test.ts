@@ -81,8 +81,8 @@ describe('OBJ', () => {
     expect(warnings).toEqual([]);
   });
 
-  it('only warns of a missing library', async () => {
-    const { meshes, warnings } = await read('rock.obj', painted);
+  it.each([undefined, encode('')])('only warns of a missing or empty library', async (library) => {
+    const { meshes, warnings } = await read('rock.obj', painted, { 'my rocks.mtl': library });
     expect(trianglesOf(meshes[0])).toEqual(EXPECTED);
     expect(warnings).toEqual([expect.stringContaining('my rocks.mtl')]);
   });

@@ -29,8 +29,9 @@ export async function readMaterialLibraries(
   async function apply(reference: string): Promise<boolean> {
     const path = resolveReference(reference, '');
     try {
-      parseMtl(decodeText(await readBeside(path, readSideFile)), path.replace(/[^/]*$/, ''), byName);
-      return true;
+      const text = decodeText(await readBeside(path, readSideFile));
+      parseMtl(text, path.replace(/[^/]*$/, ''), byName);
+      return text.trim() !== '';
     } catch {
       return false;
     }
@@ -40,7 +41,7 @@ export async function readMaterialLibraries(
     for (const library of line.split(/(?<=\.mtl"?)\s+/i)) {
       if (!(await apply(library)))
         warnings.push(
-          `The material library "${library}" is missing or unreadable, so its materials are plain white and solid.`,
+          `The material library "${library}" is missing, empty or unreadable, so its materials are plain white and solid.`,
         );
     }
   }
