@@ -8,6 +8,8 @@ export const SHADOW_MESH_VERSION = 1;
 export interface StoredShadowMesh {
   readonly version: number;
   readonly tolerance: number;
+  /** It was made for a material that is drawn from both sides. */
+  readonly doubleSided?: boolean;
   readonly checksum: number;
   readonly vertices: string;
   readonly positions: string;
@@ -57,11 +59,16 @@ function decodeSteps(base64: string): Uint32Array {
 
 /**
  * The shadow surface in a primitive's `extras`, which three.js keeps as `geometry.userData`. `drawn` is that primitive
- * alone, as a list of triangles. Undefined when there is none, or it is damaged, newer, or made from other triangles.
+ * alone, as a list of triangles. Undefined when there is none, or it is damaged, newer, made from other triangles,
+ * or made for one side of a material that is now `doubleSided`.
  */
-export function decodeShadowSurface(extras: unknown, drawn: MeshSource): ShadowSurface | undefined {
+export function decodeShadowSurface(
+  extras: unknown,
+  drawn: MeshSource,
+  doubleSided = false,
+): ShadowSurface | undefined {
   const stored = (extras as Record<string, StoredShadowMesh> | undefined)?.[SHADOW_MESH];
-  if (stored?.version !== SHADOW_MESH_VERSION) return undefined;
+  if (stored?.version !== SHADOW_MESH_VERSION || (doubleSided && !stored.doubleSided)) return undefined;
   try {
     if (stored.checksum !== shadowChecksum(drawn, stored.vertices + stored.positions + stored.indices))
       return undefined;

@@ -1,0 +1,79 @@
+import { nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
+import { distanceBetween } from '../decompose/vector.ts';
+import { type CollapseRules, createCollapser } from './collapse-edge.ts';
+import { addPlane, QUADRIC, quadricAt, WEIGHT } from './quadric.ts';
+import type { RingSource } from './ring.ts';
+import type { WeldedMesh } from './welded-mesh.ts';
+
+/** The share of the untried edges, cheapest first, that one pass tries before all are ranked again. */
+const PASS_SHARE = 0.25;
+/** Among edges of equal error, as on a flat, this puts the short ones first. */
+const LENGTH_WEIGHT = 1e-5;
+
+/** For each vertex, the planes of its triangles, weighted by area. The origin is the least corner of the bounds. */
+function vertexQuadrics({ triangles, points, normals, areas, bounds, weld }: WeldedMesh): Float64Array {
+  const quadrics = new Float64Array(QUADRIC * weld.length);
+  triangles.forEach((vertex, h) => {
+    const at = 3 * triangleOf(h);
+    let d = 0;
+    for (let k = 0; k < 3; k++) d += normals[at + k] * (points[3 * vertex + k] - bounds[k]);
+    addPlane(quadrics, QUADRIC * vertex, normals[at], normals[at + 1], normals[at + 2], d, areas[at / 3]);
+  });
+  return quadrics;
+}
+
+/** Collapses the hull's edges, those that change its shape least first, until the rules allow no more. */
+export function collapseAll(source: RingSource, rules: CollapseRules): void {
+  const { points, triangles, gone } = source.hull;
+  const { bounds, weld } = source.mesh;
+  const { locked } = rules;
+  const collapse = createCollapser(source, rules);
+  const quadrics = vertexQuadrics(source.mesh);
+  // Counted in collapses: an edge that failed is tried again only once its surroundings have changed.
+  let clock = 1;
+  const failedAt = new Uint32Array(triangles.length);
+  const changedAt = new Uint32Array(weld.length).fill(clock);
+  const mergedAt = new Uint32Array(weld.length);
+  const costs = new Float32Array(triangles.length);
+
+  /** The mean squared distance of `into` from the planes that both vertices stand for. */
+  function errorOf(from: number, into: number): number {
+    if (locked[from]) return Infinity;
+    const x = points[3 * into] - bounds[0];
+    const y = points[3 * into + 1] - bounds[1];
+    const z = points[3 * into + 2] - bounds[2];
+    const sum = quadricAt(quadrics, QUADRIC * from, x, y, z) + quadricAt(quadrics, QUADRIC * into, x, y, z);
+    return sum / (quadrics[QUADRIC * from + WEIGHT] + quadrics[QUADRIC * into + WEIGHT] || 1);
+  }
+
+  function rankEdges(): number[] {
+    const edges: number[] = [];
+    for (let h = 0; h < triangles.length; h++) {
+      const [a, b] = [triangles[h], triangles[nextHalfEdge(h)]];
+      if (gone[triangleOf(h)] || a > b || (locked[a] && locked[b])) continue;
+      if (failedAt[h] >= Math.max(changedAt[a], changedAt[b])) continue;
+      costs[h] = Math.min(errorOf(a, b), errorOf(b, a)) + LENGTH_WEIGHT * distanceBetween(points, a, b) ** 2;
+      edges.push(h);
+    }
+    return edges.sort((a, b) => costs[a] - costs[b]);
+  }
+
+  function merge(from: number, into: number): boolean {
+    const changed = collapse(from, into);
+    if (!changed) return false;
+    mergedAt[into] = ++clock;
+    for (const t of changed) for (let h = 3 * t; h < 3 * t + 3; h++) changedAt[triangles[h]] = clock;
+    for (let i = 0; i < QUADRIC; i++) quadrics[QUADRIC * into + i] += quadrics[QUADRIC * from + i];
+    return true;
+  }
+
+  for (let edges = rankEdges(); edges.length > 0; edges = rankEdges()) {
+    const rankedAt = clock;
+    for (const h of edges.slice(0, Math.ceil(PASS_SHARE * edges.length) + 8)) {
+      const [a, b] = [triangles[h], triangles[nextHalfEdge(h)]];
+      if (gone[triangleOf(h)] || Math.max(mergedAt[a], mergedAt[b]) > rankedAt) continue;
+      const [from, into] = errorOf(a, b) <= errorOf(b, a) ? [a, b] : [b, a];
+      if (!merge(from, into) && !merge(into, from)) failedAt[h] = clock;
+    }
+  }
+}

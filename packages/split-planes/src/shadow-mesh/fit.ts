@@ -1,0 +1,69 @@
+import { triangleNormal } from '@splitplane/geometry/internal';
+import { LARGEST_RING, placeRing, RING_CORNERS, type Ring, type RingSource } from './ring.ts';
+import { squaredDistanceToTriangle } from './triangle-distance.ts';
+
+/** A triangle that turns further than this cosine is folding over. */
+const LEAST_COSINE = 0.2;
+
+/**
+ * Returns a function that tells whether a ring, with its edge collapsed to `merged`, is still near the drawn surface in
+ * all its poses. If so, `holders` has the nearest triangle to each of its samples.
+ */
+export function createFitTest(source: RingSource): (ring: Ring, merged: Float64Array, holders: number[]) => boolean {
+  const { mesh, samples } = source;
+  const [before, after] = [0, 1].map(() => new Float64Array(9 * LARGEST_RING));
+  const [oldNormal, newNormal, point] = [0, 1, 2].map(() => new Float64Array(3));
+  const map = new Float64Array(12);
+  const drawn = new Float64Array(9);
+
+  function folds(ring: Ring): boolean {
+    for (let i = 0; i < ring.staying; i++) {
+      triangleNormal(oldNormal, before, 3, RING_CORNERS, 3 * i);
+      triangleNormal(newNormal, after, 3, RING_CORNERS, 3 * i);
+      let [dot, oldSquared, newSquared] = [0, 0, 0];
+      for (let k = 0; k < 3; k++) {
+        dot += oldNormal[k] * newNormal[k];
+        oldSquared += oldNormal[k] ** 2;
+        newSquared += newNormal[k] ** 2;
+      }
+      if (oldSquared > 0 && dot <= LEAST_COSINE * Math.sqrt(oldSquared * newSquared)) return true;
+    }
+    return false;
+  }
+
+  function isNearDrawn(ring: Ring, merged: Float64Array): boolean {
+    return ring.samples.some((sample) => {
+      const t = samples.drawnTriangle[sample];
+      for (let i = 0; i < 9; i++) drawn[i] = mesh.points[3 * mesh.triangles[3 * t + ((i / 3) | 0)] + (i % 3)];
+      const most = samples.allowances[sample] ** 2;
+      return squaredDistanceToTriangle(merged, drawn, 0, most) <= most;
+    });
+  }
+
+  function holdsSamples(ring: Ring, pose: number, holders: number[]): boolean {
+    let nearest = 0;
+    for (let i = 0; i < ring.samples.length; i++) {
+      samples.place(point, ring.samples[i], pose);
+      const most = samples.allowances[ring.samples[i]] ** 2;
+      let least = Infinity;
+      // Neighbouring samples mostly share a triangle, and a near one found first makes the others quick to reject.
+      for (let tried = 0, j = nearest; tried < ring.staying; tried++, j = (j + 1) % ring.staying) {
+        const distance = squaredDistanceToTriangle(point, after, 9 * j, Math.min(least, most));
+        if (distance < least) [least, nearest] = [distance, j];
+      }
+      if (!(least <= most)) return false;
+      if (pose === 0) holders[i] = ring.triangles[nearest];
+    }
+    return true;
+  }
+
+  return (ring, merged, holders) =>
+    ring.poses.every((pose) => {
+      placeRing(after, map, source, ring, pose, merged);
+      if (pose === 0) {
+        placeRing(before, map, source, ring, 0);
+        if (folds(ring) || !isNearDrawn(ring, merged)) return false;
+      }
+      return holdsSamples(ring, pose, holders);
+    });
+}

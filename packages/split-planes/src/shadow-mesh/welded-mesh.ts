@@ -1,0 +1,76 @@
+import {
+  BACK_DRAWN,
+  buildTopology,
+  FRONT_DRAWN,
+  type Topology,
+  triangleNormal,
+  weldVertices,
+} from '@splitplane/geometry/internal';
+import { cornersOf, type DrawnMesh, type Run } from './runs.ts';
+
+/** A mesh's solid triangles, welded across seams and materials. Vertices keep their numbers in the source. */
+export interface WeldedMesh extends Topology {
+  readonly points: Float32Array;
+  /** Per triangle. */
+  readonly runOfTriangle: Uint32Array;
+  /** Of length 1, or 0 for a triangle without area. */
+  readonly normals: Float64Array;
+  readonly areas: Float64Array;
+  /** The least x, y, z, then the greatest. */
+  readonly bounds: Float64Array;
+  /** The diagonal of `bounds`. */
+  readonly size: number;
+  /** Distances below this are the rounding of 32-bit coordinates. */
+  readonly rounding: number;
+}
+
+export const BOTH_DRAWN: number = FRONT_DRAWN | BACK_DRAWN;
+
+function boundsOf(points: Float32Array, corners: Uint32Array[]): Float64Array {
+  const bounds = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
+  for (const list of corners) {
+    for (const v of list) {
+      for (let k = 0; k < 3; k++) {
+        bounds[k] = Math.min(bounds[k], points[3 * v + k]);
+        bounds[k + 3] = Math.max(bounds[k + 3], points[3 * v + k]);
+      }
+    }
+  }
+  return bounds;
+}
+
+export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
+  const points = Float32Array.from(mesh.positions);
+  const corners = runs.map((run) => cornersOf(mesh, run));
+  const solidCorners = runs.reduce((sum, run) => sum + (run.masked ? 0 : run.indexCount), 0);
+  const indices = new Uint32Array(solidCorners);
+  const runOfSource = new Uint32Array(solidCorners / 3);
+  let end = 0;
+  runs.forEach(({ masked, indexCount }, run) => {
+    if (masked) return;
+    indices.set(corners[run], end);
+    runOfSource.fill(run, end / 3, (end + indexCount) / 3);
+    end += indexCount;
+  });
+  const topology = buildTopology({ positions: points, indices }, weldVertices(mesh));
+
+  const normal = new Float64Array(3);
+  const normals = new Float64Array(topology.triangles.length);
+  const areas = new Float64Array(normals.length / 3).map((_, t) => {
+    triangleNormal(normal, points, 3, topology.triangles, 3 * t);
+    const length = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2);
+    for (let k = 0; k < 3; k++) normals[3 * t + k] = normal[k] / (length || 1);
+    return length / 2;
+  });
+  const bounds = boundsOf(points, corners);
+  return {
+    ...topology,
+    points,
+    runOfTriangle: topology.sourceTriangle.map((t) => runOfSource[t]),
+    normals,
+    areas,
+    bounds,
+    size: Math.hypot(bounds[3] - bounds[0], bounds[4] - bounds[1], bounds[5] - bounds[2]),
+    rounding: 2 ** -22 * Math.max(...bounds.map(Math.abs)),
+  };
+}
