@@ -1,4 +1,13 @@
 import type { Decomposition, MeshSource } from '@splitplane/geometry';
+import type { ShadowMeshOptions } from '@splitplane/split-planes';
+import { type ShadowSurfaces, simplifySurfaces } from '@splitplane/split-planes/internal';
+import { samplePoses } from './extension/sample-poses.ts';
+import {
+  readShadowMesh,
+  removeClashingShadowMeshes,
+  removeShadowMeshes,
+  writeShadowMesh,
+} from './extension/shadow-mesh.ts';
 import { writeShadowParts } from './extension/shadow-parts.ts';
 import { namingFile } from './file-errors.ts';
 import { assembleScene } from './gltf/assemble-scene.ts';
@@ -6,7 +15,8 @@ import { embedExtensionFiles } from './gltf/embed-extension-files.ts';
 import { embedImages } from './gltf/embed-images.ts';
 import { writeSourceName } from './gltf/source-name.ts';
 import { writeGlb, writeGltf } from './gltf/write-gltf.ts';
-import { type ReadOptions, readModel } from './read-model.ts';
+import { type Model, type ReadOptions, readModel } from './read-model.ts';
+import type { SceneMesh } from './scene.ts';
 import { uprightTransforms } from './upright-transform.ts';
 
 /** One mesh to cut, and the `transform` option for `decompose`. */
@@ -15,16 +25,54 @@ export interface MeshJob {
   readonly transform?: Float64Array;
 }
 
+/** One mesh to simplify, and the options for `simplifySurfaces`. */
+export interface ShadowMeshJob extends ShadowMeshOptions {
+  readonly mesh: SceneMesh;
+}
+
 export interface DecomposeModelOptions extends ReadOptions {
   readonly format: 'glb' | 'gltf';
   /** The input's name, to record in an output that is written beside it. */
   readonly sourceName?: string;
   /** Cuts every mesh, on whatever threads the caller has. */
   decomposeAll(jobs: MeshJob[]): Decomposition[] | Promise<Decomposition[]>;
+  /** With a `tolerance`, simplifies every mesh likewise. By default this thread does. */
+  simplifyAll?(jobs: ShadowMeshJob[]): ShadowSurfaces[] | Promise<ShadowSurfaces[]>;
+}
+
+const simplifyHere = (jobs: ShadowMeshJob[]): ShadowSurfaces[] => jobs.map((job) => simplifySurfaces(job.mesh, job));
+
+/** Replaces the model's shadow meshes, in its file and in its meshes. Without a tolerance it is left with none. */
+async function replaceShadowMeshes({ gltf, meshes, warnings }: Model, options: DecomposeModelOptions): Promise<void> {
+  const { tolerance, simplifyAll = simplifyHere } = options;
+  const present = meshes.flatMap((mesh, index) => (mesh ? [{ mesh, index }] : []));
+  if (tolerance === undefined && present.some(({ mesh }) => mesh.shadowMesh)) {
+    warnings.push(
+      'Removed the shadow meshes that the file had, so its shadows are exact. Give --tolerance to have them.',
+    );
+  }
+  removeShadowMeshes(gltf);
+  if (tolerance !== undefined) {
+    const poses = samplePoses(assembleScene(gltf, meshes));
+    const surfaces = await simplifyAll(present.map(({ mesh }) => ({ mesh, tolerance, poses: poses.get(mesh) })));
+    for (const [i, { mesh, index }] of present.entries()) {
+      if (writeShadowMesh(gltf, index, mesh, surfaces[i], tolerance)) continue;
+      warnings.push(`"${mesh.name}" gets no shadow mesh, as a primitive's \`extras\` is not an object. Make it one.`);
+    }
+    removeClashingShadowMeshes(gltf);
+  }
+  // Parts are made for a shadow mesh as it will be read, since storing it renumbers its vertices.
+  for (const { mesh, index } of present) {
+    const shadowMesh = readShadowMesh(gltf, index, mesh);
+    if (shadowMesh === 'stale')
+      throw new Error(`the shadow mesh of "${mesh.name}" cannot be stored. Leave out --tolerance.`);
+    Object.assign(mesh, { shadowMesh });
+  }
 }
 
 /**
- * Turns a model of any format into one self-contained glTF file with every mesh's parts stored in it.
+ * Turns a model of any format into one self-contained glTF file with every mesh's parts stored in it, and
+ * with a `tolerance` its shadow mesh.
  * A glTF is only added to: its data is never decoded and encoded again, so nothing is reordered or loses precision.
  */
 export function decomposeModel(
@@ -32,7 +80,8 @@ export function decomposeModel(
   options: DecomposeModelOptions,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   return namingFile(options.name, async () => {
-    const { gltf, meshes, warnings } = await readModel(bytes, options, 'convert');
+    const model = await readModel(bytes, options, 'convert');
+    const { gltf, meshes, warnings } = model;
     const present = meshes.filter((mesh) => mesh !== undefined);
     if (present.length === 0) warnings.push('The file has no triangles, so there was nothing to decompose.');
     const transforms = uprightTransforms(assembleScene(gltf, meshes, warnings));
@@ -40,10 +89,12 @@ export function decomposeModel(
     await embedExtensionFiles(gltf, options.readSideFile, warnings);
     if (options.sourceName !== undefined) writeSourceName(gltf, options.sourceName);
 
-    const decompositions = await options.decomposeAll(
-      present.map((mesh) => ({ mesh, transform: transforms.get(mesh) })),
+    await replaceShadowMeshes(model, options);
+    const jobs = present.flatMap((drawn) =>
+      [drawn, drawn.shadowMesh ?? []].flat().map((mesh) => ({ mesh, transform: transforms.get(drawn) })),
     );
-    for (const [i, mesh] of present.entries()) Object.assign(mesh, { decomposition: decompositions[i] });
+    const decompositions = await options.decomposeAll(jobs);
+    for (const [i, { mesh }] of jobs.entries()) Object.assign(mesh, { decomposition: decompositions[i] });
     writeShadowParts(gltf, meshes);
     return { bytes: options.format === 'glb' ? writeGlb(gltf) : writeGltf(gltf, warnings), warnings };
   });

@@ -1,4 +1,4 @@
-export { decomposeModel, type MeshJob } from './decompose-model.ts';
+export { decomposeModel, type MeshJob, type ShadowMeshJob } from './decompose-model.ts';
 export { messageOf, namingFile } from './file-errors.ts';
 export { MODEL_EXTENSIONS } from './formats/detect-format.ts';
 export { builtInGltf } from './generated/built-in-scenes.ts';

@@ -1,5 +1,6 @@
 import { messageOf, namingFile } from './file-errors.ts';
 import { checkLimit } from './limits.ts';
+import type { ReadOptions } from './read-model.ts';
 import { readScene } from './read-scene.ts';
 import type { Scene } from './scene.ts';
 import { escapePath } from './side-files.ts';
@@ -8,11 +9,12 @@ import { escapePath } from './side-files.ts';
  * Fetches a model and reads it as `readScene` does.
  * Its side files are fetched by relative path from the same place; a model cannot name another host.
  */
-export async function loadScene(url: string | URL): Promise<Scene> {
+export async function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene> {
   const name = /^data:/i.test(String(url)) ? 'data URL' : String(url).replace(/[?#].*/, '');
   const { bytes, base } = await namingFile(name, () => download(url));
   return readScene(bytes, {
     name,
+    tolerance: options?.tolerance,
     readSideFile: async (path) => (await download(new URL(escapePath(path), base))).bytes,
   });
 }

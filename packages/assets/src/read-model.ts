@@ -1,6 +1,7 @@
 import type { AlphaImage } from '@splitplane/geometry';
 import { decodeText } from './decode-text.ts';
-import { readShadowParts } from './extension/shadow-parts.ts';
+import { readShadowMesh } from './extension/shadow-mesh.ts';
+import { readShadowMeshParts, readShadowParts } from './extension/shadow-parts.ts';
 import { detectFormat } from './formats/detect-format.ts';
 import { readMaterialLibraries } from './formats/mtl.ts';
 import { parseObj } from './formats/obj.ts';
@@ -22,6 +23,8 @@ export interface ReadOptions {
   readonly name: string;
   /** Supplies the files the model refers to, such as a glTF's .bin or an OBJ's .mtl. */
   readonly readSideFile?: SideFileReader;
+  /** Gives each mesh that has no stored shadow mesh one within this share of its size, as `createShadowMesh` does. */
+  readonly tolerance?: number;
 }
 
 /** A file of any format, as glTF. */
@@ -72,6 +75,7 @@ export function toModel(
   alphaImages: ReadonlyMap<number, AlphaImage> = new Map(),
 ): Model {
   const stale = new Set<SceneMesh>();
+  const staleShadows: SceneMesh[] = [];
   const meshes = (gltf.json.meshes ?? []).map((definition, index) => {
     const mesh = readMesh(gltf, index, alphaImages);
     if (!mesh) return undefined;
@@ -79,18 +83,30 @@ export function toModel(
       warnings.push(`"${mesh.name}" has more than four joints per vertex. Its shadow follows the first four.`);
     }
     const decomposition = readShadowParts(gltf, index, mesh);
-    if (decomposition !== 'stale') return decomposition ? { ...mesh, decomposition } : mesh;
-    stale.add(mesh);
+    if (decomposition === 'stale') stale.add(mesh);
+    else if (decomposition) Object.assign(mesh, { decomposition });
+    const shadow = readShadowMesh(gltf, index, mesh);
+    if (shadow === 'stale') staleShadows.push(mesh);
+    else if (shadow) {
+      Object.assign(mesh, { shadowMesh: { ...shadow, decomposition: readShadowMeshParts(gltf, index, shadow) } });
+    }
     return mesh;
   });
   if (stale.size > 0) {
-    const [{ name }] = stale;
-    const others = stale.size > 1 ? ` and ${stale.size - 1} more` : '';
     warnings.push(
-      `The stored parts of "${name}"${others} were stale, as the file changed after it was decomposed, and have been rebuilt.`,
+      `The stored parts of ${namesOf([...stale])} were stale, as the file changed after it was decomposed, and have been rebuilt.`,
+    );
+  }
+  if (staleShadows.length > 0) {
+    warnings.push(
+      `The stored shadow mesh of ${namesOf(staleShadows)} is not used: it is stale, or from a newer Splitplane. Make \`decompose --tolerance\` the last step that changes the file.`,
     );
   }
   return { gltf, meshes, stale, warnings };
+}
+
+function namesOf([first, ...others]: readonly SceneMesh[]): string {
+  return `"${first.name}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
 }
 
 async function readObj(

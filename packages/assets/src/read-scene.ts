@@ -1,4 +1,6 @@
-import { decompose } from '@splitplane/split-planes';
+import { createShadowMesh, decompose } from '@splitplane/split-planes';
+import { checkTolerance } from '@splitplane/split-planes/internal';
+import { samplePoses } from './extension/sample-poses.ts';
 import { namingFile } from './file-errors.ts';
 import { assembleScene } from './gltf/assemble-scene.ts';
 import { poseScene } from './pose-scene.ts';
@@ -19,11 +21,18 @@ export function readSceneAtRest(bytes: Uint8Array, options: ReadOptions): Promis
     throw new TypeError('readScene needs the bytes and the name: readScene(new Uint8Array(buffer), { name }).');
   }
   return namingFile(options.name, async () => {
+    const { tolerance } = options;
+    if (tolerance !== undefined) checkTolerance(tolerance);
     const { gltf, meshes, stale, warnings } = await readModel(bytes, options, 'view');
     const scene = assembleScene(gltf, meshes, warnings);
     const transforms = uprightTransforms(scene);
     for (const mesh of scene.meshes.filter((mesh) => stale.has(mesh))) {
       Object.assign(mesh, { decomposition: decompose(mesh, { transform: transforms.get(mesh) }) });
+    }
+    if (tolerance === undefined) return scene;
+    const poses = samplePoses(assembleScene(gltf, meshes));
+    for (const mesh of scene.meshes.filter(({ shadowMesh }) => !shadowMesh)) {
+      Object.assign(mesh, { shadowMesh: createShadowMesh(mesh, { tolerance, poses: poses.get(mesh) }) });
     }
     return scene;
   });

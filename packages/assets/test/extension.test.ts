@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import validator from 'gltf-validator';
 import { describe, expect, it } from 'vitest';
 import { checksum } from '../src/extension/checksum.ts';
-import { decodeRuns, encodeRuns } from '../src/extension/run-lengths.ts';
+import { decodeRuns, encodeRuns } from '../src/extension/whole-numbers.ts';
 import { parseGltf } from '../src/gltf/parse-gltf.ts';
 import { builtInGltf, decomposeModel, writeGlb } from '../src/internal.ts';
 import { COMPRESSIONS, compressedFigure } from './compressed.ts';

@@ -1,17 +1,29 @@
 import { createList } from '../number-list.ts';
 
-/** Encodes whole numbers as pairs of a run's length and its value, each an unsigned LEB128. */
+/** Appends an unsigned LEB128. */
+function write(bytes: { push(byte: number): void }, value: number): void {
+  let rest = value;
+  for (; rest >= 128; rest >>>= 7) bytes.push(128 | (rest & 127));
+  bytes.push(rest);
+}
+
+/** Encodes each whole number as its step from the one before: 0, -1, 1, -2… become 0, 1, 2, 3… */
+export function encodeSteps(values: ArrayLike<number>): Uint8Array {
+  const bytes = createList(Int32Array);
+  for (let i = 0; i < values.length; i++) {
+    const step = values[i] - (values[i - 1] ?? 0);
+    write(bytes, step < 0 ? -2 * step - 1 : 2 * step);
+  }
+  return new Uint8Array(bytes.view());
+}
+
+/** Encodes whole numbers as pairs of a run's length and its value. */
 export function encodeRuns(values: ArrayLike<number>): Uint8Array {
   const bytes = createList(Int32Array);
-  function write(value: number): void {
-    let rest = value;
-    for (; rest >= 128; rest >>>= 7) bytes.push(128 | (rest & 127));
-    bytes.push(rest);
-  }
   for (let start = 0, end = 0; start < values.length; start = end) {
     while (end < values.length && values[end] === values[start]) end++;
-    write(end - start);
-    write(values[start]);
+    write(bytes, end - start);
+    write(bytes, values[start]);
   }
   return new Uint8Array(bytes.view());
 }
