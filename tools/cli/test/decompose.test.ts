@@ -98,11 +98,11 @@ it.each([
   expect(readFileSync(path('a.glb')).equals(FIGURE)).toBe(true);
 });
 
-it('writes a report with three pictures a model, in which names stay text', async () => {
+it('writes a report with six pictures a model, in which names stay text', async () => {
   const path = folderOf({ "a&b'.obj": `mtllib <script>x</script>.mtl\nusemtl m\n${WEDGE}`, 'bad.obj': 'v <img>' });
   await runCli('decompose', path(), '-o', path('out'), '--views', '1', '--jobs', '1', '--report', path('report.html'));
   const report = readFileSync(path('report.html'), 'utf8');
-  expect(report.match(/<img.{15}/g)).toEqual(new Array(3).fill('<img src="data:imag'));
+  expect(report.match(/<img.{15}/g)).toEqual(new Array(6).fill('<img src="data:imag'));
   expect(report).not.toContain('<script');
   for (const text of ['a&#38;b&#39;.obj', '&#60;script&#62;', '&#60;img&#62;']) expect(report).toContain(text);
   expect((await runCli('decompose', path('bad.obj'), '-o', path('out'), '--report', path('bad.obj'))).stderr).toContain(

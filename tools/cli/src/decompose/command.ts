@@ -1,21 +1,24 @@
 import { availableParallelism } from 'node:os';
 import { messageOf } from '@splitplane/assets/internal';
 import { DECOMPOSE_DEFAULTS } from '@splitplane/split-planes';
+import { MOST_TOLERANCE } from '@splitplane/split-planes/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { createOutputCheck, writeFileAtomically } from '../files.ts';
 import { createPool } from '../pool.ts';
 import { startProgress } from '../progress.ts';
 import { parseCount } from '../simulate/flags.ts';
 import { countOf, plainText, printError, printJson, printWarning } from '../terminal.ts';
-import { decomposeFile, type FileResult } from './decompose-file.ts';
+import { decomposeFile } from './decompose-file.ts';
+import type { FileResult } from './file-result.ts';
 import { type Failure, type FilePlan, type Format, planFiles } from './plan-files.ts';
 import { renderReport } from './report.ts';
-import { summarize } from './summary.ts';
+import { describe } from './summary.ts';
 
 interface Flags {
   readonly output: string;
   readonly format: Format;
   readonly overwrite?: boolean;
+  readonly tolerance?: number;
   readonly maxParts: number;
   readonly minGain: number;
   readonly views?: number;
@@ -31,27 +34,34 @@ export function addDecomposeCommand(program: Command): void {
   const { maxParts, minGain } = DECOMPOSE_DEFAULTS;
   program
     .command('decompose')
-    .description('Cut models into the parts that make their shadows cheapest, and store them in glTF.')
+    .description("Store in glTF what makes models' shadows cheaper: their parts, and with --tolerance lighter meshes.")
     .argument('<inputs...>', 'glTF, GLB, OBJ, STL or PLY files, or folders of them')
     .requiredOption('-o, --output <path>', 'a .glb or .gltf file, or a folder')
     .addOption(
       new Option('--format <format>', 'of the files written to a folder').choices(['glb', 'gltf']).default('glb'),
     )
     .option('--overwrite', 'let an output replace its own input')
+    .option(
+      '--tolerance <share>',
+      "store shadow meshes within this share of each mesh's size, such as 0.005",
+      parseShare(MOST_TOLERANCE),
+    )
     .option('--max-parts <count>', 'the most parts to cut one mesh into', parseCount(65_536), maxParts)
-    .option('--min-gain <share>', "the share of a mesh's cost that one more part must save", parseShare, minGain)
+    .option('--min-gain <share>', "the share of a mesh's cost that one more part must save", parseShare(1), minGain)
     .option('--views <count>', 'views to measure the gain on (default: 8, fewer for large scenes)', parseCount(1000))
     .addOption(new Option('--no-measure', 'do not measure the gain').conflicts(['views', 'report']))
     .option('-j, --jobs <count>', 'threads to use (default: one a core)', parseCount(256))
-    .option('--report <out.html>', 'write a page with the parts in colour and heat maps before and after')
+    .option('--report <out.html>', 'write a page with the shadows before and after, the parts, and heat maps')
     .option('--json', 'print JSON in place of words')
     .action(runDecompose);
 }
 
-function parseShare(text: string): number {
-  const share = Number(text);
-  if (text.trim() !== '' && share >= 0 && share <= 1) return share;
-  throw new InvalidArgumentError('Give a number from 0 to 1.');
+function parseShare(most: number): (text: string) => number {
+  return (text) => {
+    const share = Number(text);
+    if (text.trim() !== '' && share >= 0 && share <= most) return share;
+    throw new InvalidArgumentError(`Give a number from 0 to ${most}.`);
+  };
 }
 
 async function runDecompose(inputs: string[], flags: Flags): Promise<void> {
@@ -66,6 +76,7 @@ async function runDecompose(inputs: string[], flags: Flags): Promise<void> {
   const progress = startProgress('Decomposing', plans.length);
   const settings = {
     options: { maxParts: flags.maxParts, minGain: flags.minGain },
+    tolerance: flags.tolerance,
     views: flags.measure ? flags.views : 0,
     threads: plans.length === 1 ? jobs : 1,
     pictures: flags.report !== undefined,
@@ -108,5 +119,5 @@ function printOutcome(outcome: Outcome, json: boolean | undefined): void {
     return;
   }
   for (const warning of outcome.warnings) printWarning(`${outcome.input}: ${warning}`);
-  if (!json) process.stdout.write(`${plainText(`${outcome.input} -> ${outcome.output}`)}\n  ${summarize(outcome)}\n`);
+  if (!json) process.stdout.write(`${plainText(`${outcome.input} -> ${outcome.output}`)}\n${describe(outcome)}`);
 }

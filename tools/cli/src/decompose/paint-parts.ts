@@ -1,5 +1,6 @@
-import { type Scene, type SceneObject, viewScene } from '@splitplane/assets';
+import { type Scene, viewScene } from '@splitplane/assets';
 import { posePositions, triangleNormal } from '@splitplane/geometry/internal';
+import type { SimulatedObject } from '@splitplane/hardware-model';
 import {
   createDepthBuffer,
   createRasterState,
@@ -31,7 +32,7 @@ const SHADES = Math.floor(255 / COLOURS.length);
 const BACKGROUND = [245, 247, 250];
 const OVERSAMPLING = 2;
 
-/** Draws a staged scene from its camera, in its present pose, each part in a colour. */
+/** Draws a staged scene from its camera, in its present pose, each part of what casts in a colour. */
 export function paintParts(scene: Scene): Picture {
   const [width, height] = [OVERSAMPLING * SCREEN.width, OVERSAMPLING * SCREEN.height];
   const { camera } = viewScene(scene, width / height);
@@ -40,8 +41,10 @@ export function paintParts(scene: Scene): Picture {
   const normal = new Float64Array(3);
   let firstPart = 0;
   for (const object of scene.objects) {
-    const { indices, decomposition, doubleSided } = object.mesh;
-    const { seen, clip } = project(object, camera.view, camera.projection);
+    const mesh = (object.castShadow && object.mesh.shadowMesh) || object.mesh;
+    const { indices = [], decomposition } = mesh;
+    const { doubleSided } = object.mesh;
+    const { seen, clip } = project({ ...object, mesh }, camera.view, camera.projection);
     const mirrored = mat4.determinant(object.matrix) < 0;
     for (let at = 0; at < indices.length; at += 3) {
       const part = firstPart + (decomposition?.partOfTriangle[at / 3] ?? 0);
@@ -67,14 +70,14 @@ export function paintParts(scene: Scene): Picture {
 
 /** An object's posed vertices in view space and in clip space, four numbers each. */
 function project(
-  object: SceneObject,
+  object: SimulatedObject,
   view: Float64Array,
   projection: Float64Array,
 ): Record<'seen' | 'clip', Float64Array> {
   const posed = new Float64Array(object.mesh.positions.length);
   posePositions(object.mesh, object, posed);
   const toView = new Float64Array(16);
-  mat4.multiply(toView, view, object.matrix);
+  mat4.multiply(toView, view, Array.from(object.matrix));
   const seen = new Float64Array((4 * posed.length) / 3);
   const clip = new Float64Array(seen.length);
   for (let from = 0, at = 0; from < posed.length; from += 3, at += 4) {
