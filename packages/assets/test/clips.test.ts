@@ -114,6 +114,7 @@ it('KHR_animation_pointer moves a node, and what it cannot move is named', async
   gltf.json.meshes[0].primitives[0].targets = [{ POSITION: 0 }];
   animate(gltf, 0, 'translation', [0, 2], [0, 0, 0, 4, 0, 0]);
   animate(gltf, 0, 'weights', [0, 2], [0, 1]);
+  gltf.json.nodes[0].matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const pointers = ['/nodes/0/translation', '/nodes/0/weights', '/nodes/0/extensions/KHR_node_visibility/visible'];
   gltf.json.extensionsUsed = ['KHR_animation_pointer'];
   gltf.json.animations = [

@@ -2,6 +2,7 @@ import { type GLTF, MathUtils, type mat4, type vec3, type vec4 } from '@gltf-tra
 import { corrupt } from '../file-errors.ts';
 import type { RigNode } from '../rig.ts';
 import { follow } from './gltf.ts';
+import { drivenBy } from './read-tracks.ts';
 
 export interface Hierarchy {
   /** Parents first. */
@@ -27,7 +28,7 @@ export function readNodes(json: GLTF.IGLTF): Hierarchy {
   const order = depthFirst(definitions, roots);
   if (order.length < definitions.length) throw corrupt('a node is its own ancestor');
 
-  const animated = new Set(animations.flatMap(({ channels }) => channels.map(({ target }) => target.node)));
+  const animated = new Set(animations.flatMap(({ channels }) => channels.map(({ target }) => drivenBy(target)?.node)));
   const placeOf = new Map(order.map((index, place) => [index, place]));
   const nodeAt = definitions.map((definition, index) =>
     readNode(definition, index, placeOf.get(parentOf.get(index) ?? -1) ?? -1, animated.has(index)),
