@@ -1,5 +1,6 @@
 import { NodeIO } from '@gltf-transform/core';
 import { KHRDracoMeshCompression } from '@gltf-transform/extensions';
+import { checkMeshSource } from '@splitplane/geometry/internal';
 import draco from 'draco3dgltf';
 import { describe, expect, it, vi } from 'vitest';
 import { addAccessor, addBufferView, addNode, append } from '../src/gltf/build-gltf.ts';
@@ -158,4 +159,28 @@ it('a scene lists its lights depth first, and a staged one the light it was give
   const { light, lights } = await sceneOf(gltf);
   expect(lights.map(({ range }) => range)).toEqual([3, 2, 1]);
   expect(light).toBe(lights[0]);
+});
+
+it('any value anywhere in a MASK material gives a mesh that can cast, or a deliberate error', async () => {
+  const gltf = leafGltf();
+  gltf.json.textures[0].sampler = append(gltf, 'samplers', { wrapS: 33071 });
+  gltf.json.materials[0].alphaCutoff = 0.5;
+  const KHR_texture_transform = { scale: [2, 3], rotation: 1, offset: [0, 0], texCoord: 0 };
+  pbrOf(gltf).baseColorTexture.extensions = { KHR_texture_transform };
+  pbrOf(gltf).baseColorFactor = [1, 1, 1, 1];
+  const json = jsonOf(gltf);
+  const pathsTo = (value, path) => [
+    path,
+    ...Object.keys(typeof value === 'object' ? value : {}).flatMap((key) => pathsTo(value[key], [...path, key])),
+  ];
+  for (const path of ['materials', 'textures', 'samplers', 'images'].flatMap((key) => pathsTo(json[key], [key]))) {
+    for (const value of [null, undefined, -1, 0, 1e12, 'text', '0.5', [], {}, true]) {
+      const damaged = structuredClone(json);
+      path.slice(0, -1).reduce((inner, key) => inner[key], damaged)[path.at(-1)] = value;
+      const where = `${path.join('/')} = ${JSON.stringify(value)}`;
+      const { meshes, error } = await read('leaf.gltf', damaged).catch((error) => ({ error }));
+      if (error) expect(error.cause.constructor, where).toBe(Error);
+      else expect(() => checkMeshSource(meshes[0]), where).not.toThrow();
+    }
+  }
 });
