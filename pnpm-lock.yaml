@@ -338,6 +338,9 @@ importers:
       '@splitplane/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@splitplane/traced':
+        specifier: workspace:*
+        version: link:../traced
       '@splitplane/volumes':
         specifier: workspace:*
         version: link:../volumes
@@ -363,6 +366,9 @@ importers:
       '@splitplane/split-planes':
         specifier: workspace:*
         version: link:../split-planes
+      '@splitplane/traced':
+        specifier: workspace:*
+        version: link:../traced
       '@splitplane/volumes':
         specifier: workspace:*
         version: link:../volumes
@@ -379,6 +385,9 @@ importers:
 
   packages/renderer-regl:
     dependencies:
+      '@splitplane/traced':
+        specifier: workspace:*
+        version: link:../traced
       '@splitplane/volumes':
         specifier: workspace:*
         version: link:../volumes
@@ -399,6 +408,16 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
+
+  packages/traced:
+    dependencies:
+      '@splitplane/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+    devDependencies:
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
 
   packages/volumes:
     dependencies:

@@ -1,0 +1,5 @@
+// The SIMD kernels, in AssemblyScript. src/kernel/kernels.ts documents each, and the twins beside it explain the geometry.
+// Rebuild src/kernel/simd-binary.ts with `pnpm --filter @splitplane/traced wasm`.
+export { binTriangles, divideBin } from './bin';
+export { takeCensus, writeLists } from './lists';
+export { projectTriangles, projectVertices, transformVertices } from './project';

@@ -1,0 +1,84 @@
+// How finely a square of a face is cut. Finer cells cost more to build and upload, and save triangle tests in every
+// pixel that falls in the square, in every frame for which it is kept. Any choice gives the same shadows.
+import type { HeapViews } from '@splitplane/geometry/internal';
+import { CENSUS_AREA, CENSUS_COVERING, CENSUS_PARTIAL, CENSUS_SPAN } from '../kernel/records.ts';
+import { ACROSS, AHEAD, type LightFrame, UP } from '../light/faces.ts';
+import type { View } from '../view.ts';
+
+const RESOLUTIONS = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+export const FINEST = 64;
+/** A pixel's samples are kept within its cell, so cells narrower than this many pixels would show jagged edges. */
+const LEAST_CELL_PIXELS = 3;
+/** What a grid costs besides its texels: in texels to build, and in triangle tests to pass through. */
+const GRID_TEXELS = 8;
+const GRID_TESTS = 0.3;
+
+/** A square of a face, and how much the camera may see of it. */
+export interface Detail {
+  x: number;
+  y: number;
+  size: number;
+  /** About where its shadows fall. */
+  depth: number;
+  /** Results of `countPixels`: how many pixels wide it looks, and how many it may fill. */
+  width: number;
+  pixels: number;
+  /** How many texels it is worth building to save one triangle test in each of those pixels. */
+  worth: number;
+}
+
+export const createDetail = (): Detail => ({
+  x: 0.5,
+  y: 0.5,
+  size: 0.5,
+  depth: 0.5,
+  width: 0.5,
+  pixels: 0.5,
+  worth: 0.5,
+});
+
+/** Takes the square to face the camera from where it comes nearest. Which way the camera looks does not matter. */
+export function countPixels(detail: Detail, frame: LightFrame, face: number, view: View): void {
+  const { axes } = frame.faces[face];
+  const ahead = frame.isSun ? detail.depth : -1 / detail.depth;
+  const unit = (frame.isSun ? 1 : ahead) / frame.scale;
+  const half = (unit * detail.size) / 2;
+  let across = unit * (detail.x - frame.anchorX) + half;
+  let up = unit * (detail.y - frame.anchorY) + half;
+  let beyond = ahead;
+  for (let k = 0; k < 3; k++) {
+    const eye = view.eye[k] - frame.anchor[k];
+    across -= eye * axes[ACROSS + k];
+    up -= eye * axes[UP + k];
+    beyond -= eye * axes[AHEAD + k];
+  }
+  const distance = Math.sqrt(
+    Math.max(0, Math.abs(across) - half) ** 2 + Math.max(0, Math.abs(up) - half) ** 2 + beyond ** 2,
+  );
+  detail.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
+  detail.pixels = Math.min(detail.width ** 2, view.pixelCount);
+}
+
+/**
+ * The cells along each side that cost least; 1 leaves the square as one list. Cut r ways, n triangles whose widths and
+ * heights add up to s, and which cover the square d times, make about n + s r + d r² entries. A walk ends at its first
+ * hit, so it tests about one layer of the d.
+ */
+export function chooseResolution({ width, worth }: Detail, { f32 }: HeapViews, census: number): number {
+  const count = f32[(census + CENSUS_PARTIAL) >> 2];
+  const span = f32[(census + CENSUS_SPAN) >> 2];
+  const depth = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];
+  const worthOfLayer = worth / Math.max(1, depth);
+  let best = 1;
+  let leastCost = worthOfLayer * count + count;
+  for (let i = 0; i < RESOLUTIONS.length && RESOLUTIONS[i] * LEAST_CELL_PIXELS <= width; i++) {
+    const r = RESOLUTIONS[i];
+    const tests = span / r + count / (r * r);
+    const texels = GRID_TEXELS + r * r * (1 + depth + tests);
+    const cost = worthOfLayer * tests + worth * GRID_TESTS + texels;
+    if (cost >= leastCost) continue;
+    best = r;
+    leastCost = cost;
+  }
+  return best;
+}

@@ -1,0 +1,84 @@
+// Which pages to build in this trace. One that is seen and not built must be, and is built roughly, as if for this frame
+// alone. One that has lasted a few frames, or that the camera has come to or gone from, is built again to suit. That
+// can wait, since the page is exact as it is, so only so much of it is done in each trace.
+import { LAYERS, MOVING } from '../layout.ts';
+import type { LightGrid } from '../light/light-grid.ts';
+import type { View } from '../view.ts';
+import { countPixels, type Detail } from './detail.ts';
+
+export const NOT_DUE = 0;
+export const MISSING = 1;
+export const UNSUITED = 2;
+
+/** A page that has lasted this many traces is expected to last many more, and is worth so many times the detail. */
+const TRACES_TO_PROVE = 2;
+export const LASTING = 8;
+/** Its light must be expected to keep the grid for this many traces. */
+const LEAST_LIFE = 100;
+/** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
+const TOO_COARSE = 4;
+const TOO_FINE = 12;
+const TRACES_TOO_FINE = 30;
+
+/** What the pages of one trace share. */
+export interface Effort {
+  trace: number;
+  /** How many texels it is worth building to save one triangle test in one pixel of one frame. */
+  worthOfTest: number;
+  /** How many more texels of pages may be built again. */
+  quota: number;
+}
+
+function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
+  const { worth, suitedAt } = grid.pages;
+  const deserved = LASTING * effort.worthOfTest * detail.pixels;
+  if (deserved > TOO_COARSE * worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TO_PROVE;
+  if (TOO_FINE * deserved < worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TOO_FINE;
+  suitedAt[slot] = effort.trace;
+  return false;
+}
+
+/**
+ * Writes `NOT_DUE`, `MISSING` or `UNSUITED` for each page of one layer of a face, and a rectangle around those that
+ * are due. Returns whether there are any. `detail` is scratch.
+ */
+export function findDuePages(
+  out: { readonly due: Uint8Array; readonly window: Float64Array; readonly detail: Detail },
+  seen: Uint8Array,
+  grid: LightGrid,
+  face: number,
+  layer: number,
+  view: View,
+  effort: Effort,
+): boolean {
+  const { due, window, detail } = out;
+  const { frame, pages } = grid;
+  const side = frame.pages;
+  const mayLast = layer !== MOVING && grid.motion.life >= LEAST_LIFE;
+  window[0] = window[1] = side;
+  window[2] = window[3] = 0;
+  for (let y = 0; y < side; y++) {
+    for (let x = 0; x < side; x++) {
+      const page = y * side + x;
+      const slot = LAYERS * (face * side * side + page) + layer;
+      due[page] = seen[page] && !pages.isBuilt[slot] ? MISSING : NOT_DUE;
+      if (seen[page] && mayLast && pages.texelCount[slot] > 0 && effort.quota > 0) {
+        detail.x = x;
+        detail.y = y;
+        detail.size = 1;
+        detail.depth = pages.depth[slot];
+        countPixels(detail, frame, face, view);
+        if (isUnsuited(grid, slot, detail, effort)) {
+          due[page] = UNSUITED;
+          effort.quota -= pages.texelCount[slot];
+        }
+      }
+      if (due[page] === NOT_DUE) continue;
+      window[0] = Math.min(window[0], x);
+      window[1] = Math.min(window[1], y);
+      window[2] = Math.max(window[2], x + 1);
+      window[3] = Math.max(window[3], y + 1);
+    }
+  }
+  return window[2] > 0;
+}

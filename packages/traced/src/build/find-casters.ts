@@ -1,0 +1,39 @@
+import { createRegion, findInRegion, type Octree, type Region } from '@splitplane/geometry/internal';
+import type { Extent } from '../casters/extent.ts';
+import type { Rectangle } from '../light/box-on-face.ts';
+import { AHEAD, findSlack } from '../light/faces.ts';
+import type { LightGrid } from '../light/light-grid.ts';
+
+/** The window's four sides, and the end of a lamp's range. */
+export const createBeam = (): Region => createRegion(5);
+
+/** Lists in `octree.found` the bodies in the beam of light that passes a window of a face. Returns how many. */
+export function findInBeam(
+  beam: Region,
+  octree: Octree,
+  grid: LightGrid,
+  face: number,
+  window: Rectangle,
+  { box }: Extent,
+): number {
+  const { frame, slack, sphere } = grid;
+  const { fromWorld: m, axes } = frame.faces[face];
+  const { planes } = beam;
+  // No caster has more slack than a box around them all, at its deepest.
+  findSlack(slack, frame, box);
+  let deepest = Math.abs(m[2] * box[0] + m[6] * box[1] + m[10] * box[2] + m[14]);
+  for (let k = 0; k < 3; k++) deepest += Math.abs(m[4 * k + 2] * box[3 + 4 * k]);
+  for (let side = 0; side < 4; side++) {
+    const inwards = side < 2 ? 1 : -1;
+    const edge = window[side] - inwards * 2 * slack.pad;
+    for (let k = 0; k < 4; k++) planes[4 * side + k] = inwards * (m[4 * k + (side & 1)] - edge * m[4 * k + 3]);
+    planes[4 * side + 3] += 2 * slack.padPerDepth * deepest;
+  }
+  planes[19] = sphere[3];
+  for (let k = 0; k < 3; k++) {
+    planes[16 + k] = -axes[AHEAD + k];
+    planes[19] += axes[AHEAD + k] * sphere[k];
+  }
+  beam.planeCount = 5;
+  return findInRegion(octree, beam);
+}

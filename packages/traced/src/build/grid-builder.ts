@@ -1,0 +1,143 @@
+// Brings a light's grid up to date for a view. For each layer of each face:
+//
+//   seen pages → due pages → casters that touch them → projected triangles → a bin for each page → cells and lists
+import type { Light, Stage } from '@splitplane/geometry/internal';
+import type { Caster, Casters } from '../casters/casters.ts';
+import { createCornerStore } from '../casters/corners.ts';
+import type { Extent } from '../casters/extent.ts';
+import { linkKernels } from '../kernel/kernels.ts';
+import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from '../kernel/records.ts';
+import { LAYERS } from '../layout.ts';
+import { createLightFrame } from '../light/faces.ts';
+import { admitCaster, findCasterOnFace, type LightGrid, layerOf } from '../light/light-grid.ts';
+import { setPage } from '../light/pages.ts';
+import { createOutline, findOutline, findSeenPages } from '../light/seen-pages.ts';
+import { NEVER } from '../limits.ts';
+import type { AlphaAtlas } from '../memory/alpha-atlas.ts';
+import { NO_ROOM } from '../memory/free-list.ts';
+import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
+import type { TracedStats } from '../stats.ts';
+import type { View } from '../view.ts';
+import { createBins, freeBins, openBins, placeBins } from './bins.ts';
+import { createDetail, FINEST } from './detail.ts';
+import { type Effort, findDuePages, LASTING, MISSING, NOT_DUE } from './due-pages.ts';
+import { createBeam, findInBeam } from './find-casters.ts';
+import { createPageWriter, type FaceSight } from './page-writer.ts';
+import { createProjector } from './projector.ts';
+
+/** What every grid is built from, and into. */
+export interface World {
+  readonly stage: Stage;
+  readonly casters: Casters;
+  readonly extent: Extent;
+  /** Positions are stored relative to this point of the world. */
+  readonly origin: Float64Array;
+  readonly texels: Texels;
+  readonly atlas: AlphaAtlas;
+}
+
+export interface GridBuilder {
+  /** Returns false if a page that is seen did not fit. */
+  build(grid: LightGrid, light: Light, effort: Effort): boolean;
+  dispose(): void;
+}
+
+export function createGridBuilder(world: World, view: View, stats: TracedStats): GridBuilder {
+  const { stage, casters, extent, origin, texels, atlas } = world;
+  const { heap, octree } = stage;
+  const kernels = linkKernels(heap);
+  const corners = createCornerStore(heap, kernels, texels, atlas);
+  const projector = createProjector(heap, kernels);
+  const writer = createPageWriter(heap, kernels);
+  const pageBins = createBins(heap);
+  const outline = createOutline();
+  const beam = createBeam();
+  const seen = new Uint8Array(FINEST * FINEST);
+  const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), detail: createDetail() };
+  const { due, window } = found;
+  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: 0.5 };
+
+  function touchesDuePage(grid: LightGrid, caster: Caster, face: number): boolean {
+    const { touched, frame } = grid;
+    findCasterOnFace(grid, caster, face);
+    for (let y = touched[1]; y < touched[3]; y++) {
+      for (let x = touched[0]; x < touched[2]; x++) if (due[y * frame.pages + x] !== NOT_DUE) return true;
+    }
+    return false;
+  }
+
+  function projectCasters(grid: LightGrid, face: number, layer: number): boolean {
+    projector.bytes = 0;
+    for (let i = findInBeam(beam, octree, grid, face, window, extent) - 1; i >= 0; i--) {
+      const caster = casters.list[octree.found[i]];
+      if (!caster || layerOf(grid, caster) !== layer) continue;
+      if (!admitCaster(grid, caster) || !touchesDuePage(grid, caster, face)) continue;
+      if (!corners.store(caster, origin)) return false;
+      projector.add(caster, corners.tableOf(caster.mesh).entries, grid.frame, face, window, grid.slack);
+    }
+    stats.trianglesBuilt += projector.bytes / TRIANGLE_BYTES;
+    return true;
+  }
+
+  /** A page that is not due starts out dark from every depth, so that it gathers nothing. */
+  function binIntoPages(side: number): void {
+    pageBins.square.x = pageBins.square.y = 0;
+    pageBins.square.size = side;
+    placeBins(heap, pageBins);
+    const { address } = projector.triangles;
+    for (let room = LINK_BYTES * (projector.bytes / TRIANGLE_BYTES + side * side); ; room = pageBins.links.bytes + 1) {
+      openBins(heap, pageBins, side, room);
+      for (let page = 0, bin = pageBins.first; page < side * side; page++, bin += BIN_BYTES) {
+        heap.u32[(bin + BIN_FIRST_LINK) >> 2] = 0;
+        heap.f32[(bin + BIN_DARK) >> 2] = due[page] === NOT_DUE ? -Infinity : NEVER;
+      }
+      if (kernels().binTriangles(address, address + projector.bytes, pageBins.grid)) return;
+    }
+  }
+
+  function writePages({ frame, pages }: LightGrid, face: number, layer: number, effort: Effort): boolean {
+    const side = frame.pages;
+    sight.frame = frame;
+    sight.face = face;
+    for (let page = 0, bin = pageBins.first; page < side * side; page++, bin += BIN_BYTES) {
+      if (due[page] === NOT_DUE) continue;
+      const slot = LAYERS * (face * side * side + page) + layer;
+      if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
+        sight.worthOfPixel = effort.worthOfTest * (due[page] === MISSING ? 1 : LASTING);
+        writer.write(bin, page % side, (page / side) | 0, sight);
+        const address = takeTexels(texels, writer.texelCount);
+        if (address === NO_ROOM) return false;
+        copyTexels(texels, address, writer.texelCount, heap.f32, writer.page.address);
+        setPage(pages, texels, slot, address, writer.texelCount, writer.resolution);
+        pages.worth[slot] = writer.detail.worth;
+        pages.depth[slot] = writer.detail.depth;
+        stats.pagesBuilt++;
+      }
+      pages.isBuilt[slot] = 1;
+      pages.suitedAt[slot] = effort.trace;
+    }
+    return true;
+  }
+
+  return {
+    build(grid, light, effort) {
+      if (extent.isEmpty || !findOutline(outline, view.frustum, light)) return true;
+      for (let face = 0; face < grid.frame.faceCount; face++) {
+        findSeenPages(seen, outline, grid.frame, face, light);
+        for (let layer = 0; layer < LAYERS; layer++) {
+          if (!findDuePages(found, seen, grid, face, layer, view, effort)) continue;
+          if (!projectCasters(grid, face, layer)) return false;
+          binIntoPages(grid.frame.pages);
+          if (!writePages(grid, face, layer, effort)) return false;
+        }
+      }
+      return true;
+    },
+    dispose() {
+      projector.dispose();
+      writer.dispose();
+      freeBins(heap, pageBins);
+      heap.free(corners.scratch.address);
+    },
+  };
+}

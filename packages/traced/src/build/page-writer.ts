@@ -1,0 +1,128 @@
+import type { Heap } from '@splitplane/geometry/internal';
+import type { Kernels } from '../kernel/kernels.ts';
+import { BIN_BYTES, CENSUS_BYTES, CENSUS_COVERING, CENSUS_DEEPEST, CENSUS_PARTIAL } from '../kernel/records.ts';
+import { CELL_DARK, CELL_LIT, CELL_RESOLUTION, CELL_START, MOST_LEVELS, TEXEL } from '../layout.ts';
+import type { LightFrame } from '../light/faces.ts';
+import { NEVER } from '../limits.ts';
+import { type Block, createBlock, reserve } from '../memory/block.ts';
+import { TEXEL_BYTES } from '../memory/texels.ts';
+import type { View } from '../view.ts';
+import { createBins, divideInto, freeBins, placeBins } from './bins.ts';
+import { chooseResolution, countPixels, type Detail } from './detail.ts';
+
+/** A cell is looked at again if it has more triangles than this, and is worth at least so many texels. */
+const LONGEST_LIST = 4;
+const LEAST_WORTH_DIVIDING = 12;
+const ANY_LENGTH = 2 ** 30 - 1;
+
+/** What stays the same over the pages of one face. */
+export interface FaceSight {
+  frame: LightFrame;
+  face: number;
+  view: View;
+  /** A square's worth for each of its pixels. */
+  worthOfPixel: number;
+}
+
+/** Turns the bin of one page into its cells and lists, in the kernels' memory. */
+export interface PageWriter {
+  /** Of the page last written: its texels and their count, its cells along each side, and what they were chosen for. */
+  readonly page: Block;
+  texelCount: number;
+  resolution: number;
+  readonly detail: Detail;
+  write(bin: number, column: number, row: number, sight: FaceSight): void;
+  dispose(): void;
+}
+
+export function createPageWriter(heap: Heap, kernels: () => Kernels): PageWriter {
+  const levels = Array.from({ length: MOST_LEVELS }, () => createBins(heap));
+  const census = heap.allocate(CENSUS_BYTES);
+  const page = createBlock();
+
+  function makeRoom(texels: number): void {
+    reserve(heap, page, TEXEL_BYTES * (writer.texelCount + texels), TEXEL_BYTES * writer.texelCount);
+  }
+
+  /** Takes the census of a bin that stands for the level's square, and chooses how finely to cut it. */
+  function plan(level: number, bin: number, { frame, face, view, worthOfPixel }: FaceSight): number {
+    const { square, grid } = levels[level];
+    placeBins(heap, levels[level]);
+    kernels().takeCensus(bin, grid, census);
+    square.depth = heap.f32[(census + CENSUS_DEEPEST) >> 2];
+    countPixels(square, frame, face, view);
+    square.worth = worthOfPixel * square.pixels;
+    return chooseResolution(square, heap, census);
+  }
+
+  /** The bin must be the one last planned. */
+  function writeList(level: number, bin: number, cell: number): void {
+    makeRoom(heap.f32[(census + CENSUS_PARTIAL) >> 2] + heap.f32[(census + CENSUS_COVERING) >> 2]);
+    const { crowded } = levels[level];
+    writer.texelCount = kernels().writeLists(bin, 1, ANY_LENGTH, page.address, cell, writer.texelCount, crowded);
+  }
+
+  function writeGrid(level: number, bin: number, resolution: number, sight: FaceSight): void {
+    const bins = levels[level];
+    const { square, first, crowded } = bins;
+    const cells = resolution * resolution;
+    const firstCell = writer.texelCount;
+    divideInto(heap, kernels, bins, resolution, bin);
+    makeRoom(cells + bins.linkCount);
+    const mayDivide = level + 1 < MOST_LEVELS && square.worth >= LEAST_WORTH_DIVIDING * cells;
+    const longest = mayDivide ? LONGEST_LIST : ANY_LENGTH;
+    writer.texelCount = kernels().writeLists(
+      first,
+      cells,
+      longest,
+      page.address,
+      firstCell,
+      firstCell + cells,
+      crowded,
+    );
+
+    for (let at = crowded >> 2; (heap.u32[at] | 0) >= 0; at++) {
+      const i = heap.u32[at] | 0;
+      const inner = levels[level + 1].square;
+      inner.size = square.size / resolution;
+      inner.x = square.x + inner.size * (i % resolution);
+      inner.y = square.y + inner.size * Math.floor(i / resolution);
+      const innerResolution = plan(level + 1, first + BIN_BYTES * i, sight);
+      if (innerResolution === 1) {
+        writeList(level + 1, first + BIN_BYTES * i, firstCell + i);
+        continue;
+      }
+      const cell = (page.address >> 2) + TEXEL * (firstCell + i);
+      heap.f32[cell + CELL_START] = writer.texelCount;
+      heap.f32[cell + CELL_RESOLUTION] = innerResolution;
+      heap.f32[cell + CELL_LIT] = heap.f32[cell + CELL_DARK] = NEVER;
+      writeGrid(level + 1, first + BIN_BYTES * i, innerResolution, sight);
+    }
+  }
+
+  const writer: PageWriter = {
+    page,
+    texelCount: 0,
+    resolution: 0,
+    detail: levels[0].square,
+    write(bin, column, row, sight) {
+      writer.detail.x = column;
+      writer.detail.y = row;
+      writer.detail.size = 1;
+      writer.texelCount = 0;
+      writer.resolution = plan(0, bin, sight);
+      if (writer.resolution > 1) writeGrid(0, bin, writer.resolution, sight);
+      else {
+        makeRoom(1);
+        writer.texelCount = 1;
+        writeList(0, bin, 0);
+      }
+    },
+    dispose() {
+      for (const bins of levels) freeBins(heap, bins);
+      heap.free(census);
+      heap.free(page.address);
+    },
+  };
+  return writer;
+}

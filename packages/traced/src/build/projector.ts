@@ -1,0 +1,164 @@
+import {
+  BOX,
+  type Body,
+  boundsOfBox,
+  CLOSED,
+  type Heap,
+  identity,
+  multiply,
+  sphereMeetsBounds,
+  transformBox,
+} from '@splitplane/geometry/internal';
+import type { Caster } from '../casters/casters.ts';
+import type { Kernels } from '../kernel/kernels.ts';
+import * as at from '../kernel/records.ts';
+import type { Rectangle } from '../light/box-on-face.ts';
+import type { LightFrame, Slack } from '../light/faces.ts';
+import { NEVER } from '../limits.ts';
+import { type Block, createBlock, reserve } from '../memory/block.ts';
+import { clipToWindow, createPolygon } from './clip.ts';
+
+/** Three integers. */
+const INDEX_BYTES = 12;
+const BOTH_WINDINGS = 0;
+
+/** Gathers the triangles of casters, as one face sees them, in the kernels' memory. */
+export interface Projector {
+  readonly triangles: Block;
+  /** How much of `triangles` is filled. */
+  bytes: number;
+  /** Adds those that may reach the window. `entries` is from the caster's corner table. */
+  add(caster: Caster, entries: number, frame: LightFrame, face: number, window: Rectangle, slack: Slack): void;
+  dispose(): void;
+}
+
+export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
+  const projection = heap.allocate(at.PROJECTION_BYTES);
+  /** One triangle of a clipped polygon: its vertices, their numbers, and room for an empty list. */
+  const fan = heap.allocate(3 * at.VERTEX_BYTES + INDEX_BYTES + 4);
+  const fanIndices = fan + 3 * at.VERTEX_BYTES;
+  heap.u32.set([0, 1, 2], fanIndices >> 2);
+  const triangles = createBlock();
+  const vertices = createBlock();
+  const unsafe = createBlock();
+  const matrix = identity();
+  const polygon = createPolygon();
+  const lamp = new Float64Array(4);
+  const shellBox = new Float64Array(BOX);
+  const bounds = new Float64Array(6);
+
+  function writeProjection(caster: Caster, frame: LightFrame, window: Rectangle, slack: Slack): void {
+    const { f32, u32 } = heap;
+    f32.set(matrix, (projection + at.PROJECTION_MATRIX) >> 2);
+    for (let k = 0; k < 4; k++) {
+      f32[((projection + at.PROJECTION_WINDOW) >> 2) + k] = window[k] + (k < 2 ? -slack.pad : slack.pad);
+    }
+    f32[(projection + at.PROJECTION_LEAST_SAFE) >> 2] = -frame.pages;
+    f32[(projection + at.PROJECTION_MOST_SAFE) >> 2] = 2 * frame.pages;
+    f32[(projection + at.PROJECTION_LEAST_W) >> 2] = slack.leastW;
+    f32[(projection + at.PROJECTION_PAD) >> 2] = slack.pad;
+    f32[(projection + at.PROJECTION_PAD_PER_DEPTH) >> 2] = slack.padPerDepth;
+    f32[(projection + at.PROJECTION_SLACK) >> 2] = slack.slack;
+    f32[(projection + at.PROJECTION_SLACK_PER_SQUARE) >> 2] = slack.slackPerSquare;
+    u32[(projection + at.PROJECTION_FIRST_TEXEL) >> 2] = caster.firstTexel;
+  }
+
+  function holdsLamp(box: Float64Array): boolean {
+    boundsOfBox(bounds, box, 0);
+    return sphereMeetsBounds(lamp, bounds, 0);
+  }
+
+  /**
+   * A ray on its way to a light outside a closed shell leaves the shell, if it meets it at all, through a triangle that
+   * faces the light. So that half is enough. Laine (section 6) takes the other, which misses points inside the shell.
+   */
+  function windingOf({ shape, toWorld, mirrored }: Body, shell: number, mayHoldLamp: boolean): number {
+    if (!(shape.kinds[shell] & CLOSED)) return BOTH_WINDINGS;
+    if (mayHoldLamp) transformBox(shellBox, 0, toWorld, shape.boxes, BOX * shape.mesh.prepared.shells[shell].box);
+    if (mayHoldLamp && holdsLamp(shellBox)) return BOTH_WINDINGS;
+    return mirrored ? 1 : -1;
+  }
+
+  function project(indices: number, entries: number, count: number, from: number, winding: number, left: number): void {
+    const first = reserve(heap, triangles, projector.bytes + at.TRIANGLE_BYTES * count, projector.bytes);
+    const out = first + projector.bytes;
+    projector.bytes = kernels().projectTriangles(indices, entries, count, from, projection, winding, out, left) - first;
+  }
+
+  /** A triangle that all but touches a lamp may shadow any part of the face, from any depth. */
+  function addEverywhere(entry: number, pages: number): void {
+    heap.f32.fill(0, fan >> 2, fanIndices >> 2);
+    project(fanIndices, entry, 1, fan, BOTH_WINDINGS, fanIndices + INDEX_BYTES);
+    const triangle = triangles.address + projector.bytes - at.TRIANGLE_BYTES;
+    heap.f32[(triangle + at.TRIANGLE_PAD) >> 2] = 2 * pages;
+    heap.f32[(triangle + at.TRIANGLE_SLACK) >> 2] = NEVER;
+    heap.u32[(triangle + at.TRIANGLE_IS_SOLID) >> 2] = 0;
+  }
+
+  function addPolygon(entry: number, winding: number, frame: LightFrame, slack: Slack): void {
+    const { corners, count } = polygon;
+    for (let i = 0; i < count; i++) {
+      if (corners[4 * i + 3] >= slack.leastW) continue;
+      addEverywhere(entry, frame.pages);
+      return;
+    }
+    for (let i = 1; i + 1 < count; i++) {
+      for (let corner = 0; corner < 3; corner++) {
+        const from = corner === 0 ? 0 : 4 * (i + corner - 1);
+        const vertex = fan + at.VERTEX_BYTES * corner;
+        for (let k = 0; k < 3; k++) heap.f32[(vertex >> 2) + k] = corners[from + k] / corners[from + 3];
+        heap.u32[(vertex + at.VERTEX_CODE) >> 2] = 0;
+      }
+      project(fanIndices, entry, 1, fan, winding, fanIndices + INDEX_BYTES);
+    }
+  }
+
+  function loadPolygon({ mesh }: Caster, positions: number, triangle: number): void {
+    const { f32 } = heap;
+    polygon.count = 3;
+    for (let corner = 0; corner < 3; corner++) {
+      const p = (positions + at.VERTEX_BYTES * mesh.prepared.triangles[3 * triangle + corner]) >> 2;
+      for (let k = 0; k < 4; k++) {
+        polygon.corners[4 * corner + k] =
+          matrix[k] * f32[p] + matrix[4 + k] * f32[p + 1] + matrix[8 + k] * f32[p + 2] + matrix[12 + k];
+      }
+    }
+  }
+
+  const projector: Projector = {
+    triangles,
+    bytes: 0,
+    add(caster, entries, frame, face, window, slack) {
+      const { body, mesh } = caster;
+      const { shells, sourceVertex } = mesh.prepared;
+      multiply(matrix, frame.faces[face].fromWorld, body.toWorld);
+      reserve(heap, vertices, at.VERTEX_BYTES * sourceVertex.length);
+      writeProjection(caster, frame, window, slack);
+      kernels().projectVertices(body.shape.positions, sourceVertex.length, projection, vertices.address);
+      lamp.set(frame.anchor);
+      lamp[3] = slack.leastW;
+      const mayHoldLamp = !frame.isSun && holdsLamp(body.box);
+
+      for (let shell = 0; shell < shells.length; shell++) {
+        const winding = windingOf(body, shell, mayHoldLamp);
+        const { pieces } = shells[shell];
+        for (let p = 0; p < pieces.length; p++) {
+          const { firstTriangle, triangleCount } = pieces[p];
+          const first = INDEX_BYTES * firstTriangle;
+          const left = reserve(heap, unsafe, 4 * (triangleCount + 1));
+          project(mesh.triangles + first, entries + first, triangleCount, vertices.address, winding, left);
+          for (let i = left >> 2; (heap.u32[i] | 0) >= 0; i++) {
+            const triangle = firstTriangle + heap.u32[i];
+            loadPolygon(caster, body.shape.positions, triangle);
+            clipToWindow(polygon, window, slack);
+            addPolygon(entries + INDEX_BYTES * triangle, winding, frame, slack);
+          }
+        }
+      }
+    },
+    dispose() {
+      for (const address of [projection, fan, triangles.address, vertices.address, unsafe.address]) heap.free(address);
+    },
+  };
+  return projector;
+}

@@ -1,0 +1,88 @@
+import { BOX, type Body, castsOn, type LoadedMesh, type Stage } from '@splitplane/geometry/internal';
+import { MOVING, STILL } from '../layout.ts';
+import { type AlphaAtlas, holdImage, releaseImage } from '../memory/alpha-atlas.ts';
+import { freeTexels, type Texels } from '../memory/texels.ts';
+
+/** A caster joins the still layer after this many steps without a change. */
+const STEPS_TO_SETTLE = 30;
+const ANY_LAYER = -1;
+
+/** A body as the grids know it. It outlives a change to the body, so that its old shadow can be found and cleared. */
+export interface Caster {
+  readonly body: Body;
+  readonly mesh: LoadedMesh;
+  readonly box: Float64Array;
+  /** The lights' layers that it casts on. */
+  layers: number;
+  /** `STILL` or `MOVING`. */
+  layer: number;
+  movedAt: number;
+  /** Where its corners are stored; none are until a page needs them. */
+  firstTexel: number;
+  texelCount: number;
+}
+
+export interface Casters {
+  /** By the body's id, with gaps. */
+  readonly list: (Caster | undefined)[];
+  /** The stage's step at the last update; -1 before the first. */
+  seenAt: number;
+}
+
+export const createCasters = (): Casters => ({ list: [], seenAt: -1 });
+
+export function dropCorners(texels: Texels, caster: Caster): void {
+  freeTexels(texels, caster.firstTexel, caster.texelCount);
+  caster.texelCount = 0;
+}
+
+function addCaster(body: Body, atlas: AlphaAtlas): Caster {
+  const { mesh } = body.shape;
+  for (const { image } of mesh.prepared.cutOuts?.materials ?? []) holdImage(atlas, image);
+  return { body, mesh, box: new Float64Array(BOX), layers: 0, layer: STILL, movedAt: 0, firstTexel: 0, texelCount: 0 };
+}
+
+function removeCaster({ mesh }: Caster, atlas: AlphaAtlas): undefined {
+  for (const { image } of mesh.prepared.cutOuts?.materials ?? []) releaseImage(atlas, image);
+}
+
+/**
+ * Catches up with the stage. `touched` hears of a caster just before and just after each change to it, which covers
+ * every place where a shadow went or came. What is there at the first update is taken to stand still.
+ */
+export function updateCasters(
+  casters: Casters,
+  stage: Stage,
+  texels: Texels,
+  atlas: AlphaAtlas,
+  touched: (caster: Caster) => void,
+): void {
+  const { list, seenAt } = casters;
+  for (let id = 0; id < stage.bodies.length; id++) {
+    const body = stage.bodies[id];
+    let caster = list[id];
+    if (caster && caster.body === body && body.changedAt < seenAt) {
+      if (caster.layer === STILL || stage.steps - caster.movedAt < STEPS_TO_SETTLE) continue;
+      touched(caster);
+      caster.layer = STILL;
+      touched(caster);
+      continue;
+    }
+    const casts = body !== undefined && castsOn(body, ANY_LAYER) && body.shape.kinds.length > 0;
+    if (caster) {
+      touched(caster);
+      dropCorners(texels, caster);
+      if (!casts || caster.body !== body || caster.mesh !== body.shape.mesh) caster = removeCaster(caster, atlas);
+    }
+    if (casts) {
+      caster ??= addCaster(body, atlas);
+      caster.box.set(body.box);
+      caster.layers = body.layers;
+      caster.layer = seenAt < 0 ? STILL : MOVING;
+      caster.movedAt = stage.steps;
+      touched(caster);
+    }
+    list[id] = caster;
+  }
+  casters.seenAt = stage.steps;
+}

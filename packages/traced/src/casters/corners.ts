@@ -1,0 +1,104 @@
+// A caster's texels: its vertices, in the world's axes and relative to the origin, and then each of its cut-outs.
+// They do not depend on any light, so all lights share them, and a light that moves uploads none.
+import type { Wrap } from '@splitplane/geometry';
+import { type Heap, type LoadedMesh, type PreparedCutOuts, SOLID } from '@splitplane/geometry/internal';
+import type { Kernels } from '../kernel/kernels.ts';
+import { VERTEX_BYTES } from '../kernel/records.ts';
+import * as layout from '../layout.ts';
+import { type AlphaAtlas, firstTileOf } from '../memory/alpha-atlas.ts';
+import { type Block, createBlock, reserve } from '../memory/block.ts';
+import { NO_ROOM } from '../memory/free-list.ts';
+import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
+import type { Caster } from './casters.ts';
+
+const { TEXEL, CUT_OUT_TEXELS } = layout;
+const WRAPS: Record<Wrap, number> = {
+  repeat: layout.WRAP_REPEAT,
+  clamp: layout.WRAP_CLAMP,
+  mirror: layout.WRAP_MIRROR,
+};
+const MATRIX_BYTES = 64;
+
+/** Where a mesh's triangles have their corners, counted from a caster's first texel. */
+export interface CornerTable {
+  /** The address of three integers a triangle, as a list's entry has them. */
+  readonly entries: number;
+  readonly texelCount: number;
+}
+
+export interface CornerStore {
+  tableOf(mesh: LoadedMesh): CornerTable;
+  /** Stores the caster's corners unless they are there. Returns false if there is no room. */
+  store(caster: Caster, origin: Float64Array): boolean;
+  readonly scratch: Block;
+}
+
+function layOutCorners(heap: Heap, mesh: LoadedMesh): CornerTable {
+  const { triangles, sourceVertex, cutOuts } = mesh.prepared;
+  let texelCount = sourceVertex.length;
+  if (!cutOuts) return { entries: mesh.triangles, texelCount };
+  const table = triangles.slice();
+  cutOuts.materialOfTriangle.forEach((material, t) => {
+    if (material === SOLID) return;
+    table.set([-texelCount, texelCount + 1, texelCount + 2], 3 * t);
+    texelCount += CUT_OUT_TEXELS;
+  });
+  const entries = heap.store(table);
+  mesh.blocks.push(entries);
+  return { entries, texelCount };
+}
+
+function writeCutOuts(data: Float32Array, caster: Caster, cutOuts: PreparedCutOuts, atlas: AlphaAtlas): void {
+  const { triangles, sourceVertex } = caster.mesh.prepared;
+  let record = TEXEL * (caster.firstTexel + sourceVertex.length);
+  for (let t = 0; t < cutOuts.materialOfTriangle.length; t++) {
+    if (cutOuts.materialOfTriangle[t] === SOLID) continue;
+    const { image, cutoff, wrapS, wrapT } = cutOuts.materials[cutOuts.materialOfTriangle[t]];
+    const vs = record + TEXEL * layout.CUT_OUT_V;
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = TEXEL * (caster.firstTexel + triangles[3 * t + corner]);
+      for (let k = 0; k < 3; k++) data[record + TEXEL * corner + k] = data[vertex + k];
+      data[record + TEXEL * corner + layout.CORNER_U] = cutOuts.uvs[6 * t + 2 * corner] * image.width;
+      data[vs + corner] = cutOuts.uvs[6 * t + 2 * corner + 1] * image.height;
+    }
+    data[vs + layout.CUT_OUT_CUTOFF] = cutoff;
+    const about = record + TEXEL * layout.CUT_OUT_IMAGE;
+    data[about + layout.IMAGE_WIDTH] = image.width;
+    data[about + layout.IMAGE_HEIGHT] = image.height;
+    data[about + layout.IMAGE_FIRST_TILE] = firstTileOf(atlas, image);
+    data[about + layout.IMAGE_WRAP] = WRAPS[wrapS] + layout.WRAP_MODES * WRAPS[wrapT];
+    record += TEXEL * CUT_OUT_TEXELS;
+  }
+}
+
+export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Texels, atlas: AlphaAtlas): CornerStore {
+  const tables = new WeakMap<LoadedMesh, CornerTable>();
+  const scratch = createBlock();
+
+  function tableOf(mesh: LoadedMesh): CornerTable {
+    if (!tables.has(mesh)) tables.set(mesh, layOutCorners(heap, mesh));
+    return tables.get(mesh) as CornerTable;
+  }
+
+  return {
+    tableOf,
+    scratch,
+    store(caster, origin) {
+      if (caster.texelCount > 0) return true;
+      const { texelCount } = tableOf(caster.mesh);
+      caster.firstTexel = takeTexels(texels, texelCount);
+      if (caster.firstTexel === NO_ROOM) return false;
+      caster.texelCount = texelCount;
+
+      const { toWorld, shape } = caster.body;
+      const { sourceVertex, cutOuts } = caster.mesh.prepared;
+      const matrix = reserve(heap, scratch, MATRIX_BYTES + VERTEX_BYTES * sourceVertex.length);
+      heap.f32.set(toWorld, matrix >> 2);
+      for (let k = 0; k < 3; k++) heap.f32[(matrix >> 2) + 12 + k] = toWorld[12 + k] - origin[k];
+      kernels().transformVertices(shape.positions, sourceVertex.length, matrix, matrix + MATRIX_BYTES);
+      copyTexels(texels, caster.firstTexel, sourceVertex.length, heap.f32, matrix + MATRIX_BYTES);
+      if (cutOuts) writeCutOuts(texels.data, caster, cutOuts, atlas);
+      return true;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import type { HeapViews } from '@splitplane/geometry/internal';
+import type { ProjectKernels } from './kernels.ts';
+import * as at from './records.ts';
+
+export function createProjectKernels(heap: HeapViews): ProjectKernels {
+  function transformVertices(positions: number, count: number, matrix: number, out: number): void {
+    const { f32 } = heap;
+    for (let v = 0; v < count; v++) {
+      const p = (positions + at.VERTEX_BYTES * v) >> 2;
+      for (let k = 0; k < 4; k++) {
+        const m = (matrix >> 2) + k;
+        f32[(out >> 2) + 4 * v + k] = f32[m] * f32[p] + f32[m + 4] * f32[p + 1] + f32[m + 8] * f32[p + 2] + f32[m + 12];
+      }
+    }
+  }
+
+  return {
+    transformVertices,
+
+    projectVertices(positions, count, projection, out) {
+      const { f32, u32 } = heap;
+      const window = (projection + at.PROJECTION_WINDOW) >> 2;
+      const leastSafe = f32[(projection + at.PROJECTION_LEAST_SAFE) >> 2];
+      const mostSafe = f32[(projection + at.PROJECTION_MOST_SAFE) >> 2];
+      transformVertices(positions, count, projection + at.PROJECTION_MATRIX, out);
+      for (let vertex = out; vertex < out + at.VERTEX_BYTES * count; vertex += at.VERTEX_BYTES) {
+        const v = vertex >> 2;
+        const w = f32[v + 3];
+        const pad = f32[(projection + at.PROJECTION_PAD_PER_DEPTH) >> 2] * Math.abs(f32[v + 2]);
+        let code = w < f32[(projection + at.PROJECTION_LEAST_W) >> 2] ? at.UNSAFE : 0;
+        for (let k = 0; k < 2; k++) {
+          if (f32[v + k] + pad < f32[window + k] * w) code |= 1 << k;
+          if (f32[v + k] - pad > f32[window + 2 + k] * w) code |= 4 << k;
+          if (f32[v + k] < leastSafe * w || f32[v + k] > mostSafe * w) code |= at.UNSAFE;
+        }
+        for (let k = 0; k < 3; k++) f32[v + k] /= w;
+        u32[(vertex + at.VERTEX_CODE) >> 2] = code;
+      }
+    },
+
+    projectTriangles(triangles, entries, count, vertices, projection, winding, out, unsafe) {
+      const { f32, u32 } = heap;
+      const firstTexel = u32[(projection + at.PROJECTION_FIRST_TEXEL) >> 2];
+      let unsafeEnd = unsafe >> 2;
+      let end = out;
+      for (let t = 0; t < count; t++) {
+        const o = end >> 2;
+        let allCodes = at.BEYOND_ANY_SIDE;
+        let anyCode = 0;
+        for (let corner = 0; corner < 3; corner++) {
+          const vertex = vertices + at.VERTEX_BYTES * u32[(triangles >> 2) + 3 * t + corner];
+          const entry = u32[(entries >> 2) + 3 * t + corner] | 0;
+          allCodes &= u32[(vertex + at.VERTEX_CODE) >> 2];
+          anyCode |= u32[(vertex + at.VERTEX_CODE) >> 2];
+          for (let k = 0; k < 3; k++) f32[o + 4 * corner + k] = f32[(vertex >> 2) + k];
+          f32[o + 4 * corner + 3] = entry < 0 ? entry - firstTexel : entry + firstTexel;
+        }
+        if (allCodes) continue;
+        if (anyCode & at.UNSAFE) {
+          u32[unsafeEnd++] = t;
+          continue;
+        }
+        const depth = Math.max(Math.abs(f32[o + 2]), Math.abs(f32[o + 6]), Math.abs(f32[o + 10]));
+        const pad =
+          f32[(projection + at.PROJECTION_PAD) >> 2] + f32[(projection + at.PROJECTION_PAD_PER_DEPTH) >> 2] * depth;
+        const slack =
+          f32[(projection + at.PROJECTION_SLACK) >> 2] +
+          f32[(projection + at.PROJECTION_SLACK_PER_SQUARE) >> 2] * depth * depth;
+        f32[(end + at.TRIANGLE_PAD) >> 2] = pad;
+        f32[(end + at.TRIANGLE_SLACK) >> 2] = slack;
+        u32[(end + at.TRIANGLE_IS_SOLID) >> 2] = Number(f32[o + 3] >= 0);
+
+        // Moving each corner by `pad` changes twice the area by at most this, so the winding is in doubt within it.
+        let span = 0;
+        for (let k = o; k < o + 2; k++) {
+          span += Math.max(f32[k], f32[k + 4], f32[k + 8]) - Math.min(f32[k], f32[k + 4], f32[k + 8]);
+        }
+        const doubt = 2 * pad * (span + 4 * pad);
+        const area =
+          (f32[o + 4] - f32[o]) * (f32[o + 9] - f32[o + 1]) - (f32[o + 5] - f32[o + 1]) * (f32[o + 8] - f32[o]);
+        if (winding * area >= -doubt) end += at.TRIANGLE_BYTES;
+      }
+      u32[unsafeEnd] = -1;
+      return end;
+    },
+  };
+}

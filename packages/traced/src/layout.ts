@@ -1,0 +1,88 @@
+// What a shader reads. Everything lives in one texture of four floats a texel, addressed as one long array:
+//
+//   a light's pages        a page's cells          a cell's list           corners
+//   ┌──┬──┬──┐             ┌─┬─┬─┬─┐
+//   ├──┼──┼──┤  still or   ├─┼─┼─┼─┤               a b c next ──┬────────▶ x y z
+//   ├──┼▓▓┼──┼──moving───▶ ├─┼▓┼─┼─┼─────────────▶ a b c next   ├────────▶ x y z
+//   └──┴──┴──┘             └─┴┬┴─┴─┘               a b c NEVER  └────────▶ x y z
+//                             └─▶ a crowded cell is a grid of cells itself
+//
+// The builder, its kernels and every lookup take their offsets from here. The kernels' compiler reads this file too,
+// so it holds whole numbers alone.
+
+/** Floats in a texel. */
+export const TEXEL = 4;
+
+// A page is a square of the light's view. It has one texel for both layers: casters that stand still, and the others.
+export const STILL = 0;
+export const MOVING = 1;
+export const LAYERS = 2;
+/** Floats for each layer in a page's texel. */
+export const PAGE_LAYER = 2;
+export const PAGE_ADDRESS = 0;
+/** Cells along each side. */
+export const PAGE_RESOLUTION = 1;
+
+/** Where a cell's list, or its own cells, start: counted from the page's address. */
+export const CELL_START = 0;
+/** Points before this depth are surely lit. */
+export const CELL_LIT = 1;
+/** Points beyond this depth are surely dark. */
+export const CELL_DARK = 2;
+/** Cells along each side where it is a grid, and 0 where it has a list. */
+export const CELL_RESOLUTION = 3;
+/** Grids within grids, the page's included. The last keeps its lists however long they are. */
+export const MOST_LEVELS = 4;
+/** The address of a cell with nothing in it, which serves every empty page. */
+export const EMPTY_CELL = 0;
+
+// A list's entry has the addresses of a triangle's corners, the first negated for a cut-out.
+export const ENTRY_A = 0;
+export const ENTRY_B = 1;
+export const ENTRY_C = 2;
+/** The rest of the list blocks no point before this depth. */
+export const ENTRY_NEXT = 3;
+
+// A solid triangle shares its corners with its neighbours. A cut-out has three of its own, and two texels after them.
+export const CUT_OUT_TEXELS = 5;
+/** UVs are counted in texels of the image. */
+export const CORNER_U = 3;
+/** The texel, counted from the first corner, with the three corners' v and then the cutoff. */
+export const CUT_OUT_V = 3;
+export const CUT_OUT_CUTOFF = 3;
+/** The texel that describes the image. */
+export const CUT_OUT_IMAGE = 4;
+export const IMAGE_WIDTH = 0;
+export const IMAGE_HEIGHT = 1;
+export const IMAGE_FIRST_TILE = 2;
+/** The wrap mode along u, plus `WRAP_MODES` times that along v. */
+export const IMAGE_WRAP = 3;
+export const WRAP_REPEAT = 0;
+export const WRAP_CLAMP = 1;
+export const WRAP_MIRROR = 2;
+export const WRAP_MODES = 4;
+
+// Alpha images are cut into square tiles in a second texture. A tile repeats its neighbours' first row and column, so
+// that one bilinear read never leaves it.
+export const TILE = 64;
+export const TILE_STEP = 63;
+
+// A light reaches the shader as a 4x4 matrix. These are its columns.
+/** A sun's: three rows that take a point to its place across the light, twice, and to its depth. */
+export const SUN_ACROSS = 0;
+export const SUN_UP = 1;
+export const SUN_DEPTH = 2;
+/** A lamp's: its position and range, and its cone's axis and cosine. */
+export const LAMP_SPHERE = 0;
+export const LAMP_CONE = 1;
+/** The column that both have, and its numbers. */
+export const LIGHT_GRID = 3;
+export const GRID_KIND = 0;
+export const GRID_ADDRESS = 1;
+/** Pages along each side of a face. */
+export const GRID_PAGES = 2;
+/** Pages in a unit of length, which a lamp measures at a distance of 1. */
+export const GRID_SCALE = 3;
+export const KIND_OFF = 0;
+export const KIND_SUN = 1;
+export const KIND_LAMP = 2;

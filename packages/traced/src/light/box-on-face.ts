@@ -1,0 +1,48 @@
+import type { Face, Slack } from './faces.ts';
+
+/** Least x and y, then greatest. */
+export type Rectangle = Float64Array;
+
+/**
+ * Writes a rectangle that holds the image of a box. It is empty, with its least above its greatest, when the box is
+ * behind a lamp's face or beside it, and unbounded when the box reaches around the lamp.
+ */
+export function findBoxOnFace(
+  out: Rectangle,
+  { fromWorld: m }: Face,
+  pages: number,
+  slack: Slack,
+  box: Float64Array,
+): void {
+  out[0] = out[1] = Infinity;
+  out[2] = out[3] = -Infinity;
+  let sidesReached = 0;
+  let reachesAround = false;
+  for (let corner = 0; corner < 8; corner++) {
+    const a = corner & 1 ? 1 : -1;
+    const b = corner & 2 ? 1 : -1;
+    const c = corner & 4 ? 1 : -1;
+    const px = box[0] + a * box[3] + b * box[6] + c * box[9];
+    const py = box[1] + a * box[4] + b * box[7] + c * box[10];
+    const pz = box[2] + a * box[5] + b * box[8] + c * box[11];
+    const w = m[3] * px + m[7] * py + m[11] * pz + m[15];
+    const pad = slack.pad * Math.abs(w) + slack.padPerDepth * Math.abs(m[2] * px + m[6] * py + m[10] * pz + m[14]);
+    if (w <= slack.leastW) reachesAround = true;
+    for (let k = 0; k < 2; k++) {
+      const along = m[k] * px + m[4 + k] * py + m[8 + k] * pz + m[12 + k];
+      if (along + pad >= 0) sidesReached |= 1 << k;
+      if (along - pad <= pages * w) sidesReached |= 4 << k;
+      out[k] = Math.min(out[k], (along - pad) / w);
+      out[2 + k] = Math.max(out[2 + k], (along + pad) / w);
+    }
+  }
+  if (!reachesAround) return;
+  const isOnFace = sidesReached === 0b1111;
+  out[0] = out[1] = isOnFace ? -Infinity : Infinity;
+  out[2] = out[3] = isOnFace ? Infinity : -Infinity;
+}
+
+/** Turns a rectangle into the pages that it touches: the first column and row, then those after the last. */
+export function findPagesOf(out: Int32Array, rectangle: Rectangle, pages: number): void {
+  for (let k = 0; k < 4; k++) out[k] = Math.max(0, Math.min(pages, Math.floor(rectangle[k]) + (k >> 1)));
+}

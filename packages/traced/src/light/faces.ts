@@ -1,0 +1,143 @@
+// A light sees the world through faces. A sun has one, and its rays are parallel. A lamp has the six of a cube, in the
+// world's axes. A spot light is a lamp whose pages outside the cone are never built, so turning it costs nothing.
+//
+//        sun   │ │ │ │ │              lamp     ╲  │  ╱
+//              ▼ ▼ ▼ ▼ ▼                        ╲ │ ╱
+//            ──┼─┼─┼─┼─┼──  x                 ────●────
+//              depth = distance along the ray   ╱ │ ╲      depth = -1 / distance along the face's axis
+//
+// Either way x and y run from 0 to the number of pages, and depth grows away from the light and is linear across a
+// triangle's image.
+import { BOX, completeFrame, identity } from '@splitplane/geometry/internal';
+import { ROUNDING } from '../limits.ts';
+
+export const ACROSS = 0;
+export const UP = 3;
+export const AHEAD = 6;
+
+export interface Face {
+  /** Three unit vectors of a right-handed frame, at `ACROSS`, `UP` and `AHEAD`. */
+  readonly axes: Float64Array;
+  /** From the world to x, y and depth, each times w, and w. */
+  readonly fromWorld: Float64Array;
+}
+
+/** The faces of one light, as they stood when its grid was started. */
+export interface LightFrame {
+  isSun: boolean;
+  readonly faces: readonly Face[];
+  faceCount: number;
+  /** Along each side of a face. */
+  pages: number;
+  /** Pages in a unit of length, which a lamp measures at a distance of 1. */
+  scale: number;
+  /** A lamp's position, or the point from which a sun's depth is measured; and its x and y on every face. */
+  readonly anchor: Float64Array;
+  anchorX: number;
+  anchorY: number;
+  /** How far the light may stray and be served by this frame: an angle for a sun, a distance for a lamp. */
+  drift: number;
+  /** The magnitude that being stored relative to the origin adds to every position. */
+  offOrigin: number;
+}
+
+export const createLightFrame = (): LightFrame => ({
+  isSun: true,
+  faces: Array.from({ length: 6 }, () => ({ axes: new Float64Array(9), fromWorld: identity() })),
+  faceCount: 0,
+  pages: 1,
+  scale: 0.5,
+  anchor: new Float64Array(3),
+  anchorX: 0.5,
+  anchorY: 0.5,
+  drift: 0.5,
+  offOrigin: 0.5,
+});
+
+/** Makes the matrices follow the frame's axes, anchor and scale. */
+export function placeFaces(frame: LightFrame): void {
+  const { isSun, scale, anchor, anchorX, anchorY } = frame;
+  for (let f = 0; f < frame.faceCount; f++) {
+    const { axes, fromWorld: m } = frame.faces[f];
+    m[12] = isSun ? anchorX : 0;
+    m[13] = isSun ? anchorY : 0;
+    m[14] = isSun ? 0 : -1;
+    m[15] = isSun ? 1 : 0;
+    for (let k = 0; k < 3; k++) {
+      const w = isSun ? 0 : axes[AHEAD + k];
+      m[4 * k] = scale * axes[ACROSS + k] + anchorX * w;
+      m[4 * k + 1] = scale * axes[UP + k] + anchorY * w;
+      m[4 * k + 2] = axes[AHEAD + k] - w;
+      m[4 * k + 3] = w;
+      for (let row = 0; row < 4; row++) m[12 + row] -= m[4 * k + row] * anchor[k];
+    }
+  }
+}
+
+/** One face across the sun's direction, at a scale of 1 around the anchor. */
+export function aimSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
+  const { axes } = frame.faces[0];
+  for (let k = 0; k < 3; k++) axes[k] = direction[k];
+  completeFrame(axes);
+  // That puts the direction first. Moving it to the end keeps the frame right-handed.
+  for (let k = 0; k < 3; k++) {
+    const ahead = axes[k];
+    axes[ACROSS + k] = axes[3 + k];
+    axes[UP + k] = axes[6 + k];
+    axes[AHEAD + k] = ahead;
+  }
+  frame.isSun = true;
+  frame.faceCount = frame.scale = 1;
+  frame.anchorX = frame.anchorY = 0;
+  placeFaces(frame);
+}
+
+/** Faces towards +x, -x, +y, -y, +z and -z. A lookup works the same axes out for itself. */
+export function aimLampFrame(frame: LightFrame): void {
+  for (let f = 0; f < 6; f++) {
+    const axes = frame.faces[f].axes.fill(0);
+    const axis = f >> 1;
+    axes[AHEAD + axis] = axes[ACROSS + ((axis + 1) % 3)] = f & 1 ? -1 : 1;
+    axes[UP + ((axis + 2) % 3)] = 1;
+  }
+  frame.isSun = false;
+  frame.faceCount = 6;
+  frame.scale = frame.anchorX = frame.anchorY = frame.pages / 2;
+  placeFaces(frame);
+}
+
+/**
+ * How far a point of a caster may be from where it was projected, through rounding and the light's drift. Across the
+ * face it is `pad + padPerDepth * |depth|`, and in depth `slack + slackPerSquare * depth²`.
+ */
+export interface Slack {
+  pad: number;
+  padPerDepth: number;
+  slack: number;
+  slackPerSquare: number;
+  /** Nearer to a lamp than this, those bounds fail. */
+  leastW: number;
+}
+
+export const createSlack = (): Slack => ({ pad: 0.5, padPerDepth: 0.5, slack: 0.5, slackPerSquare: 0.5, leastW: 0.5 });
+
+export function findSlack(out: Slack, frame: LightFrame, box: Float64Array): void {
+  let magnitude = frame.offOrigin;
+  for (let i = 0; i < BOX; i++) magnitude += Math.abs(i < 3 ? box[i] - frame.anchor[i] : box[i]) / 2;
+  const rounding = ROUNDING * magnitude;
+  out.pad = ROUNDING * frame.pages;
+  if (frame.isSun) {
+    // A ray that has tilted by the drift meets the anchor's plane that much aside for each unit of depth.
+    out.pad += frame.scale * rounding;
+    out.padPerDepth = frame.scale * frame.drift;
+    out.slack = rounding;
+    out.slackPerSquare = out.leastW = 0;
+  } else {
+    // A shift s moves both u and w of x = u / w, and |x| <= 1. Depth's derivative is 1 / w², a third more at w = 4 s.
+    const shift = frame.drift + rounding;
+    out.padPerDepth = 2 * frame.scale * shift;
+    out.slack = 0;
+    out.slackPerSquare = (4 / 3) * shift;
+    out.leastW = 4 * shift;
+  }
+}

@@ -1,0 +1,132 @@
+import { boundsOfBox, type Light, sphereMeetsBounds } from '@splitplane/geometry/internal';
+import type { Caster } from '../casters/casters.ts';
+import type { Extent } from '../casters/extent.ts';
+import { LAYERS, STILL } from '../layout.ts';
+import type { Texels } from '../memory/texels.ts';
+import type { View } from '../view.ts';
+import { findBoxOnFace, findPagesOf, type Rectangle } from './box-on-face.ts';
+import {
+  aimLampFrame,
+  aimSunFrame,
+  createLightFrame,
+  createSlack,
+  findSlack,
+  type LightFrame,
+  type Slack,
+} from './faces.ts';
+import { createMotion, followLight, isRacing, type Motion, planDrift } from './motion.ts';
+import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
+import { fitSunFace, sunFaceHolds } from './sun-face.ts';
+
+/** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
+const TRIANGLES_PER_PAGE = 128;
+const MOST_SUN_PAGES = 64;
+const MOST_LAMP_PAGES = 8;
+/** A range that grows past the grid's gets this much to spare, so that a flickering one does not start it again. */
+const SPARE_RANGE = 1.25;
+
+/** All that is kept for one light. */
+export interface LightGrid {
+  readonly frame: LightFrame;
+  readonly motion: Motion;
+  /** None are open until the grid is started. */
+  readonly pages: Pages;
+  /** It holds the casters on these layers that come within this sphere. */
+  layers: number;
+  readonly sphere: Float64Array;
+  /** As a shader takes it. */
+  readonly uniform: number[];
+  /** Results of `findCasterOnFace`. */
+  readonly slack: Slack;
+  readonly rectangle: Rectangle;
+  readonly touched: Int32Array;
+  readonly bounds: Float64Array;
+}
+
+export const createLightGrid = (): LightGrid => ({
+  frame: createLightFrame(),
+  motion: createMotion(),
+  pages: createPages(),
+  layers: 0,
+  sphere: new Float64Array(4),
+  uniform: Array.from(new Float64Array(16).fill(0.5)).fill(0),
+  slack: createSlack(),
+  rectangle: new Float64Array(4),
+  touched: new Int32Array(4),
+  bounds: new Float64Array(6),
+});
+
+/** Follows the light, and returns whether the grid can serve it in this view. */
+export function gridServes(grid: LightGrid, light: Light, view: View, extent: Extent): boolean {
+  const { frame, motion } = grid;
+  const isSun = light.type === 'directional';
+  if (!followLight(motion, light) || grid.pages.count === 0) return false;
+  if (isSun !== frame.isSun || light.layers !== grid.layers) return false;
+  return isSun
+    ? sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle)
+    : light.range + motion.drift <= grid.sphere[3];
+}
+
+/** Starts the grid afresh, with no page built. Returns false if there is no room. */
+export function startGrid(
+  grid: LightGrid,
+  light: Light,
+  view: View,
+  extent: Extent,
+  origin: Float64Array,
+  texels: Texels,
+): boolean {
+  const { frame, motion, sphere } = grid;
+  const isSun = light.type === 'directional';
+  closePages(grid.pages, texels);
+  planDrift(motion, isSun, extent);
+  grid.layers = light.layers;
+  frame.drift = motion.drift;
+  frame.offOrigin = 0;
+  for (let k = 0; k < 3; k++) {
+    sphere[k] = frame.anchor[k] = isSun ? view.eye[k] : light.position[k];
+    frame.offOrigin += Math.abs(frame.anchor[k] - origin[k]);
+  }
+  const isGrowing = sphere[3] > 0 && light.range + motion.drift > sphere[3] && !isRacing(motion);
+  sphere[3] = isSun ? Infinity : light.range * (isGrowing ? SPARE_RANGE : 1) + motion.drift;
+
+  const pagesOnFace = extent.triangleCount / TRIANGLES_PER_PAGE / (isSun ? 1 : 6);
+  frame.pages = Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
+  if (isSun) {
+    aimSunFrame(frame, light.direction);
+    fitSunFace(frame, view, extent, grid.slack, grid.rectangle);
+  } else aimLampFrame(frame);
+  return openPages(grid.pages, texels, frame.faceCount * frame.pages * frame.pages);
+}
+
+export const layerOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.layer);
+
+/** Whether the caster belongs in the grid. If so, sets `grid.slack` for it. */
+export function admitCaster(grid: LightGrid, caster: Caster): boolean {
+  if (!(caster.layers & grid.layers)) return false;
+  boundsOfBox(grid.bounds, caster.box, 0);
+  if (!sphereMeetsBounds(grid.sphere, grid.bounds, 0)) return false;
+  findSlack(grid.slack, grid.frame, caster.box);
+  return true;
+}
+
+/** Sets `grid.touched` to the pages of a face that an admitted caster may touch. */
+export function findCasterOnFace(grid: LightGrid, caster: Caster, face: number): void {
+  const { frame, rectangle } = grid;
+  findBoxOnFace(rectangle, frame.faces[face], frame.pages, grid.slack, caster.box);
+  findPagesOf(grid.touched, rectangle, frame.pages);
+}
+
+/** Drops the pages that hold the caster, or should. */
+export function dropPagesUnder(grid: LightGrid, texels: Texels, caster: Caster): void {
+  const { frame, pages, touched } = grid;
+  if (pages.count === 0 || !admitCaster(grid, caster)) return;
+  const layer = layerOf(grid, caster);
+  for (let face = 0; face < frame.faceCount; face++) {
+    findCasterOnFace(grid, caster, face);
+    for (let y = touched[1]; y < touched[3]; y++) {
+      const row = (face * frame.pages + y) * frame.pages;
+      for (let x = touched[0]; x < touched[2]; x++) dropPage(pages, texels, LAYERS * (row + x) + layer);
+    }
+  }
+}

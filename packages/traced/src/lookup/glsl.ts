@@ -1,0 +1,239 @@
+// The lookup, in GLSL ES 1.00. look-up.ts is the same in plain code, without smooth edges, and is the easier to read first.
+import * as at from '../layout.ts';
+import { NEVER, ROUNDING } from '../limits.ts';
+import { alphaGlsl } from './alpha-glsl.ts';
+import { CONTACT_PIXELS, GRAZING, PIXEL_ROUNDING, SAMPLES_X, SAMPLES_Y, SMOOTH_COSINE } from './tolerances.ts';
+
+export interface GlslOptions {
+  /** Whether a pixel is partly lit where a shadow's edge crosses it. True by default; false gives 0 or 1. */
+  readonly smoothEdges?: boolean;
+  /** False leaves out the code for cut-outs, which then cast solid shadows. True by default. */
+  readonly cutOuts?: boolean;
+}
+
+const float = (value: number): string => value.toExponential();
+
+const TEXELS = `
+uniform highp sampler2D tracedTexels;
+// One over the texels' width and over their count; the atlas's width and height.
+uniform highp vec4 tracedSizes;
+uniform highp vec3 tracedOrigin;
+uniform highp mat4 tracedFromView;
+
+vec4 tracedTexel(float address) {
+  vec2 place = (address + 0.5) * tracedSizes.xy;
+  return texture2D(tracedTexels, vec2(fract(place.x), place.y));
+}
+
+float tracedMost(vec3 v) { return max(v.x, max(v.y, v.z)); }
+`;
+
+const RAY = `
+// The ray from a point to the light. \`across\` and \`up\` measure distance from it, and \`ahead\` distance away from the light.
+struct TracedRay {
+  vec3 point, across, up, ahead;
+  // One over the distance to a lamp along \`ahead\`; 0 for a sun.
+  float closing;
+  // Where it passes the light's face, in pages; the pages in a unit of length at the point; and the face's first page.
+  vec2 place;
+  float scale, firstPage;
+  bool reaches;
+};
+
+TracedRay tracedRay(vec3 point, mat4 light) {
+  vec4 grid = light[${at.LIGHT_GRID}];
+  float pages = grid[${at.GRID_PAGES}];
+  TracedRay ray;
+  ray.point = point;
+  ray.scale = grid[${at.GRID_SCALE}];
+  ray.firstPage = grid[${at.GRID_ADDRESS}];
+  if (grid[${at.GRID_KIND}] == ${at.KIND_LAMP}.0) {
+    vec4 sphere = light[${at.LAMP_SPHERE}], cone = light[${at.LAMP_CONE}];
+    vec3 away = point - sphere.xyz, size = abs(away);
+    vec3 axis = size.x >= max(size.y, size.z) ? vec3(1, 0, 0) : size.y >= size.z ? vec3(0, 1, 0) : vec3(0, 0, 1);
+    float side = dot(axis, away) < 0.0 ? -1.0 : 1.0, far = length(away);
+    ray.ahead = side * axis;
+    ray.closing = 1.0 / max(tracedMost(size), ${float(1 / NEVER)});
+    vec2 slope = vec2(dot(ray.ahead.zxy, away), dot(axis.yzx, away)) * ray.closing;
+    ray.across = ray.ahead.zxy - slope.x * ray.ahead;
+    ray.up = axis.yzx - slope.y * ray.ahead;
+    ray.place = clamp(slope * ray.scale + ray.scale, 0.0, pages * ${float(1 - ROUNDING / 4)});
+    ray.scale *= ray.closing;
+    ray.firstPage += pages * pages * (dot(axis, vec3(0, 2, 4)) + step(side, 0.0));
+    ray.reaches = far <= sphere.w && dot(away, cone.xyz) >= cone.w * far;
+  } else {
+    ray.across = light[${at.SUN_ACROSS}].xyz;
+    ray.up = light[${at.SUN_UP}].xyz;
+    ray.ahead = light[${at.SUN_DEPTH}].xyz;
+    ray.closing = 0.0;
+    ray.place = ray.scale * (vec4(point, 1) * light).xy;
+    ray.reaches = grid[${at.GRID_KIND}] != ${at.KIND_OFF}.0;
+  }
+  return ray;
+}
+
+// The depth of the ray's point once it has moved so far towards the light.
+float tracedDepth(TracedRay ray, mat4 light, float moved) {
+  if (ray.closing == 0.0) return dot(vec4(ray.point, 1), light[${at.SUN_DEPTH}]) - moved;
+  return -ray.closing / max(1.0 - moved * ray.closing, ${float(ROUNDING)});
+}
+`;
+
+const CELLS = `
+// The cell that the ray passes in each layer, and how far those reach from the ray: least x and y, then greatest.
+struct TracedCells { vec4 still, moving, reach; };
+
+TracedCells tracedCells(TracedRay ray, float pages) {
+  vec2 page = floor(ray.place);
+  bool isOnFace = min(page.x, page.y) >= 0.0 && max(page.x, page.y) < pages;
+  vec4 layers = tracedTexel(ray.firstPage + page.y * pages + page.x);
+  // Both layers go down together: a pair, or two pairs, holds the still one first.
+  vec2 address = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_ADDRESS}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_ADDRESS}]);
+  vec2 resolution = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_RESOLUTION}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_RESOLUTION}]);
+  if (!isOnFace) { address = vec2(${at.EMPTY_CELL}); resolution = vec2(1); }
+  vec2 first = address, cellsPerUnit = vec2(ray.scale);
+  vec4 within = (ray.place - page).xyxy;
+  TracedCells cells;
+  for (int level = 0; level < ${at.MOST_LEVELS}; level++) {
+    within *= resolution.xxyy;
+    vec4 corner = min(floor(within), resolution.xxyy - 1.0);
+    within -= corner;
+    cellsPerUnit *= resolution;
+    first += corner.yw * resolution + corner.xz;
+    cells.still = tracedTexel(first.x);
+    cells.moving = tracedTexel(first.y);
+    resolution = vec2(cells.still[${at.CELL_RESOLUTION}], cells.moving[${at.CELL_RESOLUTION}]);
+    if (resolution.x + resolution.y == 0.0) break;
+    // A layer that has reached its list reads the same cell again.
+    if (resolution.x > 0.0) first.x = address.x + cells.still[${at.CELL_START}];
+    if (resolution.y > 0.0) first.y = address.y + cells.moving[${at.CELL_START}];
+    resolution = max(resolution, 1.0);
+  }
+  cells.still[${at.CELL_START}] += address.x;
+  cells.moving[${at.CELL_START}] += address.y;
+  vec4 before = within / cellsPerUnit.xxyy, after = (1.0 - within) / cellsPerUnit.xxyy;
+  cells.reach = vec4(-min(before.xy, before.zw), min(after.xy, after.zw));
+  return cells;
+}
+`;
+
+const triangleTest = (smooth: boolean, cutOuts: boolean): string => `
+// The surface that receives. Hits nearer than \`margin\` are the surface itself, and those within \`contact\` touch it.
+struct TracedReceiver {
+  vec3 normal;
+  bool isTurnedAway;
+  float margin, contact;
+  // Where the pixel's four samples lie from the ray.
+  vec4 x, y;
+};
+
+// 1 for each sample that the entry's triangle blocks.
+vec4 tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
+  vec4 a = tracedTexel(abs(entry[${at.ENTRY_A}])), b = tracedTexel(entry[${at.ENTRY_B}]), c = tracedTexel(entry[${at.ENTRY_C}]);
+  mat3 corners = mat3(a.xyz - ray.point, b.xyz - ray.point, c.xyz - ray.point);
+  vec3 x = ray.across * corners, y = ray.up * corners, t = -ray.ahead * corners;
+  vec3 weights = cross(x, y);
+  float area = weights.x + weights.y + weights.z, turn = area < 0.0 ? -1.0 : 1.0;
+  weights *= turn;
+  area *= turn;
+  float nearest = -tracedMost(-t), farthest = tracedMost(t);
+  float wide = tracedMost(max(abs(x), abs(y))), size = wide + max(-nearest, farthest);
+  float overlap = ${float(ROUNDING / 4)} * wide * wide;
+  // The distance to the triangle's plane, times the area.
+  float along = dot(weights, t), doubt = ${float(ROUNDING)} * wide * size * size;
+  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
+
+  vec3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
+  float alike = turn * -dot(normal, receiver.normal);
+  bool isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
+    && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
+${
+  smooth
+    ? `
+  // A lamp's rays close in, so a sample is nearer to the pixel's ray at each corner than it is at the receiver.
+  vec3 spread = turn - turn * ray.closing * t, perX = cross(y, spread), perY = cross(spread, x);
+  vec4 weightA = weights.x + perX.x * receiver.x + perY.x * receiver.y;
+  vec4 weightB = weights.y + perX.y * receiver.x + perY.y * receiver.y;
+  vec4 weightC = weights.z + perX.z * receiver.x + perY.z * receiver.y;
+  vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
+  vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC)));
+  blocked *= vec4(greaterThan(alongs, receiver.contact * areas + doubt)) * step(alongs * ray.closing, areas);
+  // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. What touches the receiver
+  // is therefore judged by the pixel's own ray alone.
+  if (max(along, nearest * area) <= receiver.contact * area) blocked = vec4(0);
+  if (hits && along <= 2.0 * (receiver.contact * area + doubt)) blocked = vec4(1);`
+    : `
+  vec4 blocked = vec4(hits), weightA = weights.xxxx, weightB = weights.yyyy, weightC = weights.zzzz, areas = vec4(area);`
+}
+${
+  cutOuts
+    ? `
+  if (entry[${at.ENTRY_A}] < 0.0 && blocked != vec4(0)) {
+    vec4 vs = tracedTexel(${at.CUT_OUT_V}.0 - entry[${at.ENTRY_A}]), image = tracedTexel(${at.CUT_OUT_IMAGE}.0 - entry[${at.ENTRY_A}]);
+    vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) / areas;
+    vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) / areas;
+    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(0.5 / 255 / 256)}, tracedAlpha(image, u, v));
+  }`
+    : ''
+}
+  return isOwnSurface ? vec4(0) : blocked;
+}
+`;
+
+const WALK = `
+// \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
+float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
+  TracedRay ray = tracedRay(point, light);
+  if (!ray.reaches) return 0.0;
+  TracedCells cells = tracedCells(ray, light[${at.LIGHT_GRID}][${at.GRID_PAGES}]);
+
+  TracedReceiver receiver;
+  float pixel = tracedMost(abs(dx) + abs(dy));
+  vec3 normal = cross(dx / pixel, dy / pixel);
+  bool hasPlane = pixel > 0.0 && dot(normal, normal) > 0.0;
+  receiver.normal = hasPlane ? normalize(normal) : -ray.ahead;
+  float facing = dot(receiver.normal, cross(ray.up, ray.across));
+  receiver.isTurnedAway = facing < 0.0 && facing > -${float(Math.sqrt(1 - SMOOTH_COSINE ** 2))};
+  rounding += ${float(ROUNDING / 4)} * tracedMost(abs(point)) + ${float(PIXEL_ROUNDING)} * pixel;
+  receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
+  receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
+  // A cell lists only what touches it, so the samples are kept inside.
+  vec4 right = vec4(${SAMPLES_X}), above = vec4(${SAMPLES_Y});
+  receiver.x = clamp(right * dot(dx, ray.across) + above * dot(dy, ray.across), cells.reach.x, cells.reach.z);
+  receiver.y = clamp(right * dot(dx, ray.up) + above * dot(dy, ray.up), cells.reach.y, cells.reach.w);
+
+  float depth = tracedDepth(ray, light, receiver.margin);
+  if (depth > min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]) && !receiver.isTurnedAway) return 0.0;
+  // The entry to test and the start of the other layer's list, or 0 for none.
+  float next = depth > cells.still[${at.CELL_LIT}] ? cells.still[${at.CELL_START}] : 0.0;
+  float other = depth > cells.moving[${at.CELL_LIT}] ? cells.moving[${at.CELL_START}] : 0.0;
+  if (next == 0.0) { next = other; other = 0.0; }
+  if (next == 0.0) return 1.0;
+  vec4 blocked = vec4(0);
+  // WebGL 1 wants a constant bound. No list is this long, for it would not fit the texture.
+  for (float tested = 0.0; tested < ${float(2 ** 23)}; tested++) {
+    vec4 entry = tracedTexel(next);
+    blocked = max(blocked, tracedTest(entry, ray, receiver));
+    if (depth > entry[${at.ENTRY_NEXT}]) next++;
+    else { next = other; other = 0.0; }
+    if (next == 0.0 || blocked == vec4(1)) break;
+  }
+  return 1.0 - dot(blocked, vec4(0.25));
+}
+
+float tracedShadow(vec3 worldPosition, mat4 light) {
+  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(worldPosition));
+  return tracedVisibility(worldPosition - tracedOrigin, dFdx(worldPosition), dFdy(worldPosition), rounding, light);
+}
+
+float tracedShadowInView(vec3 viewPosition, mat4 light) {
+  vec3 turned = (tracedFromView * vec4(viewPosition, 0)).xyz;
+  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(turned));
+  return tracedVisibility(turned + tracedFromView[3].xyz, dFdx(turned), dFdy(turned), rounding, light);
+}
+`;
+
+/** The lookup's uniforms and functions. They need derivatives, and floats of high precision. */
+export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}): string {
+  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', triangleTest(smoothEdges, cutOuts), WALK].join('');
+}

@@ -1,0 +1,17 @@
+// The numbers that every version of the lookup shares.
+
+/** The error of a position interpolated across a triangle, as a share of a pixel's width. */
+export const PIXEL_ROUNDING: number = 2 ** -9;
+
+/** A surface's own thickness along the ray grows as the light grazes it, down to this cosine. */
+export const GRAZING = 0.01;
+
+/** A blocker within this many pixels' widths touches the receiver. */
+export const CONTACT_PIXELS = 1;
+
+/** Facets whose normals have at least this cosine may be shaded as one smooth surface. */
+export const SMOOTH_COSINE = 0.5;
+
+/** Four samples on a turned grid, in pixels from the middle, so that a level edge meets each at its own height. */
+export const SAMPLES_X: readonly number[] = [0.1, 0.3, -0.1, -0.3];
+export const SAMPLES_Y: readonly number[] = [0.3, -0.1, -0.3, 0.1];

@@ -1,0 +1,41 @@
+/** A texture's contents, for a host to mirror on the GPU. It grows by rows. */
+export interface DataTexture<Data extends Float32Array | Uint8Array> {
+  readonly width: number;
+  readonly channels: number;
+  height: number;
+  /** Row by row. Replaced when the texture grows; the host must then send all of it. */
+  data: Data;
+  /** 1 for each row written since `takeChangedRows`. */
+  changedRows: Uint8Array;
+}
+
+export function createDataTexture<Data extends Float32Array | Uint8Array>(
+  data: Data,
+  width: number,
+  channels: number,
+): DataTexture<Data> {
+  const height = data.length / (width * channels);
+  return { width, channels, height, data, changedRows: new Uint8Array(height).fill(1) };
+}
+
+/** Grows to at least `rows`, and by half where `mostRows` allows, so that growing is rare. */
+export function growRows(texture: DataTexture<Float32Array | Uint8Array>, rows: number, mostRows: number): void {
+  if (rows <= texture.height) return;
+  const { data, width, channels } = texture;
+  texture.height = Math.max(rows, Math.min(mostRows, Math.ceil(1.5 * rows)));
+  texture.data = new (data.constructor as new (length: number) => typeof data)(width * channels * texture.height);
+  texture.data.set(data);
+  texture.changedRows = new Uint8Array(texture.height).fill(1);
+}
+
+/** Reports each run of changed rows, and forgets it. */
+export function takeChangedRows(
+  { changedRows, height }: DataTexture<Float32Array | Uint8Array>,
+  send: (firstRow: number, rowCount: number) => void,
+): void {
+  for (let first = changedRows.indexOf(1); first >= 0; first = changedRows.indexOf(1, first)) {
+    let end = first;
+    while (end < height && changedRows[end]) changedRows[end++] = 0;
+    send(first, end - first);
+  }
+}

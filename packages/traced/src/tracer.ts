@@ -1,0 +1,184 @@
+import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
+import type { Effort } from './build/due-pages.ts';
+import { createGridBuilder } from './build/grid-builder.ts';
+import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
+import { closeExtent, createExtent, growExtent, measureExtent } from './casters/extent.ts';
+import { createLightGrid, dropPagesUnder, gridServes, type LightGrid, startGrid } from './light/light-grid.ts';
+import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
+import { closePages } from './light/pages.ts';
+import { createAlphaAtlas } from './memory/alpha-atlas.ts';
+import type { DataTexture } from './memory/data-texture.ts';
+import { createTexels, TEXEL_BYTES } from './memory/texels.ts';
+import type { TracedStats } from './stats.ts';
+import { createView, setView, type Viewport } from './view.ts';
+
+export interface TracerOptions {
+  /** Bytes of GPU memory for the grids and their triangles; 64 MB by default. */
+  readonly memoryBudget?: number;
+  /** The host's greatest texture width. */
+  readonly largestTexture: number;
+}
+
+/** What a lookup reads, besides its light. */
+export interface TracedData {
+  readonly texels: DataTexture<Float32Array>;
+  readonly atlas: DataTexture<Uint8Array>;
+  /** Positions are stored relative to this point of the world, which is near the camera and exact in 32 bits. */
+  readonly origin: Float64Array;
+  /** From the last camera's view space to those positions: a column-major 4x4 matrix. */
+  readonly fromView: readonly number[];
+}
+
+/** Keeps a grid for each light over a stage's casters. Plain data in and out. */
+export interface Tracer extends TracedData {
+  readonly stats: Readonly<TracedStats>;
+  /**
+   * Makes the grids right for every point that the camera sees, as of the stage's last step. A grid is kept under its
+   * `Light` object, whose fields may change. Gaps in the list are passed over.
+   */
+  trace(lights: readonly (Light | undefined)[], camera: Camera, viewport: Viewport): void;
+  /** The light as a lookup takes it: 16 numbers. One that was not in the last trace lights nothing. */
+  uniformOf(light: Light | undefined): readonly number[];
+  forget(light: Light): void;
+  dispose(): void;
+}
+
+export const DEFAULT_MEMORY_BUDGET = 64_000_000;
+/** See `Effort`. Found by timing levels on a software driver, where a test costs about what a texel does. */
+const WORTH_OF_TEST = 0.2;
+/** When memory runs out, tests are made this much cheaper, down to where every page is one list. */
+const COARSER = 4;
+const LEAST_WORTH = 1e-8;
+/** Shares of the budget: above the first no page is made finer, and below the second all may be again. */
+const FULL = 0.75;
+const ROOMY = 0.25;
+const QUOTA = 16_000;
+/** The origin follows the camera once that is this many typical casters away, before rounding could show. */
+const ORIGIN_REACH = 256;
+
+export function checkMemoryBudget(bytes: number | undefined): void {
+  if (bytes === undefined || (typeof bytes === 'number' && bytes >= 4096)) return;
+  throw new Error(`memoryBudget is ${bytes}. Give it in bytes, 4096 or more, such as ${DEFAULT_MEMORY_BUDGET}.`);
+}
+
+export function createTracer(stage: Stage, options: TracerOptions): Tracer {
+  const { memoryBudget = DEFAULT_MEMORY_BUDGET, largestTexture } = options;
+  checkMemoryBudget(memoryBudget);
+  const texels = createTexels(memoryBudget, largestTexture);
+  const atlas = createAlphaAtlas(largestTexture);
+  const casters = createCasters();
+  const extent = createExtent();
+  const origin = new Float64Array(3).fill(NaN);
+  const fromView = Array.from(new Float64Array(16).fill(0.5));
+  const view = createView();
+  const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0 };
+  const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
+  const effort: Effort = { trace: 0, worthOfTest: WORTH_OF_TEST, quota: 0 };
+  const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
+  let measuredAt = -1;
+
+  function placeOf(light: Light | undefined): number {
+    for (let i = 0; i < kept.length; i++) if (kept[i].light === light) return i;
+    return -1;
+  }
+
+  function touched(caster: Caster): void {
+    growExtent(extent, caster);
+    for (let i = 0; i < kept.length; i++) dropPagesUnder(kept[i].grid, texels, caster);
+  }
+
+  function measure(): void {
+    if (measuredAt !== effort.trace) measureExtent(extent, casters);
+    measuredAt = effort.trace;
+  }
+
+  function dropEverything(): void {
+    for (const { grid } of kept) closePages(grid.pages, texels);
+    for (const caster of casters.list) if (caster) dropCorners(texels, caster);
+  }
+
+  function followCamera(): void {
+    const { eye, toWorld } = view;
+    const away = Math.abs(eye[0] - origin[0]) + Math.abs(eye[1] - origin[1]) + Math.abs(eye[2] - origin[2]);
+    const rounding = 2 ** -23 * (Math.abs(eye[0]) + Math.abs(eye[1]) + Math.abs(eye[2]));
+    if (!(away <= ORIGIN_REACH * extent.typical + rounding)) {
+      dropEverything();
+      for (let k = 0; k < 3; k++) origin[k] = Math.fround(eye[k]);
+    }
+    for (let i = 0; i < 16; i++) fromView[i] = toWorld[i] - (i >= 12 && i < 15 ? origin[i - 12] : 0);
+  }
+
+  /** Returns false if the memory ran out. */
+  function buildGrids(lights: readonly (Light | undefined)[]): boolean {
+    for (let i = 0; i < lights.length; i++) {
+      const light = lights[i];
+      if (!light) continue;
+      if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
+      const entry = kept[placeOf(light)];
+      if (!gridServes(entry.grid, light, view, extent)) {
+        measure();
+        if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
+      }
+      if (!builder.build(entry.grid, light, effort)) return false;
+      writeLightUniform(entry.grid, light, origin);
+      entry.tracedAt = effort.trace;
+    }
+    return true;
+  }
+
+  /** Starts from nothing, with coarser cells each time, until what the camera sees fits with some room to spare. */
+  function buildWithinBudget(lights: readonly (Light | undefined)[]): void {
+    for (; ; effort.worthOfTest /= COARSER) {
+      dropEverything();
+      effort.quota = 0;
+      const fits = buildGrids(lights);
+      const isCoarsest = effort.worthOfTest < LEAST_WORTH;
+      if (fits && (isCoarsest || texels.used <= FULL * texels.capacity)) return;
+      if (!isCoarsest) continue;
+      dropEverything();
+      effort.trace++;
+      const bytes = TEXEL_BYTES * texels.capacity;
+      const cure =
+        memoryBudget - bytes < TEXEL_BYTES * texels.width
+          ? 'Raise `memoryBudget`, or give'
+          : 'That is all one texture holds, whatever `memoryBudget` says. Give';
+      throw new Error(
+        `The triangles that may shadow this view do not fit in ${bytes / 1e6} MB, even with the coarsest cells. ${cure} casters lighter proxies.`,
+      );
+    }
+  }
+
+  return {
+    texels,
+    atlas,
+    origin,
+    fromView,
+    stats,
+    trace(lights, camera, viewport) {
+      setView(view, camera, viewport);
+      effort.trace++;
+      stats.trianglesBuilt = stats.pagesBuilt = 0;
+      const wasEmpty = extent.typical === Infinity;
+      updateCasters(casters, stage, texels, atlas, touched);
+      closeExtent(extent);
+      if (wasEmpty) measure();
+      followCamera();
+      if (texels.used < ROOMY * texels.capacity) effort.worthOfTest = Math.min(WORTH_OF_TEST, 1.1 * effort.worthOfTest);
+      effort.quota = texels.used < FULL * texels.capacity ? QUOTA : 0;
+      if (!buildGrids(lights)) buildWithinBudget(lights);
+      stats.bytesUsed = TEXEL_BYTES * texels.used;
+    },
+    uniformOf(light) {
+      const place = placeOf(light);
+      return place >= 0 && kept[place].tracedAt === effort.trace ? kept[place].grid.uniform : LIGHT_OFF;
+    },
+    forget(light) {
+      const place = placeOf(light);
+      if (place >= 0) closePages(kept.splice(place, 1)[0].grid.pages, texels);
+    },
+    dispose() {
+      kept.length = casters.list.length = 0;
+      builder.dispose();
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { type Camera, createRegion, identity, invert, multiply, type Region } from '@splitplane/geometry/internal';
+
+/** What the grids need to know of a camera: what it can see, and how finely. */
+export interface View {
+  readonly toWorld: Float64Array;
+  readonly eye: Float64Array;
+  /** In the world, with normals of unit length. */
+  readonly frustum: Region;
+  /** How far from the eye anything is seen. May be Infinity. */
+  reach: number;
+  /** A pixel is `pixelSize + pixelGrowth * distance` wide. */
+  pixelSize: number;
+  pixelGrowth: number;
+  pixelCount: number;
+  readonly scratch: readonly [Float64Array, Float64Array];
+}
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const createView = (): View => ({
+  toWorld: identity(),
+  eye: new Float64Array(3),
+  frustum: createRegion(6),
+  reach: Infinity,
+  pixelSize: 0.5,
+  pixelGrowth: 0.5,
+  pixelCount: 0,
+  scratch: [identity(), identity()],
+});
+
+/** Gribb and Hartmann: each plane is the last row of the matrix plus or minus another. */
+function findFrustum(frustum: Region, toClip: Float64Array): void {
+  const { planes } = frustum;
+  frustum.planeCount = 0;
+  for (let side = 0; side < 6; side++) {
+    const at = 4 * frustum.planeCount;
+    for (let k = 0; k < 4; k++) planes[at + k] = toClip[4 * k + 3] + (side & 1 ? -1 : 1) * toClip[4 * k + (side >> 1)];
+    const length = Math.sqrt(planes[at] ** 2 + planes[at + 1] ** 2 + planes[at + 2] ** 2);
+    if (length === 0) continue;
+    for (let k = 0; k < 4; k++) planes[at + k] /= length;
+    frustum.planeCount++;
+  }
+}
+
+function findReach(view: View, fromClip: Float64Array): void {
+  view.reach = 0;
+  for (let corner = 0; corner < 8; corner++) {
+    const x = corner & 1 ? 1 : -1;
+    const y = corner & 2 ? 1 : -1;
+    const z = corner & 4 ? 1 : -1;
+    let squared = 0;
+    for (let k = 0; k < 3; k++) {
+      squared += (x * fromClip[k] + y * fromClip[4 + k] + z * fromClip[8 + k] + fromClip[12 + k]) ** 2;
+    }
+    const w = x * fromClip[3] + y * fromClip[7] + z * fromClip[11] + fromClip[15];
+    view.reach = Math.max(view.reach, w > 0 ? Math.sqrt(squared) / w : Infinity);
+  }
+}
+
+export function setView(view: View, camera: Camera, { width, height }: Viewport): void {
+  const { toWorld, scratch } = view;
+  const matrix = scratch[0];
+  const projection = scratch[1];
+  matrix.set(camera.view);
+  projection.set(camera.projection);
+  const isSound = invert(toWorld, matrix) !== 0;
+  const scale = Math.sqrt(toWorld[4] ** 2 + toWorld[5] ** 2 + toWorld[6] ** 2);
+  const perPixel = 2 / (height * Math.sqrt(projection[1] ** 2 + projection[5] ** 2));
+  for (let k = 0; k < 3; k++) view.eye[k] = toWorld[12 + k];
+  view.pixelSize = perPixel * Math.abs(projection[15]) * scale;
+  view.pixelGrowth = perPixel * Math.abs(projection[11]);
+  view.pixelCount = width * height;
+
+  multiply(matrix, projection, matrix);
+  findFrustum(view.frustum, matrix);
+  if (!isSound || invert(matrix, projection) === 0) {
+    throw new Error(
+      "The camera's view or projection cannot be inverted. Give it 16 finite numbers each, column-major.",
+    );
+  }
+  findReach(view, matrix);
+  view.reach *= scale;
+}
