@@ -385,6 +385,9 @@ importers:
 
   packages/renderer-regl:
     dependencies:
+      '@splitplane/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@splitplane/traced':
         specifier: workspace:*
         version: link:../traced

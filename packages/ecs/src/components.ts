@@ -2,6 +2,10 @@ import { ALGORITHMS, type Algorithm, type Light } from '@splitplane/volumes';
 import type { Row } from './columns.ts';
 import type { Spelling } from './spelling.ts';
 
+/** `traced`, or one of the stencil volumes' algorithms. */
+export type ShadowAlgorithm = Algorithm | 'traced';
+const SHADOW_ALGORITHMS: readonly ShadowAlgorithm[] = [...ALGORITHMS, 'traced'];
+
 export interface CasterOptions {
   /** A simpler mesh to cast with, or 0 for none. It follows the same transform and pose. */
   proxy?: number;
@@ -27,7 +31,7 @@ export interface LightOptions {
   coneAngle?: number;
   layers?: number;
   /** The system's by default. */
-  algorithm?: Algorithm;
+  algorithm?: ShadowAlgorithm;
 }
 
 /** Arrays indexed by entity (less its version). Flags are 0 or 1. A change takes effect at the next update. */
@@ -39,7 +43,7 @@ export interface ShadowComponents {
     readonly range: number[];
     readonly coneAngle: number[];
     readonly layers: number[];
-    readonly algorithm: (Algorithm | undefined)[];
+    readonly algorithm: (ShadowAlgorithm | undefined)[];
   };
 }
 
@@ -74,9 +78,9 @@ export const LIGHT: Kind = defineKind(
 
 const TYPES = ['point', 'spot', 'directional'];
 
-export function checkAlgorithm(algorithm: Algorithm | undefined): void {
-  if (algorithm === undefined || ALGORITHMS.includes(algorithm)) return;
-  throw new Error(`Unknown shadow algorithm "${algorithm}". Choose one of ${ALGORITHMS.join(', ')}.`);
+export function checkAlgorithm(algorithm: ShadowAlgorithm | undefined): void {
+  if (algorithm === undefined || SHADOW_ALGORITHMS.includes(algorithm)) return;
+  throw new Error(`Unknown shadow algorithm "${algorithm}". Choose one of ${SHADOW_ALGORITHMS.join(', ')}.`);
 }
 
 export function checkLight(light: LightOptions): void {

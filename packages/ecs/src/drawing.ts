@@ -1,5 +1,5 @@
+import type { TracedStats } from '@splitplane/traced';
 import type {
-  Algorithm,
   Camera,
   Counter,
   DebugView,
@@ -9,9 +9,11 @@ import type {
   ShadowRenderer,
 } from '@splitplane/volumes';
 import { emptyStats, type PassBuilder, type PassOptions } from '@splitplane/volumes/internal';
+import type { ShadowAlgorithm } from './components.ts';
 import type { Lights, TrackedLight } from './lights.ts';
+import type { Tracing } from './tracing.ts';
 
-/** Of the last `render` or `renderMask`, summed over its lights. */
+/** Of the last `trace`, `render` or `renderMask`, summed over its lights. */
 export interface ShadowStats extends PassStats {
   /** Lights that reached the view. */
   lights: number;
@@ -19,12 +21,14 @@ export interface ShadowStats extends PassStats {
   bytesUploaded: number;
   /** The routes taken because something optional was missing. */
   fallbacks: readonly string[];
-  /** Whether silhouettes are found by WebAssembly SIMD or by its scalar twin. */
+  /** Of the last time that traced lights were readied. */
+  readonly traced: Readonly<TracedStats>;
+  /** Whether the inner loops run in WebAssembly SIMD or in its plain twin. */
   readonly simd: boolean;
 }
 
 export interface DrawingSettings {
-  algorithm: Algorithm;
+  algorithm: ShadowAlgorithm;
   counter: Counter;
   readonly cull: boolean;
   readonly simd: boolean;
@@ -32,6 +36,7 @@ export interface DrawingSettings {
 
 export interface Drawing<Mask> {
   readonly stats: ShadowStats;
+  trace(camera: Camera): void;
   render(camera: Camera, drawLit: (light: number) => void, drawDepth?: () => void): void;
   renderMask(camera: Camera, drawDepth: () => void): Mask;
   renderDebug(camera: Camera, view: DebugView, light?: number): void;
@@ -43,6 +48,7 @@ const NO_STATS = emptyStats();
 export function createDrawing<Mask>(
   given: ShadowRenderer<Mask> | undefined,
   builder: PassBuilder,
+  tracing: Tracing,
   lights: Lights,
   settings: DrawingSettings,
 ): Drawing<Mask> {
@@ -52,10 +58,11 @@ export function createDrawing<Mask>(
     drawCalls: 0,
     bytesUploaded: 0,
     fallbacks: [] as string[],
+    traced: tracing.stats,
     simd: settings.simd,
   };
   const options: { -readonly [Key in keyof PassOptions]: PassOptions[Key] } = {
-    algorithm: settings.algorithm,
+    algorithm: 'auto',
     cull: settings.cull,
     overlay: undefined,
   };
@@ -68,7 +75,7 @@ export function createDrawing<Mask>(
     throw new Error('This shadow system has no renderer. Pass `renderer: createReglRenderer(regl)` when creating it.');
   }
 
-  /** Null when the light reaches no pixel. */
+  /** Null when the light reaches no pixel, or has no volumes. */
   function build(
     light: TrackedLight | undefined,
     camera: Camera,
@@ -76,7 +83,9 @@ export function createDrawing<Mask>(
     overlay?: PassOptions['overlay'],
   ) {
     if (!target || !light?.usable || target.width === 0 || target.height === 0) return null;
-    options.algorithm = light.algorithm ?? settings.algorithm;
+    const algorithm = light.algorithm ?? settings.algorithm;
+    if (algorithm === 'traced') return null;
+    options.algorithm = algorithm;
     options.overlay = overlay;
     const pass = builder.build(light, camera, target, options);
     return pass.scissor[2] > 0 && pass.scissor[3] > 0 ? pass : null;
@@ -104,10 +113,27 @@ export function createDrawing<Mask>(
     stats.fallbacks = renderer.stats.fallbacks;
   }
 
+  function countTraced(): void {
+    stats.lights += tracing.stats.lights;
+    stats.bytesUploaded += tracing.stats.bytesUploaded;
+  }
+
   return {
     stats,
+    trace(camera) {
+      tracing.trace(lights.slots, camera);
+      Object.assign(stats, NO_STATS);
+      stats.lights = stats.drawCalls = stats.bytesUploaded = 0;
+      countTraced();
+    },
     render(camera, drawLit, drawDepth) {
       const renderer = rendererOrThrow();
+      // A game that has traced this frame draws those lights itself, and leaves only the others to the stencil.
+      if (!tracing.isCurrent() && lights.slots.some(tracing.isTraced)) {
+        throw new Error(
+          'Stencil mode does not draw `traced` lights. Call trace() and use tracedGlsl in your shader, or call renderMask().',
+        );
+      }
       const target = begin(renderer, drawDepth);
       for (let slot = 0; slot < lights.slots.length; slot++) {
         const light = lights.slots[slot];
@@ -123,15 +149,19 @@ export function createDrawing<Mask>(
     renderMask(camera, drawDepth) {
       const renderer = rendererOrThrow();
       const target = begin(renderer, drawDepth);
+      const hasTraced = lights.slots.some(tracing.isTraced) && tracing.trace(lights.slots, camera);
       renderer.beginMask(lights.slots.length);
       for (let slot = 0; slot < lights.slots.length; slot++) {
-        const pass = build(lights.slots[slot], camera, target);
+        const light = lights.slots[slot];
+        if (hasTraced && light?.usable && tracing.isTraced(light)) tracing.addToMask(light, camera, slot);
+        const pass = build(light, camera, target);
         if (!pass) continue;
         count(pass);
         renderer.addToMask(pass, slot);
       }
       const mask = renderer.endMask();
       end(renderer);
+      if (hasTraced) countTraced();
       return mask;
     },
     renderDebug(camera, view, light) {

@@ -1,4 +1,4 @@
-export type { CasterOptions, LightOptions, ReceiverOptions, ShadowComponents } from './components.ts';
+export type { CasterOptions, LightOptions, ReceiverOptions, ShadowAlgorithm, ShadowComponents } from './components.ts';
 export type { ShadowStats } from './drawing.ts';
 export type { MeshInput } from './meshes.ts';
 export type { Model, ModelOptions } from './models.ts';

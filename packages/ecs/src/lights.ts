@@ -1,8 +1,8 @@
 import { identity } from '@splitplane/geometry/internal';
-import type { Algorithm, Light } from '@splitplane/volumes';
+import type { Light } from '@splitplane/volumes';
 import type { Wiring } from './bodies.ts';
 import { completeRow } from './columns.ts';
-import { ALL_LAYERS, checkLight, DEFAULT_CONE_ANGLE, LIGHT } from './components.ts';
+import { ALL_LAYERS, checkLight, DEFAULT_CONE_ANGLE, LIGHT, type ShadowAlgorithm } from './components.ts';
 import { watch } from './watch.ts';
 import { createPrefabTest, indexMaskOf } from './world.ts';
 
@@ -15,7 +15,7 @@ export interface TrackedLight extends Light {
   range: number;
   coneAngle: number;
   layers: number;
-  algorithm: Algorithm | undefined;
+  algorithm: ShadowAlgorithm | undefined;
   /** False before its first update, and while its transform is not finite. */
   usable: boolean;
   warned: boolean;

@@ -1,6 +1,7 @@
 import type { Pose } from '@splitplane/geometry';
 import { type Body, createStage, lightReaches, type Triples } from '@splitplane/geometry/internal';
-import type { Algorithm, Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
+import { checkMemoryBudget, type TracedBackEnd } from '@splitplane/traced';
+import type { Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
 import { createPassBuilder } from '@splitplane/volumes/internal';
 import { entityExists, type World } from 'bitecs';
 import { trackBodies } from './bodies.ts';
@@ -12,6 +13,7 @@ import {
   type LightOptions,
   RECEIVER,
   type ReceiverOptions,
+  type ShadowAlgorithm,
   type ShadowComponents,
 } from './components.ts';
 import { createDrawing, type ShadowStats } from './drawing.ts';
@@ -21,6 +23,7 @@ import { type Model, type ModelOptions, trackModels } from './models.ts';
 import type { TransformAccessor } from './read-transform.ts';
 import { checkSpelling, type Spelling } from './spelling.ts';
 import { clearUnusedRows, createShadowComponents, keepComponents, putComponent } from './storage.ts';
+import { createTracing } from './tracing.ts';
 import { listenToWarnings, onceEach } from './warnings.ts';
 import { stopAll } from './watch.ts';
 import { lifeOf } from './world.ts';
@@ -28,9 +31,11 @@ import { lifeOf } from './world.ts';
 export interface ShadowSystemOptions<Mask = unknown> {
   transform: TransformAccessor;
   /** Leave it out on a server: the queries work without one. The system disposes of it. */
-  renderer?: ShadowRenderer<Mask>;
+  renderer?: ShadowRenderer<Mask> & { readonly traced?: TracedBackEnd };
   /** For lights that name none. `auto` by default. */
-  algorithm?: Algorithm;
+  algorithm?: ShadowAlgorithm;
+  /** Bytes of GPU memory for `traced`; 64 MB by default. Past it cells get coarser, and the picture stays the same. */
+  memoryBudget?: number;
   /** `stencil` by default. */
   counter?: Counter;
   /** False makes the published algorithms draw every volume, as their papers do. */
@@ -43,7 +48,7 @@ export interface ShadowSystemOptions<Mask = unknown> {
 
 const SYSTEM_SPELLING: Spelling = {
   of: 'createShadowSystem',
-  known: ['transform', 'renderer', 'algorithm', 'counter', 'cull', 'components', 'onWarning'],
+  known: ['transform', 'renderer', 'algorithm', 'memoryBudget', 'counter', 'cull', 'components', 'onWarning'],
 };
 const MESH_SPELLING: Spelling = {
   of: 'addMesh',
@@ -83,6 +88,10 @@ export interface ShadowSystem<Mask = unknown> {
 
   /** Reads components, transforms and poses. Call it once the world has moved, before drawing or asking. */
   update(): void;
+  /** Readies the `traced` lights for a view. The game then draws its scene once, with `tracedGlsl` in its shaders. */
+  trace(camera: Camera): void;
+  /** The value for the `mat4` uniform that stands for a traced light in those shaders, as of the last `trace`. */
+  tracedLight(light: number): readonly number[];
   /**
    * Stencil mode. With the scene's depth drawn, calls `drawLit` for each light that reaches the view, with only
    * the pixels it lights writable. The wide counter and the hybrid need `drawDepth`, which draws the opaque scene.
@@ -115,8 +124,9 @@ export function createShadowSystem<Mask = unknown>(
       'The shadow system needs a `transform` accessor. Pass readTransform(world, …) or createTransform(world).read.',
     );
   }
-  const { renderer, transform, algorithm = 'auto', counter = 'stencil', cull = true } = options;
+  const { renderer, transform, algorithm = 'auto', memoryBudget, counter = 'stencil', cull = true } = options;
   checkAlgorithm(algorithm);
+  checkMemoryBudget(memoryBudget);
   if (counter !== 'stencil' && counter !== 'wide')
     throw new Error(`Unknown counter "${counter}". Choose stencil or wide.`);
   const components = options.components ?? createShadowComponents();
@@ -126,9 +136,18 @@ export function createShadowSystem<Mask = unknown>(
   const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer));
   const meshes = createMeshes(stage);
   const bodies = trackBodies(wiring, stage, meshes);
-  const lights = trackLights(wiring, builder.forget);
+  const tracing = createTracing(stage, renderer?.traced, { algorithm, memoryBudget });
+  const lights = trackLights(wiring, (light) => {
+    builder.forget(light);
+    tracing.forget(light);
+  });
   const models = trackModels(wiring, meshes, bodies);
-  const drawing = createDrawing(renderer, builder, lights, { algorithm, counter, cull, simd: stage.heap.simd });
+  const drawing = createDrawing(renderer, builder, tracing, lights, {
+    algorithm,
+    counter,
+    cull,
+    simd: stage.heap.simd,
+  });
   let state: 'new' | 'updated' | 'disposed' = 'new';
   let ignored = 0;
   const isIgnored = (body: Body): boolean => bodies.belongsTo(body, ignored);
@@ -212,6 +231,16 @@ export function createShadowSystem<Mask = unknown>(
       stage.step();
       state = 'updated';
     },
+    trace(camera) {
+      checkUpdated();
+      drawing.trace(camera);
+    },
+    tracedLight(entity) {
+      checkUpdated();
+      const light = lights.slots[lights.slotOf(entity)];
+      if (tracing.isTraced(light)) return tracing.uniformOf(light);
+      throw new Error(`Light ${entity} is not traced. Give it, or the system, algorithm: 'traced'.`);
+    },
     render(camera, drawLit, drawDepth) {
       checkUpdated();
       drawing.render(camera, drawLit, drawDepth);
@@ -247,6 +276,7 @@ export function createShadowSystem<Mask = unknown>(
       stopObserving();
       if (lifeOf(world) !== life) clearUnusedRows(world, components);
       builder.dispose();
+      tracing.dispose();
       stage.dispose();
       renderer?.dispose();
     },

@@ -1,9 +1,9 @@
 import type { Texture2D } from 'regl';
-import type { Target } from './gl/command.ts';
 import type { Device } from './gl/device.ts';
 import { createTest } from './gl/fragment-test.ts';
 import { WHOLE_VIEWPORT } from './gl/geometry.ts';
 import type { Host } from './gl/host.ts';
+import type { Layer } from './gl/layer.ts';
 import { ADD, flatColor } from './gl/program.ts';
 import type { ScreenLayers } from './screen-layers.ts';
 
@@ -19,12 +19,18 @@ export interface MaskWriter {
   readonly mask: ReglMask;
   /** Makes slots 0 to `slotCount - 1` dark in the game's viewport. */
   clear(slotCount: number): void;
-  targetOf(slot: number): Target;
+  targetOf(slot: number): Layer;
   /** Sets the slot's bit, in the bound target, where the renderer's stencil bits are zero. */
   addLight(slot: number): void;
 }
 
 const SLOTS_PER_TEXTURE = 32;
+
+/** Writes the colour that, added to the mask, sets a slot's bit. */
+export function writeBitOf(color: number[], slot: number): void {
+  // `fill` would turn this into an array of integers, and the fraction would turn it back, allocating both times.
+  for (let k = 0; k < 4; k++) color[k] = k === ((slot >> 3) & 3) ? (1 << (slot & 7)) / 255 : 0;
+}
 
 export function createMaskWriter(device: Device, host: Host, layers: ScreenLayers, ownBits: number): MaskWriter {
   const pages = [layers.add({ depth: true })];
@@ -53,8 +59,7 @@ export function createMaskWriter(device: Device, host: Host, layers: ScreenLayer
       return pages[Math.floor(slot / SLOTS_PER_TEXTURE)];
     },
     addLight(slot) {
-      // `fill` would turn this into an array of integers, and the fraction would turn it back, allocating both times.
-      for (let k = 0; k < 4; k++) bit[k] = k === ((slot >> 3) & 3) ? (1 << (slot & 7)) / 255 : 0;
+      writeBitOf(bit, slot);
       device.draw(addBit, WHOLE_VIEWPORT, lit);
     },
   };

@@ -13,10 +13,12 @@ import { createScope } from './gl/scope.ts';
 import { createMaskWriter, type ReglMask } from './mask.ts';
 import { checkSetup, type ReglRendererOptions } from './options.ts';
 import { createScreenLayers } from './screen-layers.ts';
+import { createTracedBackEnd, type ReglTraced } from './traced/back-end.ts';
 
 export interface ReglRenderer extends ShadowRenderer<ReglMask> {
   /** The mask that mask mode fills. It exists from the start, so commands can name it as a uniform. */
   readonly mask: ReglMask;
+  readonly traced: ReglTraced;
 }
 
 const ADD_LIGHT: BlendingOptions = {
@@ -57,6 +59,12 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     return cropBox(reach, host.area);
   }
 
+  /** Returns whether anything can be drawn. */
+  function readHost(): boolean {
+    if (disposed) throw new Error('This renderer, or its regl, has been disposed. Create a new one.');
+    return !regl._gl.isContextLost() && host.read();
+  }
+
   const listeners = [
     // The context may come back on another driver.
     regl.on('restore', () => {
@@ -71,9 +79,9 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   return {
     stats,
     mask: maskWriter.mask,
+    traced: createTracedBackEnd({ device, host, layers, maskWriter, target }, readHost),
     begin(nextCounter, drawDepth) {
-      if (disposed) throw new Error('This renderer, or its regl, has been disposed. Create a new one.');
-      drawable = !regl._gl.isContextLost() && host.read();
+      drawable = readHost();
       if (drawable && target.subpixelBits === 0) {
         target.subpixelBits = measureSubpixelBits(probe);
         host.restore();

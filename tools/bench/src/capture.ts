@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ALGORITHMS, type Algorithm, type Counter } from '@splitplane/volumes';
+import type { ShadowAlgorithm } from '@splitplane/ecs';
+import { ALGORITHMS, type Counter } from '@splitplane/volumes';
 import { InvalidArgumentError, Option } from 'commander';
 import { encode } from 'fast-png';
 import {
@@ -16,7 +17,7 @@ import {
 import type { Size } from './page/canvas.ts';
 
 interface Flags extends SharedFlags {
-  algorithm: Algorithm;
+  algorithm: ShadowAlgorithm;
   counter: Counter;
   time: number;
   warm: number;
@@ -71,7 +72,7 @@ await createCommand('capture')
   .description('Draws shadow masks in a real browser: white is lit, black is not, and the background is transparent.')
   .argument('<scenes...>', 'scene files, or names of generated scenes')
   .requiredOption('--out <folder>', 'where each SCENE.png goes')
-  .addOption(new Option('--algorithm <name>').choices(ALGORITHMS).default('auto'))
+  .addOption(new Option('--algorithm <name>').choices([...ALGORITHMS, 'traced']).default('auto'))
   .addOption(new Option('--counter <kind>').choices(['stencil', 'wide']).default('stencil'))
   .option('--time <seconds>', 'the moment of the animations', parseTime, 0)
   .option('--warm <count>', 'frames drawn first, 1/30 s apart, leading up to that moment', wholeNumberFrom(0), 0)

@@ -1,7 +1,15 @@
-import { ALGORITHMS, type Algorithm } from '@splitplane/volumes';
+import type { ShadowAlgorithm } from '@splitplane/ecs';
+import { ALGORITHMS } from '@splitplane/volumes';
 
-export type Method = Algorithm | 'plain-z-fail' | 'three-1024' | 'three-2048';
-export const METHODS: readonly Method[] = [...ALGORITHMS, 'plain-z-fail', 'three-1024', 'three-2048'];
+export type Method = ShadowAlgorithm | 'traced-smooth' | 'plain-z-fail' | 'three-1024' | 'three-2048';
+export const METHODS: readonly Method[] = [
+  'traced',
+  'traced-smooth',
+  ...ALGORITHMS,
+  'plain-z-fail',
+  'three-1024',
+  'three-2048',
+];
 
 /** Times and counts are what shadows add to the same renderer's frame without them: medians, unless named otherwise. */
 export interface Measurement {

@@ -1,7 +1,12 @@
 import type { Regl } from 'regl';
 
-/** For regl's `optionalExtensions`. Shadows are exact without them; they make some routes faster. */
-export const SHADOW_EXTENSIONS: string[] = ['WEBGL_depth_texture', 'OES_texture_float', 'OES_texture_half_float'];
+/** For regl's `optionalExtensions`. `traced` needs them; volumes are exact without, and only slower. */
+export const SHADOW_EXTENSIONS: string[] = [
+  'WEBGL_depth_texture',
+  'OES_texture_float',
+  'OES_texture_half_float',
+  'OES_standard_derivatives',
+];
 
 export interface Extensions {
   depthClamp: EXT_depth_clamp | null;

@@ -3,7 +3,7 @@ import type { Method } from '../methods.ts';
 import { createCanvas, destroyCanvas, type Size } from './canvas.ts';
 import type { Contender } from './contender.ts';
 import type { PosedScene } from './posed-scene.ts';
-import { createUnshadowed, createVolumes } from './regl-contenders.ts';
+import { createShadowed, createUnshadowed } from './regl-contenders.ts';
 import type { Mode } from './shadowed-scene.ts';
 import { createThreeContender, createThreeRenderer, mostShadowMaps } from './three-contender.ts';
 import { timeFirstFrame } from './timing.ts';
@@ -51,9 +51,13 @@ export function createLineUp(posed: PosedScene, size: Size, mode: Mode): LineUp 
         case 'three-2048':
           return enterOnThree(method, 2048);
         case 'plain-z-fail':
-          return enterOnRegl(method, () => createVolumes(regl, posed, { algorithm: 'z-fail', cull: false, mode }));
+          return enterOnRegl(method, () => createShadowed(regl, posed, { algorithm: 'z-fail', cull: false, mode }));
+        case 'traced-smooth':
+          return enterOnRegl(method, () =>
+            createShadowed(regl, posed, { algorithm: 'traced', smoothEdges: true, mode }),
+          );
         default:
-          return enterOnRegl(method, () => createVolumes(regl, posed, { algorithm: method, mode }));
+          return enterOnRegl(method, () => createShadowed(regl, posed, { algorithm: method, mode }));
       }
     },
     dispose() {

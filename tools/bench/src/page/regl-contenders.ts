@@ -19,7 +19,7 @@ export function createUnshadowed(regl: Regl, posed: PosedScene): Contender {
   };
 }
 
-export function createVolumes(regl: Regl, posed: PosedScene, settings: ShadowSettings): Contender {
+export function createShadowed(regl: Regl, posed: PosedScene, settings: ShadowSettings): Contender {
   const { shadows, drawer, drawFrame } = createShadowedScene(regl, posed, {
     ...settings,
     renderer: { stencilCleared: true },

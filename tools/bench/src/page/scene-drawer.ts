@@ -5,7 +5,7 @@ import { mat4, vec3, vec4 } from 'gl-matrix';
 import type { Buffer, DrawCommand, Elements, Regl, Texture2D } from 'regl';
 import { borderedTexture, CUT_OUT_UNIFORMS, cutOutUniforms } from './drawn-cut-outs.ts';
 import type { PosedScene } from './posed-scene.ts';
-import { fragmentShader, NO_SHADOWING, type Shadowing, vertexShader } from './scene-shaders.ts';
+import { fragmentShader, NO_SHADOWING, SHADER_TOP, type Shadowing, vertexShader } from './scene-shaders.ts';
 
 /** A light, the colour it adds where it reaches, and its slot in the mask. */
 export interface Lamp {
@@ -71,9 +71,9 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
   let mask: ReglMask | undefined;
   let drawCalls = 0;
   const fromMask: Shadowing = {
-    glsl: `uniform sampler2D mask;\nuniform vec2 maskSize;\n${SHADOW_GLSL}`,
+    glsl: `${SHADER_TOP}uniform sampler2D mask;\nuniform vec2 maskSize;\n${SHADOW_GLSL}`,
     uniforms: { mask: () => mask?.textures[lamps[0].slot >> 5], maskSize: () => mask?.size },
-    visibility: (slot) => `shadowVisibility(mask, maskSize, ${slot})`,
+    visibility: (lamp) => `shadowVisibility(mask, maskSize, int(lamp${lamp}[2].y))`,
   };
 
   function pack(index: number): Float32Array {

@@ -2,15 +2,16 @@ import { CUT_OUT_GLSL } from './drawn-cut-outs.ts';
 
 /** How the scene's own shader learns how much of a lamp reaches a pixel. */
 export interface Shadowing {
-  /** Declarations for the fragment shader. */
+  /** The top of the fragment shader: `SHADER_TOP` or the like, then declarations. */
   readonly glsl: string;
   /** What those read, as regl takes uniforms. */
   readonly uniforms: Record<string, unknown>;
-  /** A GLSL expression from 0 to 1, given one for the lamp's slot. It may use `surface` and `normal`, in view space. */
-  visibility(slot: string): string;
+  /** A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view space. */
+  visibility(lamp: number): string;
 }
 
-export const NO_SHADOWING: Shadowing = { glsl: '', uniforms: {}, visibility: () => '1.0' };
+export const SHADER_TOP = '#extension GL_OES_standard_derivatives : enable\nprecision highp float;\n';
+export const NO_SHADOWING: Shadowing = { glsl: SHADER_TOP, uniforms: {}, visibility: () => '1.0' };
 
 /** The model and view matrices are multiplied in double precision, so the scene may be far from the origin. */
 export function vertexShader(cutOut: boolean): string {
@@ -30,12 +31,10 @@ void main() {
 /** A shader that can discard loses the early depth test, so solid surfaces get one that cannot. */
 export function fragmentShader(lampCount: number, shadowing: Shadowing, cutOut: boolean): string {
   const each = (line: (i: number) => string) => Array.from({ length: lampCount }, (_, i) => line(i)).join('\n');
-  return `#extension GL_OES_standard_derivatives : enable
-precision highp float;
+  return `${shadowing.glsl}
 varying vec3 surface;
 ${each((i) => `uniform mat4 lamp${i};`)}
 ${cutOut ? CUT_OUT_GLSL : ''}
-${shadowing.glsl}
 // The columns: position; the axis towards the light and the cone's cosine; range and slot; colour.
 vec4 shine(mat4 lamp, vec3 normal) {
   vec3 toLight = lamp[0].xyz - surface * lamp[0].w;
@@ -46,7 +45,7 @@ vec4 shine(mat4 lamp, vec3 normal) {
 void main() {
   vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
   gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
-  ${each((i) => `gl_FragColor += shine(lamp${i}, normal) * ${shadowing.visibility(`int(lamp${i}[2].y)`)};`)}
+  ${each((i) => `gl_FragColor += shine(lamp${i}, normal) * ${shadowing.visibility(i)};`)}
   ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (isHole()) discard;' : ''}
 }`;
 }

@@ -1,16 +1,21 @@
-import { createShadowSystem, type ShadowSystem } from '@splitplane/ecs';
-import { createReglRenderer, type ReglMask, type ReglRendererOptions } from '@splitplane/renderer-regl';
-import type { Algorithm, Counter } from '@splitplane/volumes';
+import { createShadowSystem, type ShadowAlgorithm, type ShadowSystem } from '@splitplane/ecs';
+import { createReglRenderer, type ReglMask, type ReglRendererOptions, tracedGlsl } from '@splitplane/renderer-regl';
+import type { Counter } from '@splitplane/volumes';
 import { addEntity, createWorld, type World } from 'bitecs';
 import { mat4 } from 'gl-matrix';
 import type { ClearOptions, Regl } from 'regl';
 import type { PosedScene } from './posed-scene.ts';
 import { createSceneDrawer, type Lamp, type SceneDrawer } from './scene-drawer.ts';
+import type { Shadowing } from './scene-shaders.ts';
 
+/** In `stencil` mode, `traced` is looked up in the scene's own shader. */
 export type Mode = 'stencil' | 'mask';
 
 export interface ShadowSettings {
-  algorithm?: Algorithm;
+  algorithm?: ShadowAlgorithm;
+  /** For `traced` in the scene's own shader. A mask has none. */
+  smoothEdges?: boolean;
+  memoryBudget?: number;
   counter?: Counter;
   mode?: Mode;
   cull?: boolean;
@@ -40,13 +45,14 @@ export function whiteLamps({ lights }: PosedScene): Lamp[] {
 }
 
 export function createShadowedScene(regl: Regl, posed: PosedScene, settings: ShadowSettings): ShadowedScene {
-  const { mode = 'stencil', renderer, ...options } = settings;
+  const { mode = 'stencil', smoothEdges = false, renderer: rendererOptions, ...options } = settings;
+  const renderer = createReglRenderer(regl, rendererOptions);
   const world = createWorld();
   const matrices = new Map<number, Float64Array>();
   const identity = mat4.create();
   const shadows = createShadowSystem(world, {
     ...options,
-    renderer: createReglRenderer(regl, renderer),
+    renderer,
     transform: (entity, out) => out.set(matrices.get(entity) ?? identity),
   });
   shadows.addModel(addEntity(world), posed.scene);
@@ -68,12 +74,26 @@ export function createShadowedScene(regl: Regl, posed: PosedScene, settings: Sha
   const drawLit = (entity: number) => drawer.draw(lampOf.get(entity) ?? NO_LAMPS);
   const drawLights = () => shadows.render(posed.camera, drawLit, drawDark);
 
+  const entities = [...lampOf.keys()];
+  const cutOuts = posed.scene.meshes.some((mesh) => mesh.cutOuts);
+  const traced: Shadowing = {
+    glsl: `${tracedGlsl({ smoothEdges, cutOuts })}uniform mat4 ${entities.map((_, i) => `light${i}`)};`,
+    uniforms: {
+      ...renderer.traced.uniforms,
+      ...Object.fromEntries(entities.map((entity, i) => [`light${i}`, () => shadows.tracedLight(entity)])),
+    },
+    visibility: (lamp) => `tracedShadowInView(surface, light${lamp})`,
+  };
+
   function drawFrame(): void {
     shadows.update();
     drawer.update();
-    regl.clear(renderer?.stencilCleared ? CLEAR_ALL : CLEAR);
+    regl.clear(rendererOptions?.stencilCleared ? CLEAR_ALL : CLEAR);
     if (mode === 'mask') {
       drawer.draw(lamps, shadows.renderMask(posed.camera, drawDark));
+    } else if (options.algorithm === 'traced') {
+      shadows.trace(posed.camera);
+      drawer.draw(lamps, traced);
     } else {
       drawDark();
       drawLights();

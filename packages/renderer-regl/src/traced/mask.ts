@@ -1,0 +1,84 @@
+import { type Camera, identity, invert, multiply } from '@splitplane/geometry/internal';
+import type { Texture2D } from 'regl';
+import type { Target } from '../gl/command.ts';
+import type { Device } from '../gl/device.ts';
+import { PASS_ALL } from '../gl/fragment-test.ts';
+import { WHOLE_VIEWPORT } from '../gl/geometry.ts';
+import type { Host } from '../gl/host.ts';
+import { ADD, type Program } from '../gl/program.ts';
+import { type MaskWriter, writeBitOf } from '../mask.ts';
+import type { ScreenLayers } from '../screen-layers.ts';
+import { MASK_SHADER } from './mask-shader.ts';
+
+export interface MaskParts {
+  readonly device: Device;
+  readonly host: Host;
+  readonly layers: ScreenLayers;
+  readonly maskWriter: MaskWriter;
+  readonly target: { readonly subpixelBits?: number };
+}
+
+const NO_DEPTH_TEXTURE =
+  "Mask mode with `traced` reads the scene's depth from a texture. Create regl with optionalExtensions: SHADOW_EXTENSIONS, which has WEBGL_depth_texture, and if you pass `depthStencil`, pass a texture.";
+
+/** Returns a function that adds a traced light to the mask. */
+export function createTracedMask(
+  { device, host, layers, maskWriter, target }: MaskParts,
+  uniforms: Record<string, () => unknown>,
+): (light: readonly number[], camera: Camera, slot: number) => void {
+  const bit = [0, 0, 0, 0];
+  const fromWindow = Array.from(identity());
+  const turn = identity();
+  const toClip = identity();
+  const product = identity();
+  /** The mask's textures without the depth that they share, which may not be read while it is attached. */
+  const targets = new Map<Texture2D, Target>();
+  let current: readonly number[];
+  const program: Program = {
+    frag: MASK_SHADER,
+    color: ADD,
+    uniforms: {
+      ...uniforms,
+      light: () => current,
+      bit: () => bit,
+      fromWindow: () => fromWindow,
+      sceneDepth: () => layers.depthTexture,
+      depthSize: () => layers.size,
+      viewport: layers.viewport,
+      snapping: () => 2 ** -(target.subpixelBits ?? 8),
+    },
+  };
+
+  function targetOf(color: Texture2D): Target {
+    if (!targets.has(color)) {
+      const framebuffer = device.own(device.regl.framebuffer({ color, depthStencil: false }));
+      targets.set(color, { framebuffer, viewport: host.viewport });
+    }
+    const found = targets.get(color) as Target;
+    found.framebuffer.resize(layers.size[0], layers.size[1]);
+    return found;
+  }
+
+  /** Takes x and y in device space, and window depth less 1, to the world's axes around the eye. */
+  function aim({ view, projection }: Camera): void {
+    turn.set(view);
+    turn.fill(0, 12, 15);
+    product.set(projection);
+    multiply(toClip, product, turn);
+    invert(product, toClip);
+    for (let k = 0; k < 4; k++) {
+      product[12 + k] += product[8 + k];
+      product[8 + k] *= 2;
+    }
+    for (let i = 0; i < 16; i++) fromWindow[i] = product[i];
+  }
+
+  return (light, camera, slot) => {
+    if (!layers.depthTexture) throw new Error(NO_DEPTH_TEXTURE);
+    current = light;
+    aim(camera);
+    writeBitOf(bit, slot);
+    device.bind(targetOf(maskWriter.targetOf(slot).texture), host.area);
+    device.draw(program, WHOLE_VIEWPORT, PASS_ALL);
+  };
+}

@@ -1,0 +1,69 @@
+import { type DataTexture, takeChangedRows } from '@splitplane/traced';
+import type { Texture2D, Texture2DOptions } from 'regl';
+import type { Device } from '../gl/device.ts';
+
+type Data = Float32Array | Uint8Array;
+
+/** The GPU's copy of a data texture. */
+export interface Mirror {
+  readonly texture: Texture2D;
+  /** Sends the rows that have changed, and returns how many bytes. */
+  update(source: DataTexture<Data>): number;
+  /** The next update sends everything. */
+  forget(): void;
+}
+
+export function createMirror(device: Device, options: Texture2DOptions): Mirror {
+  const gl = device.regl._gl;
+  const texture = device.own(device.regl.texture());
+  let mirrored: DataTexture<Data>;
+  let data: Data | undefined;
+  /** The data from each row on. WebGL 1 takes no offset, and a view made for each upload would be garbage. */
+  let fromRow: Data[] = [];
+  let bytes = 0;
+
+  function send(firstRow: number, rowCount: number): void {
+    const { width, channels } = mirrored;
+    const rows = fromRow[firstRow];
+    const type = rows instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      0,
+      firstRow,
+      width,
+      rowCount,
+      channels === 1 ? gl.LUMINANCE : gl.RGBA,
+      type,
+      rows,
+    );
+    bytes += rowCount * width * channels * rows.BYTES_PER_ELEMENT;
+  }
+
+  function resize({ width, height, channels, changedRows, data: all }: DataTexture<Data>): void {
+    texture({ ...options, width, height });
+    data = all;
+    fromRow = Array.from({ length: height }, (_, row) => all.subarray(row * width * channels));
+    changedRows.fill(1);
+  }
+
+  return {
+    texture,
+    update(source) {
+      if (source.data !== data) resize(source);
+      mirrored = source;
+      bytes = 0;
+      // regl's own `subimage` allocates, so the texture is bound past it, and what it had bound is put back.
+      const bound = gl.getParameter(gl.TEXTURE_BINDING_2D);
+      gl.bindTexture(gl.TEXTURE_2D, (texture as unknown as { _texture: { texture: WebGLTexture } })._texture.texture);
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+      gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+      takeChangedRows(source, send);
+      gl.bindTexture(gl.TEXTURE_2D, bound);
+      return bytes;
+    },
+    forget() {
+      data = undefined;
+    },
+  };
+}

@@ -1,0 +1,9 @@
+import type { TracedData } from '../tracer.ts';
+
+/** Writes the value of the lookup's `tracedSizes`. */
+export function writeSizes(out: number[], { texels, atlas }: TracedData): void {
+  out[0] = 1 / texels.width;
+  out[1] = 1 / (texels.width * texels.height);
+  out[2] = atlas.width;
+  out[3] = atlas.height;
+}
