@@ -53,8 +53,10 @@ async function replaceShadowMeshes({ gltf, meshes, warnings }: Model, options: D
   }
   removeShadowMeshes(gltf);
   if (tolerance !== undefined) {
-    const poses = samplePoses(assembleScene(gltf, meshes));
-    const surfaces = await simplifyAll(present.map(({ mesh }) => ({ mesh, tolerance, poses: poses.get(mesh) })));
+    const puppet = assembleScene(gltf, meshes);
+    const surfaces = await simplifyAll(
+      present.map(({ mesh }) => ({ mesh, tolerance, poses: samplePoses(puppet, mesh) })),
+    );
     for (const [i, { mesh, index }] of present.entries()) {
       if (writeShadowMesh(gltf, index, mesh, surfaces[i], tolerance)) continue;
       warnings.push(`"${mesh.name}" gets no shadow mesh, as a primitive's \`extras\` is not an object. Make it one.`);

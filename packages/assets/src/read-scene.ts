@@ -30,9 +30,9 @@ export function readSceneAtRest(bytes: Uint8Array, options: ReadOptions): Promis
       Object.assign(mesh, { decomposition: decompose(mesh, { transform: transforms.get(mesh) }) });
     }
     if (tolerance === undefined) return scene;
-    const poses = samplePoses(assembleScene(gltf, meshes));
+    const puppet = assembleScene(gltf, meshes);
     for (const mesh of scene.meshes.filter(({ shadowMesh }) => !shadowMesh)) {
-      Object.assign(mesh, { shadowMesh: createShadowMesh(mesh, { tolerance, poses: poses.get(mesh) }) });
+      Object.assign(mesh, { shadowMesh: createShadowMesh(mesh, { tolerance, poses: samplePoses(puppet, mesh) }) });
     }
     return scene;
   });
