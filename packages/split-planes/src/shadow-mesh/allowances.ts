@@ -76,9 +76,12 @@ function flatAreas({ twins, normals, areas }: WeldedMesh): Float64Array {
 }
 
 function liesOnBounds({ triangles, points, bounds, rounding }: WeldedMesh, t: number): boolean {
-  const isOn = (h: number, side: number): boolean =>
-    Math.abs(points[3 * triangles[h] + (side % 3)] - bounds[side]) <= rounding;
-  return bounds.some((_, side) => isOn(3 * t, side) && isOn(3 * t + 1, side) && isOn(3 * t + 2, side));
+  for (let side = 0; side < 6; side++) {
+    let h = 3 * t;
+    while (h < 3 * t + 3 && Math.abs(points[3 * triangles[h] + (side % 3)] - bounds[side]) <= rounding) h++;
+    if (h === 3 * t + 3) return true;
+  }
+  return false;
 }
 
 /** `tolerance` is a distance. Faces that may touch another solid, of this mesh or the next, are held in their planes. */

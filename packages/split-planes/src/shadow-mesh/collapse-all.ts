@@ -35,6 +35,7 @@ export function collapseAll(source: RingSource, rules: CollapseRules): void {
   const changedAt = new Uint32Array(weld.length).fill(clock);
   const mergedAt = new Uint32Array(weld.length);
   const costs = new Float32Array(triangles.length);
+  let halfEdges = Array.from(triangles.keys());
 
   /** The mean squared distance of `into` from the planes that both vertices stand for. */
   function errorOf(from: number, into: number): number {
@@ -48,9 +49,10 @@ export function collapseAll(source: RingSource, rules: CollapseRules): void {
 
   function rankEdges(): number[] {
     const edges: number[] = [];
-    for (let h = 0; h < triangles.length; h++) {
+    halfEdges = halfEdges.filter((h) => !gone[triangleOf(h)]);
+    for (const h of halfEdges) {
       const [a, b] = [triangles[h], triangles[nextHalfEdge(h)]];
-      if (gone[triangleOf(h)] || a > b || (locked[a] && locked[b])) continue;
+      if (a > b || (locked[a] && locked[b])) continue;
       if (failedAt[h] >= Math.max(changedAt[a], changedAt[b])) continue;
       costs[h] = Math.min(errorOf(a, b), errorOf(b, a)) + LENGTH_WEIGHT * distanceBetween(points, a, b) ** 2;
       edges.push(h);

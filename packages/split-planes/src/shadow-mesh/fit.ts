@@ -4,10 +4,12 @@ import { squaredDistanceToTriangle } from './triangle-distance.ts';
 
 /** A triangle that turns further than this cosine is folding over. */
 const LEAST_COSINE = 0.2;
+/** A triangle within this share of a sample's allowance holds it as well as the nearest would. */
+const NEAR_ENOUGH = 0.5;
 
 /**
  * Returns a function that tells whether a ring, with its edge collapsed to `merged`, is still near the drawn surface in
- * all its poses. If so, `holders` has the nearest triangle to each of its samples.
+ * all its poses. If so, `holders` has a near triangle for each of its samples.
  */
 export function createFitTest(source: RingSource): (ring: Ring, merged: Float64Array, holders: number[]) => boolean {
   const { mesh, samples } = source;
@@ -45,11 +47,14 @@ export function createFitTest(source: RingSource): (ring: Ring, merged: Float64A
     for (let i = 0; i < ring.samples.length; i++) {
       samples.place(point, ring.samples[i], pose);
       const most = samples.allowances[ring.samples[i]] ** 2;
+      const enough = pose === 0 ? NEAR_ENOUGH ** 2 * most : most;
       let least = Infinity;
-      // Neighbouring samples mostly share a triangle, and a near one found first makes the others quick to reject.
-      for (let tried = 0, j = nearest; tried < ring.staying; tried++, j = (j + 1) % ring.staying) {
+      // Neighbouring samples mostly share a triangle, so each search starts where the last one ended.
+      for (let tried = 0, j = nearest; tried < ring.staying && least > enough; tried++, j = (j + 1) % ring.staying) {
         const distance = squaredDistanceToTriangle(point, after, 9 * j, Math.min(least, most));
-        if (distance < least) [least, nearest] = [distance, j];
+        if (!(distance < least)) continue;
+        least = distance;
+        nearest = j;
       }
       if (!(least <= most)) return false;
       if (pose === 0) holders[i] = ring.triangles[nearest];

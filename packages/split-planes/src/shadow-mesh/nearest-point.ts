@@ -21,6 +21,9 @@ export function addHalfSpace(list: HalfSpaces, x: number, y: number, z: number, 
 const excess = (planes: Float64Array, i: number, x: number, y: number, z: number): number =>
   planes[4 * i] * x + planes[4 * i + 1] * y + planes[4 * i + 2] * z - planes[4 * i + 3];
 
+const breaks = (point: Float64Array, planes: Float64Array, i: number, slack: number): boolean =>
+  excess(planes, i, point[0], point[1], point[2]) > slack;
+
 export function contains({ values, count }: HalfSpaces, point: Float64Array, slack: number): boolean {
   for (let i = 0; i < count; i++) if (!(excess(values, i, point[0], point[1], point[2]) <= slack)) return false;
   return true;
@@ -48,13 +51,12 @@ function nearestOnLine(out: Float64Array, planes: Float64Array, i: number, j: nu
 
 /** If the nearest point so far breaks a half-space, the nearest one that does not lies on its plane. */
 function shortestVector(out: Float64Array, { values: planes, count }: HalfSpaces, slack: number): void {
-  const breaks = (i: number): boolean => excess(planes, i, out[0], out[1], out[2]) > slack;
   out.fill(0);
   for (let i = 0; i < count; i++) {
-    if (!breaks(i)) continue;
+    if (!breaks(out, planes, i, slack)) continue;
     const along = planes[4 * i + 3] / (planes[4 * i] ** 2 + planes[4 * i + 1] ** 2 + planes[4 * i + 2] ** 2);
     for (let k = 0; k < 3; k++) out[k] = along * planes[4 * i + k];
-    for (let j = 0; j < i; j++) if (breaks(j)) nearestOnLine(out, planes, i, j, slack);
+    for (let j = 0; j < i; j++) if (breaks(out, planes, j, slack)) nearestOnLine(out, planes, i, j, slack);
   }
 }
 

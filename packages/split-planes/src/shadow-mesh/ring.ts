@@ -34,6 +34,9 @@ export function createRingFinder({ mesh, hull, samples, motion }: RingSource): (
   const atInto: number[] = [];
   const vertices: number[] = [];
 
+  const wouldCoincide = (t: number, other: number, from: number): boolean =>
+    [0, 1, 2].every((k) => triangles[3 * t + k] === from || hasCorner(triangles, other, triangles[3 * t + k]));
+
   /** The link condition: the ends have no neighbours in common but the tips of the edge's own two triangles. */
   function keepsTopology({ from, into }: Ring): boolean {
     let common = 0;
@@ -45,11 +48,9 @@ export function createRingFinder({ mesh, hull, samples, motion }: RingSource): (
     }
     if (common !== 2) return false;
     // A tetrahedron passes that test, and would fold flat.
-    const isDoubled = (t: number, other: number): boolean =>
-      [0, 1, 2].every((k) => triangles[3 * t + k] === from || hasCorner(triangles, other, triangles[3 * t + k]));
     return (
       atFrom.length > 3 ||
-      !atFrom.some((t) => !hasCorner(triangles, t, into) && atInto.some((other) => isDoubled(t, other)))
+      !atFrom.some((t) => !hasCorner(triangles, t, into) && atInto.some((other) => wouldCoincide(t, other, from)))
     );
   }
 

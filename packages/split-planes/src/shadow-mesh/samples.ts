@@ -64,6 +64,19 @@ export function takeSamples(mesh: WeldedMesh, distances: Float64Array, motion: M
   for (let sample = 0; sample < sites.length; sample++) link(sample, drawnTriangle[sample]);
   const map = new Float64Array(12);
   const corner = new Float64Array(3);
+  function place(out: Float64Array, sample: number, pose: number): void {
+    const weights = SITES[sites[sample]];
+    out[0] = out[1] = out[2] = 0;
+    for (let i = 0; i < 3; i++) {
+      if (weights[i] === 0) continue;
+      const vertex = mesh.triangles[3 * drawnTriangle[sample] + i];
+      motion.mapOf(map, pose, vertex);
+      applyMap(corner, 0, map, mesh.points, 3 * vertex);
+      for (let k = 0; k < 3; k++) out[k] += weights[i] * corner[k];
+    }
+  }
+  const atRest = new Float64Array(3 * sites.length);
+  for (let sample = 0; sample < sites.length; sample++) place(atRest.subarray(3 * sample), sample, 0);
 
   return {
     drawnTriangle,
@@ -76,15 +89,8 @@ export function takeSamples(mesh: WeldedMesh, distances: Float64Array, motion: M
       for (let i = 0; i < samples.length; i++) link(samples[i], holders[i]);
     },
     place(out, sample, pose) {
-      const weights = SITES[sites[sample]];
-      out[0] = out[1] = out[2] = 0;
-      for (let i = 0; i < 3; i++) {
-        if (weights[i] === 0) continue;
-        const vertex = mesh.triangles[3 * drawnTriangle[sample] + i];
-        motion.mapOf(map, pose, vertex);
-        applyMap(corner, 0, map, mesh.points, 3 * vertex);
-        for (let k = 0; k < 3; k++) out[k] += weights[i] * corner[k];
-      }
+      if (pose > 0) place(out, sample, pose);
+      else for (let k = 0; k < 3; k++) out[k] = atRest[3 * sample + k];
     },
   };
 }
