@@ -1,6 +1,7 @@
 import type { Decomposition, MeshSource } from '@splitplane/geometry';
+import { weldVertices } from '@splitplane/geometry/internal';
 import type { ShadowMeshOptions } from '@splitplane/split-planes';
-import { type ShadowSurfaces, simplifySurfaces } from '@splitplane/split-planes/internal';
+import { leaveWhole, type ShadowSurfaces, simplifySurfaces } from '@splitplane/split-planes/internal';
 import { samplePoses } from './extension/sample-poses.ts';
 import {
   readShadowMesh,
@@ -92,9 +93,10 @@ export function decomposeModel(
     if (options.sourceName !== undefined) writeSourceName(gltf, options.sourceName);
 
     await replaceShadowMeshes(model, options);
-    const jobs = present.flatMap((drawn) =>
-      [drawn, drawn.shadowMesh ?? []].flat().map((mesh) => ({ mesh, transform: transforms.get(drawn) })),
-    );
+    // Only what casts is cut.
+    for (const mesh of present)
+      Object.assign(mesh, { decomposition: mesh.shadowMesh && leaveWhole(mesh, weldVertices(mesh)) });
+    const jobs = present.map((mesh) => ({ mesh: mesh.shadowMesh ?? mesh, transform: transforms.get(mesh) }));
     const decompositions = await options.decomposeAll(jobs);
     for (const [i, { mesh }] of jobs.entries()) Object.assign(mesh, { decomposition: decompositions[i] });
     writeShadowParts(gltf, meshes);

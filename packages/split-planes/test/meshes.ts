@@ -6,7 +6,7 @@ export interface Mesh {
 type Place = (u: number, v: number) => number[];
 
 /** A grid of quads over u and v from 0 to 1. Its seams and poles are left for welding to close. */
-function sheet(rows: number, columns: number, place: Place): Mesh {
+export function sheet(rows: number, columns: number, place: Place): Mesh {
   const mesh: Mesh = { positions: [], indices: [] };
   for (let row = 0; row <= rows; row++) {
     for (let column = 0; column <= columns; column++) {

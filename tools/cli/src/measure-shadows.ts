@@ -25,7 +25,8 @@ export function countTriangles(scene: Scene): number {
 /** Counts every placement of a mesh that casts. */
 export function countParts(scene: Scene): number {
   return scene.objects.reduce(
-    (sum, { mesh, castShadow }) => sum + (castShadow ? (mesh.decomposition?.planes.length ?? 1) : 0),
+    (sum, { mesh, castShadow }) =>
+      sum + (castShadow ? ((mesh.shadowMesh ?? mesh).decomposition?.planes.length ?? 1) : 0),
     0,
   );
 }

@@ -39,6 +39,35 @@ it('reports the gain that the hardware model finds in the two files, whose shado
   });
 });
 
+it('with --tolerance, leads with what changes in a game', async () => {
+  const path = folderOf({ 'in.glb': FIGURE });
+  const run = (...args) => runCli('decompose', path('in.glb'), '-o', path('out.glb'), '--views', '1', ...args);
+  const [{ castTriangles, bytes, frame }] = JSON.parse((await run('--tolerance', '0.02', '--json')).stdout).results;
+  const { meshes } = await readSceneFile(path('out.glb'));
+  expect(castTriangles).toEqual({ before: 484, after: meshes[0].shadowMesh.indices.length / 3 });
+  expect(bytes).toEqual({ before: FIGURE.length, after: readFileSync(path('out.glb')).length });
+  expect(frame.silhouetteEdges.after).toBeLessThan(frame.silhouetteEdges.before);
+  expect(frame.changedPixels).toBeGreaterThan(0);
+  expect(frame.changedPixels).toBeLessThan(0.01);
+
+  const lines = (await run()).stdout.split('\n');
+  expect(lines[1]).toMatch(/triangles that cast +484 -> +484$/);
+  expect(lines.slice(-4, -1)).toEqual([
+    expect.stringContaining('changes on 0.00% of pixels'),
+    expect.stringContaining('add --tolerance'),
+    expect.stringContaining('In the hardware model only'),
+  ]);
+  expect((await run('--tolerance', '5')).stderr).toContain('from 0 to 0.1');
+});
+
+it('leaves whole a mesh that a fitted plane would make worse', async () => {
+  const rim = Array.from({ length: 16 }, (_, i) => `v ${Math.cos((i * Math.PI) / 8)} 0 ${Math.sin((i * Math.PI) / 8)}`);
+  const faces = rim.map((_, i) => `f 1 ${2 + ((i + 1) % 16)} ${2 + i}`);
+  const path = folderOf({ 'cone.obj': ['v 0 1 0', ...rim, ...faces, ''].join('\n') });
+  const { stdout } = await runCli('decompose', path('cone.obj'), '-o', path('out.glb'), '--json');
+  expect(JSON.parse(stdout).results).toMatchObject([{ parts: 1, gain: { saved: 0 }, warnings: [] }]);
+});
+
 it('writes the same bytes on threads, and from its own output', async () => {
   const path = folderOf({ 'in/a.glb': FIGURE, 'in/b.obj': WEDGE });
   await decompose(path('in'), '-o', path('one'));

@@ -16,8 +16,8 @@ const THICKNESS_SHARE = 0.3;
 const TOUCHING = 0.02;
 /** The cosine within which another shell's face is opposite: that shell abuts or overlaps, where others only cross. */
 const OPPOSITE = -0.9;
-/** A flat as large as a square of this share of the mesh's size may be where the next tile meets it. */
-const LARGE_FLAT = 0.04;
+/** A flat larger than a square of both these sides may be where the next tile meets the mesh. */
+const LARGE_FLAT = { ofSize: 0.04, ofTolerance: 8 };
 const COPLANAR = 1 - 1e-6;
 
 const cosineBetween = (normals: Float64Array, a: number, b: number): number =>
@@ -89,8 +89,8 @@ export function findAllowances(mesh: WeldedMesh, seenSides: Uint8Array, toleranc
   const touching = TOUCHING * tolerance;
   const thickness = thicknesses(mesh, seenSides, -touching, tolerance / THICKNESS_SHARE);
   const flatArea = flatAreas(mesh);
-  const mayTouch = (t: number): boolean =>
-    thickness[t] < touching || flatArea[t] > (LARGE_FLAT * mesh.size) ** 2 || liesOnBounds(mesh, t);
+  const largeFlat = Math.max(LARGE_FLAT.ofSize * mesh.size, LARGE_FLAT.ofTolerance * tolerance) ** 2;
+  const mayTouch = (t: number): boolean => thickness[t] < touching || flatArea[t] > largeFlat || liesOnBounds(mesh, t);
   const barredSides = seenSides.map((sides, t) => (mayTouch(t) ? BOTH_DRAWN : sides));
   // A triangle that is held in its plane makes nothing thinner.
   const distances = thickness.map((each, t) => (barredSides[t] === BOTH_DRAWN ? tolerance : THICKNESS_SHARE * each));

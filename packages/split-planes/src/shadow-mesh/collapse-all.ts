@@ -6,7 +6,7 @@ import type { RingSource } from './ring.ts';
 import type { WeldedMesh } from './welded-mesh.ts';
 
 /** The share of the untried edges, cheapest first, that one pass tries before all are ranked again. */
-const PASS_SHARE = 0.25;
+const PASS_SHARE = 0.5;
 /** Among edges of equal error, as on a flat, this puts the short ones first. */
 const LENGTH_WEIGHT = 1e-5;
 

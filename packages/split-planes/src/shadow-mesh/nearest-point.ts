@@ -29,8 +29,8 @@ export function contains({ values, count }: HalfSpaces, point: Float64Array, sla
   return true;
 }
 
-/** The shortest vector on the planes i and j that obeys the half-spaces before j. */
-function nearestOnLine(out: Float64Array, planes: Float64Array, i: number, j: number, slack: number): void {
+/** The shortest vector on the planes i and j that obeys the half-spaces before j. False when there is none. */
+function nearestOnLine(out: Float64Array, planes: Float64Array, i: number, j: number, slack: number): boolean {
   const [ax, ay, az, a] = [planes[4 * i], planes[4 * i + 1], planes[4 * i + 2], planes[4 * i + 3]];
   const [bx, by, bz, b] = [planes[4 * j], planes[4 * j + 1], planes[4 * j + 2], planes[4 * j + 3]];
   const [ux, uy, uz] = [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
@@ -39,14 +39,19 @@ function nearestOnLine(out: Float64Array, planes: Float64Array, i: number, j: nu
   out[0] = (vy * uz - vz * uy) * scale;
   out[1] = (vz * ux - vx * uz) * scale;
   out[2] = (vx * uy - vy * ux) * scale;
+  let lastStep = 0;
   for (let k = 0; k < j; k++) {
     const over = excess(planes, k, out[0], out[1], out[2]);
     if (!(over > slack)) continue;
     const step = over / (planes[4 * k] * ux + planes[4 * k + 1] * uy + planes[4 * k + 2] * uz);
+    // To turn back would break the half-space that caused the last step.
+    if (step * lastStep < 0) return false;
+    lastStep = step;
     out[0] -= step * ux;
     out[1] -= step * uy;
     out[2] -= step * uz;
   }
+  return true;
 }
 
 /** If the nearest point so far breaks a half-space, the nearest one that does not lies on its plane. */
@@ -56,7 +61,7 @@ function shortestVector(out: Float64Array, { values: planes, count }: HalfSpaces
     if (!breaks(out, planes, i, slack)) continue;
     const along = planes[4 * i + 3] / (planes[4 * i] ** 2 + planes[4 * i + 1] ** 2 + planes[4 * i + 2] ** 2);
     for (let k = 0; k < 3; k++) out[k] = along * planes[4 * i + k];
-    for (let j = 0; j < i; j++) if (breaks(out, planes, j, slack)) nearestOnLine(out, planes, i, j, slack);
+    for (let j = 0; j < i; j++) if (breaks(out, planes, j, slack) && !nearestOnLine(out, planes, i, j, slack)) return;
   }
 }
 

@@ -4,7 +4,7 @@
 export const QUADRIC = 11;
 export const WEIGHT = 10;
 
-/** Adds the plane n·x = d, whose normal has length 1. */
+/** Adds the plane n·x = d, where n·x - d is the distance from it. */
 export function addPlane(
   q: Float64Array,
   at: number,
