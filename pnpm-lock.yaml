@@ -224,6 +224,9 @@ importers:
       regl:
         specifier: ^2.1.1
         version: 2.1.1
+      three:
+        specifier: '>=0.170.0'
+        version: 0.187.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -402,6 +405,22 @@ importers:
         specifier: ^2.1.1
         version: 2.1.1
 
+  packages/renderer-three:
+    dependencies:
+      '@splitplane/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@splitplane/traced':
+        specifier: workspace:*
+        version: link:../traced
+    devDependencies:
+      '@types/three':
+        specifier: 0.187.0
+        version: 0.187.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
+
   packages/split-planes:
     dependencies:
       '@splitplane/geometry':
@@ -452,6 +471,9 @@ importers:
       '@splitplane/renderer-regl':
         specifier: workspace:*
         version: link:../../packages/renderer-regl
+      '@splitplane/renderer-three':
+        specifier: workspace:*
+        version: link:../../packages/renderer-three
       '@splitplane/split-planes':
         specifier: workspace:*
         version: link:../../packages/split-planes

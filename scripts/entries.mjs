@@ -7,6 +7,7 @@ export const ENTRIES = {
   'hardware-model': 'packages/hardware-model/src/index.ts',
   'renderer-regl': 'packages/renderer-regl/src/index.ts',
   'split-planes': 'packages/split-planes/src/index.ts',
+  three: 'packages/renderer-three/src/index.ts',
   volumes: 'packages/volumes/src/index.ts',
   cli: 'tools/cli/src/main.ts',
 };

@@ -88,8 +88,11 @@ export interface ShadowSystem<Mask = unknown> {
 
   /** Reads components, transforms and poses. Call it once the world has moved, before drawing or asking. */
   update(): void;
-  /** Readies the `traced` lights for a view. The game then draws its scene once, with `tracedGlsl` in its shaders. */
-  trace(camera: Camera): void;
+  /**
+   * Readies the `traced` lights for a view. The game then draws its scene once, with `tracedGlsl` in its shaders.
+   * `backEnd` is for `attachShadows`, which calls this itself on a system that has no renderer.
+   */
+  trace(camera: Camera, backEnd?: TracedBackEnd): void;
   /** The value for the `mat4` uniform that stands for a traced light in those shaders, as of the last `trace`. */
   tracedLight(light: number): readonly number[];
   /**
@@ -231,8 +234,10 @@ export function createShadowSystem<Mask = unknown>(
       stage.step();
       state = 'updated';
     },
-    trace(camera) {
+    trace(camera, backEnd) {
       checkUpdated();
+      if (backEnd && renderer) throw new Error('attachShadows draws for this system. Create it without a `renderer`.');
+      tracing.backEnd = backEnd ?? renderer?.traced;
       drawing.trace(camera);
     },
     tracedLight(entity) {

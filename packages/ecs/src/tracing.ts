@@ -11,6 +11,8 @@ export interface TracingSettings {
 /** The system's traced lights: keeps their grids, and hands them to the renderer. */
 export interface Tracing {
   readonly stats: Readonly<TracedStats> & { bytesUploaded: number; lights: number };
+  /** Where the grids go. */
+  backEnd: TracedBackEnd | undefined;
   isTraced(light: TrackedLight | undefined): boolean;
   /** Whether `trace` has been called since the world was last read. */
   isCurrent(): boolean;
@@ -22,7 +24,7 @@ export interface Tracing {
   dispose(): void;
 }
 
-export function createTracing(stage: Stage, backEnd: TracedBackEnd | undefined, settings: TracingSettings): Tracing {
+export function createTracing(stage: Stage, own: TracedBackEnd | undefined, settings: TracingSettings): Tracing {
   const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0, bytesUploaded: 0, lights: 0 };
   const shining: (Light | undefined)[] = [];
   let tracer: Tracer | undefined;
@@ -30,9 +32,11 @@ export function createTracing(stage: Stage, backEnd: TracedBackEnd | undefined, 
 
   const tracing: Tracing = {
     stats,
+    backEnd: own,
     isTraced: (light) => light !== undefined && (light.algorithm ?? settings.algorithm) === 'traced',
     isCurrent: () => tracedAt === stage.steps,
     trace(slots, camera) {
+      const { backEnd } = tracing;
       if (!backEnd) {
         throw new Error(
           'This shadow system has no renderer that can trace. Pass `renderer: createReglRenderer(regl)`.',
@@ -55,8 +59,8 @@ export function createTracing(stage: Stage, backEnd: TracedBackEnd | undefined, 
     },
     uniformOf: (light) => tracer?.uniformOf(light) ?? LIGHT_OFF,
     addToMask(light, camera, slot) {
-      if (!backEnd?.addToMask) throw new Error('This renderer makes no mask of traced lights. Call trace() instead.');
-      backEnd.addToMask(tracing.uniformOf(light), camera, slot);
+      if (!own?.addToMask) throw new Error('This renderer makes no mask of traced lights. Call trace() instead.');
+      own.addToMask(tracing.uniformOf(light), camera, slot);
     },
     forget: (light) => tracer?.forget(light),
     dispose: () => tracer?.dispose(),

@@ -15,9 +15,13 @@ import {
   withPage,
 } from './command-line.ts';
 import type { Size } from './page/canvas.ts';
+import { DEPTHS, type Depth, HOSTS, type Host, pageOf } from './three/hosts.ts';
 
 interface Flags extends SharedFlags {
-  algorithm: ShadowAlgorithm;
+  host: Host;
+  algorithm?: ShadowAlgorithm;
+  depth: Depth;
+  smoothEdges?: boolean;
   counter: Counter;
   time: number;
   warm: number;
@@ -37,20 +41,22 @@ function encodeTopRowFirst(pixels: Uint8Array, { width, height }: Size): Uint8Ar
   return encode({ width, height, data });
 }
 
-async function capture(
-  paths: string[],
-  { driver, size, time, warm, light, hide, out, algorithm, counter, mode }: Flags,
-) {
+async function capture(paths: string[], flags: Flags) {
+  const { driver, size, time, warm, light, hide, out, host, counter, mode, depth, smoothEdges = false } = flags;
+  const { algorithm = host === 'regl' ? 'auto' : 'traced' } = flags;
+  if (host !== 'regl' && algorithm !== 'traced') throw new Error(`--host ${host} draws only --algorithm traced.`);
+  if (host === 'regl' && (depth !== 'standard' || smoothEdges))
+    throw new Error('--depth and --smooth-edges need --host three.');
   const scenes = paths.map(findScene);
   const twin = scenes.find(({ name }, i) => scenes.findIndex((other) => other.name === name) < i);
   if (twin)
     throw new Error(`Two scenes would both be written to ${twin.name}.png. Capture them into separate folders.`);
   mkdirSync(out, { recursive: true });
-  const entry = new URL('./page/capture-page.ts', import.meta.url);
+  const entry = pageOf(host, 'capture-page.ts');
   await withPage<typeof import('./page/capture-page.ts')>(entry, driver, scenes, async (page) => {
     for (const { name, source } of scenes) {
       try {
-        const settings = { algorithm, counter, mode };
+        const settings = { algorithm, counter, mode, depth, smoothEdges };
         const { pixels, notes } = await page.call.captureMask(
           source,
           { time, warm, light },
@@ -72,7 +78,12 @@ await createCommand('capture')
   .description('Draws shadow masks in a real browser: white is lit, black is not, and the background is transparent.')
   .argument('<scenes...>', 'scene files, or names of generated scenes')
   .requiredOption('--out <folder>', 'where each SCENE.png goes')
-  .addOption(new Option('--algorithm <name>').choices([...ALGORITHMS, 'traced']).default('auto'))
+  .addOption(new Option('--host <name>', 'what draws the scene').choices(HOSTS).default('regl'))
+  .addOption(
+    new Option('--algorithm <name>', 'default: auto, or traced in three.js').choices([...ALGORITHMS, 'traced']),
+  )
+  .addOption(new Option('--depth <kind>', "three.js's depth buffer").choices(DEPTHS).default('standard'))
+  .option('--smooth-edges', "keep attachShadows's default: a pixel is then white if any of it is lit")
   .addOption(new Option('--counter <kind>').choices(['stencil', 'wide']).default('stencil'))
   .option('--time <seconds>', 'the moment of the animations', parseTime, 0)
   .option('--warm <count>', 'frames drawn first, 1/30 s apart, leading up to that moment', wholeNumberFrom(0), 0)

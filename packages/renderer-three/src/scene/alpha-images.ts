@@ -1,0 +1,58 @@
+import type { AlphaImage } from '@splitplane/geometry';
+import type { Texture } from 'three';
+
+/** `map` cuts by its alpha, and `alphaMap` by its green. */
+export type Channel = 'a' | 'g';
+
+/**
+ * Reads one channel of a texture at full size, as a shader would see it, with the row at v = 0 first. A renderer that
+ * cannot answer at once returns a promise; until it settles, what was read before is used, or nothing is cast.
+ */
+export type ReadChannel = (texture: Texture, channel: Channel) => AlphaImage | Promise<AlphaImage>;
+
+/** Undefined while the texture has no image. Returns the same object until the image changes. */
+export type AlphaOf = (texture: Texture, channel: Channel) => AlphaImage | undefined;
+
+interface Reading {
+  version: number;
+  image: AlphaImage | undefined;
+}
+
+/** A texture's size in texels; 0 while it has not loaded. */
+export function sizeOf({ image }: Texture): { width: number; height: number } {
+  const { naturalWidth, naturalHeight, videoWidth, videoHeight, displayWidth, displayHeight, width, height } = (image ??
+    {}) as Record<string, number | undefined>;
+  return {
+    width: naturalWidth ?? videoWidth ?? displayWidth ?? width ?? 0,
+    height: naturalHeight ?? videoHeight ?? displayHeight ?? height ?? 0,
+  };
+}
+
+/** Clones of a texture share its source, and so one reading, unless they upload it differently. */
+const wayOf = ({ flipY, colorSpace }: Texture, channel: Channel): number =>
+  (flipY ? 1 : 0) + (channel === 'a' ? 0 : colorSpace === 'srgb' ? 2 : 4);
+
+export function createAlphaImages(read: ReadChannel): AlphaOf {
+  const readings = new WeakMap<object, Reading[]>();
+
+  function readAgain(reading: Reading, texture: Texture, channel: Channel): void {
+    const { width, height } = sizeOf(texture);
+    if (width * height === 0) return;
+    const { version } = texture.source;
+    const result = read(texture, channel);
+    reading.version = version;
+    if (!('then' in result)) reading.image = result;
+    else result.then((image) => Object.assign(reading, { image }));
+  }
+
+  return (texture, channel) => {
+    const { source } = texture;
+    const ways = readings.get(source) ?? [];
+    if (ways.length === 0) readings.set(source, ways);
+    const way = wayOf(texture, channel);
+    ways[way] ??= { version: -1, image: undefined };
+    const isUploadable = texture.version > 0 || texture.isRenderTargetTexture;
+    if (isUploadable && ways[way].version !== source.version) readAgain(ways[way], texture, channel);
+    return ways[way].image;
+  };
+}

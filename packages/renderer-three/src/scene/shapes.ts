@@ -1,0 +1,182 @@
+// One prepared mesh for each recipe in use, kept in step with its geometry's attributes.
+import type { MeshSource } from '@splitplane/geometry';
+import type { Stage, StageMesh } from '@splitplane/geometry/internal';
+import type { Mesh } from 'three';
+import type { AlphaOf } from './alpha-images.ts';
+import { gatherInto, seeAttribute } from './attributes.ts';
+import {
+  type Reading,
+  type Recipe,
+  readGeometry,
+  recipeOf,
+  type Span,
+  seeAllButPositions,
+  seeRecipe,
+} from './read-geometry.ts';
+import { WAYS_OUT, type Warn } from './warnings.ts';
+import { createWatch, createWatchKeys, hasChanged, type Watch } from './watch.ts';
+
+interface Shape {
+  readonly key: string;
+  readonly recipe: Recipe;
+  readonly positions: Watch;
+  readonly otherAttributes: Watch;
+  reading: Reading | undefined;
+  /** Undefined when it casts nothing. */
+  staged: StageMesh | undefined;
+  users: number;
+  /** The stage's step when it was last asked for. */
+  usedAt: number;
+}
+
+/** One mesh's hold on a shape. */
+export interface ShapeUse {
+  readonly watch: Watch;
+  shape: Shape | undefined;
+}
+
+export interface Shapes {
+  /** Whether any shape has had a cut-out. */
+  hasCutOuts: boolean;
+  /** What this span of the mesh casts with now. When that changes, the bodies of the old one may be gone. */
+  stagedOf(use: ShapeUse, mesh: Mesh, span: Span): StageMesh | undefined;
+  release(use: ShapeUse): void;
+  /** Frees shapes that have long had no user. */
+  sweep(): void;
+}
+
+/** Shapes without a user are kept a while, for pooled objects and geometries that take turns. */
+const MOST_IDLE = 32;
+const IDLE_STEPS = 300;
+const UNREADABLE = `has attributes that are only on the GPU, so it casts no shadow. Keep their arrays. Or: ${WAYS_OUT}`;
+
+export const createShapeUse = (): ShapeUse => ({ watch: createWatch(), shape: undefined });
+
+function areSame(a: ArrayLike<number> = [], b: ArrayLike<number> = []): boolean {
+  let same = a.length === b.length;
+  for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
+  return same;
+}
+
+function differOnlyInPositions(a: MeshSource, b: MeshSource): boolean {
+  const listsOf = ({ indices, uvs, joints, weights, morphTargets = [] }: MeshSource) => [
+    indices,
+    uvs,
+    joints,
+    weights,
+    ...morphTargets,
+  ];
+  const [ofA, ofB] = [listsOf(a), listsOf(b)];
+  return (
+    a.positions.length === b.positions.length &&
+    ofA.length === ofB.length &&
+    ofA.every((list, i) => areSame(list, ofB[i]))
+  );
+}
+
+function areFinite(values: Float32Array): boolean {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return Number.isFinite(sum);
+}
+
+export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes {
+  const byKey = new Map<string, Shape>();
+  const keyOf = createWatchKeys();
+  /** The oldest first. */
+  const idle: Shape[] = [];
+
+  function unstage(shape: Shape): void {
+    if (shape.staged) stage.removeMesh(shape.staged);
+    shape.staged = shape.reading = undefined;
+  }
+
+  /** A BatchedMesh marks all its geometries as changed when one is, so what is read is compared before it is prepared. */
+  function readAgain(shape: Shape, mesh: Mesh): void {
+    const reading = readGeometry(shape.recipe, (problem) => warn(mesh, problem));
+    const { source } = reading;
+    const before = shape.reading?.source;
+    if (shape.staged && before && differOnlyInPositions(before, source)) {
+      if (!areSame(before.positions, source.positions)) stage.rewriteMesh(shape.staged, source);
+    } else {
+      unstage(shape);
+      if (source.indices?.length) shape.staged = stage.addMesh(source);
+      if (source.cutOuts?.length) shapes.hasCutOuts = true;
+    }
+    shape.reading = reading;
+  }
+
+  /** Returns false if more than the positions must be read. */
+  function movePositions({ reading, staged, recipe }: Shape): boolean {
+    if (!reading?.vertices || !staged) return false;
+    const positions = reading.source.positions as Float32Array;
+    if (!gatherInto(positions, recipe.geometry.attributes.position, 3, reading.vertices)) return true;
+    if (!areFinite(positions)) return false;
+    stage.rewriteMesh(staged, reading.source);
+    return true;
+  }
+
+  function refresh(shape: Shape, mesh: Mesh): void {
+    const { geometry } = shape.recipe;
+    const { position } = geometry.attributes;
+    seeAttribute(shape.positions, position);
+    seeAllButPositions(shape.otherAttributes, geometry);
+    const hasMoved = hasChanged(shape.positions);
+    const isRemade = hasChanged(shape.otherAttributes);
+    if (!hasMoved && !isRemade) return;
+    try {
+      if (!position) unstage(shape);
+      else if (isRemade || !movePositions(shape)) readAgain(shape, mesh);
+    } catch (error) {
+      // One bad mesh must not stop the game from being drawn.
+      unstage(shape);
+      const isReadable = [geometry.index, ...Object.values(geometry.attributes)].every(
+        (attribute) => !attribute || attribute.array,
+      );
+      warn(mesh, isReadable ? `casts no shadow. ${(error as Error).message}` : UNREADABLE);
+    }
+  }
+
+  function acquire(key: string, mesh: Mesh, span: Span): Shape {
+    const shape = byKey.get(key) ?? {
+      key,
+      recipe: recipeOf(mesh, span, alphaOf),
+      positions: createWatch(),
+      otherAttributes: createWatch(),
+      reading: undefined,
+      staged: undefined,
+      users: 0,
+      usedAt: -1,
+    };
+    byKey.set(key, shape);
+    if (shape.users++ === 0 && idle.includes(shape)) idle.splice(idle.indexOf(shape), 1);
+    return shape;
+  }
+
+  const shapes: Shapes = {
+    hasCutOuts: false,
+    stagedOf(use, mesh, span) {
+      seeRecipe(use.watch, mesh, span, alphaOf);
+      if (hasChanged(use.watch) || !use.shape) {
+        shapes.release(use);
+        use.shape = acquire(keyOf(use.watch), mesh, span);
+      }
+      const { shape } = use;
+      if (shape.usedAt !== stage.steps) refresh(shape, mesh);
+      shape.usedAt = stage.steps;
+      return shape.staged;
+    },
+    release(use) {
+      if (use.shape && --use.shape.users === 0) idle.push(use.shape);
+      use.shape = undefined;
+    },
+    sweep() {
+      while (idle.length > MOST_IDLE || (idle.length > 0 && stage.steps - idle[0].usedAt > IDLE_STEPS)) {
+        unstage(idle[0]);
+        byKey.delete(idle[0].key);
+        idle.shift();
+      }
+    },
+  };
+  return shapes;
+}

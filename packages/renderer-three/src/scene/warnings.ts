@@ -1,0 +1,40 @@
+import type { Material, Mesh, MeshStandardMaterial, Object3D } from 'three';
+
+/** Says each thing once for each object. */
+export type Warn = (object: Object3D, problem: string) => void;
+
+export const WAYS_OUT: string =
+  'Turn its castShadow off and let a proxy cast (a mesh whose material has colorWrite and depthWrite false), ' +
+  'or leave the light to its shadow map with light.userData.useShadowMap = true.';
+export const MOVED_IN_SHADER: string = `has its vertices moved in a shader, which its shadow does not follow. ${WAYS_OUT}`;
+const DISPLACED = `has a displacement map, which its shadow does not follow. ${WAYS_OUT}`;
+const CLIPPED = `has clipShadows set, but casts its whole shadow. ${WAYS_OUT}`;
+export const NOT_TRIANGLES: string = `is drawn as lines or points, which cast no shadow. ${WAYS_OUT}`;
+
+export const nameOf = ({ type, name, id }: Object3D): string =>
+  `${type} ${name ? JSON.stringify(name) : `with id ${id}`}`;
+
+export function createWarn(onWarning: (message: string) => void): Warn {
+  const said = new WeakMap<Object3D, Set<string>>();
+  return (object, problem) => {
+    const problems = said.get(object) ?? new Set();
+    if (problems.has(problem)) return;
+    said.set(object, problems.add(problem));
+    onWarning(`Splitplane: ${nameOf(object)} ${problem}`);
+  };
+}
+
+type AnyMaterial = Material &
+  Partial<Pick<MeshStandardMaterial, 'wireframe' | 'displacementMap' | 'displacementScale'>> & {
+    positionNode?: unknown;
+    vertexNode?: unknown;
+  };
+
+/** Warns of what a caster's material does to its shape on the GPU, as far as its properties tell. */
+export function warnOfUnseen(mesh: Mesh, material: AnyMaterial | undefined, warn: Warn): void {
+  if (!material?.visible) return;
+  if (material.wireframe) warn(mesh, NOT_TRIANGLES);
+  if (material.displacementMap && material.displacementScale !== 0) warn(mesh, DISPLACED);
+  if (material.positionNode || material.vertexNode) warn(mesh, MOVED_IN_SHADER);
+  if (material.clipShadows && material.clippingPlanes?.length) warn(mesh, CLIPPED);
+}

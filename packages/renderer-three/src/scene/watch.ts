@@ -1,0 +1,48 @@
+// three.js announces few of its changes, so whatever a result was made from is looked at again in every render.
+
+/** Remembers a sequence of values. Show it the same ones, in the same order, and it allocates nothing. */
+export interface Watch {
+  readonly values: unknown[];
+  seen: number;
+  differs: boolean;
+}
+
+export const createWatch = (): Watch => ({ values: [], seen: 0, differs: false });
+
+export function see(watch: Watch, value: unknown): void {
+  const at = watch.seen++;
+  if (at < watch.values.length && Object.is(watch.values[at], value)) return;
+  watch.values[at] = value;
+  watch.differs = true;
+}
+
+/** Ends a sequence, and returns whether it differs from the one before. */
+export function hasChanged(watch: Watch): boolean {
+  const changed = watch.differs || watch.seen !== watch.values.length;
+  if (changed) watch.values.length = watch.seen;
+  watch.seen = 0;
+  watch.differs = false;
+  return changed;
+}
+
+/** Makes a function that gives two watches the same key when they last saw the same values. */
+export function createWatchKeys(): (watch: Watch) => string {
+  const ids = new WeakMap<object, number>();
+  let nextId = 0;
+  function keyOf(value: unknown): unknown {
+    if (typeof value !== 'object' || !value) return value;
+    if (!ids.has(value)) ids.set(value, nextId++);
+    return `#${ids.get(value)}`;
+  }
+  return ({ values }) => values.map(keyOf).join();
+}
+
+/** Copies `count` numbers to `out` at `to`, and returns whether any differed from what was there. */
+export function copyChanged(out: Float64Array, to: number, from: ArrayLike<number>, count: number): boolean {
+  let changed = false;
+  for (let i = 0; i < count; i++) {
+    changed ||= out[to + i] !== from[i];
+    out[to + i] = from[i];
+  }
+  return changed;
+}

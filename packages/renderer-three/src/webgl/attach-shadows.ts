@@ -1,0 +1,187 @@
+// How shadows get into a frame of WebGLRenderer's:
+//
+//   render                 once world matrices are up to date, reads the scene, and hides `castShadow` on the lights
+//   │                      that are shadowed here, so that three.js makes no map and no sampler for them
+//   └ renderBufferDirect   before the first receiver of each view, traces and uploads; patches each receiver's material
+//
+// A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
+import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
+import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
+import type { ShadowLight } from '../scene/lights.ts';
+import { createSceneShadows } from '../scene/scene-shadows.ts';
+import { wrapMethod } from './hooks.ts';
+import type { Variant } from './patch-shader.ts';
+import { readChannel } from './read-channel.ts';
+import { bind, bindForOtherScene, createReceivers } from './receivers.ts';
+import { createBackEnd, createUniformValues, writeLights, writeSlots } from './uniforms.ts';
+
+const OLDEST_REVISION = 170;
+
+/** The renderers that each scene has shadows on. */
+const attached = new WeakMap<Scene, Set<WebGLRenderer>>();
+let variantCount = 0;
+
+function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
+  if (renderer && 'isWebGPURenderer' in renderer) {
+    throw new Error("This is a WebGPURenderer. Import attachShadows from 'splitplane/three-webgpu' for it.");
+  }
+  if (typeof renderer?.renderBufferDirect !== 'function') {
+    throw new Error('The first argument of attachShadows is not a WebGLRenderer. Call attachShadows(renderer, scene).');
+  }
+  if (Number.parseInt(REVISION, 10) < OLDEST_REVISION) {
+    throw new Error(
+      `attachShadows needs three.js r${OLDEST_REVISION} or newer, and this is r${REVISION}. Upgrade three.`,
+    );
+  }
+  if (attached.get(scene)?.has(renderer)) {
+    throw new Error('This scene already has shadows on this renderer. Call dispose() on those first.');
+  }
+}
+
+/** Gives the scene exact shadows whenever this renderer draws it, from the lights and meshes that have `castShadow`. */
+export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: AttachOptions = {}): AttachedShadows {
+  checkRenderer(renderer, scene);
+  const values = createUniformValues();
+  const backEnd = createBackEnd(renderer, values);
+  const shadows = createSceneShadows(scene, options, {
+    ...backEnd,
+    readChannel: (texture, channel) => readChannel(renderer, texture, channel),
+  });
+  const receivers = createReceivers(shadows.warn);
+  const hidden: (ShadowLight | undefined)[] = [];
+  let variant: Variant | undefined;
+  let isAttached = true;
+  /** The camera of the innermost render of the scene, and those that it was last read and traced for. */
+  let rendering: Camera | undefined;
+  let readFor: Camera | undefined;
+  let tracedFor: Camera | undefined;
+  let gamesBeforeRender = scene.onBeforeRender;
+
+  function showLights(): void {
+    for (let i = 0; i < hidden.length; i++) {
+      const light = hidden[i];
+      if (light) light.castShadow = true;
+      hidden[i] = undefined;
+    }
+  }
+
+  function read(camera: Camera): void {
+    showLights();
+    shadows.read(camera);
+    for (let i = 0; i < shadows.shadowed.length; i++) {
+      hidden[i] = shadows.shadowed[i];
+      shadows.shadowed[i].castShadow = false;
+    }
+    writeSlots(values, shadows);
+    readFor = camera;
+    tracedFor = undefined;
+  }
+
+  /** Room for lights only grows, so that one which comes and goes compiles nothing more. */
+  function chooseVariant(): Variant {
+    const { smoothEdges } = handle;
+    const cutOuts = shadows.hasCutOuts();
+    const mostLights = Math.max(variant?.mostLights ?? 1, shadows.shadowed.length);
+    if (variant?.smoothEdges !== smoothEdges || variant.cutOuts !== cutOuts || variant.mostLights !== mostLights) {
+      variant = { key: `splitplane${variantCount++}`, smoothEdges, cutOuts, mostLights };
+    }
+    return variant;
+  }
+
+  function prepareDraw(camera: Camera, material: Material, object: Object3D): void {
+    if (!rendering || !receivers.admit(material, object)) return;
+    if (readFor !== rendering) read(rendering);
+    if (tracedFor !== camera) {
+      if (shadows.traced.length > 0) shadows.trace(camera);
+      writeLights(values, shadows);
+      tracedFor = camera;
+    }
+    receivers.compileFor(material, chooseVariant());
+  }
+
+  function beforeRender(this: Scene, ...args: Parameters<Scene['onBeforeRender']>): void {
+    scene.onBeforeRender = gamesBeforeRender;
+    scene.onBeforeRender(...args);
+    rendering = args[2];
+    read(rendering);
+  }
+
+  const wrapRender =
+    (render: WebGLRenderer['render']): WebGLRenderer['render'] =>
+    (drawn, camera) => {
+      if (drawn !== scene || !isAttached) return render.call(renderer, drawn, camera);
+      const outer = rendering;
+      gamesBeforeRender = scene.onBeforeRender;
+      scene.onBeforeRender = beforeRender;
+      try {
+        render.call(renderer, drawn, camera);
+      } finally {
+        if (scene.onBeforeRender === beforeRender) scene.onBeforeRender = gamesBeforeRender;
+        showLights();
+        rendering = outer;
+        readFor = undefined;
+      }
+    };
+
+  const wrapDraw =
+    (draw: WebGLRenderer['renderBufferDirect']): WebGLRenderer['renderBufferDirect'] =>
+    (camera, drawn, geometry, material, object, group) => {
+      const isOurs = drawn === scene && isAttached;
+      if (isOurs) prepareDraw(camera, material, object);
+      const before = isOurs ? bind(values) : bindForOtherScene();
+      try {
+        draw.call(renderer, camera, drawn, geometry, material, object, group);
+      } finally {
+        bind(before);
+      }
+      if (isOurs) receivers.check(material, object);
+    };
+
+  const wrapCompile =
+    (compile: WebGLRenderer['compile']): WebGLRenderer['compile'] =>
+    (compiled, camera, target) => {
+      const before = bindForOtherScene();
+      try {
+        if ((target ?? compiled) === scene && isAttached) {
+          scene.updateMatrixWorld();
+          read(camera);
+          compiled.traverse((object) => {
+            for (const material of [(object as Mesh).material ?? []].flat()) {
+              if (receivers.admit(material, object)) receivers.compileFor(material, chooseVariant());
+            }
+          });
+        }
+        return compile.call(renderer, compiled, camera, target);
+      } finally {
+        showLights();
+        readFor = undefined;
+        bind(before);
+      }
+    };
+
+  const hadOwnHook = Object.hasOwn(scene, 'onBeforeRender');
+  const unwraps = [
+    wrapMethod(renderer, 'render', wrapRender),
+    wrapMethod(renderer, 'renderBufferDirect', wrapDraw),
+    wrapMethod(renderer, 'compile', wrapCompile),
+  ];
+  attached.set(scene, (attached.get(scene) ?? new Set()).add(renderer));
+
+  const handle: AttachedShadows = {
+    stats: shadows.stats,
+    smoothEdges: options.smoothEdges ?? true,
+    isLit: shadows.isLit,
+    dispose() {
+      if (!isAttached) return;
+      isAttached = false;
+      attached.get(scene)?.delete(renderer);
+      for (const unwrap of unwraps) unwrap();
+      const inherited = Object.getPrototypeOf(scene).onBeforeRender;
+      if (!hadOwnHook && scene.onBeforeRender === inherited) Reflect.deleteProperty(scene, 'onBeforeRender');
+      receivers.dispose();
+      backEnd.dispose();
+      shadows.dispose();
+    },
+  };
+  return handle;
+}

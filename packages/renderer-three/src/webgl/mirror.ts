@@ -1,0 +1,53 @@
+import { type DataTexture as Rows, takeChangedRows } from '@splitplane/traced';
+import { Box2, DataTexture, FloatType, LinearFilter, RedFormat, Vector2, type WebGLRenderer } from 'three';
+
+/** A texture on the GPU that follows one of the tracer's. */
+export interface Mirror {
+  texture: DataTexture | null;
+  /** Returns the bytes that it sent. */
+  update(rows: Rows<Float32Array | Uint8Array>): number;
+  dispose(): void;
+}
+
+function createTexture({ data, width, height, channels }: Rows<Float32Array | Uint8Array>): DataTexture {
+  const texture = new DataTexture(data, width, height);
+  if (channels === 1)
+    return Object.assign(texture, { format: RedFormat, minFilter: LinearFilter, magFilter: LinearFilter });
+  return Object.assign(texture, { type: FloatType });
+}
+
+export function createMirror(renderer: WebGLRenderer): Mirror {
+  const region = new Box2(new Vector2(), new Vector2());
+  /** The same data, never uploaded, so that three.js copies from memory. */
+  let inMemory: DataTexture;
+  let rowsSent = 0;
+
+  function send(firstRow: number, rowCount: number): void {
+    region.min.set(0, firstRow);
+    region.max.set(inMemory.image.width, firstRow + rowCount);
+    renderer.copyTextureToTexture(inMemory, mirror.texture as DataTexture, region, region.min);
+    rowsSent += rowCount;
+  }
+
+  const mirror: Mirror = {
+    texture: null,
+    update(rows) {
+      if (mirror.texture?.image.data === rows.data) {
+        rowsSent = 0;
+        takeChangedRows(rows, send);
+        return (rowsSent * rows.data.byteLength) / rows.height;
+      }
+      mirror.dispose();
+      inMemory = createTexture(rows);
+      mirror.texture = createTexture(rows);
+      mirror.texture.needsUpdate = true;
+      rows.changedRows.fill(0);
+      return rows.data.byteLength;
+    },
+    dispose() {
+      mirror.texture?.dispose();
+      mirror.texture = null;
+    },
+  };
+  return mirror;
+}

@@ -1,0 +1,64 @@
+import type { AlphaImage } from '@splitplane/geometry';
+import {
+  Mesh,
+  NoBlending,
+  OrthographicCamera,
+  PlaneGeometry,
+  ShaderMaterial,
+  type Texture,
+  type WebGLRenderer,
+  WebGLRenderTarget,
+} from 'three';
+import { type Channel, sizeOf } from '../scene/alpha-images.ts';
+
+const vertexShader = 'void main() { gl_Position = vec4(position, 1); }';
+
+/** Each pixel takes four texels of a row, which quarters what is read back. */
+const fragmentShaderOf = (channel: Channel): string => `
+uniform sampler2D image;
+uniform vec2 size;
+float at(float x) {
+  ivec2 stored = textureSize(image, 0);
+  vec2 place = vec2(4.0 * floor(gl_FragCoord.x) + x + 0.5, gl_FragCoord.y) / size;
+  return texelFetch(image, min(ivec2(place * vec2(stored)), stored - 1), 0).${channel};
+}
+void main() { gl_FragColor = vec4(at(0.0), at(1.0), at(2.0), at(3.0)); }`;
+
+/** Draws the texture and reads it back, which works for every kind that three.js can upload, compressed ones too. */
+export function readChannel(renderer: WebGLRenderer, texture: Texture, channel: Channel): AlphaImage {
+  const size = sizeOf(texture);
+  // three.js shrinks an image that the GPU cannot hold.
+  const scale = Math.min(1, renderer.capabilities.maxTextureSize / Math.max(size.width, size.height));
+  const [width, height] = [size.width, size.height].map((texels) => Math.max(1, Math.floor(scale * texels)));
+  const target = new WebGLRenderTarget(Math.ceil(width / 4), height, { depthBuffer: false });
+  const uniforms = { image: { value: texture }, size: { value: [width, height] } };
+  const material = new ShaderMaterial({
+    uniforms,
+    vertexShader,
+    fragmentShader: fragmentShaderOf(channel),
+    blending: NoBlending,
+  });
+  const quad = Object.assign(new Mesh(new PlaneGeometry(2, 2), material), { frustumCulled: false });
+  const pixels = new Uint8Array(4 * target.width * height);
+
+  const bound = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()] as const;
+  const { clippingPlanes, xr } = renderer;
+  const { enabled } = xr;
+  try {
+    xr.enabled = false;
+    renderer.clippingPlanes = [];
+    renderer.setRenderTarget(target);
+    renderer.render(quad, new OrthographicCamera());
+    renderer.readRenderTargetPixels(target, 0, 0, target.width, height, pixels);
+  } finally {
+    xr.enabled = enabled;
+    renderer.clippingPlanes = clippingPlanes;
+    renderer.setRenderTarget(...bound);
+    for (const owned of [target, material, quad.geometry]) owned.dispose();
+  }
+
+  const data = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++)
+    data.set(pixels.subarray(4 * target.width * y, 4 * target.width * y + width), width * y);
+  return { width, height, data };
+}

@@ -1,0 +1,168 @@
+// Materials that show shadows. One material may serve several scenes and renderers, so its patch belongs to none of
+// them: it reads whichever values are bound for the draw at hand.
+import { type Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
+import { MOVED_IN_SHADER, nameOf, type Warn } from '../scene/warnings.ts';
+import { interceptMethod } from './hooks.ts';
+import { movesVertices } from './moves-vertices.ts';
+import { CHUNK, INCLUDE, patchShaders, UNSHADOWED_CHUNK, type Variant } from './patch-shader.ts';
+import { createUniformValues, type UniformValues } from './uniforms.ts';
+
+interface Patch {
+  /** Undefined while the material has only been drawn on objects that do not receive. */
+  variant: Variant | undefined;
+  readonly users: Set<Receivers>;
+  readonly undo: ((material: Material) => void)[];
+  /** Found when it was last compiled: whether it moves vertices, and the hook that its shaders lack. */
+  movesVertices: boolean;
+  lacks: string | undefined;
+}
+
+/** One attachment's materials. */
+export interface Receivers {
+  /** Hooks the material if it is of any concern. Returns whether its shader is to show shadows on this object. */
+  admit(material: Material, object: Object3D): boolean;
+  /** Has an admitted material compiled for this variant, unless it already is. */
+  compileFor(material: Material, variant: Variant): void;
+  /** After a draw or a compile: warns or throws about what came to light. */
+  check(material: Material, object: Object3D): void;
+  dispose(): void;
+}
+
+const LIT = [
+  'isMeshStandardMaterial',
+  'isMeshLambertMaterial',
+  'isMeshPhongMaterial',
+  'isMeshToonMaterial',
+  'isShadowMaterial',
+];
+const OWN_SHADER = `receives no shadows, as its ShaderMaterial does not ask for them. Add \`${INCLUDE}\` to the fragment shader, and multiply the light by splitplaneShadow(viewPosition).`;
+
+const patches = new WeakMap<Material, Patch>();
+/** Set while an attached renderer draws or compiles. At any other time, materials show the game's own hooks. */
+let bound: UniformValues | undefined;
+let unshadowed: UniformValues | undefined;
+
+const unshadowedValues = (): UniformValues => (unshadowed ??= createUniformValues());
+
+/** Binds values and returns those that were. */
+export function bind(values: UniformValues | undefined): UniformValues | undefined {
+  const before = bound;
+  bound = values;
+  return before;
+}
+
+/** For a scene that is not the caller's: another attachment may have bound its values, and else there are no shadows. */
+export const bindForOtherScene = (): UniformValues | undefined => bind(bound ?? unshadowedValues());
+
+function unbound<Result>(run: () => Result): Result {
+  const before = bind(undefined);
+  try {
+    return run();
+  } finally {
+    bind(before);
+  }
+}
+
+const uniformNames = (): (keyof UniformValues)[] => Object.keys(unshadowedValues()) as (keyof UniformValues)[];
+
+function patchCompiled(patch: Patch, shaders: Parameters<Material['onBeforeCompile']>[0]): void {
+  patch.movesVertices = movesVertices(shaders.vertexShader);
+  if (!patch.variant) return;
+  if (shaders.fragmentShader.includes(INCLUDE)) Object.assign(ShaderChunk, { [CHUNK]: UNSHADOWED_CHUNK });
+  patch.lacks = patchShaders(shaders, patch.variant);
+  for (const name of patch.lacks ? [] : uniformNames()) {
+    shaders.uniforms[name] = {
+      get value() {
+        return (bound ?? unshadowedValues())[name];
+      },
+    };
+  }
+}
+
+function createPatch(material: Material): Patch {
+  const patch: Patch = { variant: undefined, users: new Set(), undo: [], movesVertices: false, lacks: undefined };
+  const onBeforeCompile = (own: Material['onBeforeCompile']): Material['onBeforeCompile'] =>
+    function (this: Material, shaders, renderer: WebGLRenderer) {
+      unbound(() => own.call(this, shaders, renderer));
+      patchCompiled(patch, shaders);
+    };
+  const cacheKey = (own: () => string): (() => string) =>
+    function (this: Material) {
+      return `${unbound(() => own.call(this))}${patch.variant?.key ?? ''}`;
+    };
+  patch.undo.push(
+    interceptMethod(material, 'onBeforeCompile', (own) =>
+      bound ? onBeforeCompile(own as Material['onBeforeCompile']) : own,
+    ),
+    interceptMethod(material, 'customProgramCacheKey', (own) => (bound ? cacheKey(own as () => string) : own)),
+  );
+  patches.set(material, patch);
+  return patch;
+}
+
+function removePatch(material: Material, patch: Patch): void {
+  patches.delete(material);
+  for (const undo of patch.undo) undo(material);
+  if (!patch.variant) return;
+  const { uniforms } = material as ShaderMaterial;
+  for (const name of uniforms ? uniformNames() : []) delete uniforms[name];
+  // This frees the programs that hold the lookup. three.js compiles the material again when it is next drawn.
+  material.dispose();
+  material.needsUpdate = true;
+}
+
+function isLit(material: Material): boolean {
+  for (let i = 0; i < LIT.length; i++) if (LIT[i] in material) return true;
+  return false;
+}
+
+export function createReceivers(warn: Warn): Receivers {
+  /** Held weakly, since a game may drop a material without a word. */
+  const hooked = new Set<WeakRef<Material>>();
+  const collected = new FinalizationRegistry<WeakRef<Material>>((reference) => hooked.delete(reference));
+
+  function hook(material: Material): void {
+    const patch = patches.get(material) ?? createPatch(material);
+    if (patch.users.has(receivers)) return;
+    patch.users.add(receivers);
+    const reference = new WeakRef(material);
+    hooked.add(reference);
+    collected.register(material, reference);
+  }
+
+  const receivers: Receivers = {
+    admit(material, object) {
+      const { isShaderMaterial, fragmentShader, lights } = material as ShaderMaterial;
+      const includes = isShaderMaterial && fragmentShader.includes(INCLUDE);
+      const receives = includes || (object.receiveShadow && (isShaderMaterial ? lights : isLit(material)));
+      if (receives || object.castShadow) hook(material);
+      return receives;
+    },
+    compileFor(material, variant) {
+      const patch = patches.get(material) as Patch;
+      if (patch.variant === variant) return;
+      patch.variant = variant;
+      material.needsUpdate = true;
+    },
+    check(material, object) {
+      const patch = patches.get(material);
+      if (patch?.movesVertices && object.castShadow) warn(object, MOVED_IN_SHADER);
+      if (!patch?.lacks || !object.receiveShadow) return;
+      if ((material as ShaderMaterial).isShaderMaterial) warn(object, OWN_SHADER);
+      else {
+        throw new Error(
+          `Splitplane cannot add shadows to the ${material.type} of ${nameOf(object)}: with three.js r${REVISION}, there is no ${patch.lacks}. Keep that in your onBeforeCompile, use \`${INCLUDE}\` and splitplaneShadow(viewPosition), or turn receiveShadow off.`,
+        );
+      }
+    },
+    dispose() {
+      for (const reference of hooked) {
+        const material = reference.deref();
+        const patch = material && patches.get(material);
+        if (patch?.users.delete(receivers) && patch.users.size === 0) removePatch(material as Material, patch);
+      }
+      hooked.clear();
+    },
+  };
+  return receivers;
+}

@@ -1,0 +1,100 @@
+// The values that receivers' shaders read, and the GL side of a trace.
+import { type TracedBackEnd, writeSizes } from '@splitplane/traced';
+import { type Texture, Vector4, type WebGLRenderer } from 'three';
+import { kindOf, LIGHT_KINDS, type ShadowLight } from '../scene/lights.ts';
+import type { SceneShadows } from '../scene/scene-shadows.ts';
+import { createMirror } from './mirror.ts';
+
+type SlotsName = `traced${(typeof LIGHT_KINDS)[number]}Slots`;
+
+/** By the names that the shaders declare. An array may be longer than a shader's. */
+export interface UniformValues extends Record<SlotsName, Int32Array> {
+  tracedTexels: Texture | null;
+  tracedAtlas: Texture | null;
+  tracedSizes: number[];
+  tracedOrigin: number[];
+  tracedFromView: Float32Array;
+  tracedCount: number;
+  tracedLights: Float32Array;
+  tracedIntensities: Float32Array;
+}
+
+export const SLOTS_NAMES: readonly SlotsName[] = LIGHT_KINDS.map((kind) => `traced${kind}Slots` as const);
+/** More lights of one kind than a GPU has uniforms for. */
+const MOST_OF_A_KIND = 1024;
+
+/** With these, nothing is in shadow. */
+export const createUniformValues = (): UniformValues => ({
+  tracedTexels: null,
+  tracedAtlas: null,
+  tracedSizes: [1, 1, 1, 1],
+  tracedOrigin: [0, 0, 0],
+  tracedFromView: new Float32Array(16),
+  tracedCount: 0,
+  tracedLights: new Float32Array(16),
+  tracedIntensities: new Float32Array(1),
+  ...(Object.fromEntries(SLOTS_NAMES.map((name) => [name, new Int32Array(MOST_OF_A_KIND)])) as Record<
+    SlotsName,
+    Int32Array
+  >),
+});
+
+export function createBackEnd(renderer: WebGLRenderer, values: UniformValues): TracedBackEnd & { dispose(): void } {
+  const texels = createMirror(renderer);
+  const atlas = createMirror(renderer);
+  const viewport = new Vector4();
+  const target = { width: 0, height: 0, largestTexture: renderer.capabilities.maxTextureSize };
+  return {
+    begin() {
+      renderer.getCurrentViewport(viewport);
+      target.width = Math.max(1, viewport.z);
+      target.height = Math.max(1, viewport.w);
+      return target;
+    },
+    upload(data) {
+      const bytes = texels.update(data.texels) + atlas.update(data.atlas);
+      values.tracedTexels = texels.texture;
+      values.tracedAtlas = atlas.texture;
+      writeSizes(values.tracedSizes, data);
+      for (let k = 0; k < 3; k++) values.tracedOrigin[k] = data.origin[k];
+      values.tracedFromView.set(data.fromView);
+      return bytes;
+    },
+    dispose() {
+      texels.dispose();
+      atlas.dispose();
+    },
+  };
+}
+
+/** three.js lists lights with a shadow map first, then spot lights with a `map`, and else keeps the scene's order. */
+const rankOf = (light: ShadowLight): number => (light.castShadow ? 2 : 0) + ('map' in light && light.map ? 1 : 0);
+const HIGHEST_RANK = 3;
+
+/**
+ * For each light in three.js's lists, writes its place among the traced ones, counted from 1, or else 0. The lights'
+ * `castShadow` must be as three.js will find it.
+ */
+export function writeSlots(values: UniformValues, { lights, traced }: SceneShadows): void {
+  for (let kind = 0; kind < SLOTS_NAMES.length; kind++) {
+    const slots = values[SLOTS_NAMES[kind]];
+    for (let rank = HIGHEST_RANK, place = 0; rank >= 0; rank--) {
+      for (let i = 0; i < lights.length; i++) {
+        if (rankOf(lights[i]) === rank && kindOf(lights[i]) === kind) slots[place++] = traced.indexOf(lights[i]) + 1;
+      }
+    }
+  }
+}
+
+/** Writes the lights as of the last trace. */
+export function writeLights(values: UniformValues, { traced, uniformOf }: SceneShadows): void {
+  if (traced.length > values.tracedIntensities.length) {
+    values.tracedLights = new Float32Array(16 * traced.length);
+    values.tracedIntensities = new Float32Array(traced.length);
+  }
+  values.tracedCount = traced.length;
+  for (let i = 0; i < traced.length; i++) {
+    values.tracedLights.set(uniformOf(traced[i]), 16 * i);
+    values.tracedIntensities[i] = traced[i].shadow.intensity;
+  }
+}

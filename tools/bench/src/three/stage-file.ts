@@ -1,0 +1,87 @@
+// A scene file as a three.js game would have it: from the stock GLTFLoader, with its own AnimationMixer.
+import { levelGltf, writeGlb } from '@splitplane/assets/internal';
+import {
+  AnimationMixer,
+  type Camera,
+  type DirectionalLight,
+  type Light,
+  LoadingManager,
+  type Mesh,
+  type Object3D,
+  type PerspectiveCamera,
+  type PointLight,
+  Scene,
+  type SpotLight,
+} from 'three';
+import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import type { SceneSource } from '../page/open-scene.ts';
+
+export type FileLight = DirectionalLight | SpotLight | PointLight;
+
+export interface StagedFile {
+  readonly scene: Scene;
+  readonly camera: Camera;
+  readonly meshes: readonly Mesh[];
+  /** Those that shine. */
+  readonly lights: readonly FileLight[];
+  /** Of the longest animation, in seconds. */
+  readonly duration: number;
+  pose(time: number): void;
+}
+
+const urlOf = (scene: string, sideFile = ''): string => `./file?${new URLSearchParams({ scene, sideFile })}`;
+
+async function load(source: SceneSource) {
+  const manager = new LoadingManager();
+  const loader = new GLTFLoader(manager).setMeshoptDecoder(MeshoptDecoder);
+  if ('level' in source) return loader.parseAsync(writeGlb(levelGltf(source.level)).slice().buffer, '');
+  if (!('file' in source))
+    throw new Error('three.js hosts draw glTF files and generated levels only. Name one of those.');
+  manager.setURLModifier((url) => (/^(data|blob):/.test(url) ? url : urlOf(source.file, decodeURIComponent(url))));
+  const response = await fetch(urlOf(source.file));
+  if (!response.ok) throw new Error(await response.text());
+  return loader.parseAsync(await response.arrayBuffer(), '');
+}
+
+/** GLTFLoader makes a node with several primitives a group of meshes, and leaves the node's extras on the group. */
+function casts(mesh: Object3D, isNode: (object: Object3D) => boolean): boolean {
+  return (isNode(mesh) || !mesh.parent ? mesh : mesh.parent).userData.castShadow !== false;
+}
+
+/** `lightIndex` names the one light that shines; without it they all do. */
+export async function stageFile(source: SceneSource, aspect: number, lightIndex?: number): Promise<StagedFile> {
+  const gltf = await load(source);
+  const name = 'file' in source ? source.file : 'The scene';
+  const objects: Object3D[] = [];
+  gltf.scene.traverse((object) => objects.push(object));
+  const camera = objects.find((object) => (object as Camera).isCamera) as PerspectiveCamera | undefined;
+  const everyLight = objects.filter((object) => (object as Light).isLight) as FileLight[];
+  if (!camera || everyLight.length === 0)
+    throw new Error(`${name} needs a camera and a light for a three.js host. Add them to the file.`);
+  if (lightIndex !== undefined && lightIndex >= everyLight.length) {
+    throw new Error(`${name} has no light ${lightIndex}. Give --light a number from 0 to ${everyLight.length - 1}.`);
+  }
+  if (camera.isPerspectiveCamera) camera.aspect = aspect;
+  camera.updateProjectionMatrix();
+
+  const lights = lightIndex === undefined ? everyLight : [everyLight[lightIndex]];
+  for (const light of everyLight) {
+    light.castShadow = lights.includes(light);
+    // Hiding it would hide its children too.
+    if (!light.castShadow) light.layers.disableAll();
+  }
+  const meshes = objects.filter((object) => (object as Mesh).isMesh) as Mesh[];
+  const isNode = (object: Object3D): boolean => gltf.parser.associations.get(object)?.nodes !== undefined;
+  for (const mesh of meshes) {
+    mesh.castShadow = mesh.userData.castShadow !== false && casts(mesh, isNode);
+    mesh.receiveShadow = true;
+    // three.js bounds a skin in the first pose that it sees.
+    if ('isSkinnedMesh' in mesh) mesh.frustumCulled = false;
+  }
+
+  const mixer = new AnimationMixer(gltf.scene);
+  for (const clip of gltf.animations) mixer.clipAction(clip).play();
+  const duration = Math.max(0, ...gltf.animations.map((clip) => clip.duration));
+  return { scene: new Scene().add(gltf.scene), camera, meshes, lights, duration, pose: (time) => mixer.setTime(time) };
+}
