@@ -1,4 +1,5 @@
-import { InvalidArgumentError } from 'commander';
+import { LEVELS } from '@splitplane/assets/internal';
+import { InvalidArgumentError, Option } from 'commander';
 import { type BenchReport, formatReport, geometricMeans, ratiosToShadowMap } from './bench-report.ts';
 import {
   checkPage,
@@ -12,10 +13,12 @@ import {
   wholeNumberFrom,
   withPage,
 } from './command-line.ts';
-import { METHODS, type Method } from './methods.ts';
+import { METHODS, type Method, THREE_METHODS } from './methods.ts';
 import type { BenchOptions } from './page/bench-page.ts';
+import { HOSTS, type Host, pageOf } from './three/hosts.ts';
 
 interface Flags extends SharedFlags {
+  host: Host;
   methods?: Method[];
   frames: number;
   step?: number;
@@ -26,6 +29,8 @@ interface Flags extends SharedFlags {
   json?: boolean;
 }
 
+const EVERY_METHOD = [...new Set([...METHODS, ...THREE_METHODS])];
+const THREE_DEFAULTS: Method[] = ['traced', 'three-2048', 'three-still'];
 const CURVE_METHODS: Method[] = ['auto', 'plain-z-fail', 'three-1024'];
 const CURVE_FRAMES = 8;
 const LIGHT_COUNTS = [1, 2, 4, 8, 16, 32];
@@ -33,8 +38,8 @@ const TRIANGLE_COUNTS = [1024, 4096, 16384, 65536, 262144];
 
 function parseMethods(text: string): Method[] {
   return [...new Set(text.split(','))].map((name) => {
-    const method = METHODS.find((known) => known === name.trim());
-    if (!method) throw new InvalidArgumentError(`Choose from ${METHODS.join(', ')}.`);
+    const method = EVERY_METHOD.find((known) => known === name.trim());
+    if (!method) throw new InvalidArgumentError(`Choose from ${EVERY_METHOD.join(', ')}.`);
     return method;
   });
 }
@@ -46,10 +51,21 @@ function parseStep(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds above 0, as in 0.02 or 1/60.');
 }
 
+/** The methods to measure, once the flags are known to suit the host. */
+function methodsOf({ host, methods, copies, decompose, curves }: Flags): readonly Method[] {
+  const known: readonly Method[] = host === 'regl' ? METHODS : THREE_METHODS;
+  const unknown = methods?.find((method) => !known.includes(method));
+  if (unknown) throw new Error(`--host ${host} has no method ${unknown}. Choose from ${known.join(', ')}.`);
+  if (host === 'regl') return methods ?? METHODS;
+  if (copies > 1 || decompose || curves) throw new Error('--copies, --decompose and --curves need --host regl.');
+  return methods ?? THREE_DEFAULTS;
+}
+
 async function bench(paths: string[], flags: Flags): Promise<void> {
-  const { size, mode, frames, step, checks, light, copies, methods = METHODS, decompose = false } = flags;
-  const scenes = (paths.length > 0 ? paths : GENERATED_SCENES).map(findScene);
-  const entry = new URL('./page/bench-page.ts', import.meta.url);
+  const { host, size, mode, frames, step, checks, light, copies, decompose = false } = flags;
+  const methods = methodsOf(flags);
+  const scenes = (paths.length > 0 ? paths : host === 'regl' ? GENERATED_SCENES : LEVELS).map(findScene);
+  const entry = pageOf(host, 'bench-page.ts');
 
   await withPage<typeof import('./page/bench-page.ts')>(entry, flags.driver, scenes, async (page, driver) => {
     async function measure<Label>({ name, source }: NamedScene, label: Label, changes: Partial<BenchOptions> = {}) {
@@ -65,7 +81,7 @@ async function bench(paths: string[], flags: Flags): Promise<void> {
     report.means = geometricMeans(report.results);
     report.ratios = ratiosToShadowMap(report.results);
 
-    if (flags.curves ?? paths.length === 0) {
+    if (flags.curves ?? (paths.length === 0 && host === 'regl')) {
       const curve = { methods: flags.methods ?? CURVE_METHODS, frames: Math.min(frames, CURVE_FRAMES), checks: 0 };
       report.curves = { lights: [], triangles: [] };
       for (const lights of LIGHT_COUNTS) {
@@ -84,7 +100,12 @@ async function bench(paths: string[], flags: Flags): Promise<void> {
 await createCommand('bench')
   .description("Measures what shadows add to a frame, along each scene's path, beside three.js shadow maps.")
   .argument('[scenes...]', 'scene files, or names of generated scenes (default: all of those)')
-  .option('--methods <list>', `some of ${METHODS.join(', ')} (default: all)`, parseMethods)
+  .addOption(new Option('--host <name>', 'what draws the scene').choices(HOSTS).default('regl'))
+  .option(
+    '--methods <list>',
+    `some of ${METHODS.join(', ')} (default: all); in three.js, of ${THREE_METHODS.join(', ')}`,
+    parseMethods,
+  )
   .option('--frames <count>', 'timed frames along each path', wholeNumberFrom(1), 24)
   .option(
     '--step <seconds>',

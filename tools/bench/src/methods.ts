@@ -1,8 +1,8 @@
 import type { ShadowAlgorithm } from '@splitplane/ecs';
 import { ALGORITHMS } from '@splitplane/volumes';
 
-export type Method = ShadowAlgorithm | 'traced-smooth' | 'plain-z-fail' | 'three-1024' | 'three-2048';
-export const METHODS: readonly Method[] = [
+export type ReglHostMethod = ShadowAlgorithm | 'traced-smooth' | 'plain-z-fail' | 'three-1024' | 'three-2048';
+export const METHODS: readonly ReglHostMethod[] = [
   'traced',
   'traced-smooth',
   ...ALGORITHMS,
@@ -10,6 +10,11 @@ export const METHODS: readonly Method[] = [
   'three-1024',
   'three-2048',
 ];
+
+/** In a three.js host `traced` has `attachShadows`'s default options, which smooth its edges. */
+export const THREE_METHODS = ['traced', 'traced-hard', 'three-1024', 'three-2048', 'three-still'] as const;
+
+export type Method = ReglHostMethod | (typeof THREE_METHODS)[number];
 
 /** Times and counts are what shadows add to the same renderer's frame without them: medians, unless named otherwise. */
 export interface Measurement {

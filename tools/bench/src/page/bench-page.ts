@@ -1,5 +1,5 @@
 import { decompose } from '@splitplane/split-planes';
-import type { Measurement, Method } from '../methods.ts';
+import type { Measurement, Method, ReglHostMethod } from '../methods.ts';
 import { planFrames } from '../schedule.ts';
 import { readPixels, type Size } from './canvas.ts';
 import { createLineUp, type Entry } from './line-up.ts';
@@ -7,7 +7,7 @@ import { openScene, type SceneSource } from './open-scene.ts';
 import { createPosedScene, type PosedScene } from './posed-scene.ts';
 import { createJudge, createRayCaster } from './ray-caster.ts';
 import type { Mode } from './shadowed-scene.ts';
-import { type Sample, timeFrame, timePath } from './timing.ts';
+import { summarise, timeFrame, timePath } from './timing.ts';
 
 export interface BenchOptions {
   methods: readonly Method[];
@@ -28,11 +28,6 @@ export interface BenchOptions {
 
 /** The ray caster checks every second pixel each way. */
 const CHECK_STRIDE = 2;
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 /** Shadow maps are tuned on the first of the moments that they are judged on, which can only favour them. */
 function checkPictures(posed: PosedScene, entries: Entry[], { size, checks }: BenchOptions) {
@@ -68,28 +63,18 @@ export async function measure(source: SceneSource, options: BenchOptions): Promi
   const posed = createPosedScene(scene, size.width / size.height, lights, copies);
   const lineUp = createLineUp(posed, size, mode);
   try {
-    const entries = methods.flatMap((method) => lineUp.enter(method) ?? []);
+    const entries = methods.flatMap((method) => lineUp.enter(method as ReglHostMethod) ?? []);
     const checked = checkPictures(posed, entries, options);
     const contenders = [...new Set(entries.flatMap(({ contender, baseline }) => [baseline, contender]))];
     const samples = await timePath(posed, contenders, planFrames(scene.duration, frames, step));
     if (contenders.some(({ gl }) => gl.isContextLost())) throw new Error('A WebGL context was lost while measuring.');
 
-    return entries.map(({ method, contender, baseline, firstMs }, i) => {
-      const [shadowed = [], plain = []] = [samples.get(contender), samples.get(baseline)];
-      const added = (key: keyof Sample) => shadowed.map((sample, frame) => sample[key] - plain[frame][key]);
-      return {
-        method,
-        shadowMs: median(added('ms')),
-        meanMs: added('ms').reduce((sum, ms) => sum + ms) / frames,
-        worstMs: added('ms').reduce((most, ms) => Math.max(most, ms)),
-        firstMs,
-        ...checked[i],
-        cpuMs: median(added('cpuMs')),
-        drawCalls: median(added('drawCalls')),
-        bytesUploaded: median(added('bytesUploaded')),
-        unshadowedMs: median(plain.map(({ ms }) => ms)),
-      };
-    });
+    return entries.map(({ method, contender, baseline, firstMs }, i) => ({
+      method,
+      ...summarise(samples.get(contender), samples.get(baseline)),
+      firstMs,
+      ...checked[i],
+    }));
   } finally {
     lineUp.dispose();
   }

@@ -1,5 +1,5 @@
 import type { WebGLRenderer } from 'three';
-import type { Method } from '../methods.ts';
+import type { ReglHostMethod as Method } from '../methods.ts';
 import { createCanvas, destroyCanvas, type Size } from './canvas.ts';
 import type { Contender } from './contender.ts';
 import type { PosedScene } from './posed-scene.ts';

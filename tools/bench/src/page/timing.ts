@@ -1,3 +1,4 @@
+import type { Measurement } from '../methods.ts';
 import type { Schedule } from '../schedule.ts';
 import { readPixels } from './canvas.ts';
 import type { Contender } from './contender.ts';
@@ -19,7 +20,7 @@ export function timeFrame(contender: Contender): Sample {
 }
 
 /** Makes a contender and draws its first frame. */
-export function timeFirstFrame(create: () => Contender): { contender: Contender; firstMs: number } {
+export function timeFirstFrame<Made extends Contender>(create: () => Made): { contender: Made; firstMs: number } {
   const start = performance.now();
   const contender = create();
   timeFrame(contender);
@@ -39,7 +40,7 @@ function shuffled<Item>(items: Item[], seed: number): Item[] {
 
 /** Per contender, a sample for each timed frame. They take turns, in a new order each time. */
 export async function timePath(
-  posed: PosedScene,
+  posed: Pick<PosedScene, 'pose'>,
   contenders: Contender[],
   { warmUp, runUp, turns }: Schedule,
 ): Promise<Map<Contender, Sample[]>> {
@@ -61,4 +62,26 @@ export async function timePath(
     await pause();
   }
   return samples;
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** What shadows add, frame by frame. */
+export function summarise(
+  shadowed: Sample[] = [],
+  plain: Sample[] = [],
+): Omit<Measurement, 'method' | 'firstMs' | 'differingShare'> {
+  const added = (key: keyof Sample) => shadowed.map((sample, frame) => sample[key] - plain[frame][key]);
+  return {
+    shadowMs: median(added('ms')),
+    meanMs: added('ms').reduce((sum, ms) => sum + ms) / shadowed.length,
+    worstMs: added('ms').reduce((most, ms) => Math.max(most, ms)),
+    cpuMs: median(added('cpuMs')),
+    drawCalls: median(added('drawCalls')),
+    bytesUploaded: median(added('bytesUploaded')),
+    unshadowedMs: median(plain.map(({ ms }) => ms)),
+  };
 }
