@@ -94,7 +94,7 @@ TracedCells tracedCells(TracedRay ray, float pages) {
   vec2 first = address, cellsPerUnit = vec2(ray.scale);
   vec4 within = (ray.place - page).xyxy;
   TracedCells cells;
-  for (int level = 0; level < ${at.MOST_LEVELS}; level++) {
+  for (int level = 0; level < 1000; level++) {
     within *= resolution.xxyy;
     vec4 corner = min(floor(within), resolution.xxyy - 1.0);
     within -= corner;
