@@ -2,6 +2,7 @@
 
 import { posePositions } from '@splitplane/geometry/internal';
 import { mat4, vec3 } from 'gl-matrix';
+import { type CutOutTests, createCutOutTests } from './cut-out-test.ts';
 import { clearDepth, type DepthBuffer, drawDepth, pixelCentre, rowStart } from './depth-buffer.ts';
 import type { SimulatedObject, SimulatedScene } from './scene.ts';
 import { transformPoint } from './transform.ts';
@@ -48,8 +49,9 @@ export function drawScene(depth: DepthBuffer, scene: SimulatedScene, view: Viewp
     placeVertices(object, view, scratch);
     const { positions, indices, surfaces, doubleSided = false } = object.mesh;
     const indexCount = indices?.length ?? positions.length / 3;
+    const cutOuts = createCutOutTests(object.mesh);
     for (const surface of surfaces ?? [{ firstIndex: 0, indexCount, doubleSided }]) {
-      drawSurface(depth, raster, indices, surface, view.light, scratch);
+      drawSurface(depth, raster, indices, cutOuts, surface, view.light, scratch);
     }
   }
   if (view.range < Number.POSITIVE_INFINITY || view.cosCone > -1) limitToLight(depth, view);
@@ -75,6 +77,7 @@ function drawSurface(
   depth: DepthBuffer,
   raster: RasterState,
   indices: ArrayLike<number> | undefined,
+  cutOuts: CutOutTests,
   { firstIndex, indexCount, doubleSided }: { firstIndex: number; indexCount: number; doubleSided: boolean },
   light: Float64Array,
   { placed, clip }: SceneScratch,
@@ -89,6 +92,8 @@ function drawSurface(
     const side = sideOfLight(placed, a, b, c, light);
     depth.counterClockwiseTag = side > 0 ? REACHED : UNREACHED;
     depth.clockwiseTag = !doubleSided ? BACKGROUND : side < 0 ? REACHED : UNREACHED;
+    depth.cutOut = cutOuts(index / 3);
+    depth.cutOut?.setTriangle(index, clip);
     rasterize(clip, a, b, c, raster, drawDepth, depth);
   }
 }

@@ -16,9 +16,11 @@ export interface HardwareOptions {
   readonly counter?: Counter;
   /** Whether the GPU offers to clamp depth in place of clipping. */
   readonly depthClamp?: boolean;
+  /** Bytes for the grid and triangles of `traced`; 64 MB by default. */
+  readonly memoryBudget?: number;
 }
 
-export type HardwareSettings = Required<HardwareOptions>;
+export type HardwareSettings = Required<Omit<HardwareOptions, 'memoryBudget'>>;
 
 /** The set-up of Laine's section 7. */
 export const HARDWARE_DEFAULTS: HardwareSettings = Object.freeze({

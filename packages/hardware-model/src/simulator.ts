@@ -1,17 +1,26 @@
 import { createStage } from '@splitplane/geometry/internal';
-import { ALGORITHMS, type Algorithm, type Camera, type Light, type PassStats } from '@splitplane/volumes';
-import { createPassBuilder } from '@splitplane/volumes/internal';
+import {
+  ALGORITHMS,
+  type Algorithm,
+  type Camera,
+  type Light,
+  type PassStats,
+  type ShadowPass,
+} from '@splitplane/volumes';
+import { createPassBuilder, emptyStats } from '@splitplane/volumes/internal';
 import { createSceneScratch, drawScene } from './draw-scene.ts';
 import { type Counters, spreadTiles, summarizeDepth } from './framebuffer.ts';
 import { createGpu, executePass } from './gpu.ts';
 import { resolveMask } from './resolve-mask.ts';
 import type { SimulatedMesh, SimulatedScene } from './scene.ts';
 import { type HardwareOptions, oneOf } from './settings.ts';
+import type { TracedCounters } from './traced/counters.ts';
+import { createTracing, type Tracing } from './traced/tracing.ts';
 import { createViewpoint, setViewpoint } from './viewpoint.ts';
 
 /** How the shadow pass is built. The defaults are the set-up of Laine's section 7. */
 export interface AlgorithmOptions {
-  readonly algorithm: Algorithm;
+  readonly algorithm: Algorithm | 'traced';
   /** Gives each part depth bounds. `split-plane` never takes them. */
   readonly depthBounds?: boolean;
   /** Leaves out volumes that cannot matter to the view. `auto` always does. */
@@ -27,7 +36,10 @@ export interface Simulation {
   readonly width: number;
   readonly height: number;
   readonly counters: Counters;
-  /** The same counts for each pixel. Under the two tile counters, a pixel has the count of its tile. */
+  /**
+   * The same counts for each pixel. Under the two tile counters, a pixel has the count of its tile. With `traced`,
+   * `pixelsProcessed` is the pixel's triangle tests.
+   */
   readonly perPixel: Counters<Uint32Array>;
   /** RGBA: white is lit, black is not, and alpha 0 is background. */
   readonly mask: Uint8ClampedArray<ArrayBuffer>;
@@ -38,11 +50,15 @@ export interface Simulation {
   /** Whether the pass used depth bounds. */
   readonly depthBounds: boolean;
   readonly stats: PassStats;
+  /** Null for the volumes. */
+  readonly traced: TracedCounters | null;
 }
 
 export interface Simulator {
   /** Reads the objects' present matrices and poses, and draws the scene's depth. */
   setView(camera: Camera, light: Light): void;
+  /** Takes `traced` through a frame without drawing it, so that the next view finds a grid as a running game would. */
+  warm(camera: Camera, light: Light): void;
   /** Runs one algorithm on the present view. The next run rewrites the result's arrays. */
   run(options: AlgorithmOptions): Simulation;
   dispose(): void;
@@ -60,7 +76,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
     const handle = meshes.get(mesh) ?? stage.addMesh(mesh);
     meshes.set(mesh, handle);
     const doubleSided = mesh.surfaces?.every((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
-    return stage.addBody(handle, { casts: castShadow, receives: true, doubleSided });
+    return stage.addBody(handle, { casts: castShadow, receives: !mesh.cutOuts?.length, doubleSided });
   });
 
   const scratch = createSceneScratch(scene);
@@ -71,47 +87,70 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
     tilesProcessed: new Uint32Array(width * height),
     tilesNotCulled: new Uint32Array(width * height),
   };
-  let view: { camera: Camera; light: Light; diameter: number } | undefined;
+  let view: { camera: Camera; light: Light; diameter: number; isTraced: boolean } | undefined;
+  let tracing: Tracing | undefined;
+
+  function placeObjects(): void {
+    if (tracing) stage.step();
+    scene.objects.forEach((object, index) => {
+      stage.place(bodies[index], object.matrix);
+      if (object.jointMatrices || object.morphWeights) stage.pose(bodies[index], object);
+    });
+  }
+
+  function openTracing(): Tracing {
+    tracing ??= createTracing(stage, gpu, hardware.memoryBudget);
+    return tracing;
+  }
+
+  function resolve(pass: ShadowPass | null, traced: TracedCounters | null): Simulation {
+    const wrappedPixels = resolveMask(gpu, mask);
+    spreadTiles(frame, frame.work.tilesProcessed, perPixel.tilesProcessed);
+    spreadTiles(frame, frame.work.tilesNotCulled, perPixel.tilesNotCulled);
+    return {
+      width,
+      height,
+      counters: { ...frame.totals },
+      perPixel,
+      mask,
+      silhouettePixels: pass?.shadowMap ? frame.openPixels : null,
+      wrappedPixels,
+      depthBounds: pass?.depthBounds ?? false,
+      stats: pass ? { ...pass.stats } : emptyStats(),
+      traced,
+    };
+  }
 
   return {
     setView(camera, light) {
       setViewpoint(viewpoint, camera, light);
-      scene.objects.forEach((object, index) => {
-        stage.place(bodies[index], object.matrix);
-        if (object.jointMatrices || object.morphWeights) stage.pose(bodies[index], object);
-      });
-      view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch) };
+      placeObjects();
+      view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch), isTraced: false };
       summarizeDepth(frame);
+    },
+
+    warm(camera, light) {
+      view = undefined;
+      placeObjects();
+      openTracing().trace(camera, light);
     },
 
     run({ algorithm, depthBounds = false, cull = false, extrusion, shadowMapSize }) {
       if (!view) throw new Error('The simulator has no view. Call setView(camera, light) before run.');
-      const pass = builder.build(view.light, view.camera, frame.settings, {
-        algorithm: oneOf('algorithm', algorithm, ALGORITHMS),
-        depthBounds,
-        cull,
-        extrusion: extrusion ?? view.diameter,
-        shadowMapSize,
-      });
+      oneOf('algorithm', algorithm, [...ALGORITHMS, 'traced']);
+      if (algorithm === 'traced') {
+        if (!view.isTraced) openTracing().trace(view.camera, view.light);
+        view.isTraced = true;
+        return resolve(null, openTracing().shade(viewpoint));
+      }
+      const options = { algorithm, depthBounds, cull, extrusion: extrusion ?? view.diameter, shadowMapSize };
+      const pass = builder.build(view.light, view.camera, frame.settings, options);
       executePass(gpu, pass);
-      const wrappedPixels = resolveMask(gpu, mask);
-      spreadTiles(frame, frame.work.tilesProcessed, perPixel.tilesProcessed);
-      spreadTiles(frame, frame.work.tilesNotCulled, perPixel.tilesNotCulled);
-      const silhouettePixels = pass.shadowMap ? frame.openPixels : null;
-      return {
-        width,
-        height,
-        counters: { ...frame.totals },
-        perPixel,
-        mask,
-        silhouettePixels,
-        wrappedPixels,
-        depthBounds: pass.depthBounds,
-        stats: { ...pass.stats },
-      };
+      return resolve(pass, null);
     },
 
     dispose() {
+      tracing?.dispose();
       stage.dispose();
     },
   };

@@ -4,12 +4,21 @@ import { BUILT_IN_SCENES, type BuiltInSceneName, builtInScene, type Scene, stage
 import { HARDWARE_DEFAULTS } from '@splitplane/hardware-model';
 import { MAX_SIDE } from '@splitplane/hardware-model/internal';
 import { partPerShell } from '@splitplane/split-planes/internal';
-import { ALGORITHMS, type Algorithm, type Counter } from '@splitplane/volumes';
+import type { Counter } from '@splitplane/volumes';
 import { type Command, Option } from 'commander';
 import { checkOutputs, readSceneFile, writeFileAtomically } from '../files.ts';
 import { encodePng } from '../html.ts';
 import { plainText, printJson, printWarning } from '../terminal.ts';
-import { parseAlgorithms, parseCount, parseIndex, parseSeconds, parseSize, type Size } from './flags.ts';
+import {
+  type Algorithm,
+  CHOICES,
+  parseAlgorithms,
+  parseCount,
+  parseIndex,
+  parseSeconds,
+  parseSize,
+  type Size,
+} from './flags.ts';
 import { renderReport } from './report.ts';
 import { type Result, summarize } from './results.ts';
 import { type Experiment, simulateFrames } from './simulate-frames.ts';
@@ -25,6 +34,7 @@ interface Flags {
   readonly size: Size;
   readonly time?: number;
   readonly frames?: number;
+  readonly warm?: number;
   readonly tile: number;
   readonly splitAgainst: 'zmin' | 'zmax';
   readonly counter: Counter;
@@ -52,7 +62,7 @@ export function addSimulateCommand(program: Command): void {
     .argument('[scene]', 'a glTF, GLB, OBJ, STL or PLY file (default: a generated tree)')
     .option(
       '-a, --algorithm <names>',
-      `any of ${ALGORITHMS.join(', ')}, with commas between, or all (default: ${TABLE_1.join(',')} with depth bounds)`,
+      `${CHOICES}, with commas between (default: ${TABLE_1.join(',')} with depth bounds)`,
       parseAlgorithms,
     )
     .option('--depth-bounds', 'give every algorithm but split-plane depth bounds')
@@ -63,6 +73,11 @@ export function addSimulateCommand(program: Command): void {
     .addOption(size.default({ width, height }, `${width}x${height}`))
     .addOption(time.conflicts('frames'))
     .option('--frames <count>', 'simulate this many frames, evenly spread over the animation', parseCount(MAX_FRAMES))
+    .option(
+      '--warm <count>',
+      'before each frame, take traced through this many, 1/30 s apart',
+      parseCount(MAX_FRAMES, 0),
+    )
     .option('--tile <pixels>', "a tile's side", parseCount(MAX_SIDE), tileSize)
     .addOption(split.default(splitAgainst))
     .addOption(count.default(counter))
@@ -133,6 +148,7 @@ function planExperiment(scene: Scene, algorithms: readonly Algorithm[], flags: F
     hardware: { ...flags.size, tileSize: flags.tile, splitAgainst, counter },
     methods: algorithms.map((algorithm) => ({ algorithm, depthBounds, cull, shadowMapSize })),
     times: Array.from({ length: frames }, (_, frame) => time + (frame * scene.duration) / frames),
+    warm: flags.warm ?? 0,
     pictures: flags.mask !== undefined || flags.report !== undefined,
   };
 }
@@ -153,6 +169,7 @@ function describeSetUp({ times, scene }: Experiment, results: readonly Result[],
     `${flags.tile}x${flags.tile} tiles`,
     `${parts} ${parts === 1 ? 'part' : 'parts'}`,
     flags.light !== undefined && `light ${flags.light}`,
+    flags.warm && `traced warmed by ${flags.warm}`,
     flags.cull && 'volumes culled',
   ];
   const legend = results.some(({ depthBounds }) => depthBounds) ? ' +DB: with depth bounds.' : '';

@@ -1,6 +1,11 @@
+import type { AlgorithmOptions } from '@splitplane/hardware-model';
 import { MAX_SIDE } from '@splitplane/hardware-model/internal';
-import { ALGORITHMS, type Algorithm } from '@splitplane/volumes';
+import { ALGORITHMS } from '@splitplane/volumes';
 import { InvalidArgumentError } from 'commander';
+
+export type Algorithm = AlgorithmOptions['algorithm'];
+
+export const CHOICES: string = `${ALGORITHMS.join(', ')}, all (of those volumes) or traced`;
 
 export interface Size {
   readonly width: number;
@@ -8,10 +13,11 @@ export interface Size {
 }
 
 export function parseAlgorithms(text: string, earlier: readonly Algorithm[] = []): Algorithm[] {
-  const named = text.split(',').flatMap((item) => {
+  const named = text.split(',').flatMap((item): Algorithm[] => {
     const name = item.trim().toLowerCase();
+    if (name === 'traced') return [name];
     const found = ALGORITHMS.filter((algorithm) => name === algorithm || name === 'all');
-    if (found.length === 0) throw new InvalidArgumentError(`Choose from ${ALGORITHMS.join(', ')}, or all.`);
+    if (found.length === 0) throw new InvalidArgumentError(`Choose from ${CHOICES}.`);
     return found;
   });
   return [...new Set([...earlier, ...named])];
@@ -29,12 +35,12 @@ export function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
 }
 
-/** A parser of whole numbers from 1 to `most`. */
-export function parseCount(most: number): (text: string) => number {
+/** A parser of whole numbers from `least` to `most`. */
+export function parseCount(most: number, least = 1): (text: string) => number {
   return (text) => {
-    const count = Number(text);
-    if (Number.isInteger(count) && count >= 1 && count <= most) return count;
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+    const count = text.trim() === '' ? Number.NaN : Number(text);
+    if (Number.isInteger(count) && count >= least && count <= most) return count;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 }
 

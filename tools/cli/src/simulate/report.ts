@@ -4,7 +4,7 @@ import { paintHeatMaps } from '../heat-maps.ts';
 import { figure, type Html, html, page } from '../html.ts';
 import { formatCount } from '../terminal.ts';
 import { plot } from './plot.ts';
-import { labelOf, type Result } from './results.ts';
+import { isTraced, labelOf, type Result } from './results.ts';
 import { COUNTER_LABELS, tabulate } from './table.ts';
 
 export interface Report {
@@ -18,8 +18,8 @@ export interface Report {
   readonly pictures: readonly Simulation[];
 }
 
-/** Okabe and Ito's colours, which stay apart under colour blindness, with grey for their yellow. */
-const LINE_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000', '#8a8f99'];
+/** Okabe and Ito's colours, which stay apart under colour blindness, with grey for their yellow, and a purple. */
+const LINE_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000', '#8a8f99', '#7b3294'];
 
 const rgb = (colour: readonly number[]): string => `rgb(${colour.join(' ')})`;
 
@@ -38,6 +38,7 @@ ${report.warnings.map((warning) => html`<p class="note">${warning}</p>`)}
 ${table(report.results)}
 ${heatMaps(report, 'pixelsProcessed', 'How many times each pixel is covered in a tile that was not culled')}
 ${heatMaps(report, 'pixelsUpdated', 'How many times the count of each pixel changes')}
+${report.pictures.map((picture) => testsPicture(picture, report.times[0]))}
 ${report.times.length > 1 && plots(report)}
 ${report.pictures.map(hybridPicture)}
 <h2>Shadows</h2>
@@ -63,12 +64,26 @@ function key(entries: readonly (readonly [colour: string, meaning: string])[]): 
   return html`<p class="key note">${items}</p>`;
 }
 
-function heatMaps({ pictures, results, times }: Report, name: 'pixelsProcessed' | 'pixelsUpdated', what: string): Html {
-  const maps = pictures.map(({ width, height, perPixel, counters }, i) => {
-    return { width, height, counts: perPixel[name], caption: `${labelOf(results[i])}: ${formatCount(counters[name])}` };
+function heatMaps(
+  { pictures, results, times }: Report,
+  name: 'pixelsProcessed' | 'pixelsUpdated',
+  what: string,
+): Html | undefined {
+  const maps = pictures.flatMap(({ width, height, perPixel, counters, traced }, i) => {
+    const caption = `${labelOf(results[i])}: ${formatCount(counters[name])}`;
+    return traced ? [] : { width, height, counts: perPixel[name], caption };
   });
+  if (maps.length === 0) return undefined;
   const painted = paintHeatMaps(`${what}, at ${times[0]} s`, maps);
   return html`<h2>${COUNTER_LABELS[name]}</h2>${painted.key}${pictureRow(painted.figures)}`;
+}
+
+function testsPicture({ width, height, perPixel, traced }: Simulation, time: number): Html | undefined {
+  if (!traced) return undefined;
+  const caption = `traced: ${formatCount(traced.triangleTests)}, and ${formatCount(traced.worstTests)} at the worst pixel`;
+  const map = { width, height, counts: perPixel.pixelsProcessed, caption };
+  const painted = paintHeatMaps(`How many triangles each pixel tests, at ${time} s`, [map]);
+  return html`<h2>Triangle tests</h2>${painted.key}${pictureRow(painted.figures)}`;
 }
 
 function plots({ times, results }: Report): Html {
@@ -79,6 +94,12 @@ function plots({ times, results }: Report): Html {
     }));
     return html`<figure><figcaption>${COUNTER_LABELS[name]}</figcaption>${{ markup: plot(times, series) }}</figure>`;
   });
+  const traced = results.findIndex(isTraced);
+  if (traced >= 0) {
+    const values = results[traced].perFrame.map(({ bytesUploaded = 0 }) => bytesUploaded);
+    const markup = plot(times, [{ colour: LINE_COLOURS[traced], values }]);
+    figures.push(html`<figure><figcaption>Bytes uploaded</figcaption>${{ markup }}</figure>`);
+  }
   return html`<h2>Frame by frame</h2>
 ${key(results.map((result, i) => [LINE_COLOURS[i], labelOf(result)]))}
 <div class="row halves">${figures}</div>

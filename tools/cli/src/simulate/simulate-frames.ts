@@ -6,10 +6,11 @@ import {
   createSimulator,
   type HardwareOptions,
   type Simulation,
+  type TracedCounters,
 } from '@splitplane/hardware-model';
-import type { Algorithm } from '@splitplane/volumes';
 import { createPool, defineTask } from '../pool.ts';
 import { startProgress } from '../progress.ts';
+import type { Algorithm } from './flags.ts';
 
 /** What to simulate: every method at every time. */
 export interface Experiment {
@@ -17,6 +18,8 @@ export interface Experiment {
   readonly hardware: HardwareOptions & { readonly width: number; readonly height: number };
   readonly methods: readonly AlgorithmOptions[];
   readonly times: readonly number[];
+  /** How many frames `traced` goes through, undrawn, just before each of those. */
+  readonly warm: number;
   /** Whether to keep the first frame's pictures. */
   readonly pictures: boolean;
 }
@@ -24,6 +27,7 @@ export interface Experiment {
 /** One frame of one method. */
 export interface Measurement {
   readonly counters: Counters;
+  readonly traced: TracedCounters | null;
   readonly depthBounds: boolean;
   readonly wrappedPixels: number;
   /** For an algorithm that may be wrong, the share of the scene's pixels on which it differs from Z-fail. */
@@ -34,27 +38,36 @@ export interface Measurement {
 }
 
 const INEXACT: readonly Algorithm[] = ['z-pass', 'hybrid'];
+const WARM_STEP = 1 / 30;
 
 const simulateShare = defineTask('simulate', async (experiment: Experiment, advance): Promise<Measurement[][]> => {
-  const { scene, hardware, methods, times, pictures } = experiment;
+  const { scene, hardware, methods, times, warm, pictures } = experiment;
   const needsExact = methods.some(({ algorithm }) => INEXACT.includes(algorithm));
   const simulator = createSimulator(scene, hardware);
+  const viewAt = (time: number): ReturnType<typeof viewScene> => {
+    poseScene(scene, time);
+    return viewScene(scene, hardware.width / hardware.height);
+  };
   try {
     const frames: Measurement[][] = [];
     for (const [frame, time] of times.entries()) {
       // Lets the main thread, which takes a share too, hear from the others.
       await setImmediate();
-      poseScene(scene, time);
-      const { camera, light } = viewScene(scene, hardware.width / hardware.height);
+      for (let before = warm; before > 0; before--) {
+        const { camera, light } = viewAt(time - before * WARM_STEP);
+        simulator.warm(camera, light);
+      }
+      const { camera, light } = viewAt(time);
       simulator.setView(camera, light);
       const exact = needsExact ? simulator.run({ algorithm: 'z-fail', cull: true }).mask.slice() : undefined;
       const measurements = methods.map((method) => {
         const result = simulator.run(method);
-        const { counters, depthBounds, wrappedPixels, mask, silhouettePixels } = result;
+        const { counters, traced, depthBounds, wrappedPixels, mask, silhouettePixels } = result;
         const compared = exact && INEXACT.includes(method.algorithm);
         advance(1);
         return {
           counters,
+          traced,
           depthBounds,
           wrappedPixels,
           differingShare: compared ? shareOf(mask, (at) => mask[4 * at] !== exact[4 * at]) : undefined,
@@ -82,26 +95,46 @@ function shareOf(mask: Uint8ClampedArray, holds: (pixel: number) => boolean): nu
   return count / Math.max(1, covered);
 }
 
-/** Runs the experiment on up to `jobs` threads. Returns, per method, the measurement of each frame. */
-export async function simulateFrames(experiment: Experiment, jobs: number): Promise<Measurement[][]> {
+async function shareOut(
+  experiment: Experiment,
+  jobs: number,
+  advance: (count: number) => void,
+): Promise<Measurement[][]> {
   const { methods, times } = experiment;
+  if (methods.length === 0) return [];
   const threads = Math.min(jobs, times.length);
   const pool = createPool(threads);
-  const progress = startProgress('Simulating', times.length * methods.length);
   try {
     // Neighbouring frames cost much the same, so dealing them out in turn balances the threads.
     const shares = await Promise.all(
       Array.from({ length: threads }, (_, thread) => {
         const share = times.filter((_, frame) => frame % threads === thread);
-        if (thread === 0) return simulateShare.run({ ...experiment, times: share }, progress.advance);
-        return pool.run(simulateShare, { ...experiment, times: share, pictures: false }, progress.advance);
+        if (thread === 0) return simulateShare.run({ ...experiment, times: share }, advance);
+        return pool.run(simulateShare, { ...experiment, times: share, pictures: false }, advance);
       }),
     );
     return methods.map((_, method) =>
       times.map((_, frame) => shares[frame % threads][Math.floor(frame / threads)][method]),
     );
   } finally {
-    progress.stop();
     await pool.dispose();
+  }
+}
+
+/** Runs the experiment on up to `jobs` threads. Returns, per method, the measurement of each frame. */
+export async function simulateFrames(experiment: Experiment, jobs: number): Promise<Measurement[][]> {
+  const { methods, times } = experiment;
+  const volumes = methods.filter(({ algorithm }) => algorithm !== 'traced');
+  const traced = methods.filter(({ algorithm }) => algorithm === 'traced');
+  const progress = startProgress('Simulating', times.length * methods.length);
+  try {
+    const measured = [
+      ...(await shareOut({ ...experiment, methods: volumes, warm: 0 }, jobs, progress.advance)),
+      // A frame of `traced` starts from the grid of the one before, so one thread takes them all.
+      ...(await shareOut({ ...experiment, methods: traced }, 1, progress.advance)),
+    ];
+    return methods.map((method) => measured[[...volumes, ...traced].indexOf(method)]);
+  } finally {
+    progress.stop();
   }
 }

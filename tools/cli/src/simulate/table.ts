@@ -3,13 +3,31 @@
 import type { Counters } from '@splitplane/hardware-model';
 import { COUNTER_NAMES } from '@splitplane/hardware-model/internal';
 import { formatCount } from '../terminal.ts';
-import { labelOf, type Result } from './results.ts';
+import { isTraced, labelOf, type Result, type TracedResult } from './results.ts';
 
 export const COUNTER_LABELS: Counters<string> = {
   tilesProcessed: 'Tiles processed',
   tilesNotCulled: 'Tiles not culled',
   pixelsProcessed: 'Pixels processed',
   pixelsUpdated: 'Pixels updated',
+};
+
+const perLookup = (count: number, { pixelsLookedUp }: TracedResult): number => count / pixelsLookedUp || 0;
+
+const TRACED_ROWS: Record<string, Record<string, (result: TracedResult) => string>> = {
+  Lookups: {
+    'Pixels looked up': (result) => formatCount(result.pixelsLookedUp),
+    'Decided by the cell alone': (result) => percent(perLookup(result.pixelsDecidedByCell, result)),
+    'Triangle tests a pixel': (result) => result.meanTests.toFixed(2),
+    'With tiles in lockstep': (result) => perLookup(result.lockstepTests, result).toFixed(2),
+    'At the worst pixel': (result) => formatCount(result.worstTests),
+    'Texels read a pixel': (result) => perLookup(result.texelsRead, result).toFixed(2),
+  },
+  Grid: {
+    'Triangles built': (result) => formatCount(result.trianglesBuilt),
+    'Bytes uploaded': (result) => formatCount(result.bytesUploaded),
+    'Bytes held, at most': (result) => formatCount(result.bytesHeld),
+  },
 };
 
 /** Rows of cells with a column per method, in groups. Each group's first row is its heading. */
@@ -25,10 +43,14 @@ export function tabulate(results: readonly Result[]): Table {
     ],
   ];
 
-  if (results.length > 1) {
-    const base = results.find(({ algorithm }) => algorithm === 'split-plane') ?? results[results.length - 1];
+  // A triangle test and a stencil update cost too differently for a ratio to mean anything.
+  const volumes = results.filter(({ algorithm }) => algorithm !== 'traced');
+  if (volumes.length > 1) {
+    const base = volumes.find(({ algorithm }) => algorithm === 'split-plane') ?? volumes[volumes.length - 1];
     const ratios = COUNTER_NAMES.map((name) =>
-      row(COUNTER_LABELS[name], (result) => (base[name] > 0 ? (result[name] / base[name]).toFixed(2) : '-')),
+      row(COUNTER_LABELS[name], (result) =>
+        base[name] > 0 && volumes.includes(result) ? (result[name] / base[name]).toFixed(2) : '-',
+      ),
     );
     table.push([heading(`Relative to ${labelOf(base)}`), ...ratios]);
   }
@@ -38,6 +60,13 @@ export function tabulate(results: readonly Result[]): Table {
     row('Left to the volumes', ({ silhouetteShare }) => percent(silhouetteShare)),
   ].filter((cells) => cells.slice(1).some(Boolean));
   if (shares.length > 0) table.push([heading('Share of pixels'), ...shares]);
+
+  for (const [title, cells] of results.some(isTraced) ? Object.entries(TRACED_ROWS) : []) {
+    const rows = Object.entries(cells).map(([label, cell]) =>
+      row(label, (result) => (isTraced(result) ? cell(result) : '')),
+    );
+    table.push([heading(title), ...rows]);
+  }
   return table;
 }
 
