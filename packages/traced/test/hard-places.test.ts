@@ -1,0 +1,216 @@
+import { vec3 } from 'gl-matrix';
+import { expect, test } from 'vitest';
+import { CUBE, createRandom, floor, pick, sphere, torus, vector } from '../../geometry/test/soups.ts';
+import { DARK, LIT, rayToLight } from './brute-force.ts';
+import { answerOf, forJudgedSeeds, pointsToTry } from './judge.ts';
+import {
+  aloft,
+  createWorld,
+  hills,
+  LIGHT_TYPES,
+  populate,
+  randomImage,
+  randomPlace,
+  VIEWPORT,
+  WRAPS,
+} from './world.ts';
+
+const SHELLS = [CUBE, sphere(10, 7), torus(12, 8)];
+const insideOut = (mesh) => ({ ...mesh, indices: mesh.indices.toReversed() });
+const overview = (world) => world.camera([2, 13, 14], [0, 0, 0]);
+
+function addShell(random, world) {
+  const source = pick(random, SHELLS);
+  const { turn, size } = randomPlace(random);
+  return world.add(world.addModel(random() < 0.3 ? insideOut(source) : source), {
+    turn,
+    size: vec3.scale([], size, 2),
+  });
+}
+
+test('a lamp inside a closed shell, on it, or a hair from it', () => {
+  forJudgedSeeds(8, (random, judge) => {
+    const world = createWorld();
+    const { placed } = addShell(random, world);
+    populate(world, random, 4);
+    const [a, b, c] = pick(random, placed.triangles).corners;
+    const onFace = vec3.lerp([], vec3.lerp([], a, b, 0.4), c, 0.3);
+    const besideFace = [1e-6, 3e-3, 0.02, 0.3].flatMap((gap) =>
+      [1 - gap, 1 + gap].map((by) => vec3.scale([], onFace, by)),
+    );
+    const light = world.light('point', [0, 0, 0]);
+    const kept = world.tracer();
+    for (light.position of [[0, 0, 0], a, vec3.lerp([], a, b, 0.5), onFace, ...besideFace]) {
+      world.stage.step();
+      kept.trace([light], overview(world), VIEWPORT);
+      // A lamp on a surface leaves every ray in doubt for brute force, but for those that something else blocks.
+      judge.check(world, overview(world), [light], { kept }, besideFace.indexOf(light.position) > 1 ? 60 : 6);
+    }
+  });
+});
+
+test('a lamp that drifts through the wall of a closed shell', () => {
+  forJudgedSeeds(2, (random, judge, seed) => {
+    const world = createWorld();
+    world.add(world.addModel(CUBE), { size: [8, 8, 8] });
+    const light = world.light('point', [0, 0, 0]);
+    const kept = world.tracer();
+    for (let step = -12; step <= 12; step++) {
+      light.position = [0.5, 4 + (seed % 2 ? 1 : -1) * 2e-3 * step, random(0, 1e-4)];
+      world.stage.step();
+      kept.trace([light], overview(world), VIEWPORT);
+      if (step !== 0) judge.check(world, overview(world), [light], { kept }, 40);
+    }
+  });
+});
+
+test('points inside closed shells are dark', () => {
+  forJudgedSeeds(12, (random, judge, seed) => {
+    const world = createWorld();
+    addShell(random, world);
+    const light = world.light(LIGHT_TYPES[seed % 3], [random(-5, 5), 9, random(-5, 5)]);
+    const tracer = world.tracer();
+    tracer.trace([light], overview(world), VIEWPORT);
+    judge.checkAt(
+      Array.from({ length: 200 }, () => vector(random, 2)),
+      world,
+      light,
+      { tracer },
+    );
+  });
+});
+
+test.each(LIGHT_TYPES)('no ray of a %s light slips through a shared edge or corner', (type) => {
+  const random = createRandom(5);
+  const world = createWorld();
+
+  const { placed } = world.add(world.addModel(hills(8)), { at: [0.1, 2, 0.3], size: [0.3, 0.3, 0.3] });
+  const isInner = ([x, , z]) => Math.max(Math.abs(x), Math.abs(z)) < 3;
+  const edges = placed.triangles.flatMap(({ corners }) => corners.map((corner, i) => [corner, corners[(i + 1) % 3]]));
+  const onEdges = edges
+    .flatMap(([a, b]) => [a, vec3.lerp([], a, b, 0.5), vec3.lerp([], a, b, random())])
+    .filter(isInner);
+  expect(onEdges.length).toBeGreaterThan(500);
+  for (const place of [
+    [0, 9, 0],
+    [0.1, 9, 0.3],
+    [2, 9, -1],
+  ]) {
+    const light = world.light(type, place);
+    const tracer = world.tracer();
+    tracer.trace([light], overview(world), VIEWPORT);
+    const behind = onEdges.map((on) => vec3.scaleAndAdd([], on, rayToLight(on, light).along, -random(0.1, 2)));
+    expect(behind.filter((point) => answerOf(tracer, tracer.uniformOf(light), point) === LIT)).toEqual([]);
+  }
+});
+
+test("rays along a lamp's axes and diagonals, where its faces meet", () => {
+  forJudgedSeeds(4, (random, judge) => {
+    const world = createWorld();
+    populate(world, random, 60);
+    const light = world.light('point', [0, 2, 0]);
+    const tracer = world.tracer();
+    tracer.trace([light], world.camera([0, 20, 22], [0, 2, 0]), VIEWPORT);
+    const points = Array.from({ length: 300 }, () => {
+      const far = Math.ceil(random(0, 28)) / 4;
+      return light.position.map((value) => value + far * pick(random, [-1, -1, 0, 1, 1, random(-1, 1)]));
+    });
+    judge.checkAt(points, world, light, { tracer });
+  });
+});
+
+test('a sun along an axis, or level with the ground', () => {
+  const places = [
+    [0, 1, 0],
+    [0, -1, 0],
+    [1, 0, 0],
+    [0, 0, -1],
+    [1, 1, 0],
+    [1, 1e-3, 0],
+  ];
+  forJudgedSeeds(places.length, (random, judge, seed) => {
+    const world = createWorld();
+    populate(world, random, 15);
+    world.add(world.addModel(CUBE), { size: [3, 3, 3] });
+    world.add(world.addModel(floor(6)));
+    const light = world.light('directional', places[seed % places.length]);
+    const tracer = world.tracer();
+    tracer.trace([light], overview(world), VIEWPORT);
+    judge.check(world, overview(world), [light], { tracer }, 300);
+  });
+});
+
+test('small casters keep their shadows beside a vast ground and a distant mountain', () => {
+  forJudgedSeeds(6, (random, judge, seed) => {
+    const world = createWorld();
+    populate(world, random, 15);
+    const small = [...world.things];
+    world.add(world.addModel(floor(3e4)), { at: [0, -3, 0] });
+    world.add(world.addModel(CUBE), { at: [-2e4, 0, 1e4], size: [3e3, 3e3, 3e3] });
+    const light = world.light(LIGHT_TYPES[seed % 3], aloft(random));
+    const camera = world.camera(aloft(random), [0, 0, 0], seed % 2 ? 'infinite' : 'perspective');
+    const tracer = world.tracer();
+    tracer.trace([light], camera, VIEWPORT);
+    // The ground's own corners are only good to a few thousandths.
+    const points = pointsToTry(random, { ...world, things: small }, camera, light, 300).filter(
+      ([, y]) => Math.abs(y + 3) > 0.5,
+    );
+    judge.checkAt(points, world, light, { tracer });
+  });
+});
+
+test.each(WRAPS.flatMap((wrapS) => WRAPS.map((wrapT) => [wrapS, wrapT])))('cut-outs that %s and %s', (wrapS, wrapT) => {
+  const sizes = [
+    [1, 7],
+    [3, 1],
+    [63, 64],
+    [65, 126],
+    [127, 2],
+    [190, 5],
+  ];
+  forJudgedSeeds(sizes.length, (random, judge, seed) => {
+    const world = createWorld();
+    const image = randomImage(random, ...sizes[seed % sizes.length]);
+    const cutOuts = [{ firstIndex: 0, indexCount: 6, image, wrapS, wrapT }];
+    world.add(world.addModel({ ...floor(5), uvs: [-2, -2, -2, 3, 3, 3, 3, -2], cutOuts }), { at: [0, 1, 0] });
+    const light = world.light('directional', [0, 1, 0]);
+    const tracer = world.tracer();
+    tracer.trace([light], overview(world), VIEWPORT);
+    // The image repeats every 2 units. Half of the places lie within a texel of its border.
+    const along = (texels) => (random() < 0.5 ? random(-5, 5) : pick(random, [-3, -1, 1, 3]) + random(-2, 2) / texels);
+    const points = Array.from({ length: 120 }, () => [along(image.width), 0, along(image.height)]);
+    judge.checkAt(points, world, light, { tracer });
+  });
+});
+
+test.each(LIGHT_TYPES)('a %s light reaches everything in an empty world, and nothing unless it was traced', (type) => {
+  const world = createWorld();
+  const [light, other] = [world.light(type, [0, 9, 1]), world.light(type, [0, 9, 1])];
+  const tracer = world.tracer();
+  const answerAfter = (lights) => {
+    world.stage.step();
+    tracer.trace(lights, overview(world), VIEWPORT);
+    return answerOf(tracer, tracer.uniformOf(light), [0, 0, 0]);
+  };
+  expect(answerAfter([light])).toBe(LIT);
+  const roof = world.add(world.addModel(CUBE), { at: [0, 2, 0] });
+  expect(answerAfter([light])).toBe(DARK);
+  world.remove(roof);
+  expect(answerAfter([light])).toBe(LIT);
+  expect(answerAfter([other])).toBe(DARK);
+  expect(answerAfter([undefined, light])).toBe(LIT);
+  tracer.forget(light);
+  expect(answerOf(tracer, tracer.uniformOf(light), [0, 0, 0])).toBe(DARK);
+});
+
+test('a camera that cannot be inverted is refused, and spoils no later trace', () => {
+  const world = createWorld();
+  world.add(world.addModel(CUBE), { at: [0, 2, 0] });
+  const light = world.light('directional', [0, 1, 0]);
+  const tracer = world.tracer();
+  for (const broken of [{ view: Array(16).fill(NaN) }, { projection: Array(16).fill(0) }]) {
+    expect(() => tracer.trace([light], { ...overview(world), ...broken }, VIEWPORT)).toThrow(/cannot be inverted/);
+    tracer.trace([light], overview(world), VIEWPORT);
+    expect([0, 2].map((x) => answerOf(tracer, tracer.uniformOf(light), [x, 0, 0]))).toEqual([DARK, LIT]);
+  }
+});

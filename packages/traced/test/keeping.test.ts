@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { CUBE, createRandom, torus } from '../../geometry/test/soups.ts';
+import { takeChangedRows } from '../src/index.ts';
+import { forJudgedSeeds } from './judge.ts';
+import { disturb, wanderingCamera, wanderingLight } from './motion.ts';
+import { createWorld, hills, LIGHT_TYPES, populate, randomPlace, VIEWPORT, withHoles } from './world.ts';
+
+/** A GPU's copy of a texture. Like a renderer, it starts again when the data is replaced. */
+function createCopy(texture) {
+  const copy = {};
+  let source;
+  return () => {
+    if (source !== texture.data) Object.assign(copy, texture, { data: texture.data.slice() });
+    source = texture.data;
+    const row = texture.width * texture.channels;
+    let bytes = 0;
+    takeChangedRows(texture, (first, count) => {
+      copy.data.set(source.subarray(first * row, (first + count) * row), first * row);
+      bytes += count * row * source.BYTES_PER_ELEMENT;
+    });
+    return { copy, bytes };
+  };
+}
+
+/** A level of about 20,000 triangles, which has stood still for long enough that nothing more is built. */
+function settledLevel(type) {
+  const random = createRandom(3);
+  const world = createWorld();
+  world.add(world.addModel(hills(8)));
+  const ring = world.addModel(torus(12, 8));
+  for (let i = 0; i < 100; i++) world.add(ring, { ...randomPlace(random), size: [0.5, 0.5, 0.5] });
+  const light = world.light(type, [3, 9, 2]);
+  const tracer = world.tracer();
+  const upload = createCopy(tracer.texels);
+  function frame(camera = world.camera([0, 12, 14], [0, 0, 0])) {
+    world.stage.step();
+    tracer.trace([light], camera, VIEWPORT);
+    return { ...tracer.stats, bytesUploaded: upload().bytes };
+  }
+  const first = frame();
+  for (let step = 0; step < 60; step++) frame();
+  expect(first.trianglesBuilt).toBeGreaterThan(5000);
+  return { world, light, frame, first };
+}
+
+const frames = (count, frame) => Array.from({ length: count }, (_, step) => frame(step));
+const mean = (list, name) => list.reduce((sum, stats) => sum + stats[name], 0) / list.length;
+const NOTHING = { trianglesBuilt: 0, pagesBuilt: 0, bytesUploaded: 0 };
+
+test.each(LIGHT_TYPES)('under a still %s light, only what moves is built and uploaded', (type) => {
+  const { world, frame, first } = settledLevel(type);
+  for (const thing of world.things) world.change(thing, {});
+  for (const stats of frames(40, () => frame())) expect(stats).toMatchObject(NOTHING);
+
+  const mover = world.things[1];
+  const moving = frames(30, (step) => {
+    world.change(mover, { at: [step / 10, 3, 0] });
+    return frame();
+  }).slice(10);
+  expect(mean(moving, 'trianglesBuilt')).toBeGreaterThan(0);
+  expect(mean(moving, 'trianglesBuilt')).toBeLessThan(first.trianglesBuilt / 25);
+  expect(mean(moving, 'bytesUploaded')).toBeLessThan(mean(moving, 'bytesUsed') / 5);
+
+  expect(frames(120, () => frame()).at(-1)).toMatchObject(NOTHING);
+});
+
+test('a slow sun builds in few frames', () => {
+  const { world, light, frame, first } = settledLevel('directional');
+  // A day of 20 minutes, at 60 frames a second.
+  const turn = (2 * Math.PI) / (20 * 60 * 60);
+  const day = frames(100, (step) => {
+    Object.assign(light, world.light('directional', [Math.cos(1 + turn * step), Math.sin(1 + turn * step), 0.2]));
+    return frame();
+  });
+  expect(mean(day, 'trianglesBuilt')).toBeLessThan(first.trianglesBuilt / 5);
+  expect(day.filter(({ trianglesBuilt }) => trianglesBuilt > first.trianglesBuilt / 2).length).toBeLessThan(12);
+});
+
+test('casters that cannot shadow the view are not built, and their moves cost nothing', () => {
+  const { world, frame } = settledLevel('directional');
+  const far = world.add(world.addModel(CUBE), { at: [200, 0, 0] });
+  frames(60, () => frame());
+  const moving = frames(10, (step) => {
+    world.change(far, { at: [200, 0, step / 10] });
+    return frame();
+  });
+  expect(mean(moving, 'trianglesBuilt')).toBe(0);
+});
+
+test('a copy that is sent only the changed rows gives the same answers', () => {
+  forJudgedSeeds(3, (random, judge) => {
+    const world = createWorld();
+    const models = populate(world, random, 20, 10);
+    const lights = ['directional', 'point'].map((type) => wanderingLight(random, world, type));
+    const shining = lights.map(({ light }) => light);
+    const nextCamera = wanderingCamera(random, world);
+    const tracer = world.tracer({ largestTexture: 512 });
+    const uploads = [tracer.texels, tracer.atlas].map(createCopy);
+    for (let step = 0; step < 24; step++) {
+      world.stage.step();
+      disturb(random, world, models);
+      if (step % 4 === 1) world.add(world.addModel(withHoles(random, CUBE)), randomPlace(random));
+      if (step % 4 === 3) world.remove(world.things.at(-1));
+      for (const { move } of lights) move();
+      const camera = nextCamera();
+      tracer.trace(shining, camera, VIEWPORT);
+      const [texels, atlas] = uploads.map((upload) => upload().copy);
+      judge.check(world, camera, shining, { copy: { ...tracer, texels, atlas } }, 40);
+    }
+  });
+});
