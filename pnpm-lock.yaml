@@ -514,6 +514,9 @@ importers:
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0
+      three-oldest:
+        specifier: npm:three@0.170.0
+        version: three@0.170.0
 
   tools/checks:
     devDependencies:
@@ -2010,6 +2013,9 @@ packages:
     peerDependencies:
       three: '>= 0.159.0'
 
+  three@0.170.0:
+    resolution: {integrity: sha512-FQK+LEpYc0fBD+J8g6oSEyyNzjp+Q7Ks1C568WWaoMRLW+TkNNWmenWeGgJjV105Gd+p/2ql1ZcjYvNiPZBhuQ==}
+
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
 
@@ -3394,6 +3400,8 @@ snapshots:
   three-mesh-bvh@0.10.0(three@0.187.0):
     dependencies:
       three: 0.187.0
+
+  three@0.170.0: {}
 
   three@0.187.0: {}
 

@@ -25,6 +25,8 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
   function send(firstRow: number, rowCount: number): void {
     region.min.set(0, firstRow);
     region.max.set(inMemory.image.width, firstRow + rowCount);
+    // Older releases bind the texture to the first unit, but write to whichever is active.
+    renderer.state.activeTexture(renderer.getContext().TEXTURE0);
     renderer.copyTextureToTexture(inMemory, mirror.texture as DataTexture, region, region.min);
     rowsSent += rowCount;
   }

@@ -1,0 +1,132 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { ALL_BROWSERS, launchChromium, openModule, serveModule } from '../../src/browser/index.ts';
+import { STORIES } from './page/stories.ts';
+
+const OLDEST = realpathSync(fileURLToPath(new URL('../../node_modules/three-oldest', import.meta.url)));
+/** Of 4096 pixels: what the texels of three.js's maps get wrong along a shadow's edge, and the least that a step changes. */
+const MOST_WRONG = 16;
+const LEAST_CHANGED = 48;
+/** The stories that lean on what differs between releases. The oldest is told the others too when there is time. */
+const BY_RELEASE = [
+  'a BatchedMesh',
+  'an InstancedMesh',
+  'ShadowMaterial',
+  'kinds of texture',
+  'traced, mapped and unshadowed lights together',
+];
+
+let browser = null;
+beforeAll(async () => {
+  browser = await launchChromium('swiftshader');
+});
+afterAll(() => browser?.close());
+
+function usePage(alias = {}) {
+  const module = {};
+  let site = null;
+  beforeAll(async () => {
+    site = await serveModule(new URL('./page/index.ts', import.meta.url), alias);
+    Object.assign(module, await openModule(browser, site));
+  });
+  afterEach(() => expect(module.errors.splice(0)).toEqual([]));
+  afterAll(() => site?.close());
+  return module;
+}
+
+function expectAsShadowMaps({ steps, warnings }) {
+  expect(steps.length).toBeGreaterThan(0);
+  expect(steps.filter(({ wrong, changed }) => wrong > MOST_WRONG || changed < LEAST_CHANGED)).toEqual([]);
+  expect(warnings).toEqual([]);
+}
+
+async function expectDisposed(page) {
+  const { before, rounds, programsLeft } = await page.call.use('dispose');
+  for (const { attached, ...round } of rounds) {
+    expect(attached).toBeGreaterThan(LEAST_CHANGED);
+    expect(round).toEqual({ compiledLate: 0, disposed: 0, state: before, hooksAreBack: true });
+  }
+  expect(programsLeft).toBe(0);
+}
+
+describe('in the newest three.js', () => {
+  const page = usePage();
+
+  test('a still scene builds and uploads nothing, and no map is drawn whether or not maps are enabled', async () => {
+    const { still, moved, ...rest } = await page.call.use('stats');
+    expect(still).toMatchObject({ lights: 1, casters: 1, trianglesBuilt: 0, bytesUploaded: 0, calls: 2 });
+    expect(Math.min(moved.trianglesBuilt, moved.bytesUploaded, moved.bytesUsed)).toBeGreaterThan(0);
+    expect(rest).toEqual({ differing: 0, hasMap: false, castShadow: true });
+  });
+
+  test('isLit agrees with the picture', async () => {
+    const { dark, wrong } = await page.call.use('isLit');
+    expect(dark).toBeGreaterThan(100);
+    expect(wrong).toBeLessThanOrEqual(1);
+  });
+
+  test('smooth edges add shades between lit and dark', async () => {
+    expect(await page.call.use('smoothEdges')).toEqual({ hard: 2, smooth: 5 });
+  });
+
+  test('dispose puts back the picture, the memory and the hooks', () => expectDisposed(page));
+
+  test('an ECS system can supply casters, layers and queries', async () => {
+    const { casting, offItsLayers, shadowed } = await page.call.use('system');
+    expect(shadowed).toBeGreaterThan(100);
+    expect(casting.wrong).toBeLessThanOrEqual(MOST_WRONG);
+    expect([casting.isLit, offItsLayers]).toEqual([false, { wrong: 0, isLit: true }]);
+  });
+
+  test('vertices that move on the GPU get one warning, with the object and the ways out', async () => {
+    expect(await page.call.use('warnings')).toEqual([
+      expect.stringMatching(/Mesh "terrain" has a displacement map.*proxy.*useShadowMap/),
+      expect.stringMatching(/Mesh "grass" has its vertices moved.*proxy.*useShadowMap/),
+    ]);
+  });
+
+  test.each(Object.keys(STORIES))('%s', async (name) => expectAsShadowMaps(await page.call.tell(name)));
+
+  test.each(['logarithmicDepthBuffer', 'reversedDepthBuffer'])('%s', async (option) => {
+    const result = await page.call.tellWith({ [option]: true }, 'an LOD');
+    expect(result.capabilities).toEqual([true]);
+    expectAsShadowMaps(result);
+  });
+
+  test('the shadows outlive a lost context', async () => {
+    expect(await page.call.use('loseContext')).toBe(0);
+  });
+
+  test('mistakes get errors that name the cure', async () => {
+    const noHook = /MeshLambertMaterial of Mesh "lawn".*lights_fragment_begin.*splitplaneShadow/;
+    const expected = [
+      noHook,
+      noHook,
+      /already has shadows.*dispose/,
+      /not a WebGLRenderer/,
+      /splitplane\/three-webgpu/,
+      /not a Scene/,
+      /no option "smooth".*smoothEdges/,
+      /memoryBudget is 64.*bytes/,
+      /not finite/,
+      /directional, spot or point/,
+      /castShadow is true/,
+    ];
+    expect(await page.call.use('errors')).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+  });
+});
+
+describe('in the oldest three.js', () => {
+  const page = usePage({ 'three/addons': join(OLDEST, 'examples/jsm'), three: join(OLDEST, 'build/three.module.js') });
+
+  test('which is r170, dispose puts everything back', async () => {
+    expect(await page.call.revision()).toBe('170');
+    await expectDisposed(page);
+  });
+
+  test.each(ALL_BROWSERS ? Object.keys(STORIES) : BY_RELEASE)('%s', async (name) =>
+    expectAsShadowMaps(await page.call.tell(name)),
+  );
+});

@@ -1,0 +1,21 @@
+import { REVISION } from 'three';
+import { HANDLE } from './handle.ts';
+import { createRig, follow } from './rig.ts';
+import { STORIES } from './stories.ts';
+
+let shared = null;
+
+function rig() {
+  shared ??= createRig();
+  return shared.reset();
+}
+
+export const revision = () => REVISION;
+export const tell = (name) => follow(rig(), STORIES[name]);
+export const use = (name) => HANDLE[name](rig());
+
+export async function tellWith(parameters, name) {
+  const own = createRig(parameters);
+  const result = await follow(own, STORIES[name]);
+  return { ...result, capabilities: Object.keys(parameters).map((key) => own.renderer.capabilities[key]) };
+}

@@ -1,0 +1,60 @@
+import * as THREE from 'three';
+import { box } from './rig.ts';
+
+const receiving = (create) =>
+  function* ({ add, ground }) {
+    ground.material = create();
+    const mesh = add(box());
+    yield 'receives';
+    mesh.position.x = 2;
+    yield 'follows the caster';
+  };
+
+const tinting = (tint) => (shaders) => {
+  const tinted = THREE.ShaderChunk.lights_fragment_begin.replace(
+    /getDirectionalLightInfo\(.*/,
+    `$& directLight.color *= vec3(${tint});`,
+  );
+  shaders.fragmentShader = shaders.fragmentShader.replace('#include <lights_fragment_begin>', tinted);
+};
+
+export const MATERIALS = {
+  MeshPhongMaterial: receiving(() => new THREE.MeshPhongMaterial()),
+  MeshToonMaterial: receiving(() => new THREE.MeshToonMaterial()),
+  MeshStandardMaterial: receiving(() => new THREE.MeshStandardMaterial()),
+  'a transparent MeshPhysicalMaterial': receiving(
+    () => new THREE.MeshPhysicalMaterial({ clearcoat: 1, transparent: true, opacity: 0.6 }),
+  ),
+  ShadowMaterial: receiving(() => new THREE.ShadowMaterial({ color: 0xff8000 })),
+
+  *onBeforeCompile({ add, ground }) {
+    const material = Object.assign(new THREE.MeshLambertMaterial(), { onBeforeCompile: tinting('1, 0.5, 0') });
+    ground.material = material;
+    add(box());
+    yield 'set before the first frame';
+    const earlier = material.onBeforeCompile;
+    material.onBeforeCompile = (shaders) => {
+      shaders.fragmentShader = shaders.fragmentShader.replace('#include <color_fragment>', 'diffuseColor.r = 0.1;');
+      earlier(shaders);
+    };
+    material.needsUpdate = true;
+    yield 'chained later';
+  },
+
+  *ShaderMaterial(rig) {
+    const vertexShader =
+      'varying vec3 seen; void main() { seen = (modelViewMatrix * vec4(position, 1)).xyz; gl_Position = projectionMatrix * vec4(seen, 1); }';
+    const fragmentShader = `#include <splitplane_shadows>
+      varying vec3 seen;
+      void main() { gl_FragColor = vec4(splitplaneShadow(seen), splitplaneShadow(seen, 0), splitplaneShadow(seen, 1), 1); }`;
+    const own = new THREE.ShaderMaterial({ vertexShader, fragmentShader });
+    const lambert = rig.ground.material;
+    rig.expected = () => {
+      rig.ground.material = lambert;
+      return rig.picture(rig.reference).map((value, i) => (i % 4 === 2 || value > 0 ? 255 : 0));
+    };
+    rig.add(box());
+    rig.ground.material = own;
+    yield 'calls the one function';
+  },
+};
