@@ -9,11 +9,11 @@ import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Sc
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
+import type { Variant } from './glsl.ts';
 import { wrapMethod } from './hooks.ts';
-import type { Variant } from './patch-shader.ts';
 import { readChannel } from './read-channel.ts';
 import { bind, bindForOtherScene, createReceivers } from './receivers.ts';
-import { createBackEnd, createUniformValues, writeLights, writeSlots } from './uniforms.ts';
+import { createBackEnd, createUniformValues, writeDepthStep, writeLights, writeSlots } from './uniforms.ts';
 
 const OLDEST_REVISION = 170;
 
@@ -94,6 +94,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     if (tracedFor !== camera) {
       if (shadows.traced.length > 0) shadows.trace(camera);
       writeLights(values, shadows);
+      writeDepthStep(values, renderer, camera);
       tracedFor = camera;
     }
     receivers.compileFor(material, chooseVariant());

@@ -1,6 +1,6 @@
 // The values that receivers' shaders read, and the GL side of a trace.
 import { type TracedBackEnd, writeSizes } from '@splitplane/traced';
-import { type Texture, Vector4, type WebGLRenderer } from 'three';
+import { type Camera, type Texture, Vector4, type WebGLRenderer } from 'three';
 import { kindOf, LIGHT_KINDS, type ShadowLight } from '../scene/lights.ts';
 import type { SceneShadows } from '../scene/scene-shadows.ts';
 import { createMirror } from './mirror.ts';
@@ -14,6 +14,8 @@ export interface UniformValues extends Record<SlotsName, Int32Array> {
   tracedSizes: number[];
   tracedOrigin: number[];
   tracedFromView: Float32Array;
+  /** The depth buffer may confuse surfaces this far apart, times the square of their distance. */
+  tracedDepthStep: number;
   tracedCount: number;
   tracedLights: Float32Array;
   tracedIntensities: Float32Array;
@@ -30,6 +32,7 @@ export const createUniformValues = (): UniformValues => ({
   tracedSizes: [1, 1, 1, 1],
   tracedOrigin: [0, 0, 0],
   tracedFromView: new Float32Array(16),
+  tracedDepthStep: 0,
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),
@@ -97,4 +100,14 @@ export function writeLights(values: UniformValues, { traced, uniformOf }: SceneS
     values.tracedLights.set(uniformOf(traced[i]), 16 * i);
     values.tracedIntensities[i] = traced[i].shadow.intensity;
   }
+}
+
+/** Two steps of a 24-bit depth buffer, on clip space's scale of -1 to 1: each surface's depth is rounded. */
+const DEPTH_DOUBT = 2 ** -22;
+
+/** Orthographic, logarithmic and reversed depth do not grow coarse with distance. */
+export function writeDepthStep(values: UniformValues, { capabilities }: WebGLRenderer, camera: Camera): void {
+  const { elements } = camera.projectionMatrix;
+  const isEven = elements[11] === 0 || capabilities.logarithmicDepthBuffer || capabilities.reversedDepthBuffer;
+  values.tracedDepthStep = isEven ? 0 : DEPTH_DOUBT / Math.abs(elements[14]);
 }
