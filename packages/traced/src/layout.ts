@@ -68,21 +68,11 @@ export const TILE = 64;
 export const TILE_STEP = 63;
 
 // A light reaches the shader as a 4x4 matrix. These are its columns.
-/** A sun's: three rows that take a point to its place across the light, twice, and to its depth. */
-export const SUN_ACROSS = 0;
-export const SUN_UP = 1;
-export const SUN_DEPTH = 2;
-/** A lamp's: its position and range, and its cone's axis and cosine. */
-export const LAMP_SPHERE = 0;
-export const LAMP_CONE = 1;
-/** The column that both have, and its numbers. */
-export const LIGHT_GRID = 3;
-export const GRID_KIND = 0;
-export const GRID_ADDRESS = 1;
-/** Pages along each side of a face. */
-export const GRID_PAGES = 2;
-/** Pages in a unit of length, which a lamp measures at a distance of 1. */
-export const GRID_SCALE = 3;
-export const KIND_OFF = 0;
-export const KIND_SUN = 1;
-export const KIND_LAMP = 2;
+/** A lamp's position, or the corner of a sun's face; then the range. */
+export const LIGHT_ANCHOR = 0;
+/** The range that marks a sun. */
+export const SUN_RANGE = -1;
+/** The way it shines; then the cosine of a lamp's cone, or a sun's pages in a unit of length. */
+export const LIGHT_BEAM = 1;
+/** The address of its first page, and the pages along each side of a face. */
+export const LIGHT_PAGES = 2;

@@ -5,10 +5,10 @@ import { type GlslOptions, lookupGlsl } from '@splitplane/traced';
  * `renderer.traced.uniforms` and two functions that return how much of a pixel a light reaches, from 0 to 1:
  *
  *     float tracedShadow(vec3 worldPosition, mat4 light)
- *     float tracedShadowInView(vec3 viewPosition, mat4 light)
+ *     float tracedShadowFromEye(vec3 offset, mat4 light)
  *
- * `light` is a uniform with the value of `shadows.tracedLight(entity)`. The second keeps its precision far from the
- * world's origin. Both take derivatives, so call them outside any branch that differs between pixels.
+ * `light` is a uniform with the value of `shadows.tracedLight(entity)`. The second takes the world position less the
+ * camera's, and so keeps its precision far from the world's origin. Both take derivatives, so call them outside any branch that differs between pixels.
  */
 export function tracedGlsl(options?: GlslOptions): string {
   return `#extension GL_OES_standard_derivatives : enable\nprecision highp float;\n${lookupGlsl(options)}`;

@@ -43,8 +43,8 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
   const ahead = frame.isSun ? detail.depth : -1 / detail.depth;
   const unit = (frame.isSun ? 1 : ahead) / frame.scale;
   const half = (unit * detail.size) / 2;
-  let across = unit * (detail.x - frame.anchorX) + half;
-  let up = unit * (detail.y - frame.anchorY) + half;
+  let across = unit * (detail.x - frame.anchorX) + half + frame.slopeX * ahead;
+  let up = unit * (detail.y - frame.anchorY) + half + frame.slopeY * ahead;
   let beyond = ahead;
   for (let k = 0; k < 3; k++) {
     const eye = view.eye[k] - frame.anchor[k];

@@ -12,13 +12,13 @@ export const UNSUITED = 2;
 
 /** A page that has lasted this many traces is expected to last many more, and is worth so many times the detail. */
 const TRACES_TO_PROVE = 2;
-export const LASTING = 8;
+export const LASTING = 32;
 /** Its light must be expected to keep the grid for this many traces. */
 const LEAST_LIFE = 100;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
-const TOO_COARSE = 4;
-const TOO_FINE = 12;
-const TRACES_TOO_FINE = 30;
+const TOO_COARSE = 8;
+const TOO_FINE = 16;
+const TRACES_TOO_FINE = 60;
 
 /** What the pages of one trace share. */
 export interface Effort {

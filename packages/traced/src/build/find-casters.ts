@@ -3,9 +3,11 @@ import type { Extent } from '../casters/extent.ts';
 import type { Rectangle } from '../light/box-on-face.ts';
 import { AHEAD, findSlack } from '../light/faces.ts';
 import type { LightGrid } from '../light/light-grid.ts';
+import { isRacing } from '../light/motion.ts';
+import type { Outline } from '../light/seen-pages.ts';
 
-/** The window's four sides, and the end of a lamp's range. */
-export const createBeam = (): Region => createRegion(5);
+/** The window's four sides, the end of a lamp's range, and up to six planes of the frustum. */
+export const createBeam = (): Region => createRegion(11);
 
 /** Lists in `octree.found` the bodies in the beam of light that passes a window of a face. Returns how many. */
 export function findInBeam(
@@ -15,6 +17,8 @@ export function findInBeam(
   face: number,
   window: Rectangle,
   { box }: Extent,
+  frustum: Region,
+  { atLight }: Outline,
 ): number {
   const { frame, slack, sphere } = grid;
   const { fromWorld: m, axes } = frame.faces[face];
@@ -35,5 +39,11 @@ export function findInBeam(
     planes[19] += axes[AHEAD + k] * sphere[k];
   }
   beam.planeCount = 5;
+  // No ray to the light crosses a plane that has both the light and the whole view on its inner side.
+  for (let p = 0; p < frustum.planeCount && isRacing(grid.motion); p++) {
+    if (atLight[p] < 0) continue;
+    for (let k = 0; k < 4; k++) planes[4 * beam.planeCount + k] = frustum.planes[4 * p + k];
+    beam.planeCount++;
+  }
   return findInRegion(octree, beam);
 }

@@ -68,7 +68,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
 
   function projectCasters(grid: LightGrid, face: number, layer: number): boolean {
     projector.bytes = 0;
-    for (let i = findInBeam(beam, octree, grid, face, window, extent) - 1; i >= 0; i--) {
+    for (let i = findInBeam(beam, octree, grid, face, window, extent, view.frustum, outline) - 1; i >= 0; i--) {
       const caster = casters.list[octree.found[i]];
       if (!caster || layerOf(grid, caster) !== layer) continue;
       if (!admitCaster(grid, caster) || !touchesDuePage(grid, caster, face)) continue;
@@ -103,7 +103,9 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       if (due[page] === NOT_DUE) continue;
       const slot = LAYERS * (face * side * side + page) + layer;
       if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
-        sight.worthOfPixel = effort.worthOfTest * (due[page] === MISSING ? 1 : LASTING);
+        // The first frame is part of loading, so it takes the time to build what stands still for good.
+        const lasts = due[page] !== MISSING || effort.trace === 1;
+        sight.worthOfPixel = effort.worthOfTest * (lasts ? LASTING : 1);
         writer.write(bin, page % side, (page / side) | 0, sight);
         const address = takeTexels(texels, writer.texelCount);
         if (address === NO_ROOM) return false;

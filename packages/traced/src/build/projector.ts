@@ -132,6 +132,8 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
       const { body, mesh } = caster;
       const { shells, sourceVertex } = mesh.prepared;
       multiply(matrix, frame.faces[face].fromWorld, body.toWorld);
+      // A point within rounding of a triangle is on it, not behind it. So the slack is all put on the far side.
+      matrix[14] += slack.slack;
       reserve(heap, vertices, at.VERTEX_BYTES * sourceVertex.length);
       writeProjection(caster, frame, window, slack);
       kernels().projectVertices(body.shape.positions, sourceVertex.length, projection, vertices.address);

@@ -9,8 +9,8 @@
 //      └───┴╲──┴───┘      all is dark, and no other triangle is needed.
 import type { HeapViews } from '@splitplane/geometry/internal';
 import { ROUNDING } from '../limits.ts';
-import type { BinKernels } from './kernels.ts';
 import * as at from './records.ts';
+import type { BinKernels } from './signatures.ts';
 
 const DEPTH = 3;
 

@@ -1,8 +1,8 @@
 import type { HeapViews } from '@splitplane/geometry/internal';
 import { CELL_DARK, CELL_LIT, CELL_RESOLUTION, CELL_START, ENTRY_A, ENTRY_NEXT, TEXEL } from '../layout.ts';
 import { NEVER } from '../limits.ts';
-import type { ListKernels } from './kernels.ts';
 import * as at from './records.ts';
+import type { ListKernels } from './signatures.ts';
 
 export function createListKernels(heap: HeapViews): ListKernels {
   /** Writes entries that hold their own near depth. Returns how many, or -1 once there are more than `longest`. */

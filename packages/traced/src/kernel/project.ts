@@ -1,6 +1,6 @@
 import type { HeapViews } from '@splitplane/geometry/internal';
-import type { ProjectKernels } from './kernels.ts';
 import * as at from './records.ts';
+import type { ProjectKernels } from './signatures.ts';
 
 export function createProjectKernels(heap: HeapViews): ProjectKernels {
   function transformVertices(positions: number, count: number, matrix: number, out: number): void {

@@ -1,14 +1,16 @@
-// A light sees the world through faces. A sun has one, and its rays are parallel. A lamp has the six of a cube, in the
-// world's axes. A spot light is a lamp whose pages outside the cone are never built, so turning it costs nothing.
+// A light sees the world through the faces of a cube that stands in the world's axes. A lamp uses all six. A spot light
+// is a lamp whose pages outside the cone are never built, so turning it costs nothing. A sun uses the one that it
+// shines on most squarely, and its rays cross that at a slant, so level ground under a high sun has a single depth.
 //
-//        sun   │ │ │ │ │              lamp     ╲  │  ╱
-//              ▼ ▼ ▼ ▼ ▼                        ╲ │ ╱
-//            ──┼─┼─┼─┼─┼──  x                 ────●────
-//              depth = distance along the ray   ╱ │ ╲      depth = -1 / distance along the face's axis
+//        sun   ╲ ╲ ╲ ╲ ╲                      lamp    ╲  │  ╱
+//               ╲ ╲ ╲ ╲ ╲                              ╲ │ ╱
+//              ──┼─┼─┼─┼─┼──  x                      ────●────
+//                 ╲ ╲ ╲ ╲ ╲                            ╱ │ ╲
+//        depth = distance along the axis      depth = -1 / distance along the axis
 //
 // Either way x and y run from 0 to the number of pages, and depth grows away from the light and is linear across a
 // triangle's image.
-import { BOX, completeFrame, identity } from '@splitplane/geometry/internal';
+import { BOX, identity } from '@splitplane/geometry/internal';
 import { ROUNDING } from '../limits.ts';
 
 export const ACROSS = 0;
@@ -35,6 +37,11 @@ export interface LightFrame {
   readonly anchor: Float64Array;
   anchorX: number;
   anchorY: number;
+  /** How far a sun's rays go across and up for each unit of depth; 0 for a lamp. */
+  slopeX: number;
+  slopeY: number;
+  /** The face of the cube that a sun uses. */
+  sunFace: number;
   /** How far the light may stray and be served by this frame: an angle for a sun, a distance for a lamp. */
   drift: number;
   /** The magnitude that being stored relative to the origin adds to every position. */
@@ -50,13 +57,16 @@ export const createLightFrame = (): LightFrame => ({
   anchor: new Float64Array(3),
   anchorX: 0.5,
   anchorY: 0.5,
+  slopeX: 0.5,
+  slopeY: 0.5,
+  sunFace: 0,
   drift: 0.5,
   offOrigin: 0.5,
 });
 
 /** Makes the matrices follow the frame's axes, anchor and scale. */
 export function placeFaces(frame: LightFrame): void {
-  const { isSun, scale, anchor, anchorX, anchorY } = frame;
+  const { isSun, scale, anchor, anchorX, anchorY, slopeX, slopeY } = frame;
   for (let f = 0; f < frame.faceCount; f++) {
     const { axes, fromWorld: m } = frame.faces[f];
     m[12] = isSun ? anchorX : 0;
@@ -65,8 +75,8 @@ export function placeFaces(frame: LightFrame): void {
     m[15] = isSun ? 1 : 0;
     for (let k = 0; k < 3; k++) {
       const w = isSun ? 0 : axes[AHEAD + k];
-      m[4 * k] = scale * axes[ACROSS + k] + anchorX * w;
-      m[4 * k + 1] = scale * axes[UP + k] + anchorY * w;
+      m[4 * k] = scale * (axes[ACROSS + k] - slopeX * axes[AHEAD + k]) + anchorX * w;
+      m[4 * k + 1] = scale * (axes[UP + k] - slopeY * axes[AHEAD + k]) + anchorY * w;
       m[4 * k + 2] = axes[AHEAD + k] - w;
       m[4 * k + 3] = w;
       for (let row = 0; row < 4; row++) m[12 + row] -= m[4 * k + row] * anchor[k];
@@ -74,34 +84,42 @@ export function placeFaces(frame: LightFrame): void {
   }
 }
 
-/** One face across the sun's direction, at a scale of 1 around the anchor. */
+/** The face that a direction points at: +x, -x, +y, -y, +z or -z. It is judged in 32 bits, as a shader judges it. */
+export function faceTowards(direction: ArrayLike<number>): number {
+  let axis = 0;
+  for (let k = 1; k < 3; k++)
+    if (Math.fround(Math.abs(direction[k])) > Math.fround(Math.abs(direction[axis]))) axis = k;
+  return 2 * axis + Number(direction[axis] < 0);
+}
+
+export function writeAxes(axes: Float64Array, face: number): void {
+  const axis = face >> 1;
+  axes.fill(0);
+  axes[AHEAD + axis] = axes[ACROSS + ((axis + 1) % 3)] = face & 1 ? -1 : 1;
+  axes[UP + ((axis + 2) % 3)] = 1;
+}
+
+/** One face, at a scale of 1 around the anchor. */
 export function aimSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
   const { axes } = frame.faces[0];
-  for (let k = 0; k < 3; k++) axes[k] = direction[k];
-  completeFrame(axes);
-  // That puts the direction first. Moving it to the end keeps the frame right-handed.
+  frame.sunFace = faceTowards(direction);
+  writeAxes(axes, frame.sunFace);
+  const ahead = Math.abs(direction[frame.sunFace >> 1]);
+  frame.slopeX = frame.slopeY = frame.anchorX = frame.anchorY = 0;
   for (let k = 0; k < 3; k++) {
-    const ahead = axes[k];
-    axes[ACROSS + k] = axes[3 + k];
-    axes[UP + k] = axes[6 + k];
-    axes[AHEAD + k] = ahead;
+    frame.slopeX += (axes[ACROSS + k] * direction[k]) / ahead;
+    frame.slopeY += (axes[UP + k] * direction[k]) / ahead;
   }
   frame.isSun = true;
   frame.faceCount = frame.scale = 1;
-  frame.anchorX = frame.anchorY = 0;
   placeFaces(frame);
 }
 
-/** Faces towards +x, -x, +y, -y, +z and -z. A lookup works the same axes out for itself. */
 export function aimLampFrame(frame: LightFrame): void {
-  for (let f = 0; f < 6; f++) {
-    const axes = frame.faces[f].axes.fill(0);
-    const axis = f >> 1;
-    axes[AHEAD + axis] = axes[ACROSS + ((axis + 1) % 3)] = f & 1 ? -1 : 1;
-    axes[UP + ((axis + 2) % 3)] = 1;
-  }
+  for (let face = 0; face < 6; face++) writeAxes(frame.faces[face].axes, face);
   frame.isSun = false;
   frame.faceCount = 6;
+  frame.slopeX = frame.slopeY = 0;
   frame.scale = frame.anchorX = frame.anchorY = frame.pages / 2;
   placeFaces(frame);
 }
@@ -127,9 +145,9 @@ export function findSlack(out: Slack, frame: LightFrame, box: Float64Array): voi
   const rounding = ROUNDING * magnitude;
   out.pad = ROUNDING * frame.pages;
   if (frame.isSun) {
-    // A ray that has tilted by the drift meets the anchor's plane that much aside for each unit of depth.
+    // Turning a ray by the drift changes its slope by that much over the square of its cosine.
     out.pad += frame.scale * rounding;
-    out.padPerDepth = frame.scale * frame.drift;
+    out.padPerDepth = frame.scale * frame.drift * (1.01 + frame.slopeX ** 2 + frame.slopeY ** 2);
     out.slack = rounding;
     out.slackPerSquare = out.leastW = 0;
   } else {

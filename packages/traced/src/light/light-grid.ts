@@ -10,6 +10,7 @@ import {
   aimSunFrame,
   createLightFrame,
   createSlack,
+  faceTowards,
   findSlack,
   type LightFrame,
   type Slack,
@@ -62,9 +63,10 @@ export function gridServes(grid: LightGrid, light: Light, view: View, extent: Ex
   const isSun = light.type === 'directional';
   if (!followLight(motion, light) || grid.pages.count === 0) return false;
   if (isSun !== frame.isSun || light.layers !== grid.layers) return false;
-  return isSun
-    ? sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle)
-    : light.range + motion.drift <= grid.sphere[3];
+  if (!isSun) return light.range + motion.drift <= grid.sphere[3];
+  return (
+    faceTowards(light.direction) === frame.sunFace && sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle)
+  );
 }
 
 /** Starts the grid afresh, with no page built. Returns false if there is no room. */

@@ -7,7 +7,7 @@ const MOST_DRIFT = 0.002;
 /** A light that would use its drift up in fewer traces is built afresh at each, with tight lists. */
 const LEAST_LIFE = 3;
 /** A light that has stopped for this many traces gets tight lists, and a layer for what moves, again. */
-const TRACES_TO_REST = 30;
+const TRACES_TO_REST = 8;
 
 /** A place is a sun's direction or a lamp's position. */
 export interface Motion {
@@ -48,7 +48,7 @@ export function followLight(motion: Motion, light: Light): boolean {
   if (step > 0) motion.speed = Math.sqrt(step);
   else if (motion.restingFor >= TRACES_TO_REST || motion.life === Infinity) motion.speed = 0;
   motion.strayed = Math.sqrt(strayed);
-  return motion.strayed <= motion.drift && (motion.speed > 0 || motion.life === Infinity);
+  return !isRacing(motion) && motion.strayed <= motion.drift && (motion.speed > 0 || motion.life === Infinity);
 }
 
 /** Starts again from the light's latest place. A lamp's drift is that angle as seen from `sizes.typical` away. */
@@ -59,5 +59,5 @@ export function planDrift(motion: Motion, isSun: boolean, sizes: { readonly typi
   motion.drift = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
 }
 
-/** Whether the grid is built afresh at every trace, so that nothing is gained by telling still casters from others. */
+/** Whether the grid serves one trace alone. It then has one layer, and only the casters that matter to that view. */
 export const isRacing = (motion: Motion): boolean => motion.life < LEAST_LIFE;

@@ -19,6 +19,7 @@ const HALF_PAGE = 0.55;
 export interface Outline extends Region {
   /** Per side: a x + b y + c on the face in hand. */
   readonly lines: Float64Array;
+  /** The light's height over each of the frustum's planes. */
   readonly atLight: Float64Array;
 }
 

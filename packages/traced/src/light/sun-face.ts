@@ -15,7 +15,8 @@ function findNeeded(out: Rectangle, frame: LightFrame, { eye, reach }: View, ext
   findSlack(slack, frame, extent.box);
   findBoxOnFace(out, frame.faces[0], frame.pages, slack, extent.box);
   const eyeDepth = m[2] * eye[0] + m[6] * eye[1] + m[10] * eye[2] + m[14];
-  const radius = frame.scale * (reach + frame.drift * Math.abs(eyeDepth));
+  // A slant stretches the ball around the eye by up to root two, and drift by a little more.
+  const radius = frame.scale * 1.5 * reach + slack.padPerDepth * Math.abs(eyeDepth);
   for (let k = 0; k < 2; k++) {
     const middle = m[k] * eye[0] + m[4 + k] * eye[1] + m[8 + k] * eye[2] + m[12 + k];
     out[k] = Math.max(out[k], middle - radius);

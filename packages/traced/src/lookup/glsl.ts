@@ -2,7 +2,16 @@
 import * as at from '../layout.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import { alphaGlsl } from './alpha-glsl.ts';
-import { CONTACT_PIXELS, GRAZING, PIXEL_ROUNDING, SAMPLES_X, SAMPLES_Y, SMOOTH_COSINE } from './tolerances.ts';
+import {
+  CONTACT_PIXELS,
+  GRAZING,
+  LAMP_HALF_FACE,
+  MOST_TURNED_AWAY,
+  PIXEL_ROUNDING,
+  SAMPLES_X,
+  SAMPLES_Y,
+  SMOOTH_COSINE,
+} from './tolerances.ts';
 
 export interface GlslOptions {
   /** Whether a pixel is partly lit where a shadow's edge crosses it. True by default; false gives 0 or 1. */
@@ -37,45 +46,45 @@ struct TracedRay {
   // Where it passes the light's face, in pages; the pages in a unit of length at the point; and the face's first page.
   vec2 place;
   float scale, firstPage;
+  // From the light's anchor along \`ahead\`.
+  float far;
   bool reaches;
 };
 
 TracedRay tracedRay(vec3 point, mat4 light) {
-  vec4 grid = light[${at.LIGHT_GRID}];
-  float pages = grid[${at.GRID_PAGES}];
+  vec4 anchor = light[${at.LIGHT_ANCHOR}], beam = light[${at.LIGHT_BEAM}];
+  float pages = light[${at.LIGHT_PAGES}].y;
+  bool isSun = anchor.w == ${at.SUN_RANGE}.0;
+  vec3 away = point - anchor.xyz, way = isSun ? beam.xyz : away, size = abs(way);
+  vec3 axis = size.x >= size.y && size.x >= size.z ? vec3(1, 0, 0) : size.y >= size.z ? vec3(0, 1, 0) : vec3(0, 0, 1);
+  float side = dot(axis, way) < 0.0 ? -1.0 : 1.0, perLength = 1.0 / (dot(axis, size) + ${float(1 / NEVER)});
+
   TracedRay ray;
   ray.point = point;
-  ray.scale = grid[${at.GRID_SCALE}];
-  ray.firstPage = grid[${at.GRID_ADDRESS}];
-  if (grid[${at.GRID_KIND}] == ${at.KIND_LAMP}.0) {
-    vec4 sphere = light[${at.LAMP_SPHERE}], cone = light[${at.LAMP_CONE}];
-    vec3 away = point - sphere.xyz, size = abs(away);
-    vec3 axis = size.x >= max(size.y, size.z) ? vec3(1, 0, 0) : size.y >= size.z ? vec3(0, 1, 0) : vec3(0, 0, 1);
-    float side = dot(axis, away) < 0.0 ? -1.0 : 1.0, far = length(away);
-    ray.ahead = side * axis;
-    ray.closing = 1.0 / max(tracedMost(size), ${float(1 / NEVER)});
-    vec2 slope = vec2(dot(ray.ahead.zxy, away), dot(axis.yzx, away)) * ray.closing;
-    ray.across = ray.ahead.zxy - slope.x * ray.ahead;
-    ray.up = axis.yzx - slope.y * ray.ahead;
-    ray.place = clamp(slope * ray.scale + ray.scale, 0.0, pages * ${float(1 - ROUNDING / 4)});
-    ray.scale *= ray.closing;
-    ray.firstPage += pages * pages * (dot(axis, vec3(0, 2, 4)) + step(side, 0.0));
-    ray.reaches = far <= sphere.w && dot(away, cone.xyz) >= cone.w * far;
-  } else {
-    ray.across = light[${at.SUN_ACROSS}].xyz;
-    ray.up = light[${at.SUN_UP}].xyz;
-    ray.ahead = light[${at.SUN_DEPTH}].xyz;
+  ray.ahead = side * axis;
+  vec2 slope = vec2(dot(ray.ahead.zxy, way), dot(axis.yzx, way)) * perLength;
+  ray.across = ray.ahead.zxy - slope.x * ray.ahead;
+  ray.up = axis.yzx - slope.y * ray.ahead;
+  ray.far = dot(ray.ahead, away);
+  ray.firstPage = light[${at.LIGHT_PAGES}].x;
+  if (isSun) {
     ray.closing = 0.0;
-    ray.place = ray.scale * (vec4(point, 1) * light).xy;
-    ray.reaches = grid[${at.GRID_KIND}] != ${at.KIND_OFF}.0;
+    ray.scale = beam.w;
+    ray.place = beam.w * vec2(dot(ray.across, away), dot(ray.up, away));
+    ray.reaches = true;
+  } else {
+    ray.closing = perLength;
+    ray.scale = 0.5 * pages * perLength;
+    ray.place = pages * (0.5 + ${float(LAMP_HALF_FACE)} * slope);
+    ray.firstPage += pages * pages * (dot(axis, vec3(0, 2, 4)) + step(side, 0.0));
+    ray.reaches = length(away) < anchor.w && dot(away, beam.xyz) >= beam.w * length(away);
   }
   return ray;
 }
 
 // The depth of the ray's point once it has moved so far towards the light.
-float tracedDepth(TracedRay ray, mat4 light, float moved) {
-  if (ray.closing == 0.0) return dot(vec4(ray.point, 1), light[${at.SUN_DEPTH}]) - moved;
-  return -ray.closing / max(1.0 - moved * ray.closing, ${float(ROUNDING)});
+float tracedDepth(TracedRay ray, float moved) {
+  return ray.closing == 0.0 ? ray.far - moved : -1.0 / max(ray.far - moved, ${float(1 / NEVER)});
 }
 `;
 
@@ -94,6 +103,7 @@ TracedCells tracedCells(TracedRay ray, float pages) {
   vec2 first = address, cellsPerUnit = vec2(ray.scale);
   vec4 within = (ray.place - page).xyxy;
   TracedCells cells;
+  // The true bound is ${at.MOST_LEVELS}, but a driver would unroll that and read every level.
   for (int level = 0; level < 1000; level++) {
     within *= resolution.xxyy;
     vec4 corner = min(floor(within), resolution.xxyy - 1.0);
@@ -185,15 +195,16 @@ const WALK = `
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
   if (!ray.reaches) return 0.0;
-  TracedCells cells = tracedCells(ray, light[${at.LIGHT_GRID}][${at.GRID_PAGES}]);
+  TracedCells cells = tracedCells(ray, light[${at.LIGHT_PAGES}].y);
 
   TracedReceiver receiver;
   float pixel = tracedMost(abs(dx) + abs(dy));
   vec3 normal = cross(dx / pixel, dy / pixel);
   bool hasPlane = pixel > 0.0 && dot(normal, normal) > 0.0;
   receiver.normal = hasPlane ? normalize(normal) : -ray.ahead;
-  float facing = dot(receiver.normal, cross(ray.up, ray.across));
-  receiver.isTurnedAway = facing < 0.0 && facing > -${float(Math.sqrt(1 - SMOOTH_COSINE ** 2))};
+  float facing = dot(receiver.normal, normalize(cross(ray.up, ray.across)));
+  if (facing < -${float(MOST_TURNED_AWAY)}) return 0.0;
+  receiver.isTurnedAway = facing < 0.0;
   rounding += ${float(ROUNDING / 4)} * tracedMost(abs(point)) + ${float(PIXEL_ROUNDING)} * pixel;
   receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
   receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
@@ -202,7 +213,7 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
   receiver.x = clamp(right * dot(dx, ray.across) + above * dot(dy, ray.across), cells.reach.x, cells.reach.z);
   receiver.y = clamp(right * dot(dx, ray.up) + above * dot(dy, ray.up), cells.reach.y, cells.reach.w);
 
-  float depth = tracedDepth(ray, light, receiver.margin);
+  float depth = tracedDepth(ray, receiver.margin);
   if (depth > min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]) && !receiver.isTurnedAway) return 0.0;
   // The entry to test and the start of the other layer's list, or 0 for none.
   float next = depth > cells.still[${at.CELL_LIT}] ? cells.still[${at.CELL_START}] : 0.0;
@@ -226,10 +237,9 @@ float tracedShadow(vec3 worldPosition, mat4 light) {
   return tracedVisibility(worldPosition - tracedOrigin, dFdx(worldPosition), dFdy(worldPosition), rounding, light);
 }
 
-float tracedShadowInView(vec3 viewPosition, mat4 light) {
-  vec3 turned = (tracedFromView * vec4(viewPosition, 0)).xyz;
-  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(turned));
-  return tracedVisibility(turned + tracedFromView[3].xyz, dFdx(turned), dFdy(turned), rounding, light);
+float tracedShadowFromEye(vec3 offset, mat4 light) {
+  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(offset));
+  return tracedVisibility(offset + tracedFromView[3].xyz, dFdx(offset), dFdy(offset), rounding, light);
 }
 `;
 

@@ -1,9 +1,11 @@
 // The lookup in plain code: what a fragment does, for the hardware model and the tests. It reads nothing but the textures
 // and the light's uniform.
 import * as at from '../layout.ts';
-import { ROUNDING } from '../limits.ts';
+import { ACROSS, AHEAD, faceTowards, UP, writeAxes } from '../light/faces.ts';
+import { NEVER, ROUNDING } from '../limits.ts';
 import type { TracedData } from '../tracer.ts';
 import { readAlpha } from './read-alpha.ts';
+import { LAMP_HALF_FACE } from './tolerances.ts';
 
 const { TEXEL } = at;
 
@@ -16,8 +18,10 @@ export interface Lookup {
   /** Results: the texels read, and the triangles among them. */
   reads: number;
   tests: number;
-  /** The point relative to the origin; then the ray's two axes across, and the one that leads away from the light. */
-  readonly ray: Float64Array;
+  /** From the light's anchor to the point. */
+  readonly away: Float64Array;
+  /** The ray's own: two that measure distance from it, and one that leads away from the light. */
+  readonly axes: Float64Array;
   /** The ray's place on its face in pages, and the face's first page. */
   x: number;
   y: number;
@@ -29,16 +33,13 @@ export interface Lookup {
   readonly corners: Float64Array;
 }
 
-const ACROSS = 3;
-const UP = 6;
-const AHEAD = 9;
-
 export const createLookup = (): Lookup => ({
   point: new Float64Array(3),
   margin: 0,
   reads: 0,
   tests: 0,
-  ray: new Float64Array(12),
+  away: new Float64Array(3),
+  axes: new Float64Array(9),
   x: 0,
   y: 0,
   firstPage: 0,
@@ -47,44 +48,36 @@ export const createLookup = (): Lookup => ({
   corners: new Float64Array(9),
 });
 
-function aimAtSun(lookup: Lookup, light: readonly number[]): boolean {
-  const { ray } = lookup;
-  const measure = (row: number, axis: number): number => {
-    for (let k = 0; k < 3; k++) ray[axis + k] = light[4 * row + k];
-    return ray[axis] * ray[0] + ray[axis + 1] * ray[1] + ray[axis + 2] * ray[2] + light[4 * row + 3];
-  };
-  const scale = light[4 * at.LIGHT_GRID + at.GRID_SCALE];
-  lookup.x = scale * measure(at.SUN_ACROSS, ACROSS);
-  lookup.y = scale * measure(at.SUN_UP, UP);
-  lookup.depth = measure(at.SUN_DEPTH, AHEAD) - lookup.margin;
-  lookup.length = Infinity;
-  return true;
-}
-
-/** Returns false beyond the lamp's range or cone. */
-function aimAtLamp(lookup: Lookup, light: readonly number[]): boolean {
-  const { ray } = lookup;
-  const away = [0, 1, 2].map((k) => ray[k] - light[4 * at.LAMP_SPHERE + k]);
-  const far = Math.hypot(...away);
-  const inCone = away.reduce((sum, value, k) => sum + value * light[4 * at.LAMP_CONE + k], 0);
-  if (far > light[4 * at.LAMP_SPHERE + 3] || inCone < light[4 * at.LAMP_CONE + 3] * far) return false;
-
-  lookup.length = Math.max(...away.map(Math.abs));
-  const axis = away.findIndex((value) => Math.abs(value) === lookup.length);
-  const side = away[axis] < 0 ? -1 : 1;
-  const slopeX = (side * away[(axis + 1) % 3]) / lookup.length || 0;
-  const slopeY = away[(axis + 2) % 3] / lookup.length || 0;
-  ray.fill(0, ACROSS);
-  ray[AHEAD + axis] = ray[ACROSS + ((axis + 1) % 3)] = side;
-  ray[UP + ((axis + 2) % 3)] = 1;
-  ray[ACROSS + axis] = -slopeX * side;
-  ray[UP + axis] = -slopeY * side;
-  const pages = light[4 * at.LIGHT_GRID + at.GRID_PAGES];
-  lookup.x = pages * Math.min((slopeX + 1) / 2, 1 - ROUNDING / 4);
-  lookup.y = pages * Math.min((slopeY + 1) / 2, 1 - ROUNDING / 4);
-  lookup.firstPage += pages * pages * (2 * axis + Number(side < 0));
-  lookup.depth = -1 / Math.max(lookup.length - lookup.margin, ROUNDING * lookup.length);
-  return true;
+/** Returns false beyond a lamp's range or cone. */
+function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): boolean {
+  const { point, away, axes } = lookup;
+  const [range, beamW, pages] = [
+    light[4 * at.LIGHT_ANCHOR + 3],
+    light[4 * at.LIGHT_BEAM + 3],
+    light[4 * at.LIGHT_PAGES + 1],
+  ];
+  const beam = light.slice(4 * at.LIGHT_BEAM);
+  for (let k = 0; k < 3; k++) away[k] = point[k] - traced.origin[k] - light[4 * at.LIGHT_ANCHOR + k];
+  const isSun = range === at.SUN_RANGE;
+  const way = isSun ? beam : away;
+  const face = faceTowards(way);
+  writeAxes(axes, face);
+  const along = (axis: number, v: ArrayLike<number>): number =>
+    axes[axis] * v[0] + axes[axis + 1] * v[1] + axes[axis + 2] * v[2];
+  const slopeX = along(ACROSS, way) / along(AHEAD, way) || 0;
+  const slopeY = along(UP, way) / along(AHEAD, way) || 0;
+  for (let k = 0; k < 3; k++) {
+    axes[ACROSS + k] -= slopeX * axes[AHEAD + k];
+    axes[UP + k] -= slopeY * axes[AHEAD + k];
+  }
+  const far = along(AHEAD, away);
+  lookup.x = isSun ? beamW * along(ACROSS, away) : pages * (0.5 + LAMP_HALF_FACE * slopeX);
+  lookup.y = isSun ? beamW * along(UP, away) : pages * (0.5 + LAMP_HALF_FACE * slopeY);
+  lookup.firstPage = light[4 * at.LIGHT_PAGES] + (isSun ? 0 : face * pages * pages);
+  lookup.depth = isSun ? far - lookup.margin : -1 / Math.max(far - lookup.margin, 1 / NEVER);
+  lookup.length = isSun ? Infinity : far;
+  const distance = Math.hypot(away[0], away[1], away[2]);
+  return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
 }
 
 /**
@@ -92,15 +85,14 @@ function aimAtLamp(lookup: Lookup, light: readonly number[]): boolean {
  * inside when all three have one sign, and they are the weights of the corners at the hit. Neighbours work out a shared
  * edge from the same numbers, so no ray slips between them (Woop, Benthin and Wald).
  */
-function blocks(lookup: Lookup, { texels: { data }, atlas }: TracedData, entry: number): boolean {
-  const { ray, corners: c } = lookup;
+function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData, entry: number): boolean {
+  const { point, axes, corners: c } = lookup;
   const first = TEXEL * Math.abs(data[entry + at.ENTRY_A]);
   for (let corner = 0; corner < 3; corner++) {
     const p = TEXEL * Math.abs(data[entry + at.ENTRY_A + corner]);
     for (let axis = 0; axis < 3; axis++) {
-      const a = ACROSS + 3 * axis;
-      c[3 * corner + axis] =
-        ray[a] * (data[p] - ray[0]) + ray[a + 1] * (data[p + 1] - ray[1]) + ray[a + 2] * (data[p + 2] - ray[2]);
+      c[3 * corner + axis] = 0;
+      for (let k = 0; k < 3; k++) c[3 * corner + axis] += axes[3 * axis + k] * (data[p + k] - (point[k] - origin[k]));
     }
   }
   const area = (c[3] - c[0]) * (c[7] - c[1]) - (c[4] - c[1]) * (c[6] - c[0]);
@@ -155,12 +147,9 @@ function listBlocks(lookup: Lookup, traced: TracedData, layer: number, cell: num
 /** Whether the light reaches `lookup.point`, which the camera of the last trace must see. */
 export function lookUp(lookup: Lookup, traced: TracedData, light: readonly number[]): boolean {
   const { data } = traced.texels;
-  const kind = light[4 * at.LIGHT_GRID + at.GRID_KIND];
-  const pages = light[4 * at.LIGHT_GRID + at.GRID_PAGES];
+  const pages = light[4 * at.LIGHT_PAGES + 1];
   lookup.reads = lookup.tests = 0;
-  lookup.firstPage = light[4 * at.LIGHT_GRID + at.GRID_ADDRESS];
-  for (let k = 0; k < 3; k++) lookup.ray[k] = lookup.point[k] - traced.origin[k];
-  if (kind === at.KIND_OFF || !(kind === at.KIND_SUN ? aimAtSun : aimAtLamp)(lookup, light)) return false;
+  if (!aim(lookup, traced, light)) return false;
   if (Math.min(lookup.x, lookup.y) < 0 || Math.max(lookup.x, lookup.y) >= pages) return true;
 
   lookup.reads++;

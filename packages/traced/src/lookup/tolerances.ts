@@ -1,4 +1,8 @@
 // The numbers that every version of the lookup shares.
+import { ROUNDING } from '../limits.ts';
+
+/** A hair under a half, so that a ray along an edge of a lamp's cube stays on its face. */
+export const LAMP_HALF_FACE: number = 0.5 - ROUNDING / 4;
 
 /** The error of a position interpolated across a triangle, as a share of a pixel's width. */
 export const PIXEL_ROUNDING: number = 2 ** -9;
@@ -11,6 +15,9 @@ export const CONTACT_PIXELS = 1;
 
 /** Facets whose normals have at least this cosine may be shaded as one smooth surface. */
 export const SMOOTH_COSINE = 0.5;
+
+/** A facet whose cosine with the light is below minus this is dark, whatever its smooth normal says. */
+export const MOST_TURNED_AWAY = 0.5;
 
 /** Four samples on a turned grid, in pixels from the middle, so that a level edge meets each at its own height. */
 export const SAMPLES_X: readonly number[] = [0.1, 0.3, -0.1, -0.3];

@@ -1,7 +1,7 @@
 import type { SceneLight } from '@splitplane/assets';
 import type { AlphaImage } from '@splitplane/geometry';
 import { type ReglMask, SHADOW_GLSL } from '@splitplane/renderer-regl';
-import { mat4, vec3, vec4 } from 'gl-matrix';
+import { mat3, mat4, vec3, vec4 } from 'gl-matrix';
 import type { Buffer, DrawCommand, Elements, Regl, Texture2D } from 'regl';
 import { borderedTexture, CUT_OUT_UNIFORMS, cutOutUniforms } from './drawn-cut-outs.ts';
 import type { PosedScene } from './posed-scene.ts';
@@ -36,6 +36,15 @@ function uploadOnce<Data, Resource>(regl: Regl, upload: (data: Data, into?: Reso
   };
 }
 
+function middleOf(positions: Float32Array): number[] {
+  return [0, 1, 2].map((k) => {
+    const along = positions.filter((_, i) => i % 3 === k);
+    return (along.reduce((a, b) => Math.min(a, b), Infinity) + along.reduce((a, b) => Math.max(a, b), -Infinity)) / 2;
+  });
+}
+
+const nearestFirst = (a: { distance: number }, b: { distance: number }): number => a.distance - b.distance;
+
 export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): SceneDrawer {
   const bufferOf = uploadOnce<Float32Array, Buffer>(regl, (data, into) => (into ?? regl.buffer)(data));
   const elementsOf = uploadOnce<Uint32Array, Elements>(regl, (data, into) =>
@@ -57,12 +66,13 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
       frontFace: 'ccw',
       ...(range.cutOut && uvs && { uv: bufferOf(uvs), ...cutOutUniforms(range.cutOut, textureOf(range.cutOut.image)) }),
     }));
-    return { source, ...shared, calls };
+    return { source, ...shared, calls, middle: middleOf(source.positions), distance: 0 };
   });
   type Call = (typeof placed)[number]['calls'][number];
   const solidCalls: Call[] = [];
   const cutOutCalls: Call[] = [];
   const projection = new Float32Array(16);
+  const viewToWorld = new Float32Array(9);
   const commands = new Map<Shadowing, DrawCommand[]>();
   const inView = new Float64Array(16);
   const packed = new Float32Array(16);
@@ -100,6 +110,7 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
         ...shadowing.uniforms,
         modelView: prop('modelView'),
         projection: () => projection,
+        viewToWorld: () => viewToWorld,
       },
       elements: prop('elements'),
       offset: prop('first'),
@@ -126,10 +137,16 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
     update() {
       drawCalls = solidCalls.length = cutOutCalls.length = 0;
       projection.set(camera.projection);
-      for (const { source, position, modelView, calls } of placed) {
+      mat3.invert(viewToWorld, mat3.fromMat4(viewToWorld, camera.view));
+      for (const item of placed) {
+        const { modelView: m, middle } = item;
+        mat4.multiply(m, camera.view, item.source.object.matrix);
+        item.distance = -(m[2] * middle[0] + m[6] * middle[1] + m[10] * middle[2] + m[14]);
+      }
+      // Nearest first, as three.js draws, so that both shade as few hidden pixels.
+      for (const { source, position, calls } of placed.sort(nearestFirst)) {
         if (source.culled) continue;
         const { matrix } = source.object;
-        mat4.multiply(modelView, camera.view, matrix);
         if (source.deforms) position(source.positions);
         for (const call of calls) {
           call.frontFace = mat4.determinant(matrix) < 0 ? 'cw' : 'ccw';

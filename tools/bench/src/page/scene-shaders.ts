@@ -6,7 +6,7 @@ export interface Shadowing {
   readonly glsl: string;
   /** What those read, as regl takes uniforms. */
   readonly uniforms: Record<string, unknown>;
-  /** A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view space. */
+  /** A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view space, and `fromEye`, in the world's axes. */
   visibility(lamp: number): string;
 }
 
@@ -18,12 +18,14 @@ export function vertexShader(cutOut: boolean): string {
   return `
 attribute vec3 position;
 uniform mat4 modelView, projection;
-varying vec3 surface;
+uniform mat3 viewToWorld;
+varying vec3 surface, fromEye;
 ${cutOut ? 'attribute vec2 uv; uniform mat3 uvTransform; varying vec2 imageUv;' : ''}
 invariant gl_Position;
 void main() {
   ${cutOut ? 'imageUv = (uvTransform * vec3(uv, 1.0)).xy;' : ''}
   surface = (modelView * vec4(position, 1.0)).xyz;
+  fromEye = viewToWorld * surface;
   gl_Position = projection * vec4(surface, 1.0);
 }`;
 }
@@ -32,20 +34,19 @@ void main() {
 export function fragmentShader(lampCount: number, shadowing: Shadowing, cutOut: boolean): string {
   const each = (line: (i: number) => string) => Array.from({ length: lampCount }, (_, i) => line(i)).join('\n');
   return `${shadowing.glsl}
-varying vec3 surface;
+varying vec3 surface, fromEye;
 ${each((i) => `uniform mat4 lamp${i};`)}
 ${cutOut ? CUT_OUT_GLSL : ''}
 // The columns: position; the axis towards the light and the cone's cosine; range and slot; colour.
-vec4 shine(mat4 lamp, vec3 normal) {
+bool shines(mat4 lamp, vec3 normal) {
   vec3 toLight = lamp[0].xyz - surface * lamp[0].w;
   float far = length(toLight);
-  bool reaches = dot(normal, toLight) > 0.0 && dot(toLight, lamp[1].xyz) >= lamp[1].w * far && far <= lamp[2].x;
-  return reaches ? lamp[3] : vec4(0.0);
+  return dot(normal, toLight) > 0.0 && dot(toLight, lamp[1].xyz) >= lamp[1].w * far && far <= lamp[2].x;
 }
 void main() {
   vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
   gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
-  ${each((i) => `gl_FragColor += shine(lamp${i}, normal) * ${shadowing.visibility(i)};`)}
+  ${each((i) => `if (shines(lamp${i}, normal)) gl_FragColor += lamp${i}[3] * ${shadowing.visibility(i)};`)}
   ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (isHole()) discard;' : ''}
 }`;
 }
