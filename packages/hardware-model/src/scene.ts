@@ -9,6 +9,8 @@ export interface SimulatedMesh extends MeshSource {
     readonly indexCount: number;
     readonly doubleSided: boolean;
   }[];
+  /** A simpler mesh that casts in this one's place, in the same pose. */
+  readonly shadowMesh?: MeshSource;
 }
 
 /** One placement of a mesh. Its arrays are read again for every view, so they may be rewritten in place. */

@@ -12,8 +12,9 @@ import { createSceneScratch, drawScene } from './draw-scene.ts';
 import { type Counters, spreadTiles, summarizeDepth } from './framebuffer.ts';
 import { createGpu, executePass } from './gpu.ts';
 import { resolveMask } from './resolve-mask.ts';
-import type { SimulatedMesh, SimulatedScene } from './scene.ts';
+import type { SimulatedScene } from './scene.ts';
 import { type HardwareOptions, oneOf } from './settings.ts';
+import { addObjects } from './stage-objects.ts';
 import type { TracedCounters } from './traced/counters.ts';
 import { createTracing, type Tracing } from './traced/tracing.ts';
 import { createViewpoint, setViewpoint } from './viewpoint.ts';
@@ -71,13 +72,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
   const { width, height } = frame.settings;
   const stage = createStage();
   const builder = createPassBuilder(stage);
-  const meshes = new Map<SimulatedMesh, ReturnType<typeof stage.addMesh>>();
-  const bodies = scene.objects.map(({ mesh, castShadow = true }) => {
-    const handle = meshes.get(mesh) ?? stage.addMesh(mesh);
-    meshes.set(mesh, handle);
-    const doubleSided = mesh.surfaces?.every((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
-    return stage.addBody(handle, { casts: castShadow, receives: !mesh.cutOuts?.length, doubleSided });
-  });
+  const readObjects = addObjects(stage, scene);
 
   const scratch = createSceneScratch(scene);
   const viewpoint = createViewpoint();
@@ -92,10 +87,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
 
   function placeObjects(): void {
     if (tracing) stage.step();
-    scene.objects.forEach((object, index) => {
-      stage.place(bodies[index], object.matrix);
-      if (object.jointMatrices || object.morphWeights) stage.pose(bodies[index], object);
-    });
+    readObjects();
   }
 
   function openTracing(): Tracing {

@@ -32,7 +32,7 @@ test('nothing that auto keeps, hides or clamps changes the picture as things mov
       });
       objects.push({ mesh, matrix, body });
     };
-    const anywhere = () => randomPlacement(random, [random(-9, 9), random(0.5, 2), random(-9, 9)]);
+    const anywhere = () => randomPlacement(random, [random(-9, 9), random(0.5, pick(random, [2, 9])), random(-9, 9)]);
     spawn(floor(14), translation([0, 0, 0]), false);
     spawn(floor(4), translation([3, 4.5, 0]));
     for (let i = pick(random, [12, 70]); i > 0; i--) spawn(pick(random, sources), anywhere());

@@ -42,7 +42,6 @@ function randomView(random) {
 test('every exact algorithm matches a ray tracer on random soups, lights and cameras', () => {
   const totals = Object.fromEntries(EXACT.map((algorithm) => [algorithm, 0]));
   let uncorrected = 0;
-  let clamped = 0;
   const views = 60;
   forSeeds(views, (random) => {
     const { scene, camera, light } = randomView(random);
@@ -55,17 +54,15 @@ test('every exact algorithm matches a ray tracer on random soups, lights and cam
       extrusion: pick(random, [undefined, Infinity]),
     };
     for (const algorithm of EXACT) {
-      const { mask, stats } = simulator.run({ algorithm, ...options });
+      const { mask } = simulator.run({ algorithm, ...options });
       const wrong = judge(mask);
       expect(wrong, algorithm).toBeLessThanOrEqual(12);
       totals[algorithm] += wrong;
-      clamped += stats.piecesClamped;
     }
     if (uncorrected < 1000) uncorrected += judge(simulator.run({ algorithm: 'z-pass' }).mask);
   });
   for (const algorithm of EXACT) expect(totals[algorithm], algorithm).toBeLessThan(1e-4 * views * WIDTH * HEIGHT);
   expect(uncorrected).toBeGreaterThan(1000);
-  expect(clamped).toBeGreaterThan(views);
 });
 
 test.each([

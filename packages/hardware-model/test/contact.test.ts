@@ -27,7 +27,6 @@ describe.each([
     const [plain, auto] = ['z-fail', 'auto'].map((algorithm) =>
       simulate({ objects }, CAMERA, light, { algorithm, ...SIZE }),
     );
-    expect(auto.stats.piecesClamped).toBe(1);
     return [1, -1].map(
       (sign) => auto.mask.filter((value, i) => i % 4 === 0 && sign * (value - plain.mask[i]) > 0).length,
     );

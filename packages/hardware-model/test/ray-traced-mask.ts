@@ -36,7 +36,10 @@ function distanceTo({ a, u, v, area, normal }, from, along) {
   return s >= 0 && r >= 0 && s + r <= area && t > 0 ? t : Infinity;
 }
 
-/** Returns a function that counts the pixels of a mask that are wrong, excusing grazing light, contact and edges. */
+/**
+ * Returns a function that counts the pixels of a mask that are wrong, excusing grazing light, contact and edges.
+ * Given a second mask, it judges only the pixels where the two differ.
+ */
 export function createJudge({ objects }, { view, projection }, light, width, height) {
   const origin = mat4.getTranslation([], mat4.invert([], view));
   const turn = Array.from(view, (value, i) => (i >= 12 && i < 15 ? 0 : value));
@@ -77,14 +80,18 @@ export function createJudge({ objects }, { view, projection }, light, width, hei
     return result;
   }
 
-  const truth = Uint8Array.from({ length: width * height }, (_, p) =>
-    classify((p % width) + 0.5, Math.floor(p / width) + 0.5),
-  );
+  const truth = [];
   const agrees = (real, given) => real === given || (real === EITHER && given !== BACKGROUND);
-  return (mask) =>
-    truth.filter((real, p) => {
+  return (mask, trusted = []) => {
+    let wrong = 0;
+    for (let p = 0; p < width * height; p++) {
+      if (mask[4 * p] === trusted[4 * p]) continue;
       const given = mask[4 * p + 3] === 0 ? BACKGROUND : mask[4 * p] === 0 ? DARK : LIT;
       const [x, y] = [(p % width) + 0.5, Math.floor(p / width) + 0.5];
-      return !agrees(real, given) && !NUDGES.some((dx) => NUDGES.some((dy) => agrees(classify(x + dx, y + dy), given)));
-    }).length;
+      truth[p] ??= classify(x, y);
+      if (agrees(truth[p], given)) continue;
+      if (!NUDGES.some((dx) => NUDGES.some((dy) => agrees(classify(x + dx, y + dy), given)))) wrong++;
+    }
+    return wrong;
+  };
 }

@@ -1,5 +1,5 @@
 export { measureFacetSine, type ShadedMesh } from './facet-sine.ts';
-export { SHADOW_EXTENSIONS } from './gl/extensions.ts';
+export { isSoftwareDriver, SHADOW_EXTENSIONS } from './gl/extensions.ts';
 export type { ReglMask } from './mask.ts';
 export type { ReglRendererOptions } from './options.ts';
 export { createReglRenderer, type ReglRenderer } from './renderer.ts';

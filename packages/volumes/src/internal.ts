@@ -1,3 +1,7 @@
-export { emptyStats } from './build/job.ts';
+export { emptyStats } from './empty-pass.ts';
+export { cutPiecesOf } from './find-silhouettes/pieces.ts';
+export { createFindSilhouette, createSilhouette } from './find-silhouettes/silhouette.ts';
+export { createArena } from './kernel/arena.ts';
+export { FAR_HALF } from './kernel/layout.ts';
 export { createPassBuilder, type PassBuilder } from './pass-builder.ts';
 export type { PassOptions } from './settings.ts';

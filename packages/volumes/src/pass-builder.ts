@@ -1,13 +1,23 @@
+// From casters, a light and a camera to a shadow pass. The light and the camera become a view (view/), and an algorithm
+// (algorithms/table.ts) takes the casters through four stages:
+//
+//   find-casters/      the bodies whose shadows matter, each placed in the view as a `Caster`
+//   find-silhouettes/  for each piece of one, the triangles that cast and the edges around them: a `Volume`
+//   clamp/             where the volume may end, and where it may be left out
+//   write-draws/       its sides and caps, gathered into the few draws of the pass
 import type { Stage } from '@splitplane/geometry/internal';
-import { createPublished } from './algorithms/published.ts';
-import { createAuto } from './auto/auto.ts';
-import { createJob, emptyStats } from './build/job.ts';
-import { findScissor } from './build/scissor.ts';
-import { publish } from './build/stream.ts';
-import { setView } from './build/view.ts';
+import type { Pipeline } from './algorithms/algorithm.ts';
+import { PIPELINES, type PipelineName } from './algorithms/table.ts';
+import { clearPass, createPass } from './empty-pass.ts';
+import { createArena } from './kernel/arena.ts';
 import type { Camera, Light, PassOptions } from './settings.ts';
 import type { ShadowPass, VertexBuffer } from './shadow-pass.ts';
 import type { RenderTarget } from './shadow-renderer.ts';
+import { createDepthWatch } from './view/depth-precision.ts';
+import { createReadCamera } from './view/read-camera.ts';
+import { createReadLight } from './view/read-light.ts';
+import { createFindScissor } from './view/scissor.ts';
+import { createView } from './view/view.ts';
 
 export interface PassBuilder {
   /** Volumes are kept from one pass to the next under the same `light` object, while it stays unchanged. */
@@ -17,60 +27,51 @@ export interface PassBuilder {
   dispose(): void;
 }
 
-const NO_STATS = emptyStats();
+/**
+ * `release` hears of each buffer that no pass will name again. `warn` hears, once, of a camera whose depth buffer is
+ * too coarse for a stencil method.
+ */
+export function createPassBuilder(
+  stage: Stage,
+  release?: (buffer: VertexBuffer) => void,
+  warn?: (message: string) => void,
+): PassBuilder {
+  const view = createView();
+  const pass = createPass();
+  const arena = createArena(stage.heap, release);
+  const readCamera = createReadCamera(view);
+  const readLight = createReadLight(view);
+  const findScissor = createFindScissor(view);
+  const watchDepth = warn && createDepthWatch(stage, view, warn);
+  const pipelines = new Map<PipelineName, Pipeline>();
 
-/** `release` hears of each buffer that no pass will name again. */
-export function createPassBuilder(stage: Stage, release: (buffer: VertexBuffer) => void = () => {}): PassBuilder {
-  const job = createJob(stage);
-  const { pass, view, heap } = job;
-  const published = createPublished();
-  const auto = createAuto(release);
-  const { counted } = job.routes;
-  const streams = [...counted, ...published.streams];
-
-  function finish(): void {
-    for (let i = 0; i < streams.length; i++) {
-      const { draw, clipSpace, count, offsetFactor } = streams[i];
-      if (count === 0 && draw !== pass.overlay) continue;
-      publish(heap, streams[i]);
-      if (!clipSpace) draw.matrix.set(view.toClip);
-      if (i >= counted.length) continue;
-      draw.clockwise = view.clockwise;
-      draw.offsetFactor = offsetFactor * view.offsetScale;
-      pass.draws[pass.drawCount++] = draw;
+  function pipelineFor(name: PipelineName): Pipeline {
+    let pipeline = pipelines.get(name);
+    if (!pipeline) {
+      pipeline = PIPELINES[name]({ stage, view, pass, arena });
+      pipelines.set(name, pipeline);
     }
-    for (let i = 0; i < pass.drawCount; i++) {
-      pass.stats.triangles += pass.draws[i].count / (pass.draws[i].topology === 'quads' ? 2 : 3);
-    }
+    return pipeline;
   }
 
   return {
     build(light, camera, target, options) {
-      setView(view, light, camera, target);
-      job.options = options;
-      job.cull = options.algorithm === 'auto' || Boolean(options.cull);
-      pass.drawCount = pass.baseCount = pass.partCount = 0;
-      pass.probe = pass.shadowMap = pass.overlay = null;
-      pass.depthBounds = Boolean(options.depthBounds) && options.algorithm !== 'split-plane';
-      Object.assign(pass.stats, NO_STATS);
-      for (let i = 0; i < streams.length; i++) streams[i].count = streams[i].draw.runCount = 0;
-      findScissor(pass.scissor, view, light, job.cull);
-      if (pass.scissor[2] > 0 && pass.scissor[3] > 0) {
-        // An overlay shows every piece, which `auto` takes pains not to visit.
-        if (options.algorithm === 'auto' && !options.overlay) auto.build(job, light);
-        else published.build(job);
-      }
-      finish();
+      const { algorithm, overlay, cull, depthBounds } = options;
+      readCamera(camera, target);
+      readLight(light);
+      watchDepth?.();
+      clearPass(pass);
+      pass.depthBounds = Boolean(depthBounds) && algorithm !== 'split-plane';
+      findScissor(pass.scissor, light, algorithm === 'auto' || Boolean(cull));
+      if (pass.scissor[2] > 0 && pass.scissor[3] > 0) pipelineFor(overlay ?? algorithm).run(light, options);
       return pass;
     },
-    forget: auto.forget,
+    forget(light) {
+      for (const pipeline of pipelines.values()) pipeline.forget?.(light);
+    },
     dispose() {
-      auto.dispose();
-      for (const stream of [...streams, job.scratch]) {
-        release(stream.draw.buffer);
-        heap.free(stream.address);
-        stream.address = stream.capacity = stream.count = 0;
-      }
+      pipelines.clear();
+      arena.dispose();
     },
   };
 }

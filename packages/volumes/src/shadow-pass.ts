@@ -89,8 +89,7 @@ export interface Draw {
   offsetUnits: number;
   /**
    * Part, first vertex and vertex count, `runCount` times over, in rising order and covering the draw. Present
-   * whenever the draw needs a split plane or the pass has depth bounds; otherwise `runCount` is 0. Footprints lie on
-   * their receivers, where bounds save nothing, and have none.
+   * whenever the draw needs a split plane or the pass has depth bounds; otherwise `runCount` is 0.
    */
   runs: Int32Array;
   runCount: number;
@@ -118,12 +117,12 @@ export interface ShadowMapPlan {
   offsetUnits: number;
 }
 
-/** What went into a pass. A piece is the share of one connected shell that lies in one part. */
+/** What went into a pass. A piece is a connected shell, or as much of one as lies in one part. */
 export interface PassStats {
   /** Casters whose volumes were built for this pass, and casters drawn from volumes kept since an earlier one. */
   castersBuilt: number;
   castersKept: number;
-  /** Pieces left out because they lie wholly in another's shadow. */
+  /** Pieces left out because they lie wholly in another's shadow. Whole octree cells that do are not counted. */
   piecesHidden: number;
   /** Pieces drawn only where receivers are. */
   piecesClamped: number;

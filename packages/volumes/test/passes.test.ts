@@ -156,12 +156,45 @@ describe('auto', () => {
     expect(build('auto').stats.piecesHidden).toBe(3);
   });
 
-  test('draws a cube over a declared floor as a footprint, with no sides', () => {
+  test('draws a footprint of a cube high above a declared floor, but not of a rug, nor on a floor 100 km wide', () => {
+    const hasFootprint = (mesh, height, half) => {
+      const { stage, add, build } = setUp();
+      add([0, 0, 0], stage.addMesh(floor(half)), { ...SOLID, casts: false });
+      add([0, height, 0], stage.addMesh(mesh));
+      const pass = build('auto', { target: { ...TARGET, width: 1024, height: 768 } });
+      return drawsOf(pass).some((draw) => draw.kind === 'footprint');
+    };
+    expect([hasFootprint(CUBE, 3, 20), hasFootprint(floor(1), 0.002, 20), hasFootprint(CUBE, 3, 50_000)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('skips whole cells of the octree that a roof hides', () => {
     const { stage, add, build } = setUp();
-    add([0, 0, 0], stage.addMesh(floor(20)), { ...SOLID, casts: false });
-    add([0, 2, 0]);
-    const pass = build('auto', { target: { ...TARGET, width: 1024, height: 768 } });
-    expect(drawsOf(pass).map((draw) => draw.kind)).toEqual(['footprint']);
+    add([0, 3, 0], stage.addMesh(floor(40)));
+    for (let i = 0; i < 400; i++) add([2 * (i % 20) - 30, 1, -2 * Math.floor(i / 20)]);
+    const inView = build('z-fail', { cull: true }).stats.castersBuilt;
+    expect(inView).toBeGreaterThan(200);
+    expect(build('auto').stats).toMatchObject({ silhouetteEdges: 4 });
+    expect(build('auto').stats.castersBuilt).toBeLessThan(inView / 10);
+  });
+
+  test('draws no more for a decomposed mesh than for the whole one', () => {
+    let cutEdges = 0;
+    forSeeds(60, (random) => {
+      const { decomposition, ...mesh } = randomSoup(random);
+      const receives = random() < 0.5;
+      const [whole, cut] = [mesh, { ...mesh, decomposition }].map((source) => {
+        const { stage, add, build } = setUp({ ...SOLID, receives });
+        add([0, 1, 0], stage.addMesh(source));
+        return ['auto', 'split-plane'].map((algorithm) => ({ ...build(algorithm).stats }));
+      });
+      expect(cut[0].triangles).toBeLessThanOrEqual(whole[0].triangles);
+      cutEdges += cut[1].silhouetteEdges - whole[1].silhouetteEdges;
+    });
+    expect(cutEdges).toBeGreaterThan(100);
   });
 
   test('keeps still volumes, rebuilds only the batch that changed, and lets go of them', () => {
@@ -176,17 +209,24 @@ describe('auto', () => {
     const buffers = drawsOf(frame(0)).map((draw) => draw.buffer);
     const versions = buffers.map((buffer) => buffer.version);
     expect(frame(1).stats).toMatchObject({ castersKept: 400, castersBuilt: 0 });
+    expect(drawsOf(frame(1)).map((draw) => buffers.indexOf(draw.buffer))).not.toContain(-1);
     expect(buffers.map((buffer) => buffer.version)).toEqual(versions);
 
     stage.place(bodies[0], translation([-30, 2, 0]));
     frame(2);
-    expect(buffers.filter((buffer, i) => buffer.version !== versions[i]).length).toBe(1);
+    expect(buffers.length).toBeGreaterThan(1);
+    expect(buffers.filter((buffer) => released.includes(buffer)).length).toBe(1);
     expect(frame(3).stats).toMatchObject({ castersKept: 399, castersBuilt: 1 });
 
     light.position[0] = 5;
     expect(frame(4).stats).toMatchObject({ castersKept: 0, castersBuilt: 400 });
-    builder.forget(light);
     expect(buffers.every((buffer) => released.includes(buffer))).toBe(true);
+
+    for (let i = 0; i < 10; i++) frame(4);
+    const latest = drawsOf(frame(4)).map((draw) => draw.buffer);
+    expect(latest.some((buffer) => released.includes(buffer))).toBe(false);
+    builder.forget(light);
+    expect(latest.every((buffer) => released.includes(buffer))).toBe(true);
   });
 });
 
@@ -201,6 +241,24 @@ test.each(ALGORITHMS)('%s: empty meshes, zero scales and NaN cast nothing and br
   expect(pass.stats).toMatchObject({ castersBuilt: 1, silhouetteEdges: alone });
   for (const { buffer, count } of drawsOf(pass))
     expect(buffer.positions.subarray(0, 4 * count).every(Number.isFinite)).toBe(true);
+});
+
+test.each([
+  [
+    'a tiny near plane',
+    cameraAt([16, 16, 24], [0, 1, 0], { near: 0.001, far: 1000 }),
+    [/near plane further.*'traced'/],
+  ],
+  ['an orthographic range of 2,000 km', cameraAt([4, 4, 6], [0, 1, 0], { far: 2e6, orthographic: true }), [/closer/]],
+  ['an ordinary camera 150 m away', cameraAt([60, 60, 120], [0, 1, 0], { far: 1000 }), []],
+])('depth that is too coarse is warned of once: %s', (_, camera, expected) => {
+  const { stage, add } = setUp();
+  const warnings = [];
+  const builder = createPassBuilder(stage, undefined, (message) => warnings.push(message));
+  add([0, 1, 0]);
+  for (let i = 0; i < 200; i++)
+    builder.build(LIGHT, camera, { ...TARGET, width: 1024, height: 768 }, { algorithm: 'auto' });
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });
 
 test('a camera that cannot be inverted is refused', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ORDINARY_KINDS } from '../../../packages/volumes/test/ordinary-scenes.ts';
 import { TEST_DRIVERS } from '../src/browser/index.ts';
 import { EXACT_ALGORITHMS, expectExact, usePage } from './in-browser.ts';
 
@@ -27,6 +28,15 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
     'decomposed tree',
   ])('%s, by every algorithm', async (scene) => {
     for (const { fallbacks } of await expectAllExact(scene, EVERY_ALGORITHM)) expect(fallbacks).toEqual([]);
+  });
+
+  test.each(ORDINARY_KINDS)('%s', async (kind) => {
+    const results = await page.call.judgeOrdinaryScenes(kind, [1, 2, 3], ['auto', 'z-fail']);
+    // A view from the light's side may show next to no shadow, so the views are judged together.
+    const [covered, lit, wrong] = ['covered', 'lit', 'wrong'].map((key) =>
+      results.reduce((sum, { [key]: count }) => sum + count, 0),
+    );
+    expectExact({ covered, lit, wrong });
   });
 
   test('split planes of many overlapping parts, in the shader and in batches', async () => {

@@ -2,8 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { TEST_DRIVERS } from '../src/browser/index.ts';
 import { expectExact, ROUTES, usePage } from './in-browser.ts';
 
+/** Compiling on the main thread makes it a matter of counts, not of timing, when code stops boxing its fractions. */
+const V8_FLAGS = '--js-flags=--expose-gc --no-concurrent-recompilation --no-concurrent-osr';
+const WARM_UP_FRAMES = 30_000;
+
 describe('faults', () => {
-  const page = usePage(TEST_DRIVERS.at(-1), ['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+  const page = usePage(TEST_DRIVERS.at(-1), [V8_FLAGS, '--enable-precise-memory-info']);
 
   describe.each(ROUTES)('$mode mode by $algorithm', (settings) => {
     test('the same picture returns after a lost context', async () => {
@@ -87,18 +91,12 @@ describe('faults', () => {
     { algorithm: 'z-fail', counter: 'wide' },
     { algorithm: 'hybrid' },
   ])('steady frames of $algorithm allocate nothing', async (settings) => {
-    // The compiler allocates too, so frames go on until it has finished. The smallest object takes 12 bytes.
-    let bytes = Infinity;
-    for (let attempt = 0; attempt < 80 && bytes >= 6; attempt++) {
-      // A game has one regl. Code that has met several can be compiled to box fractions, so this starts afresh.
-      if (attempt % 20 === 0) {
-        await page.reopen();
-        await page.call.prepareSteadyFrames(settings);
-      }
-      await page.call.runSteadyFrames(1000);
-      bytes = await measureGarbage(200);
-    }
-    expect(bytes).toBeLessThan(6);
+    // A game has one regl. Code that has met several can be compiled to box fractions, so this starts afresh.
+    await page.reopen();
+    await page.call.prepareSteadyFrames(settings);
+    await page.call.runSteadyFrames(WARM_UP_FRAMES);
+    // The smallest object takes 12 bytes.
+    expect(await measureGarbage(200)).toBeLessThan(6);
   });
 
   test('bad set-ups name the cause and the cure', async () => {

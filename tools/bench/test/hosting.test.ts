@@ -90,16 +90,18 @@ describe("inside a game's own drawing", () => {
     }
   });
 
-  test.each(EXACT_ALGORITHMS)('%s draws 900 casters in a few calls', async (algorithm) => {
+  test.each(EXACT_ALGORITHMS)('%s gives a GPU 900 casters in a few calls', async (algorithm) => {
     const result = await page.call.countDrawCalls(900, algorithm, true);
     expectExact(result);
     expect(result.drawCalls).toBeLessThan(12);
   });
 
-  test('a software driver gets the same picture in more, smaller batches', async () => {
-    const gpu = await page.call.countDrawCalls(900, 'z-fail', true);
-    const software = await page.call.countDrawCalls(900, 'z-fail', false);
-    expect(software.drawCalls).toBeGreaterThan(gpu.drawCalls);
+  test.each(EXACT_ALGORITHMS)('%s gives a software driver the same picture in batches', async (algorithm) => {
+    const gpu = await page.call.countDrawCalls(900, algorithm, true);
+    const software = await page.call.countDrawCalls(900, algorithm, false);
     expect({ ...software, drawCalls: 0 }).toEqual({ ...gpu, drawCalls: 0 });
+    expect(software.drawCalls).toBeGreaterThan(gpu.drawCalls);
+    // A batch holds at least 2,048 triangles, and a split test draws each twice.
+    expect(software.drawCalls).toBeLessThanOrEqual(gpu.drawCalls + (2 * software.triangles) / 2048);
   });
 });

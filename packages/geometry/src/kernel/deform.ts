@@ -3,6 +3,7 @@ import { CLOSED } from '../mesh/topology.ts';
 import type { Pose } from '../mesh-source.ts';
 import { BOX, boxFromBounds, emptyBounds, growBounds } from '../spatial/box.ts';
 import type { Heap } from './heap.ts';
+import { MEASURED_LEAST, MEASURED_VOLUME, VERTEX_BYTES } from './layout.ts';
 import type { Rig } from './rig.ts';
 import type { Shape } from './shape.ts';
 
@@ -23,8 +24,8 @@ function remeasure(heap: Heap, shape: Shape): void {
     for (let p = 0; p < pieces.length; p++) {
       const { firstTriangle: first, triangleCount, index } = pieces[p];
       heap.kernels.measure(shape.mesh.triangles, first, first + triangleCount, shape.positions, shape.planes, SCRATCH);
-      for (let k = 0; k < 6; k++) pieceBounds[k] = heap.f32[SCRATCH / 4 + k];
-      volume += heap.f32[SCRATCH / 4 + 6];
+      for (let k = 0; k < 6; k++) pieceBounds[k] = heap.f32[(SCRATCH + MEASURED_LEAST) / 4 + k];
+      volume += heap.f32[(SCRATCH + MEASURED_VOLUME) / 4];
       boxFromBounds(shape.boxes, BOX * index, pieceBounds);
       growBounds(shellBounds, pieceBounds);
     }
@@ -76,7 +77,7 @@ export function poseShape(heap: Heap, rest: Shape, shape: Shape, { jointMatrices
     );
   }
   const count = prepared.sourceVertex.length;
-  heap.u8.copyWithin(shape.positions, rest.positions, rest.positions + 16 * count);
+  heap.u8.copyWithin(shape.positions, rest.positions, rest.positions + count * VERTEX_BYTES);
   shape.centre.set(rest.centre);
   for (let i = 0; morphWeights && i < Math.min(rig.targets.length, morphWeights.length); i++) {
     heap.f32[SCRATCH / 4] = morphWeights[i];

@@ -1,6 +1,5 @@
 import { type PreparedMesh, prepareMesh } from '../mesh/prepare-mesh.ts';
 import type { MeshSource } from '../mesh-source.ts';
-import type { FittedTree } from '../spatial/triangle-tree.ts';
 import type { Heap } from './heap.ts';
 import { loadRig, type Rig } from './rig.ts';
 
@@ -12,6 +11,7 @@ export interface LoadedMesh {
   readonly clusterEdges: number;
   readonly cones: number;
   readonly rig: Rig | null;
+  /** Freed with the mesh. Whoever derives more heap data from it adds the address here. */
   readonly blocks: number[];
 }
 
@@ -30,8 +30,6 @@ export interface Shape {
   deformed: boolean;
   /** Rises whenever the vertices change. */
   version: number;
-  /** Made by the first ray query. */
-  tree: FittedTree | null;
 }
 
 export function createShape(heap: Heap, mesh: LoadedMesh): Shape {
@@ -45,7 +43,6 @@ export function createShape(heap: Heap, mesh: LoadedMesh): Shape {
     kinds: Uint8Array.from(shells, (shell) => shell.kind),
     deformed: false,
     version: 0,
-    tree: null,
   };
 }
 

@@ -1,3 +1,13 @@
+import {
+  CONE_AXIS,
+  CONE_CENTRE,
+  CONE_PADDING,
+  CONE_ROWS,
+  CONE_SLACK,
+  CONE_SPREAD,
+  EDGE_BYTES,
+  EDGE_TWIN,
+} from '../kernel/layout.ts';
 import { CLUSTER } from './pieces.ts';
 import { triangleNormal } from './triangle.ts';
 
@@ -25,8 +35,8 @@ export function trianglePlanes(positions: Float32Array, triangles: Uint32Array):
 const MARGIN = 1e-5;
 
 /**
- * One cone per cluster, over its triangles and those across its edges, as eight rows of `clusterCount + 3`
- * numbers: axis a (3), spread s, centre c (3) and slack r. With v = light - c, every plane's value at the light
+ * One cone per cluster, over its triangles and those across its edges, packed as kernel/layout.ts
+ * says: axis a, spread s, centre c and slack r. With v = light - c, every plane's value at the light
  * lies within s |v| + r of a . v, so a cluster with |a . v| above that has no silhouette.
  */
 export function normalCones(
@@ -37,8 +47,8 @@ export function normalCones(
   clusterEdges: Uint32Array,
 ): Float32Array {
   const clusterCount = clusterEdges.length - 1;
-  const row = clusterCount + 3;
-  const cones = new Float32Array(8 * row);
+  const row = clusterCount + CONE_PADDING;
+  const cones = new Float32Array(CONE_ROWS * row);
   const members: number[] = [];
   const axis = new Float64Array(3);
   const centre = new Float64Array(3);
@@ -48,7 +58,8 @@ export function normalCones(
       if (triangles[3 * t] !== triangles[3 * t + 1]) members.push(t);
     }
     for (let e = clusterEdges[cluster]; e < clusterEdges[cluster + 1]; e++) {
-      if (Math.floor(edges[4 * e + 1] / CLUSTER) !== cluster) members.push(edges[4 * e + 1]);
+      const twin = edges[(e * EDGE_BYTES + EDGE_TWIN) >> 2];
+      if (Math.floor(twin / CLUSTER) !== cluster) members.push(twin);
     }
     axis.fill(0);
     centre.fill(0);
@@ -68,11 +79,11 @@ export function normalCones(
       slack = Math.max(slack, Math.abs(offset));
     }
     for (let k = 0; k < 3; k++) {
-      cones[k * row + cluster] = axis[k];
-      cones[(4 + k) * row + cluster] = centre[k];
+      cones[(CONE_AXIS + k) * row + cluster] = axis[k];
+      cones[(CONE_CENTRE + k) * row + cluster] = centre[k];
     }
-    cones[3 * row + cluster] = spread + MARGIN;
-    cones[7 * row + cluster] = slack + MARGIN * (slack + Math.hypot(centre[0], centre[1], centre[2]));
+    cones[CONE_SPREAD * row + cluster] = spread + MARGIN;
+    cones[CONE_SLACK * row + cluster] = slack + MARGIN * (slack + Math.hypot(centre[0], centre[1], centre[2]));
   }
   return cones;
 }

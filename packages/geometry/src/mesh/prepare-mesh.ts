@@ -1,3 +1,4 @@
+import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
 import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
 import { checkMeshSource } from './check-mesh-source.ts';
@@ -7,7 +8,7 @@ import { normalCones, trianglePlanes } from './normal-cones.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
 import { buildTopology, FRONT_DRAWN, type Topology } from './topology.ts';
 
-/** The share of one shell that lies in one part. Each piece gets a closed volume of its own. */
+/** As much of one shell as lies in one part. Each piece gets a closed volume of its own. */
 export interface Piece {
   /** Its place in `pieces`, and of its box in `boxes`. */
   readonly index: number;
@@ -42,11 +43,7 @@ export interface PreparedMesh {
   readonly cutOuts: PreparedCutOuts | null;
   readonly planes: Float32Array;
   readonly cones: Float32Array;
-  /**
-   * Four numbers per edge, ending in its lower and its higher vertex. First the inner edges, by cluster: the
-   * triangle that runs from lower to higher, and the one that runs back. Then the borders: the triangle, and 1
-   * if it runs from higher to lower.
-   */
+  /** Packed as kernel/layout.ts says: first the inner edges, by cluster, and then the borders, by piece. */
   readonly edges: Uint32Array;
   /** Where each cluster's inner edges start. */
   readonly clusterEdges: Uint32Array;
@@ -124,7 +121,7 @@ function packEdges(topology: Topology, layout: PieceLayout, packed: PackedTriang
   const isInner = (h: number): boolean =>
     twins[h] >= 0 && layout.pieceOfTriangle[triangleOf(twins[h])] === layout.pieceOfTriangle[triangleOf(h)];
   const innerCount = twins.reduce((sum, _, h) => sum + Number(isInner(h)), 0) / 2;
-  const edges = new Uint32Array(4 * (twins.length - innerCount));
+  const edges = new Uint32Array(((twins.length - innerCount) * EDGE_BYTES) / 4);
   const clusterEdges = new Uint32Array(packed.triangles.length / 3 / CLUSTER + 1);
   let inner = 0;
   let border = innerCount;
@@ -136,23 +133,18 @@ function packEdges(topology: Topology, layout: PieceLayout, packed: PackedTriang
         const to = vertexOf[triangles[nextHalfEdge(h)]];
         const paired = isInner(h);
         if (paired && from > to) continue;
-        const at = 4 * (paired ? inner++ : border++);
-        edges[at] = placeOf[t];
-        edges[at + 1] = paired ? placeOf[triangleOf(twins[h])] : Number(from > to);
-        edges[at + 2] = Math.min(from, to);
-        edges[at + 3] = Math.max(from, to);
+        const edge = (paired ? inner++ : border++) * EDGE_BYTES;
+        edges[(edge + EDGE_TRIANGLE) >> 2] = placeOf[t];
+        if (paired) edges[(edge + EDGE_TWIN) >> 2] = placeOf[triangleOf(twins[h])];
+        else edges[(edge + BORDER_REVERSED) >> 2] = Number(from > to);
+        edges[(edge + EDGE_LOWER) >> 2] = Math.min(from, to);
+        edges[(edge + EDGE_HIGHER) >> 2] = Math.max(from, to);
       }
       clusterEdges[Math.floor(placeOf[t] / CLUSTER) + 1] = inner;
     }
     pieces[p].borderCount = border - pieces[p].firstBorder;
   });
   return { edges, clusterEdges };
-}
-
-/** The first and the end of a piece's inner edges. */
-export function innerEdgesOf(mesh: PreparedMesh, piece: Piece): [number, number] {
-  const end = Math.ceil((piece.firstTriangle + piece.triangleCount) / CLUSTER);
-  return [mesh.clusterEdges[piece.firstTriangle / CLUSTER], mesh.clusterEdges[end]];
 }
 
 function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece[], shells: Shell[]): Float64Array {

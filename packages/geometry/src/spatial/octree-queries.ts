@@ -1,4 +1,4 @@
-// Each query lists the items whose bounds it meets in `tree.found`, and returns how many. None allocates.
+// Each `find` lists the items whose bounds it meets in `tree.found`, and returns how many. None allocates.
 import type { Region } from './box.ts';
 import { FIRST_ITEM, ITEM, NEXT, NODE, type Octree, refit } from './octree.ts';
 import { type Ray, rayMeetsBounds } from './ray.ts';
@@ -39,7 +39,8 @@ export function sphereMeetsBounds(sphere: Float64Array, bounds: Float64Array, at
   return squared <= sphere[3] * sphere[3];
 }
 
-function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float64Array, at: number): boolean {
+/** False only when the bounds are certainly outside the region. */
+export function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float64Array, at: number): boolean {
   for (let p = 0; p < 4 * planeCount; p += 4) {
     const x = planes[p] * bounds[planes[p] > 0 ? at + 3 : at];
     const y = planes[p + 1] * bounds[planes[p + 1] > 0 ? at + 4 : at + 1];
@@ -54,3 +55,33 @@ export const findInSphere = (tree: Octree, sphere: Float64Array): number => coll
 /** A frustum or any other convex region. May list items that only come near a corner of it. */
 export const findInRegion = (tree: Octree, region: Region): number => collect(tree, regionMeetsBounds, region);
 export const findAlongRay = (tree: Octree, ray: Ray): number => collect(tree, rayMeetsBounds, ray);
+
+/** Neither function may query the tree. */
+export interface OctreeVisitor {
+  /** Whether to look at what lies within a node's bounds. */
+  enters(bounds: Float64Array, at: number): boolean;
+  visit(item: number): void;
+}
+
+/**
+ * Visits cells front to back from a homogeneous point, and a cell's own items, which are its largest, before those of
+ * its children. Cells are loose, so items that are close together may come in either order.
+ */
+export function walkFrontToBack(tree: Octree, from: Float64Array, visitor: OctreeVisitor): void {
+  if (tree.root < 0) return;
+  refit(tree);
+  const { nodes, cells, items, nodeBounds, stack } = tree;
+  stack[0] = tree.root;
+  for (let top = 1; top > 0; ) {
+    const node = stack[--top];
+    if (!visitor.enters(nodeBounds, 6 * node)) continue;
+    for (let item = nodes[NODE * node + FIRST_ITEM]; item >= 0; item = items[ITEM * item + NEXT]) visitor.visit(item);
+    // An octant can hide only those that differ from the nearest one along the same axes and more.
+    let nearest = 0;
+    for (let k = 0; k < 3; k++) if (from[k] > cells[4 * node + k] * from[3]) nearest |= 1 << k;
+    for (let differing = 7; differing >= 0; differing--) {
+      const child = nodes[NODE * node + (nearest ^ differing)];
+      if (child >= 0) stack[top++] = child;
+    }
+  }
+}

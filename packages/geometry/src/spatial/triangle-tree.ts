@@ -74,7 +74,7 @@ function buildTree({ prepared: { pieces, triangles, positions } }: LoadedMesh): 
 }
 
 /** A mesh's tree with bounds that fit one version of one shape. */
-export interface FittedTree extends TriangleTree {
+interface FittedTree extends TriangleTree {
   readonly bounds: Float64Array;
   version: number;
 }
@@ -107,11 +107,22 @@ function createFittedTree(mesh: LoadedMesh): FittedTree {
   return { ...tree, bounds: new Float64Array(2 * tree.nodes.length), version: -1 };
 }
 
+const fittedTrees = new WeakMap<Shape, FittedTree>();
+
+/** Made by a shape's first ray query. */
+function fittedTreeOf(heap: Heap, shape: Shape): FittedTree {
+  let tree = fittedTrees.get(shape);
+  if (!tree) {
+    tree = createFittedTree(shape.mesh);
+    fittedTrees.set(shape, tree);
+  }
+  if (tree.version !== shape.version) fit(heap, shape, tree);
+  return tree;
+}
+
 /** Whether a ray in the shape's space meets any triangle, outside its holes. The first call for a mesh builds its tree. */
 export function rayMeetsShape(heap: Heap, shape: Shape, ray: Ray): boolean {
-  shape.tree ??= createFittedTree(shape.mesh);
-  if (shape.tree.version !== shape.version) fit(heap, shape, shape.tree);
-  const { nodes, order, corners, bounds } = shape.tree;
+  const { nodes, order, corners, bounds } = fittedTreeOf(heap, shape);
   const { cutOuts } = shape.mesh.prepared;
   const { f32 } = heap;
   const p = shape.positions >> 2;

@@ -2,7 +2,6 @@ import type { Shape } from '../kernel/shape.ts';
 import { BACK_DRAWN, FRONT_DRAWN } from '../mesh/topology.ts';
 import { BOX, transformBox } from '../spatial/box.ts';
 import { identity, invertAffine, type Matrix } from '../spatial/matrix.ts';
-import type { Batch } from './batches.ts';
 
 /** A mesh on a stage. */
 export interface StageMesh {
@@ -45,14 +44,6 @@ export interface Body {
   readonly box: Float64Array;
   /** The stage's step at its last change. */
   changedAt: number;
-  /** Null while it is among the stage's loose bodies. */
-  batch: Batch | null;
-  /** Its place in its batch or among the loose bodies. */
-  slot: number;
-  /** Where the pass with this stamp put its receiver patches. */
-  patchStamp: number;
-  firstPatch: number;
-  endPatch: number;
 }
 
 export function createBody(id: number, mesh: StageMesh): Body {
@@ -72,11 +63,6 @@ export function createBody(id: number, mesh: StageMesh): Body {
     state: 'unplaced',
     box: numbers.subarray(48),
     changedAt: 0,
-    batch: null,
-    slot: 0,
-    patchStamp: 0,
-    firstPatch: 0,
-    endPatch: 0,
   };
 }
 

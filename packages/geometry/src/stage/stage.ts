@@ -5,7 +5,6 @@ import { weldSurvives, weldVertices } from '../mesh/weld.ts';
 import type { MeshSource, Pose } from '../mesh-source.ts';
 import { boundsOfBox } from '../spatial/box.ts';
 import { createOctree, type Octree, placeItem, removeItem } from '../spatial/octree.ts';
-import { addLoose, type Batches, createBatches, settleLoose, withdraw } from './batches.ts';
 import { type Body, type BodyOptions, createBody, type StageMesh, settleBody } from './body.ts';
 
 /** The casters and receivers of one world. No GL and no ECS. */
@@ -14,11 +13,12 @@ export interface Stage {
   readonly octree: Octree;
   /** By id, with gaps. */
   readonly bodies: (Body | undefined)[];
-  readonly batches: Batches;
   /** While there is a receiver, nothing is taken to be drawn outside the bodies. */
   receiverCount: number;
   /** How often `step` has been called. */
   steps: number;
+  /** Rises with every step, and whenever a body changes or goes. */
+  revision: number;
   addMesh(source: MeshSource): StageMesh;
   /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
   rewriteMesh(mesh: StageMesh, source: MeshSource): void;
@@ -32,7 +32,7 @@ export interface Stage {
   /** Null returns the body to its rest shape. */
   pose(body: Body, pose: Pose | null): void;
   removeBody(body: Body): void;
-  /** Ends one step of the world. Bodies that stay unchanged for a few become still. */
+  /** Ends one step of the world. */
   step(): void;
   dispose(): void;
 }
@@ -40,16 +40,13 @@ export interface Stage {
 export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
   const heap = createHeap(simd);
   const octree = createOctree();
-  const batches = createBatches();
   const freeIds: number[] = [];
   const meshes = new Set<StageMesh>();
   const bounds = new Float64Array(6);
 
   function changed(body: Body): void {
     body.changedAt = stage.steps;
-    if (!body.batch) return;
-    withdraw(batches, body);
-    addLoose(batches, body);
+    stage.revision++;
   }
 
   function moved(body: Body): void {
@@ -72,9 +69,9 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     heap,
     octree,
     bodies: [],
-    batches,
     receiverCount: 0,
     steps: 0,
+    revision: 0,
     addMesh(source) {
       const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>() };
       meshes.add(mesh);
@@ -102,7 +99,6 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
       const body = createBody(freeIds.pop() ?? stage.bodies.length, mesh);
       stage.bodies[body.id] = body;
       mesh.bodies.add(body);
-      addLoose(batches, body);
       stage.configure(body, options);
       return body;
     },
@@ -136,13 +132,14 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
       if (!body.mesh.bodies.delete(body)) return;
       stage.receiverCount -= Number(body.receives);
       dropPose(body);
-      withdraw(batches, body);
+      stage.revision++;
       removeItem(octree, body.id);
       stage.bodies[body.id] = undefined;
       freeIds.push(body.id);
     },
     step() {
-      settleLoose(batches, ++stage.steps);
+      stage.steps++;
+      stage.revision++;
     },
     dispose() {
       meshes.forEach(stage.removeMesh);

@@ -22,11 +22,12 @@ interface EXT_depth_clamp {
   readonly DEPTH_CLAMP_EXT: number;
 }
 
-/** Firefox names its driver openly, and warns of the extension that the others need for it. */
-function driverOf(gl: WebGLRenderingContext): string {
+/** Whether the context's driver rasterizes on the CPU. */
+export function isSoftwareDriver(gl: WebGLRenderingContext): boolean {
+  // Firefox names its driver openly, and warns of the extension that the others need for it.
   const name = gl.getParameter(gl.RENDERER);
   const info = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
-  return info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name;
+  return /llvmpipe|swiftshader|basic render/i.test(info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name);
 }
 
 /** regl must have been asked for the extensions that it checks itself. The rest come straight from the context. */
@@ -40,6 +41,6 @@ export function enableExtensions(regl: Regl): Extensions {
     depthTexture: regl.hasExtension('WEBGL_depth_texture'),
     floatTexture,
     blendType: float ? 'float' : half ? 'half float' : 'uint8',
-    software: /llvmpipe|swiftshader/i.test(driverOf(gl)),
+    software: isSoftwareDriver(gl),
   };
 }

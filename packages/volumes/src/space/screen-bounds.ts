@@ -1,45 +1,62 @@
 import type { RenderTarget } from '../shadow-renderer.ts';
-import { createPolygon, growByVisiblePart } from './polygon.ts';
+import { CORNERS } from './boxes.ts';
+import { clipToRegion, type Polygon, VIEWPORT } from './polygon.ts';
 
-const FACES = Uint8Array.of(0, 1, 3, 2, 4, 5, 7, 6, 0, 1, 5, 4, 2, 3, 7, 6, 0, 2, 6, 4, 1, 3, 7, 5);
-const polygon = createPolygon();
+/** The places in a rectangle of whole pixels. Right and top are exclusive. */
+export const LEFT = 0;
+export const BOTTOM = 1;
+export const RIGHT = 2;
+export const TOP = 3;
 
-function growByQuad(bounds: Float64Array, corners: Float64Array, a: number, b: number, c: number, d: number): void {
-  const { points } = polygon;
-  for (let k = 0; k < 4; k++) {
-    points[k] = corners[4 * a + k];
-    points[4 + k] = corners[4 * b + k];
-    points[8 + k] = corners[4 * c + k];
-    points[12 + k] = corners[4 * d + k];
+/** Quads, as four corner numbers each. */
+export const BOX_FACES: readonly number[] = [0, 1, 3, 2, 4, 5, 7, 6, 0, 1, 5, 4, 2, 3, 7, 6, 0, 2, 6, 4, 1, 3, 7, 5];
+
+/** The faces of a box, those of its far end, whose corners are 8 to 15, and a side between them for each edge. */
+export const BOX_VOLUME_FACES: readonly number[] = [
+  ...BOX_FACES,
+  ...BOX_FACES.map((corner) => corner + CORNERS / 4),
+  ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((a) =>
+    [1, 2, 4].filter((bit) => !(a & bit)).flatMap((bit) => [a, a + bit, 8 + a + bit, 8 + a]),
+  ),
+];
+
+/** Grows device-space bounds by what the viewport shows, at any distance, of quads with clip-space corners. */
+export function growByQuads(
+  bounds: Float64Array,
+  corners: Float64Array,
+  quads: readonly number[],
+  scratch: Polygon,
+): void {
+  for (let quad = 0; quad < quads.length; quad += 4) {
+    for (let i = 0; i < 16; i++) scratch.points[i] = corners[4 * quads[quad + (i >> 2)] + (i & 3)];
+    scratch.count = 4;
+    clipToRegion(scratch, VIEWPORT);
+    growByPoints(bounds, scratch.points, scratch.count);
   }
-  polygon.count = 4;
-  growByVisiblePart(bounds, polygon);
 }
 
-/** Grows device-space bounds by the visible faces of a box whose eight clip-space corners start at number `first`. */
-export function growByBoxFaces(bounds: Float64Array, corners: Float64Array, first: number): void {
-  for (let f = 0; f < 24; f += 4) {
-    growByQuad(bounds, corners, first + FACES[f], first + FACES[f + 1], first + FACES[f + 2], first + FACES[f + 3]);
-  }
-}
-
-/** The same for the shadow volume of a box: corners 0 to 7 are the box's, 8 to 15 their far ends. */
-export function growByVolumeOfBox(bounds: Float64Array, corners: Float64Array): void {
-  growByBoxFaces(bounds, corners, 0);
-  growByBoxFaces(bounds, corners, 8);
-  for (let a = 0; a < 8; a++) {
-    for (let bit = 1; bit < 8; bit *= 2) if (!(a & bit)) growByQuad(bounds, corners, a, a | bit, 8 + (a | bit), 8 + a);
+/** Grows device-space bounds by clip-space points, which must lie in front of the eye. */
+export function growByPoints(bounds: Float64Array, points: Float64Array, count: number): void {
+  for (let at = 0; at < 4 * count; at += 4) {
+    for (let k = 0; k < 3; k++) {
+      const value = points[at + k] / points[at + 3];
+      if (value < bounds[k]) bounds[k] = value;
+      if (value > bounds[k + 3]) bounds[k + 3] = value;
+    }
   }
 }
 
 /** Rasterizers move vertices by up to a sixteenth of a pixel. */
 const SLACK = 0.125;
 
-/** Writes left, bottom, right and top: the whole pixels that device-space bounds touch, inside the viewport. */
+/** Writes the rectangle of pixels that device-space bounds touch, inside the viewport. */
 export function pixelsOf(out: Int32Array, bounds: Float64Array, { width, height }: RenderTarget): void {
   for (let k = 0; k < 2; k++) {
     const size = k === 0 ? width : height;
-    out[k] = Math.min(size, Math.max(0, Math.floor(((bounds[k] + 1) * size) / 2 - SLACK)));
-    out[k + 2] = Math.max(out[k], Math.min(size, Math.ceil(((bounds[k + 3] + 1) * size) / 2 + SLACK)));
+    out[LEFT + k] = Math.min(size, Math.max(0, Math.floor(((bounds[k] + 1) * size) / 2 - SLACK)));
+    out[RIGHT + k] = Math.max(out[LEFT + k], Math.min(size, Math.ceil(((bounds[k + 3] + 1) * size) / 2 + SLACK)));
   }
 }
+
+export const areaOf = (rectangles: Int32Array | Float32Array, at: number): number =>
+  (rectangles[at + RIGHT] - rectangles[at + LEFT]) * (rectangles[at + TOP] - rectangles[at + BOTTOM]);

@@ -1,13 +1,12 @@
 import type { MeshSource } from '@splitplane/geometry';
+import { createHeap, loadMesh, planeAt } from '@splitplane/geometry/internal';
 import {
-  createHeap,
+  createArena,
+  createFindSilhouette,
   createSilhouette,
-  endClusterOf,
+  cutPiecesOf,
   FAR_HALF,
-  findSilhouette,
-  loadMesh,
-  planeAt,
-} from '@splitplane/geometry/internal';
+} from '@splitplane/volumes/internal';
 import { type Figure, race } from './timing.ts';
 
 const LIGHTS = 16;
@@ -17,38 +16,41 @@ export function measureSilhouettes(source: MeshSource): Figure[] {
   const heap = createHeap();
   if (!heap.simd) throw new Error('This Node has no WebAssembly SIMD. Use Node 20 or later.');
   const shape = loadMesh(heap, source);
-  const { pieces, edges, clusterEdges, planes: packed, boxes } = shape.mesh.prepared;
-  const silhouette = createSilhouette(heap);
-  const clusters = endClusterOf(pieces[pieces.length - 1]);
+  const { edges, clusterEdges, planes: packed, boxes } = shape.mesh.prepared;
+  const arena = createArena(heap);
+  const findSilhouette = createFindSilhouette(arena);
+  const silhouette = createSilhouette();
+  const pieces = cutPiecesOf(shape.mesh);
+  const clusters = clusterEdges.length - 1;
+  const point = arena.allocate(16);
   const planes = packed.map((_, i) => packed[planeAt(i >> 2) + 4 * (i & 3)]);
   const facing = new Uint8Array(planes.length / 4);
   const pairs = new Uint32Array(2 * clusterEdges[clusters]).map((_, i) => edges[4 * (i >> 1) + (i & 1)]);
   const found = new Uint32Array(pairs.length);
   const reach = 4 * Math.hypot(...boxes.subarray(-9));
   const lights = Array.from({ length: LIGHTS }, (_, i) =>
-    Float32Array.of(reach * Math.cos(2.4 * i), reach * (i / LIGHTS - 0.4), reach * Math.sin(2.4 * i), 1),
+    Float64Array.of(reach * Math.cos(2.4 * i), reach * (i / LIGHTS - 0.4), reach * Math.sin(2.4 * i), 1),
   );
 
-  function scalarFacing(light: Float32Array): void {
+  function scalarFacing(light: Float64Array): void {
     const [x, y, z] = light;
     for (let t = 0, p = 0; t < facing.length; t++, p += 4) {
       facing[t] = +(planes[p] * x + planes[p + 1] * y + planes[p + 2] * z + planes[p + 3] > 0);
     }
   }
-  function scalarSilhouette(light: Float32Array): void {
+  function scalarSilhouette(light: Float64Array): void {
     scalarFacing(light);
     for (let e = 0, count = 0; e < pairs.length; e += 2) {
       const lit = facing[pairs[e]];
       if (lit !== facing[pairs[e + 1]]) found[count++] = e + lit;
     }
   }
-  function simdSilhouette(light: Float32Array): void {
-    heap.f32.set(light, silhouette.light / 4);
-    for (const piece of pieces) findSilhouette(heap, shape, piece, FAR_HALF, silhouette);
+  function simdSilhouette(light: Float64Array): void {
+    for (const piece of pieces) findSilhouette(silhouette, shape, piece, light, FAR_HALF);
   }
-  function simdFacing(light: Float32Array): void {
-    heap.f32.set(light, silhouette.light / 4);
-    heap.kernels.classify(shape.planes, 0, clusters, silhouette.light, silhouette.facing);
+  function simdFacing(light: Float64Array): void {
+    heap.f32.set(light, point / 4);
+    arena.kernels().classify(shape.planes, 0, clusters, point, silhouette.facing);
   }
 
   const contenders = [simdSilhouette, scalarSilhouette, simdFacing, scalarFacing];

@@ -2,6 +2,7 @@ import { builtInScene } from '@splitplane/assets';
 import { createPosedScene } from '../../src/page/posed-scene.ts';
 import { createShadowedScene } from '../../src/page/shadowed-scene.ts';
 import { drawOnce, judgeOf, onCanvas, pose, read, SIZE } from './rig.ts';
+import { ordinarySceneOf } from './scenes.ts';
 
 const prepared = new Map();
 
@@ -16,6 +17,20 @@ export function judgeScene(name, allSettings, canvas = {}) {
     allSettings.map((settings) => {
       const { pixels, ...stats } = drawOnce(regl, posed, settings);
       return { settings, ...judge(pixels), ...stats };
+    }),
+  );
+}
+
+/** Draws a seeded scene of one kind by each algorithm, and has the ray caster judge every mask. */
+export function judgeOrdinaryScenes(kind, seeds, algorithms, size = SIZE) {
+  return onCanvas(size, (regl) =>
+    seeds.flatMap((seed) => {
+      const posed = createPosedScene(ordinarySceneOf(kind, seed), size.width / size.height);
+      const judge = judgeOf(posed, size);
+      return algorithms.map((algorithm) => ({
+        settings: { algorithm, seed },
+        ...judge(drawOnce(regl, posed, { algorithm }, size).pixels),
+      }));
     }),
   );
 }

@@ -272,7 +272,7 @@ export function countDrawCalls(casterCount, algorithm, asGpu) {
   const posed = createPosedScene(sceneOf(casters), SIZE.width / SIZE.height);
   // A driver without a name is treated as a GPU.
   return onCanvas({ hide: asGpu ? ['WEBGL_debug_renderer_info'] : [] }, (regl) => {
-    const { pixels, drawCalls } = drawOnce(regl, posed, { algorithm });
-    return { ...judgeOf(posed)(pixels), drawCalls };
+    const { pixels, drawCalls, triangles } = drawOnce(regl, posed, { algorithm });
+    return { ...judgeOf(posed)(pixels), drawCalls, triangles };
   });
 }

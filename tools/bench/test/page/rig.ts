@@ -39,6 +39,7 @@ export function drawOnce(regl, posed, settings, size = SIZE) {
     pixels: read(regl, size),
     fallbacks: [...shadows.stats.fallbacks],
     drawCalls: shadows.stats.drawCalls,
+    triangles: shadows.stats.triangles,
   };
   shadows.dispose();
   return frame;

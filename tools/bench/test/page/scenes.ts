@@ -3,6 +3,8 @@ import { decompose } from '@splitplane/split-planes';
 import { mat4 } from 'gl-matrix';
 import { BoxGeometry, BufferAttribute, BufferGeometry, MathUtils, PlaneGeometry, TorusKnotGeometry } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
+import { createRandom } from '../../../../packages/geometry/test/soups.ts';
+import { ordinaryScene } from '../../../../packages/volumes/test/ordinary-scenes.ts';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 
 function aimed(from, at = [0, 0, 0]) {
@@ -78,6 +80,23 @@ function posedColumn() {
 function stack(at, size) {
   const sheet = (_, i) => new PlaneGeometry(size, size).rotateX(-Math.PI / 2).translate(0, i / 2000, 0);
   return [objectOf(meshOf(mergeGeometries(Array.from({ length: 512 }, sheet)), true), at)];
+}
+
+/** One of the seeded scenes that the hardware model is tested on. */
+export function ordinarySceneOf(kind, seed) {
+  const { objects: given, eye, lens, light } = ordinaryScene(kind, createRandom(seed));
+  const objects = given.map(({ mesh, castShadow = true, ...object }) => {
+    const geometry = new BufferGeometry().setAttribute(
+      'position',
+      new BufferAttribute(Float32Array.from(mesh.positions), 3),
+    );
+    return { ...object, castShadow, mesh: { ...mesh, ...meshOf(geometry.setIndex(mesh.indices), mesh.doubleSided) } };
+  });
+  const scene = sceneOf([], {
+    camera: { ...lens, matrix: aimed(eye) },
+    light: { type: light.type, matrix: aimed(light.position) },
+  });
+  return { ...scene, objects, meshes: objects.map(({ mesh }) => mesh) };
 }
 
 const OVER_THE_CAMERA = [2.5, 6.5, 5];

@@ -1,14 +1,13 @@
 // Without a GPU, multisampling nearly doubles the time of a frame. A filter over the finished picture stands in.
+import { isSoftwareDriver } from '@splitplane/renderer-regl';
 import type { Regl } from 'regl';
 
 export function drawsInSoftware(): boolean {
   const gl = document.createElement('canvas').getContext('webgl');
   if (!gl) return false;
-  const name = gl.getParameter(gl.RENDERER);
-  const info = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
-  const driver = info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name;
+  const software = isSoftwareDriver(gl);
   gl.getExtension('WEBGL_lose_context')?.loseContext();
-  return /llvmpipe|swiftshader|basic render/i.test(driver);
+  return software;
 }
 
 /** Returns a function that calls `draw`, and then blurs the picture along its edges. */

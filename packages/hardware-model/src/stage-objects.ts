@@ -1,0 +1,34 @@
+import type { MeshSource } from '@splitplane/geometry';
+import type { Body, Stage, StageMesh } from '@splitplane/geometry/internal';
+import type { SimulatedObject, SimulatedScene } from './scene.ts';
+
+/** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
+export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
+  const meshes = new Map<MeshSource, StageMesh>();
+
+  function load(source: MeshSource): StageMesh {
+    const mesh = meshes.get(source) ?? stage.addMesh(source);
+    meshes.set(source, mesh);
+    return mesh;
+  }
+
+  function bodiesOf({ mesh, castShadow = true }: SimulatedObject): Body[] {
+    const { surfaces, shadowMesh } = mesh;
+    const proxy = castShadow ? shadowMesh : undefined;
+    const doubleSided = surfaces?.every((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
+    const own = stage.addBody(load(mesh), {
+      casts: castShadow && !proxy,
+      receives: surfaces?.length !== 0 && !mesh.cutOuts?.length,
+      doubleSided,
+    });
+    return proxy ? [own, stage.addBody(load(proxy), { casts: true, receives: false, doubleSided: false })] : [own];
+  }
+
+  const placed = scene.objects.flatMap((object) => bodiesOf(object).map((body) => ({ object, body })));
+  return () => {
+    for (const { object, body } of placed) {
+      stage.place(body, object.matrix);
+      if (object.jointMatrices || object.morphWeights) stage.pose(body, object);
+    }
+  };
+}

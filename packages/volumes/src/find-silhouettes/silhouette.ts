@@ -1,0 +1,84 @@
+// Turn every casting triangle away from the light and add up their edges, with sign. What does not cancel is the
+// silhouette. It is a boundary, and a boundary is always closed, so this holds for any soup and any cut.
+import {
+  CLUSTER,
+  CONE_PADDING,
+  EDGE_HIGHER,
+  EDGE_LOWER,
+  type Shape,
+  VERTEX_BYTES,
+} from '@splitplane/geometry/internal';
+import type { Arena } from '../kernel/arena.ts';
+import { BOTH_HALVES, CLUSTER_FACING_BYTES, ENTRY_BYTES, INDEX_BYTES, REVERSED } from '../kernel/layout.ts';
+import type { Piece } from './pieces.ts';
+
+/** Below this many clusters, cones settle too few to pay for themselves. */
+const FEWEST_CLUSTERS_FOR_CONES = 48;
+
+export interface Silhouette {
+  /** The address of a flag for each of the mesh's triangles. The piece's are 1 where they face the light. */
+  facing: number;
+  /** The address of `edgeCount` entries. */
+  entries: number;
+  edgeCount: number;
+  /** The list starts with this many edges, and then the same ones again. */
+  doubledCount: number;
+}
+
+export const createSilhouette = (): Silhouette => ({ facing: 0, entries: 0, edgeCount: 0, doubledCount: 0 });
+
+/** The vertex that an entry's edge starts from or, with `flip` 1, ends at. */
+export function vertexOfEntry(u32: Uint32Array, { entries }: Silhouette, index: number, flip: number): number {
+  const entry = u32[(entries + index * ENTRY_BYTES) >> 2];
+  return u32[((entry & ~REVERSED) + ((entry ^ flip) & REVERSED ? EDGE_HIGHER : EDGE_LOWER)) >> 2];
+}
+
+/** `light` is homogeneous, in the shape's space. What `out` points to is valid until the next call. */
+export type FindSilhouette = (out: Silhouette, shape: Shape, piece: Piece, light: Float64Array, halves: number) => void;
+
+export function createFindSilhouette(arena: Arena): FindSilhouette {
+  const { heap } = arena;
+  const point = arena.allocate(VERTEX_BYTES);
+  let facing = 0;
+  let mixed = 0;
+  let entries = 0;
+  let roomInClusters = 0;
+
+  function makeRoom(clusters: number): void {
+    for (const address of [facing, mixed, entries]) arena.free(address);
+    // The kernels write one entry past the end of a list.
+    facing = arena.allocate(clusters * CLUSTER_FACING_BYTES);
+    mixed = arena.allocate((clusters + 1) * INDEX_BYTES);
+    entries = arena.allocate((3 * CLUSTER * clusters + 1) * ENTRY_BYTES);
+    roomInClusters = clusters;
+  }
+
+  /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
+  function scanInnerEdges({ mesh, planes, deformed }: Shape, { firstCluster, endCluster, innerEdges }: Piece): number {
+    const kernels = arena.kernels();
+    if (deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES) {
+      kernels.classify(planes, firstCluster, endCluster, point, facing);
+      return kernels.scanEdges(innerEdges.first, innerEdges.end, facing, entries);
+    }
+    const rowBytes = 4 * (mesh.prepared.clusterEdges.length - 1 + CONE_PADDING);
+    const count = kernels.classifyByCones(planes, mesh.cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
+    return kernels.scanClusters(mesh.edges, mesh.clusterEdges, mixed, count, facing, entries);
+  }
+
+  return (out, shape, piece, light, halves) => {
+    const { seams, borders, endCluster } = piece;
+    if (roomInClusters < endCluster) makeRoom(shape.mesh.prepared.clusterEdges.length - 1);
+    for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
+    let end = scanInnerEdges(shape, piece);
+    if (seams.first < seams.end) end = arena.kernels().scanEdges(seams.first, seams.end, facing, end);
+    // When both halves cast, two casting triangles fold over each such edge, and each is bounded by it.
+    const doubledBytes = halves === BOTH_HALVES ? end - entries : 0;
+    if (doubledBytes > 0) heap.u8.copyWithin(end, entries, end);
+    end += doubledBytes;
+    if (borders.first < borders.end) end = arena.kernels().scanBorders(borders.first, borders.end, facing, halves, end);
+    out.facing = facing;
+    out.entries = entries;
+    out.doubledCount = (doubledBytes / ENTRY_BYTES) | 0;
+    out.edgeCount = ((end - entries) / ENTRY_BYTES) | 0;
+  };
+}

@@ -1,0 +1,60 @@
+import { completeFrame, createRegion } from '@splitplane/geometry/internal';
+import type { Light } from '../settings.ts';
+import { addMovedPlanes, regionOfBox, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
+import type { CameraView, LightView } from './view.ts';
+
+/** Call it after the camera has been read. */
+export type ReadLight = (light: Light) => void;
+
+export function createReadLight(view: Readonly<CameraView> & LightView): ReadLight {
+  const { shadowsView, shadowsViewInWorld } = view;
+  const { planes } = shadowsView;
+  const nearRegion = createRegion(6);
+  const frame = new Float64Array(9);
+
+  function addRangePlanes(light: Light): void {
+    for (let side = 0; side < 6; side++) {
+      const p = 4 * shadowsView.planeCount++;
+      const axis = side >> 1;
+      const sign = side & 1 ? -1 : 1;
+      planes.fill(0, p, p + 3);
+      planes[p + axis] = sign;
+      planes[p + 3] = light.range - sign * view.light[axis];
+    }
+  }
+
+  /** A square pyramid that touches the cone. */
+  function addConePlanes(light: Light): void {
+    for (let k = 0; k < 3; k++) frame[k] = light.direction[k];
+    completeFrame(frame);
+    for (let side = 0; side < 4; side++) {
+      const p = 4 * shadowsView.planeCount++;
+      const across = side & 2 ? 6 : 3;
+      const sign = side & 1 ? -1 : 1;
+      planes[p + 3] = 0;
+      for (let k = 0; k < 3; k++) {
+        planes[p + k] = frame[k] * Math.sin(light.coneAngle) + sign * frame[across + k] * Math.cos(light.coneAngle);
+        planes[p + 3] -= planes[p + k] * view.light[k];
+      }
+    }
+  }
+
+  return (light) => {
+    const directional = light.type === 'directional';
+    for (let k = 0; k < 3; k++) {
+      view.light[k] = directional ? -light.direction[k] : light.position[k] - view.origin[k];
+      view.reach[k] = directional ? 0 : light.position[k];
+    }
+    view.light[3] = directional ? 0 : 1;
+    view.reach[3] = directional ? Infinity : light.range;
+    view.layers = light.layers | 0;
+
+    regionOfBox(nearRegion, view.nearBox);
+    sweepRegion(view.shadowsNearBox, nearRegion, view.light, TOWARDS_LIGHT);
+    sweepRegion(shadowsView, view.frustum, view.light, TOWARDS_LIGHT);
+    if (view.reach[3] < Infinity) addRangePlanes(light);
+    if (light.type === 'spot' && light.coneAngle < Math.PI / 2) addConePlanes(light);
+    shadowsViewInWorld.planeCount = 0;
+    addMovedPlanes(shadowsViewInWorld, shadowsView, view.origin);
+  };
+}
