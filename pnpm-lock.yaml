@@ -593,6 +593,9 @@ importers:
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
 
 packages:
 

@@ -47,11 +47,14 @@ it('with --tolerance, leads with what changes in a game', async () => {
   expect(castTriangles).toEqual({ before: 484, after: meshes[0].shadowMesh.indices.length / 3 });
   expect(bytes).toEqual({ before: FIGURE.length, after: readFileSync(path('out.glb')).length });
   expect(frame.silhouetteEdges.after).toBeLessThan(frame.silhouetteEdges.before);
+  expect(frame.triangleTests.after).toBeGreaterThan(0);
+  expect(frame.triangleTests.after).toBeLessThan(frame.triangleTests.before);
   expect(frame.changedPixels).toBeGreaterThan(0);
   expect(frame.changedPixels).toBeLessThan(0.01);
 
   const lines = (await run()).stdout.split('\n');
   expect(lines[1]).toMatch(/triangles that cast +484 -> +484$/);
+  expect(lines[2]).toMatch(/silhouette edges +(\d+) -> +\1$/);
   expect(lines.slice(-4, -1)).toEqual([
     expect.stringContaining('changes on 0.00% of pixels'),
     expect.stringContaining('add --tolerance'),

@@ -1,6 +1,13 @@
 import { poseScene, type Scene, type SceneMesh, viewScene } from '@splitplane/assets';
 import { createSimulator, type SimulatedMesh, type SimulatedScene, type Simulator } from '@splitplane/hardware-model';
+import type { Light } from '@splitplane/volumes';
 import { SCREEN } from '../measure-shadows.ts';
+import { createSilhouetteCounter } from './count-silhouettes.ts';
+
+/** The grid of `traced` grows finer over a game's first frames. */
+const WARM_FRAMES = 2;
+/** Enough for the largest scenes that are measured, which a game would not cast as they are drawn. */
+const MEMORY_BUDGET = 512_000_000;
 
 export interface Change<Value = number> {
   readonly before: Value;
@@ -10,8 +17,9 @@ export interface Change<Value = number> {
 /** What a game would meet in a frame, as means over the views. */
 export interface FrameChange {
   readonly views: number;
-  /** Of the volumes that `auto` builds. */
   readonly silhouetteEdges: Change;
+  /** Those of `traced`, over all pixels. */
+  readonly triangleTests: Change;
   /** The share of the pixels that show a surface which go from lit to dark or back. */
   readonly changedPixels: number;
 }
@@ -25,10 +33,11 @@ export interface Gain {
   readonly saved: number;
 }
 
+type Counts = Readonly<Record<'silhouetteEdges' | 'triangleTests' | 'pixelsProcessed', number>>;
+
 /** One view of one version of a scene. */
 export interface Frame {
-  readonly silhouetteEdges: number;
-  readonly pixelsProcessed: number;
+  readonly counts: Counts;
   /** Times that split-plane processes each pixel. */
   readonly heat: Uint32Array;
   /** RGBA: white is lit, black is not, and alpha 0 is background. */
@@ -59,14 +68,25 @@ function withStored({ meshes, objects }: Scene): SimulatedScene {
   };
 }
 
-function drawFrame(simulator: Simulator, scene: Scene): Frame {
+interface Version {
+  readonly simulator: Simulator;
+  countSilhouettes(light: Light): number;
+}
+
+function drawFrame({ simulator, countSilhouettes }: Version, scene: Scene): Frame {
   const { camera, light } = viewScene(scene, SCREEN.width / SCREEN.height);
+  for (let frame = 0; frame < WARM_FRAMES; frame++) simulator.warm(camera, light);
   simulator.setView(camera, light);
-  const { counters, perPixel, stats, mask } = simulator.run({ algorithm: 'split-plane' });
+  const { counters, perPixel } = simulator.run({ algorithm: 'split-plane' });
+  const heat = perPixel.pixelsProcessed.slice();
+  const { traced, mask } = simulator.run({ algorithm: 'traced' });
   return {
-    pixelsProcessed: counters.pixelsProcessed,
-    heat: perPixel.pixelsProcessed.slice(),
-    silhouetteEdges: stats.silhouetteEdges,
+    counts: {
+      silhouetteEdges: countSilhouettes(light),
+      triangleTests: traced?.triangleTests ?? 0,
+      pixelsProcessed: counters.pixelsProcessed,
+    },
+    heat,
     mask: mask.slice(),
   };
 }
@@ -83,34 +103,40 @@ function changedShare({ before, after }: Change<Frame>): number {
 /** Draws a staged scene in the hardware model, without and with what is stored, at `count` moments along its path. */
 export function compareFrames(scene: Scene, count: number): { frame: FrameChange; gain: Gain; first: Change<Frame> } {
   const views = scene.duration > 0 ? count : 1;
-  const simulators = [withoutStored(scene), withStored(scene)].map((version) => createSimulator(version, SCREEN));
+  const versions = [withoutStored(scene), withStored(scene)].map((version, i) => ({
+    simulator: createSimulator(version, { ...SCREEN, memoryBudget: MEMORY_BUDGET }),
+    countSilhouettes: createSilhouetteCounter(scene, i > 0),
+  }));
+  const counts: Change<Counts>[] = [];
+  let changedPixels = 0;
   function drawView(view: number): Change<Frame> {
     poseScene(scene, (view * scene.duration) / views);
-    const [before, after] = simulators.map((simulator) => drawFrame(simulator, scene));
+    const [before, after] = versions.map((version) => drawFrame(version, scene));
+    counts.push({ before: before.counts, after: after.counts });
+    changedPixels += changedShare({ before, after }) / views;
+    return { before, after };
+  }
+  function meanOf(name: keyof Counts): Change {
+    const [before, after] = (['before', 'after'] as const).map((version) =>
+      Math.round(counts.reduce((sum, each) => sum + each[version][name], 0) / views),
+    );
     return { before, after };
   }
   try {
     const first = drawView(0);
-    const sums = { silhouetteEdges: { before: 0, after: 0 }, pixelsProcessed: { before: 0, after: 0 } };
-    let changedPixels = 0;
-    for (let view = 0; view < views; view++) {
-      const frames = view === 0 ? first : drawView(view);
-      changedPixels += changedShare(frames) / views;
-      for (const name of ['silhouetteEdges', 'pixelsProcessed'] as const) {
-        for (const version of ['before', 'after'] as const) sums[name][version] += frames[version][name];
-      }
-    }
-    const meanOf = ({ before, after }: Change): Change => ({
-      before: Math.round(before / views),
-      after: Math.round(after / views),
-    });
-    const { before: pixelsBefore, after: pixelsAfter } = meanOf(sums.pixelsProcessed);
+    for (let view = 1; view < views; view++) drawView(view);
+    const { before: pixelsBefore, after: pixelsAfter } = meanOf('pixelsProcessed');
     return {
-      frame: { views, silhouetteEdges: meanOf(sums.silhouetteEdges), changedPixels },
+      frame: {
+        views,
+        silhouetteEdges: meanOf('silhouetteEdges'),
+        triangleTests: meanOf('triangleTests'),
+        changedPixels,
+      },
       gain: { views, pixelsBefore, pixelsAfter, saved: pixelsBefore > 0 ? 1 - pixelsAfter / pixelsBefore : 0 },
       first,
     };
   } finally {
-    for (const simulator of simulators) simulator.dispose();
+    for (const { simulator } of versions) simulator.dispose();
   }
 }

@@ -24,10 +24,10 @@ function paintShadows({ mask }: Frame, base: Frame): Picture {
 
 /** One file's shadows before and after, then its parts and heat maps, all of the first view. */
 export function renderPictures(parts: Picture, { before, after }: Change<Frame>): Html {
-  const heatMap = (label: string, { heat, pixelsProcessed }: Frame) => ({
+  const heatMap = (label: string, { heat, counts }: Frame) => ({
     ...SCREEN,
     counts: heat,
-    caption: `${label}: ${formatCount(pixelsProcessed)} pixels in this view`,
+    caption: `${label}: ${formatCount(counts.pixelsProcessed)} pixels in this view`,
   });
   const { key, figures } = paintHeatMaps('Times each pixel is processed', [
     heatMap('Before', before),

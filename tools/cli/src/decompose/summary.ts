@@ -23,6 +23,7 @@ export function summarize(result: FileResult): { rows: Row[]; notes: string[] } 
   const rows = [
     rowOf('triangles that cast', castTriangles),
     frame && rowOf('silhouette edges', frame.silhouetteEdges),
+    frame && rowOf("traced's triangle tests", frame.triangleTests),
     rowOf('file size in bytes', bytes),
   ];
   const isNoLighter = castTriangles.before > 0 && castTriangles.after === castTriangles.before;
@@ -32,7 +33,7 @@ export function summarize(result: FileResult): { rows: Row[]; notes: string[] } 
       : 'Frames not measured.',
     isNoLighter &&
       (tolerance === null
-        ? 'Parts alone make a game little or no faster. For lighter shadow meshes, add --tolerance 0.005.'
+        ? 'Parts alone make a game no faster. For lighter shadow meshes, add --tolerance 0.005.'
         : 'No mesh could be made lighter, so expect no faster game. Borders, cut-outs and double-sided sheets are kept; for the rest, try a larger --tolerance.'),
     `${countOf(triangles, 'triangle')} in ${countOf(parts, 'part')}.${gain ? ` ${describeGain(gain)}` : ''}`,
   ];
