@@ -94,7 +94,7 @@ test.each([0, -1, 100, NaN, '64 MB', null])('a memoryBudget of %s is refused', (
   expect(() => createWorld().tracer({ memoryBudget })).toThrow(/memoryBudget is .* in bytes/);
 });
 
-test.fails('alpha images that do not fit are an error, after which the tracer recovers', () => {
+test('alpha images that do not fit are an error, after which the tracer recovers', () => {
   forJudgedSeeds(2, (random, judge) => {
     const world = createWorld();
     populate(world, random, 10);

@@ -86,12 +86,14 @@ export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Te
     store(caster, origin) {
       if (caster.texelCount > 0) return true;
       const { texelCount } = tableOf(caster.mesh);
+      const { sourceVertex, cutOuts } = caster.mesh.prepared;
+      // An image that does not fit throws, and must do so before anything is half written.
+      for (let i = 0; cutOuts && i < cutOuts.materials.length; i++) firstTileOf(atlas, cutOuts.materials[i].image);
       caster.firstTexel = takeTexels(texels, texelCount);
       if (caster.firstTexel === NO_ROOM) return false;
       caster.texelCount = texelCount;
 
       const { toWorld, shape } = caster.body;
-      const { sourceVertex, cutOuts } = caster.mesh.prepared;
       const matrix = reserve(heap, scratch, MATRIX_BYTES + VERTEX_BYTES * sourceVertex.length);
       heap.f32.set(toWorld, matrix >> 2);
       for (let k = 0; k < 3; k++) heap.f32[(matrix >> 2) + 12 + k] = toWorld[12 + k] - origin[k];

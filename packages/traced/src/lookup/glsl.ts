@@ -180,8 +180,9 @@ ${
     ? `
   if (entry[${at.ENTRY_A}] < 0.0 && blocked != vec4(0)) {
     vec4 vs = tracedTexel(${at.CUT_OUT_V}.0 - entry[${at.ENTRY_A}]), image = tracedTexel(${at.CUT_OUT_IMAGE}.0 - entry[${at.ENTRY_A}]);
-    vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) / areas;
-    vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) / areas;
+    vec4 perArea = 1.0 / areas;
+    vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) * perArea;
+    vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) * perArea;
     blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(0.5 / 255 / 256)}, tracedAlpha(image, u, v));
   }`
     : ''

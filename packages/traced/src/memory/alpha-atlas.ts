@@ -14,7 +14,7 @@ export interface AlphaAtlas extends DataTexture<Uint8Array> {
 }
 
 export function createAlphaAtlas(largestTexture: number): AlphaAtlas {
-  const width = Math.min(WIDEST, largestTexture);
+  const width = Math.min(WIDEST, 2 ** Math.floor(Math.log2(largestTexture)));
   const tiles = Math.floor(width / TILE) * Math.floor(largestTexture / TILE);
   const texture = createDataTexture(new Uint8Array(width), width, 1);
   return { ...texture, mostRows: largestTexture, free: createFreeList(0, tiles), images: new Map() };
