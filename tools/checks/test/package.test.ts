@@ -10,6 +10,7 @@ import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { addDracoTests } from './installed-draco.ts';
+import { addThreeTests } from './installed-three.ts';
 import { examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
@@ -142,6 +143,7 @@ describe('the installed package', () => {
   });
 
   addDracoTests(() => ({ folder: projects.tarball, browser }));
+  addThreeTests(() => ({ folder: createProject('three', sources.tarball, ['three@0.187.0']), browser }));
 
   test('brings no peer, and serves the command line with none and a server with bitECS alone', () => {
     const folder = createProject('server', sources.tarball, []);

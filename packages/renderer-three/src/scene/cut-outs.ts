@@ -3,7 +3,7 @@ import type { AlphaImage, CutOut, Wrap } from '@splitplane/geometry';
 import { alphaAt, materialOfCutOut } from '@splitplane/geometry/internal';
 import type { Material, Texture } from 'three';
 import type { AlphaOf, Channel } from './alpha-images.ts';
-import { see, type Watch } from './watch.ts';
+import { see, seeNumbers, type Watch } from './watch.ts';
 
 export type CastingMaterial = Material & { map?: Texture | null; alphaMap?: Texture | null; wireframe?: boolean };
 
@@ -24,6 +24,7 @@ const WRAPS: Record<number, Wrap> = { 1000: 'repeat', 1001: 'clamp', 1002: 'mirr
 /** What three.js's shadow maps take for `alphaToCoverage`. */
 const COVERAGE_CUTOFF = 0.5;
 const LARGEST_PRODUCT = 2048;
+const fractions = [0.5, 0.5];
 
 const alphaTestOf = (material: Material): number =>
   material.alphaTest || (material.alphaToCoverage ? COVERAGE_CUTOFF : 0);
@@ -39,15 +40,16 @@ function seeTexture(watch: Watch, texture: Texture | null | undefined, channel: 
   see(watch, texture.channel);
   see(watch, texture.wrapS);
   see(watch, texture.wrapT);
-  for (let i = 0; i < 9; i++) see(watch, texture.matrix.elements[i]);
+  seeNumbers(watch, texture.matrix.elements);
 }
 
 /** Shows the watch all that `coverageOf` reads. */
 export function seeCoverage(watch: Watch, material: CastingMaterial | undefined, alphaOf: AlphaOf): void {
   see(watch, isDrawnSolid(material));
-  if (!isDrawnSolid(material) || alphaTestOf(material) <= 0) return;
-  see(watch, alphaTestOf(material));
-  see(watch, material.opacity);
+  if (!isDrawnSolid(material) || !(material.alphaTest > 0 || material.alphaToCoverage)) return;
+  fractions[0] = material.alphaTest;
+  fractions[1] = material.opacity;
+  seeNumbers(watch, fractions);
   seeTexture(watch, material.map, 'a', alphaOf);
   seeTexture(watch, material.alphaMap, 'g', alphaOf);
 }

@@ -1,4 +1,4 @@
-import { type Body, identity, multiply, type Stage } from '@splitplane/geometry/internal';
+import { type Body, identity, type Stage } from '@splitplane/geometry/internal';
 import type { Mesh, SkinnedMesh } from 'three';
 import { isSkinned } from './read-geometry.ts';
 import { copyChanged } from './watch.ts';
@@ -11,9 +11,8 @@ export interface HeldPose {
   rewrites: number;
 }
 
-const IDENTITY = identity();
-const joint = identity();
-const factor = identity();
+const IDENTITY = Array.from(identity());
+const joint = Array.from(identity());
 
 /** Undefined for a body that cannot be posed. */
 export function createHeldPose({ mesh }: Body): HeldPose | undefined {
@@ -23,20 +22,26 @@ export function createHeldPose({ mesh }: Body): HeldPose | undefined {
   return { jointMatrices, morphWeights: new Float64Array(rig.targets.length), rewrites: -1 };
 }
 
-function multiplyBy(elements: ArrayLike<number>): void {
-  for (let i = 0; i < 16; i++) factor[i] = elements[i];
-  multiply(factor, joint, factor);
-  joint.set(factor);
+/** `joint` becomes `a · b`, both affine. It may be `a` itself. */
+function multiplyIntoJoint(a: readonly number[], b: readonly number[]): void {
+  for (let row = 0; row < 3; row++) {
+    const x = a[row];
+    const y = a[4 + row];
+    const z = a[8 + row];
+    joint[row] = x * b[0] + y * b[1] + z * b[2];
+    joint[4 + row] = x * b[4] + y * b[5] + z * b[6];
+    joint[8 + row] = x * b[8] + y * b[9] + z * b[10];
+    joint[12 + row] = x * b[12] + y * b[13] + z * b[14] + a[12 + row];
+  }
 }
 
 /** From the bones themselves, since `skeleton.boneMatrices` is stale while the mesh is off screen. */
 function readJoints(out: Float64Array, { skeleton, bindMatrix, bindMatrixInverse }: SkinnedMesh): boolean {
   let changed = false;
   for (let j = 0; 16 * j < out.length; j++) {
-    copyChanged(joint, 0, bindMatrixInverse.elements, 16);
-    multiplyBy(skeleton.bones[j]?.matrixWorld.elements ?? IDENTITY);
-    multiplyBy(skeleton.boneInverses[j]?.elements ?? IDENTITY);
-    multiplyBy(bindMatrix.elements);
+    multiplyIntoJoint(bindMatrixInverse.elements, skeleton.bones[j]?.matrixWorld.elements ?? IDENTITY);
+    multiplyIntoJoint(joint, skeleton.boneInverses[j]?.elements ?? IDENTITY);
+    multiplyIntoJoint(joint, bindMatrix.elements);
     changed = copyChanged(out, 16 * j, joint, 16) || changed;
   }
   return changed;

@@ -51,7 +51,7 @@ export function seeRecipe(watch: Watch, mesh: Mesh, span: Span, alphaOf: AlphaOf
   const { geometry, material } = mesh;
   see(watch, geometry);
   see(watch, span.start);
-  see(watch, span.count);
+  see(watch, span.count === Infinity ? -1 : span.count | 0);
   see(watch, isSkinned(mesh));
   see(watch, storedFor(mesh));
   if (!Array.isArray(material)) seeCoverage(watch, material, alphaOf);
@@ -126,18 +126,22 @@ function addTriangles({ index, attributes }: BufferGeometry, run: Run, indices: 
   const isSound = (v: number): boolean =>
     v < position.count &&
     Number.isFinite(position.getX(v) + position.getY(v) + (position.itemSize > 2 ? position.getZ(v) : 0));
-  const vertexAt = (corner: number): number => (index ? index.getX(corner) : corner);
   const end = Math.min(run.end, (index ?? position).count);
-  const placeOf = new Map<number, number>();
+  const corners = new Uint32Array(Math.max(0, end - run.start)).map((_, i) =>
+    index ? index.getX(run.start + i) : run.start + i,
+  );
+  const lowest = corners.reduce((least, vertex) => Math.min(least, vertex), position.count);
+  const highest = corners.reduce((most, vertex) => Math.max(most, Math.min(vertex, position.count)), lowest);
+  const placeOf = new Int32Array(highest - lowest + 1).fill(-1);
+  const isUsable = (vertex: number): boolean => placeOf[vertex - lowest] >= 0 || isSound(vertex);
   let isWhole = true;
-  for (let first = run.start; first + 3 <= end; first += 3) {
-    const isDrawn = isSound(vertexAt(first)) && isSound(vertexAt(first + 1)) && isSound(vertexAt(first + 2));
+  for (let first = 0; first + 3 <= corners.length; first += 3) {
+    const isDrawn = isUsable(corners[first]) && isUsable(corners[first + 1]) && isUsable(corners[first + 2]);
     isWhole &&= isDrawn;
     for (let corner = first; isDrawn && corner < first + 3; corner++) {
-      const vertex = vertexAt(corner);
-      const place = placeOf.get(vertex) ?? vertices.push(vertex) - 1;
-      placeOf.set(vertex, place);
-      indices.push(place);
+      const at = corners[corner] - lowest;
+      if (placeOf[at] < 0) placeOf[at] = vertices.push(corners[corner]) - 1;
+      indices.push(placeOf[at]);
     }
   }
   return isWhole;

@@ -16,6 +16,14 @@ export function see(watch: Watch, value: unknown): void {
   watch.differs = true;
 }
 
+/** For fractions, which an engine would box on their way into `see`. */
+export function seeNumbers(watch: Watch, numbers: readonly number[]): void {
+  for (let i = 0; i < numbers.length; i++) {
+    if (watch.values[watch.seen] === numbers[i]) watch.seen++;
+    else see(watch, numbers[i]);
+  }
+}
+
 /** Ends a sequence, and returns whether it differs from the one before. */
 export function hasChanged(watch: Watch): boolean {
   const changed = watch.differs || watch.seen !== watch.values.length;

@@ -19,7 +19,7 @@ const OLDEST_REVISION = 170;
 
 /** The renderers that each scene has shadows on. */
 const attached = new WeakMap<Scene, Set<WebGLRenderer>>();
-let variantCount = 0;
+let attachmentCount = 0;
 
 function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
   if (renderer && 'isWebGPURenderer' in renderer) {
@@ -49,6 +49,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   });
   const receivers = createReceivers(shadows.warn);
   const hidden: (ShadowLight | undefined)[] = [];
+  const id = attachmentCount++;
   let variant: Variant | undefined;
   let isAttached = true;
   /** The camera of the innermost render of the scene, and those that it was last read and traced for. */
@@ -83,7 +84,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     const cutOuts = shadows.hasCutOuts();
     const mostLights = Math.max(variant?.mostLights ?? 1, shadows.shadowed.length);
     if (variant?.smoothEdges !== smoothEdges || variant.cutOuts !== cutOuts || variant.mostLights !== mostLights) {
-      variant = { key: `splitplane${variantCount++}`, smoothEdges, cutOuts, mostLights };
+      variant = { key: `splitplane ${[id, smoothEdges, cutOuts, mostLights]}`, smoothEdges, cutOuts, mostLights };
     }
     return variant;
   }

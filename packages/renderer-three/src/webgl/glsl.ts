@@ -3,7 +3,7 @@ import { lookupGlsl, ROUNDING } from '@splitplane/traced';
 
 /** What a receiver's shader is compiled for. */
 export interface Variant {
-  /** Differs between any two variants, even of different attachments. */
+  /** Differs between attachments too, since a program that three.js has kept may have lost our uniforms. */
   readonly key: string;
   readonly smoothEdges: boolean;
   readonly cutOuts: boolean;
@@ -71,24 +71,23 @@ export const UNSHADOWED_CHUNK = `
 float splitplaneShadow(vec3 viewPosition, int light) { return 1.0; }
 float splitplaneShadow(vec3 viewPosition) { return 1.0; }`;
 
-const ONE_LIGHT = 'if (receiveShadow && tracedCount > 0) tracedShares[1] = tracedShare(tracedHere, 0);';
+const ONE_LIGHT = 'if (receives && tracedCount > 0) tracedShares[1] = tracedShare(pixel, 0);';
 
 /**
  * Neighbouring pixels run in step, so each goes through only the lights that reach it: they then take as many turns
- * as the most lit of them needs, however many lights there are. `tracedAfter` links each light to the next of those.
+ * as the most lit of them needs, however many lights there are. `after` links each light to the next of those.
  */
 const manyLights = (count: number): string => `
-int tracedAfter[${count}], tracedNext = -1;
-for (int light = ${count - 1}; light >= 0; light--) {
-  tracedAfter[light] = tracedNext;
-  if (receiveShadow && tracedReaches(tracedHere, light)) tracedNext = light;
-}
-if (tracedNext >= 0) {
+  int after[${count}], next = -1;
+  for (int light = ${count - 1}; light >= 0; light--) {
+    after[light] = next;
+    if (receives && tracedReaches(pixel, light)) next = light;
+  }
+  if (next < 0) return;
   do {
-    tracedShares[tracedNext + 1] = tracedShare(tracedHere, tracedNext);
-    tracedNext = tracedAfter[tracedNext];
-  } while (tracedNext >= 0);
-}`;
+    tracedShares[next + 1] = tracedShare(pixel, next);
+    next = after[next];
+  } while (next >= 0);`;
 
 /**
  * three.js unrolls its loops over lights, so every lookup is made before them, from one copy of the code. The first
@@ -96,6 +95,9 @@ if (tracedNext >= 0) {
  */
 export const sharesOf = ({ mostLights }: Variant): string => `
 float tracedShares[${mostLights + 1}] = float[](${new Array(mostLights + 1).fill('1.0')});
-TracedPixel tracedHere = ${PIXEL_HERE};
-${mostLights === 1 ? ONE_LIGHT : manyLights(mostLights)}
+
+void tracedFindShares(bool receives) {
+  TracedPixel pixel = ${PIXEL_HERE};
+  ${mostLights === 1 ? ONE_LIGHT : manyLights(mostLights)}
+}
 `;

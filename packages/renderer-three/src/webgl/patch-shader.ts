@@ -13,7 +13,7 @@ export const INCLUDE: string = `#include <${CHUNK}>`;
 
 const MAIN = /\bvoid\s+main\s*\(/;
 const LIGHTS_BEGIN = '#include <lights_fragment_begin>';
-const LIGHTS_START = /\bIncidentLight\s+directLight\s*;/;
+const LIGHTS_START = /\bIncidentLight\s+directLight\s*;/g;
 const LIGHT_INFO = new RegExp(
   String.raw`\bget(${LIGHT_KINDS.join('|')})LightInfo\s*\([^;{]*\bdirectLight\s*\)\s*;`,
   'g',
@@ -31,17 +31,23 @@ const COUNTS = {
 const slotsOf = (kind: keyof typeof COUNTS): string =>
   `#if ${COUNTS[kind]} > 0\nuniform int traced${kind}Slots[${COUNTS[kind]}];\n#endif\n`;
 
+/** The subscript with which the code last took a light of this kind from three.js's list. */
+function lastSubscriptIn(code: string, kind: string): string | undefined {
+  return [...code.matchAll(new RegExp(String.raw`\b${kind.toLowerCase()}Lights\s*(\[[^\]]*\])`, 'g'))].at(-1)?.[1];
+}
+
 function shadowEachLight(fragment: string, variant: Variant): string | undefined {
   const whole = fragment.replace(LIGHTS_BEGIN, () => ShaderChunk.lights_fragment_begin);
   const kinds = new Set<keyof typeof COUNTS>();
-  const shadowed = whole.replace(LIGHT_INFO, (call, kind) => {
+  const shadowed = whole.replace(LIGHT_INFO, (call, kind, at) => {
+    const subscript = lastSubscriptIn(whole.slice(0, at) + call, kind);
+    if (!subscript) return call;
     kinds.add(kind);
-    return `${call}\ndirectLight.color *= tracedShares[ traced${kind}Slots[ i ] ];`;
+    return `${call}\ndirectLight.color *= tracedShares[traced${kind}Slots${subscript}];`;
   });
-  if (kinds.size === 0 || !LIGHTS_START.test(shadowed)) return undefined;
-  return shadowed
-    .replace(LIGHTS_START, `$&${sharesOf(variant)}`)
-    .replace(MAIN, `\n${[...kinds].map(slotsOf).join('')}$&`);
+  const started = shadowed.replace(LIGHTS_START, '$&\ntracedFindShares(receiveShadow);');
+  if (kinds.size === 0 || started === shadowed) return undefined;
+  return `${sharesOf(variant)}${[...kinds].map(slotsOf).join('')}${started}`;
 }
 
 function shadowMask(fragment: string): string | undefined {

@@ -20,7 +20,7 @@ interface Patch {
 
 /** One attachment's materials. */
 export interface Receivers {
-  /** Hooks the material if it is of any concern. Returns whether its shader is to show shadows on this object. */
+  /** Hooks the material if it is of any concern. Returns whether its shader is to have the lookup. */
   admit(material: Material, object: Object3D): boolean;
   /** Has an admitted material compiled for this variant, unless it already is. */
   compileFor(material: Material, variant: Variant): void;
@@ -36,7 +36,7 @@ const LIT = [
   'isMeshToonMaterial',
   'isShadowMaterial',
 ];
-const OWN_SHADER = `receives no shadows, as its ShaderMaterial does not ask for them. Add \`${INCLUDE}\` to the fragment shader, and multiply the light by splitplaneShadow(viewPosition).`;
+const OWN_SHADER = `receives no shadows, as its ShaderMaterial does not ask for them. Add \`${INCLUDE}\` to the fragment shader, and multiply the light by splitplaneShadow(viewPosition); or turn receiveShadow off.`;
 
 const patches = new WeakMap<Material, Patch>();
 /** Set while an attached renderer draws or compiles. At any other time, materials show the game's own hooks. */
@@ -135,7 +135,10 @@ export function createReceivers(warn: Warn): Receivers {
     admit(material, object) {
       const { isShaderMaterial, fragmentShader, lights } = material as ShaderMaterial;
       const includes = isShaderMaterial && fragmentShader.includes(INCLUDE);
-      const receives = includes || (object.receiveShadow && (isShaderMaterial ? lights : isLit(material)));
+      const asks = includes || (object.receiveShadow && (isShaderMaterial ? lights : isLit(material)));
+      if (isShaderMaterial && object.receiveShadow && !asks) warn(object, OWN_SHADER);
+      // three.js sends a material's uniforms once for a run of objects, of which only a later one may receive.
+      const receives = asks || patches.get(material)?.variant !== undefined;
       if (receives || object.castShadow) hook(material);
       return receives;
     },

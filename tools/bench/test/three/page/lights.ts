@@ -25,6 +25,9 @@ export const LIGHTS = {
     spot.angle = 0.8;
     spot.position.x = -2;
     yield 'widens and moves';
+    const projector = add(shining(new THREE.SpotLight(0xffffff, 1, 0, 0.6, 0, 0), 2, 6, -1));
+    projector.map = Object.assign(new THREE.DataTexture(Uint8Array.of(255, 0, 0, 255), 1, 1), { needsUpdate: true });
+    yield 'is joined by one with a map, which three.js lists first';
   },
 
   *'traced, mapped and unshadowed lights together'({ add, scene, sun }) {

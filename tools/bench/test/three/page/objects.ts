@@ -55,6 +55,14 @@ export const OBJECTS = {
     yield 'is not received';
   },
 
+  *'a material shared with an object that does not receive'({ add, ground, sun }) {
+    Object.assign(add(ground.clone()), { receiveShadow: false, renderOrder: -1 }).position.y = -1;
+    add(box());
+    yield 'receives';
+    sun.position.x = -2;
+    yield 'is up to date';
+  },
+
   *'an InstancedMesh'({ add }) {
     const mesh = add(casting(new THREE.InstancedMesh(morphing(true), unseen(), 3)));
     for (let i = 0; i < 3; i++) {

@@ -1,0 +1,71 @@
+// The manual's first three.js example, in a folder that has only the tarball and three.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { serveSite, watchErrors } from '@splitplane/bench/browser';
+import { decode } from 'fast-png';
+import { build } from 'vite';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { read } from './project.ts';
+
+const INSTALLING = 600_000;
+
+export function addThreeTests(install) {
+  describe('with only three beside it', () => {
+    let folder = '';
+    let browser = null;
+    beforeAll(() => {
+      ({ folder, browser } = install());
+      writeFileSync(join(folder, 'main.js'), /^```js\n([\s\S]*?)^```/m.exec(read('docs/three.md'))[1]);
+      writeFileSync(
+        join(folder, 'index.html'),
+        '<link rel="icon" href="data:,"><body><script type="module" src="./main.js"></script>',
+      );
+    }, INSTALLING);
+
+    test("the manual's example builds with Vite and draws a shadow", async () => {
+      expect(['regl', 'bitecs'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
+      const site = await serveSite(folder, { configFile: false });
+      const page = await browser.newPage({ viewport: { width: 160, height: 120 } });
+      try {
+        const errors = watchErrors(page);
+        await page.goto(site.url);
+        await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+        const { data, channels } = decode(await page.screenshot());
+        // The ground is green and the knot is red, so dark green is the knot's shadow.
+        const countGround = (matches) =>
+          data.filter((red, i) => i % channels === 0 && data[i + 1] > red + 10 && matches(data[i + 1])).length;
+        expect(errors).toEqual([]);
+        expect(countGround((green) => green > 130)).toBeGreaterThan(5000);
+        expect(countGround((green) => green < 100)).toBeGreaterThan(300);
+      } finally {
+        await page.close();
+        await site.close();
+      }
+    });
+
+    test('costs at most 50 kB gzipped, with no regl, bitECS, stencil or WebGPU code', async () => {
+      const input = join(folder, 'imports.js');
+      writeFileSync(input, "export * from 'splitplane/three';");
+      const rolldownOptions = { input, external: ['three'], preserveEntrySignatures: 'strict' };
+      const bundle = async (minify) =>
+        (
+          await build({
+            root: folder,
+            configFile: false,
+            logLevel: 'error',
+            build: { write: false, minify, rolldownOptions },
+          })
+        ).output;
+      const [small, ...others] = await bundle(true);
+      const [readable] = await bundle(false);
+      expect(others).toEqual([]);
+      expect(gzipSync(small.code).length).toBeLessThanOrEqual(50_000);
+      expect(small.imports).toEqual(['three']);
+      expect(small.moduleIds.filter((id) => /node_modules.(?!splitplane)/.test(id))).toEqual([]);
+      expect(readable.code).toContain('function createTracer');
+      expect(readable.code).not.toMatch(/function (createPassBuilder|createReglRenderer|createShadowSystem)/);
+      expect(small.code).not.toMatch(/\bregl\b|bitecs|stencil|wgsl/i);
+    });
+  });
+}
