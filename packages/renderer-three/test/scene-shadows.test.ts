@@ -104,7 +104,10 @@ test.each([
   [THREE.WebGPUCoordinateSystem, false],
   [THREE.WebGPUCoordinateSystem, true],
 ])("a camera in coordinates %i, reversed %s, is read as OpenGL's", (coordinateSystem, _reversedDepth) => {
-  for (const camera of [new THREE.PerspectiveCamera(50, 2, 0.5, 30), new THREE.OrthographicCamera(-1, 2, 3, -4, 1, 9)]) {
+  for (const camera of [
+    new THREE.PerspectiveCamera(50, 2, 0.5, 30),
+    new THREE.OrthographicCamera(-1, 2, 3, -4, 1, 9),
+  ]) {
     const expected = camera.projectionMatrix.toArray().map((value) => expect.closeTo(value, 10));
     Object.assign(camera, { coordinateSystem, _reversedDepth }).updateProjectionMatrix();
     const copy = createCameraCopy();
