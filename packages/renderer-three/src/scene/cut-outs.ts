@@ -25,6 +25,7 @@ const WRAPS: Record<number, Wrap> = { 1000: 'repeat', 1001: 'clamp', 1002: 'mirr
 const COVERAGE_CUTOFF = 0.5;
 const LARGEST_PRODUCT = 2048;
 const fractions = [0.5, 0.5];
+const placing = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
 
 const alphaTestOf = (material: Material): number =>
   material.alphaTest || (material.alphaToCoverage ? COVERAGE_CUTOFF : 0);
@@ -35,12 +36,19 @@ const isDrawnSolid = (material: CastingMaterial | undefined): material is Castin
 function seeTexture(watch: Watch, texture: Texture | null | undefined, channel: Channel, alphaOf: AlphaOf): void {
   see(watch, !texture);
   if (!texture) return;
-  if (texture.matrixAutoUpdate) texture.updateMatrix();
   see(watch, alphaOf(texture, channel));
   see(watch, texture.channel);
   see(watch, texture.wrapS);
   see(watch, texture.wrapT);
-  seeNumbers(watch, texture.matrix.elements);
+  see(watch, texture.matrixAutoUpdate);
+  placing[0] = texture.offset.x;
+  placing[1] = texture.offset.y;
+  placing[2] = texture.repeat.x;
+  placing[3] = texture.repeat.y;
+  placing[4] = texture.center.x;
+  placing[5] = texture.center.y;
+  placing[6] = texture.rotation;
+  seeNumbers(watch, texture.matrixAutoUpdate ? placing : texture.matrix.elements);
 }
 
 /** Shows the watch all that `coverageOf` reads. */
@@ -67,6 +75,7 @@ export function coverageOf(material: CastingMaterial | undefined, alphaOf: Alpha
     const [first] = image.data;
     if (image.data.every((alpha) => alpha === first)) cutoff /= first / 255;
     else {
+      if (texture.matrixAutoUpdate) texture.updateMatrix();
       const uv = `uv${texture.channel || ''}`;
       const transform = [...texture.matrix.elements];
       layers.push({ image, uv, transform, wrapS: WRAPS[texture.wrapS], wrapT: WRAPS[texture.wrapT] });

@@ -13,7 +13,7 @@ import type { Variant } from './glsl.ts';
 import { wrapMethod } from './hooks.ts';
 import { readChannel } from './read-channel.ts';
 import { bind, bindForOtherScene, createReceivers } from './receivers.ts';
-import { createBackEnd, createUniformValues, writeDepthStep, writeLights, writeSlots } from './uniforms.ts';
+import { createBackEnd, createUniformValues, writeDepthDoubt, writeLights, writeSlots } from './uniforms.ts';
 
 const OLDEST_REVISION = 170;
 
@@ -95,7 +95,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     if (tracedFor !== camera) {
       if (shadows.traced.length > 0) shadows.trace(camera);
       writeLights(values, shadows);
-      writeDepthStep(values, renderer, camera);
+      writeDepthDoubt(values, renderer, camera);
       tracedFor = camera;
     }
     receivers.compileFor(material, chooseVariant());

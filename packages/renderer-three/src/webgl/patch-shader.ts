@@ -1,11 +1,22 @@
 // Adds the lookup to a material's shaders, after its own `onBeforeCompile` has had them.
 import { ShaderChunk } from 'three';
 import { LIGHT_KINDS } from '../scene/lights.ts';
-import { declarationsOf, PIXEL_HERE, sharesOf, type Variant, varyingsOf } from './glsl.ts';
+import {
+  declarationsOf,
+  findSharesOf,
+  type LightKind,
+  PIXEL_HERE,
+  passingOf,
+  sharesOf,
+  type Variant,
+  VERTEX_DECLARATIONS,
+  varyingsOf,
+} from './glsl.ts';
 
 export interface Shaders {
   vertexShader: string;
   fragmentShader: string;
+  readonly clearcoat: boolean;
 }
 
 export const CHUNK = 'splitplane_shadows';
@@ -21,33 +32,32 @@ const LIGHT_INFO = new RegExp(
 const SHADOW_MASK = /(?<!float\s+)\bgetShadowMask\s*\(\s*\)/g;
 const VIEW_POSITION = /\bvViewPosition\s*=[^;]*;/g;
 const SHADOW_VERTEX = '#include <shadowmap_vertex>';
-const COUNTS = {
-  Directional: 'NUM_DIR_LIGHTS',
-  Spot: 'NUM_SPOT_LIGHTS',
-  Point: 'NUM_POINT_LIGHTS',
-  Sun: 'NUM_SUN_LIGHTS',
-};
-
-const slotsOf = (kind: keyof typeof COUNTS): string =>
-  `#if ${COUNTS[kind]} > 0\nuniform int traced${kind}Slots[${COUNTS[kind]}];\n#endif\n`;
+const FRONT_LIT = /#include <lights_(lambert|phong|physical)_pars_fragment>/;
+const OWN_LIGHTING = /\b(RE_Direct|directLight)/;
 
 /** The subscript with which the code last took a light of this kind from three.js's list. */
 function lastSubscriptIn(code: string, kind: string): string | undefined {
   return [...code.matchAll(new RegExp(String.raw`\b${kind.toLowerCase()}Lights\s*(\[[^\]]*\])`, 'g'))].at(-1)?.[1];
 }
 
-function shadowEachLight(fragment: string, variant: Variant): string | undefined {
+function shadowEachLight(
+  { fragmentShader: fragment, clearcoat: hasClearcoat }: Shaders,
+  variant: Variant,
+): string | undefined {
   const whole = fragment.replace(LIGHTS_BEGIN, () => ShaderChunk.lights_fragment_begin);
-  const kinds = new Set<keyof typeof COUNTS>();
+  const kinds = new Set<LightKind>();
   const shadowed = whole.replace(LIGHT_INFO, (call, kind, at) => {
     const subscript = lastSubscriptIn(whole.slice(0, at) + call, kind);
     if (!subscript) return call;
     kinds.add(kind);
     return `${call}\ndirectLight.color *= tracedShares[traced${kind}Slots${subscript}];`;
   });
-  const started = shadowed.replace(LIGHTS_START, '$&\ntracedFindShares(receiveShadow);');
-  if (kinds.size === 0 || started === shadowed) return undefined;
-  return `${sharesOf(variant)}${[...kinds].map(slotsOf).join('')}${started}`;
+  // A clear coat has a normal of its own, and toon shading or a game's own lighting may light what is turned away.
+  const normal =
+    FRONT_LIT.test(fragment) && !OWN_LIGHTING.test(fragment) && !hasClearcoat ? 'geometryNormal' : 'vec3(0)';
+  const started = shadowed.replace(LIGHTS_START, `$&\nif (receiveShadow) tracedFindShares(${normal});`);
+  if (kinds.size === 0 || started === shadowed || !whole.includes('vViewPosition')) return undefined;
+  return `${sharesOf(variant, [...kinds])}${started}\n${findSharesOf(variant, [...kinds])}`;
 }
 
 function shadowMask(fragment: string): string | undefined {
@@ -57,16 +67,16 @@ function shadowMask(fragment: string): string | undefined {
 }
 
 function passViewPosition(vertex: string): string | undefined {
-  const pass = (position: string): string => `$&\nvTracedCentroid = vTracedView = ${position};`;
-  let passed = vertex.replace(VIEW_POSITION, pass('-vViewPosition'));
-  // Whatever feeds three.js's own shadow maps has a world position, if only while those are in use.
+  const declared = vertex.replace(MAIN, `${VERTEX_DECLARATIONS}$&`);
+  const passed = declared.replace(VIEW_POSITION, `$&\n${passingOf('-vViewPosition')}`);
+  if (passed !== declared) return passed;
+  if (!vertex.includes(SHADOW_VERTEX)) return undefined;
+  // What feeds three.js's own maps has a world position, but three.js's chunks make one only while maps are in use.
   const hasViewPosition = /\bmvPosition\b|<project_vertex>/.test(vertex.split(SHADOW_VERTEX)[0]);
-  if (passed === vertex)
-    passed = vertex.replace(
-      SHADOW_VERTEX,
-      pass(hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz'),
-    );
-  return passed === vertex ? undefined : passed.replace(MAIN, `\n${varyingsOf('out')}$&`);
+  return declared.replace(
+    SHADOW_VERTEX,
+    `$&\n${passingOf(hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz')}`,
+  );
 }
 
 /** Returns what it looked for in vain, if anything; the shaders are then as they were. */
@@ -76,7 +86,7 @@ export function patchShaders(shaders: Shaders, variant: Variant): string | undef
     shaders.fragmentShader = fragmentShader.replace(INCLUDE, declarationsOf(variant));
     return undefined;
   }
-  const lit = shadowEachLight(fragmentShader, variant);
+  const lit = shadowEachLight(shaders, variant);
   const fragment = shadowMask(lit ?? fragmentShader) ?? lit;
   if (!fragment) return `\`${LIGHTS_BEGIN}\` or \`getShadowMask()\` in its fragment shader`;
   const vertex = passViewPosition(vertexShader);

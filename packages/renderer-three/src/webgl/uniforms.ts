@@ -14,8 +14,8 @@ export interface UniformValues extends Record<SlotsName, Int32Array> {
   tracedSizes: number[];
   tracedOrigin: number[];
   tracedFromView: Float32Array;
-  /** The depth buffer may confuse surfaces this far apart, times the square of their distance. */
-  tracedDepthStep: number;
+  /** The depth buffer may confuse surfaces that are within the square of this times their distance. */
+  tracedDepthDoubt: number;
   tracedCount: number;
   tracedLights: Float32Array;
   tracedIntensities: Float32Array;
@@ -32,7 +32,7 @@ export const createUniformValues = (): UniformValues => ({
   tracedSizes: [1, 1, 1, 1],
   tracedOrigin: [0, 0, 0],
   tracedFromView: new Float32Array(16),
-  tracedDepthStep: 0,
+  tracedDepthDoubt: 0,
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),
@@ -106,8 +106,8 @@ export function writeLights(values: UniformValues, { traced, uniformOf }: SceneS
 const DEPTH_DOUBT = 2 ** -22;
 
 /** Orthographic, logarithmic and reversed depth do not grow coarse with distance. */
-export function writeDepthStep(values: UniformValues, { capabilities }: WebGLRenderer, camera: Camera): void {
+export function writeDepthDoubt(values: UniformValues, { capabilities }: WebGLRenderer, camera: Camera): void {
   const { elements } = camera.projectionMatrix;
   const isEven = elements[11] === 0 || capabilities.logarithmicDepthBuffer || capabilities.reversedDepthBuffer;
-  values.tracedDepthStep = isEven ? 0 : DEPTH_DOUBT / Math.abs(elements[14]);
+  values.tracedDepthDoubt = isEven ? 0 : Math.sqrt(DEPTH_DOUBT / Math.abs(elements[14]));
 }
