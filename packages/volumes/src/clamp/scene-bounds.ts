@@ -27,7 +27,8 @@ export function findSceneBounds(out: Float64Array, { octree, receiverCount }: St
     out[k + 3] = Math.max(octree.nodeBounds[6 * octree.root + k + 3], out[k + 3] + view.origin[k]);
     squared += (out[k + 3] - out[k]) ** 2;
   }
-  for (let k = 0; k < 6; k++) out[k] += (k < 3 ? -CLEARANCE : CLEARANCE) * Math.sqrt(squared);
+  const clearance = CLEARANCE * Math.sqrt(squared);
+  for (let k = 0; k < 6; k++) out[k] += k < 3 ? -clearance : clearance;
 }
 
 /**
