@@ -8,6 +8,7 @@ export const ENTRIES = {
   'renderer-regl': 'packages/renderer-regl/src/index.ts',
   'split-planes': 'packages/split-planes/src/index.ts',
   three: 'packages/renderer-three/src/index.ts',
+  'three-webgpu': 'packages/renderer-three/src/webgpu/index.ts',
   volumes: 'packages/volumes/src/index.ts',
   cli: 'tools/cli/src/main.ts',
 };

@@ -4,6 +4,7 @@ import type { ShadowAlgorithm } from '@splitplane/ecs';
 import { ALGORITHMS, type Counter } from '@splitplane/volumes';
 import { InvalidArgumentError, Option } from 'commander';
 import { encode } from 'fast-png';
+import { type PageModule, WEBGPU_FLAGS } from './browser/index.ts';
 import {
   checkPage,
   createCommand,
@@ -22,6 +23,7 @@ interface Flags extends SharedFlags {
   algorithm?: ShadowAlgorithm;
   depth: Depth;
   smoothEdges?: boolean;
+  forceWebgl?: boolean;
   counter: Counter;
   time: number;
   warm: number;
@@ -47,16 +49,19 @@ async function capture(paths: string[], flags: Flags) {
   if (host !== 'regl' && algorithm !== 'traced') throw new Error(`--host ${host} draws only --algorithm traced.`);
   if (host === 'regl' && (depth !== 'standard' || smoothEdges))
     throw new Error('--depth and --smooth-edges need --host three.');
+  if (flags.forceWebgl && host !== 'three-webgpu') throw new Error('--force-webgl needs --host three-webgpu.');
+  // llvmpipe is a driver of OpenGL alone.
+  const usesWebGpu = host === 'three-webgpu' && driver === 'swiftshader' && !flags.forceWebgl;
   const scenes = paths.map(findScene);
   const twin = scenes.find(({ name }, i) => scenes.findIndex((other) => other.name === name) < i);
   if (twin)
     throw new Error(`Two scenes would both be written to ${twin.name}.png. Capture them into separate folders.`);
   mkdirSync(out, { recursive: true });
   const entry = pageOf(host, 'capture-page.ts');
-  await withPage<typeof import('./page/capture-page.ts')>(entry, driver, scenes, async (page) => {
+  async function captureEach(page: PageModule<typeof import('./page/capture-page.ts')>): Promise<void> {
     for (const { name, source } of scenes) {
       try {
-        const settings = { algorithm, counter, mode, depth, smoothEdges };
+        const settings = { algorithm, counter, mode, depth, smoothEdges, usesWebGpu };
         const { pixels, notes } = await page.call.captureMask(
           source,
           { time, warm, light },
@@ -71,7 +76,8 @@ async function capture(paths: string[], flags: Flags) {
         printError(error);
       }
     }
-  });
+  }
+  await withPage(entry, driver, scenes, captureEach, usesWebGpu ? WEBGPU_FLAGS : []);
 }
 
 await createCommand('capture')
@@ -84,6 +90,7 @@ await createCommand('capture')
   )
   .addOption(new Option('--depth <kind>', "three.js's depth buffer").choices(DEPTHS).default('standard'))
   .option('--smooth-edges', "keep attachShadows's default: a pixel is then white if any of it is lit")
+  .option('--force-webgl', "WebGPURenderer's WebGL back end, which llvmpipe always uses")
   .addOption(new Option('--counter <kind>').choices(['stencil', 'wide']).default('stencil'))
   .option('--time <seconds>', 'the moment of the animations', parseTime, 0)
   .option('--warm <count>', 'frames drawn first, 1/30 s apart, leading up to that moment', wholeNumberFrom(0), 0)

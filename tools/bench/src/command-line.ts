@@ -74,10 +74,11 @@ export async function withPage<Module>(
   driver: Driver,
   scenes: readonly NamedScene[],
   use: (module: PageModule<Module>, driverName: string) => Promise<void>,
+  browserFlags: readonly string[] = [],
 ): Promise<void> {
   const site = await serveModule(entry);
   try {
-    const browser = await launchChromium(driver);
+    const browser = await launchChromium(driver, browserFlags);
     try {
       const module = await openModule<Module>(browser, site);
       await module.page.route(/\/file\?/, async (route) => {

@@ -14,6 +14,8 @@ const DRIVER_FLAGS: Record<Driver, string[]> = {
   swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
   llvmpipe: ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu'],
 };
+/** Gives Chromium WebGPU, on SwiftShader. */
+export const WEBGPU_FLAGS: readonly string[] = ['--enable-unsafe-webgpu', '--use-vulkan=swiftshader'];
 // A software driver may take longer over a frame than the watchdog allows, and tests lose contexts on purpose.
 const COMMON_FLAGS = ['--disable-gpu-watchdog', '--disable-domain-blocking-for-3d-apis', '--disable-quic'];
 

@@ -1,0 +1,196 @@
+// How shadows get into a frame of WebGPURenderer's:
+//
+//   render
+//   ├ scene.onBeforeRender   reads the scene, traces and uploads
+//   └ renderObject           builds the material, through receivers.ts, if the shadowed lights have changed
+//
+// A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
+import { ROUNDING, type TracedTarget } from '@splitplane/traced';
+import {
+  type Camera,
+  type Node,
+  type Object3D,
+  REVISION,
+  type Renderer,
+  type RenderTarget,
+  type Scene,
+  Vector2,
+} from 'three/webgpu';
+import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
+import { createSceneShadows } from '../scene/scene-shadows.ts';
+import { interceptMethod, wrapMethod } from '../webgl/hooks.ts';
+import { createEncloser, hasViews } from './array-camera.ts';
+import { largestTextureOf } from './back-ends.ts';
+import { createLightTable } from './light-table.ts';
+import { readChannel } from './read-channel.ts';
+import { checkHooks, keyOf, shadowReceivers, type Wanted } from './receivers.ts';
+import { createTextures } from './textures.ts';
+import { warnOfNodes } from './unseen-nodes.ts';
+
+const OLDEST_REVISION = 180;
+
+/** The renderers that each scene has shadows on. */
+const attached = new WeakMap<Scene, Set<Renderer>>();
+
+function checkRenderer(renderer: Renderer, scene: Scene): void {
+  if (renderer && 'isWebGLRenderer' in renderer) {
+    throw new Error("This is a WebGLRenderer. Import attachShadows from 'splitplane/three' for it.");
+  }
+  if (typeof renderer?.renderObject !== 'function') {
+    throw new Error(
+      'The first argument of attachShadows is not a WebGPURenderer. Call attachShadows(renderer, scene).',
+    );
+  }
+  if (Number.parseInt(REVISION, 10) < OLDEST_REVISION) {
+    throw new Error(
+      `attachShadows needs three.js r${OLDEST_REVISION} or newer for a WebGPURenderer, and this is r${REVISION}. Upgrade three.`,
+    );
+  }
+  if (attached.get(scene)?.has(renderer)) {
+    throw new Error('This scene already has shadows on this renderer. Call dispose() on those first.');
+  }
+  checkHooks();
+}
+
+/** Unless `highPrecision` is set, the GPU multiplies the view and model matrices, at the size of world coordinates. */
+function roundingOf({ highPrecision }: Renderer, { matrixWorld: { elements } }: Camera): number {
+  const size = Math.max(Math.abs(elements[12]), Math.abs(elements[13]), Math.abs(elements[14]));
+  return highPrecision ? 0 : (ROUNDING / 2) * size;
+}
+
+/** A bundle replays its draws with the shaders and textures that they were recorded with. */
+function recordAgain(object: Object3D): void {
+  if ('isBundleGroup' in object) Object.assign(object, { needsUpdate: true });
+}
+
+/** Gives the scene exact shadows whenever this renderer draws it, from the lights and meshes that have `castShadow`. */
+export function attachShadows(renderer: Renderer, scene: Scene, options: AttachOptions = {}): AttachedShadows {
+  checkRenderer(renderer, scene);
+  const table = createLightTable();
+  const textures = createTextures(renderer, table, () => scene.traverse(recordAgain));
+  const enclose = createEncloser();
+  const size = new Vector2();
+  const viewport = { width: 0, height: 0, largestTexture: 0 };
+  const shadows = createSceneShadows(scene, options, {
+    begin,
+    upload(data) {
+      table.writeView(data, hasViews(camera as Camera));
+      return textures.sendGrids(data);
+    },
+    readChannel: (texture, channel) => readChannel(renderer, texture, channel),
+  });
+  const wanted: Wanted = {
+    serves: (builder) => builder.renderer === renderer && Reflect.get(builder, 'scene') === scene,
+    textures,
+    lights: shadows.shadowed,
+    smoothEdges: true,
+    cutOuts: false,
+  };
+  const keyed = new WeakSet<Node>();
+  let key = 0;
+  let isAttached = true;
+  /** How many renders are open. */
+  let depth = 0;
+  /** The view that is being drawn, and whether another has been traced since it was. */
+  let camera: Camera | undefined;
+  let target: RenderTarget | null = null;
+  let isStale = false;
+
+  function begin(): TracedTarget {
+    if (target) size.set(target.viewport.z, target.viewport.w);
+    else renderer.getDrawingBufferSize(size);
+    viewport.width = Math.max(1, size.x);
+    viewport.height = Math.max(1, size.y);
+    viewport.largestTexture ||= largestTextureOf(renderer);
+    return viewport;
+  }
+
+  function trace(view: Camera): void {
+    isStale = false;
+    shadows.read(view);
+    if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
+    table.writeLights(shadows, roundingOf(renderer, view));
+    textures.sendTable();
+    wanted.smoothEdges = handle.smoothEdges;
+    wanted.cutOuts = shadows.hasCutOuts();
+    if (key !== keyOf(wanted)) scene.traverse(recordAgain);
+    key = keyOf(wanted);
+  }
+
+  /** three.js builds the scene's materials again when the key of its lights changes. */
+  function addKey(lights: Node): void {
+    if (keyed.has(lights)) return;
+    keyed.add(lights);
+    unwraps.push(wrapMethod(lights, 'getCacheKey', (getKey) => (force) => getKey.call(lights, force) + key));
+  }
+
+  function beforeRender(drawer: unknown, view: Camera, drawnTo: unknown): void {
+    if (drawer !== renderer || (scene.overrideMaterial && 'isShadowPassMaterial' in scene.overrideMaterial)) return;
+    addKey(renderer.lighting.getNode(scene));
+    camera = view;
+    target = drawnTo as RenderTarget | null;
+    trace(view);
+  }
+
+  const wrapBeforeRender = (games: Scene['onBeforeRender']): Scene['onBeforeRender'] =>
+    function (this: Scene, ...args) {
+      games.apply(this, args);
+      if (isAttached) beforeRender(args[0], args[2], args[3]);
+    };
+
+  const wrapRender =
+    (render: Renderer['render']): Renderer['render'] =>
+    (drawn, view) => {
+      const outerCamera = depth > 0 ? camera : undefined;
+      const outerTarget = depth > 0 ? target : null;
+      camera = undefined;
+      depth++;
+      try {
+        return render.call(renderer, drawn, view);
+      } finally {
+        isStale ||= camera !== undefined;
+        camera = outerCamera;
+        target = outerTarget;
+        if (--depth === 0) textures.freeOutgrown();
+      }
+    };
+
+  function catchUp(): void {
+    if (isStale && camera && isAttached) trace(camera);
+  }
+
+  const wrapDraw =
+    (draw: Renderer['renderObject']): Renderer['renderObject'] =>
+    (object, drawn, view, geometry, material, group, lights, clipping, pass) => {
+      if (drawn === scene && object.castShadow && isAttached) warnOfNodes(object, material, shadows.warn);
+      draw.call(renderer, object, drawn, view, geometry, material, group, lights, clipping, pass);
+      catchUp();
+    };
+
+  const unwraps: (() => void)[] = [];
+  const restoreScene = interceptMethod(scene, 'onBeforeRender', wrapBeforeRender as never);
+  unwraps.push(
+    () => restoreScene(scene),
+    wrapMethod(renderer, 'render', wrapRender),
+    wrapMethod(renderer, 'renderObject', wrapDraw),
+    shadowReceivers(wanted),
+  );
+  attached.set(scene, (attached.get(scene) ?? new Set()).add(renderer));
+
+  const handle: AttachedShadows = {
+    stats: shadows.stats,
+    smoothEdges: options.smoothEdges ?? true,
+    isLit: shadows.isLit,
+    dispose() {
+      if (!isAttached) return;
+      isAttached = false;
+      key = 0;
+      attached.get(scene)?.delete(renderer);
+      for (const unwrap of unwraps) unwrap();
+      scene.traverse(recordAgain);
+      textures.dispose();
+      shadows.dispose();
+    },
+  };
+  return handle;
+}

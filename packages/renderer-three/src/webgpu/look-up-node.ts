@@ -1,0 +1,57 @@
+import { dFdx, dFdy, expression, positionView, positionWorld, varying } from 'three/tsl';
+import { type Camera, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
+import { hasViews } from './array-camera.ts';
+import { usesWebGl } from './back-ends.ts';
+import { type SharesOptions, sharesGlsl, sharesWgsl } from './shares-code.ts';
+import type { Textures } from './textures.ts';
+
+/** What three.js's type declarations leave out. */
+interface Builder extends NodeBuilder {
+  readonly camera: Camera;
+  readonly observer: { hasNode: boolean };
+  getCodeFromNode(node: Node, type: string): { code: string };
+  addLineFlowCode(code: string, node: Node): void;
+}
+
+/** The point to look up, and its steps to the next pixels. */
+function pixelOf({ camera, context, material }: Builder): Node[] {
+  // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
+  const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
+  const middle = hasViews(camera) ? (given.positionWorld ?? positionWorld) : (given.positionView ?? positionView);
+  const isInterpolated = !given.positionView && !(material as NodeMaterial).vertexNode;
+  // With MSAA, a pixel's middle may lie outside its triangle and under the next. A centroid never does.
+  const within = isInterpolated
+    ? varying(middle, 'tracedCentroid').setInterpolation('perspective', 'centroid')
+    : middle;
+  return [within, dFdx(middle), dFdy(middle)];
+}
+
+/** A statement that looks up every light. `shareOf` reads the results. */
+export class LookUpNode extends Node {
+  private readonly textures: Textures;
+  private readonly options: SharesOptions;
+  private readonly pixel: Node[];
+
+  constructor(builder: NodeBuilder, textures: Textures, options: SharesOptions) {
+    super('void');
+    this.textures = textures;
+    this.options = options;
+    this.pixel = pixelOf(builder as Builder);
+  }
+
+  override generate(builder: Builder): string {
+    // Else three.js would not look at the bindings of an object that has not changed, and miss a new texture.
+    builder.observer.hasNode = true;
+    let code = (usesWebGl(builder.renderer) ? sharesGlsl : sharesWgsl)(this.options);
+    for (const [name, node] of Object.entries(this.textures.nodes)) {
+      if (code.includes(name)) code = code.replaceAll(name, node.build(builder, 'texture') as string);
+    }
+    // Kept under a node that all lookups share, so that a material with two declares the functions once.
+    builder.getCodeFromNode(this.textures.nodes.tracedTexels, 'code').code = code;
+    builder.addLineFlowCode(`tracedLookUp(${this.pixel.map((node) => node.build(builder, 'vec3'))})`, this);
+    return '';
+  }
+}
+
+export const shareOf = (light: number): Node<'float'> =>
+  expression(`tracedShares[${light}]`, 'float') as Node as Node<'float'>;

@@ -1,0 +1,68 @@
+// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position and its steps
+// to the next pixels, and fills `tracedShares` with the share of each light that arrives. All lights go through one
+// loop, so that a driver compiles the lookup once.
+import { lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
+import { lookupWgsl } from './lookup-wgsl.ts';
+
+export interface SharesOptions {
+  readonly smoothEdges: boolean;
+  readonly cutOuts: boolean;
+  readonly lightCount: number;
+  /** As in three.js's own mask, a light then casts no shadow where it does not shine. */
+  readonly isMask: boolean;
+}
+
+/** three.js declares the textures, and the other uniforms become variables that are read from the table. */
+const withoutUniforms = (glsl: string): string =>
+  glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
+
+export const sharesGlsl = (options: SharesOptions): string => `
+${withoutUniforms(lookupGlsl(options))}
+float tracedShares[${options.lightCount}];
+
+vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
+mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
+
+void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
+  mat4 fromView = tracedRow(${FROM_VIEW_ROW});
+  tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
+  vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
+  mat3 turn = mat3(fromView);
+  vec3 turned = turn * position, point = turned + fromView[3].xyz;
+  float rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
+    int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
+    tracedShares[i] = 1.0;
+    float intensity = tracedEntry(row + 1, 0).x;
+    if (intensity == 0.0) continue;
+    mat4 light = tracedRow(row);
+    ${options.isMask ? 'if (!tracedRay(point, light).reaches) continue;' : ''}
+    tracedShares[i] = mix(1.0, tracedVisibility(point, turn * dx, turn * dy, rounding, light), intensity);
+  }
+}`;
+
+export const sharesWgsl = (options: SharesOptions): string => `
+${lookupWgsl(options)}
+var<private> tracedShares: array<f32, ${options.lightCount}>;
+
+fn tracedEntry(row: i32, column: i32) -> vec4f { return textureLoad(tracedTable, vec2(column, row), 0); }
+fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
+
+fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f) {
+  let fromView = tracedRow(${FROM_VIEW_ROW});
+  let numbers = tracedEntry(${NUMBERS_ROW}, 1);
+  let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
+  let turned = turn * position;
+  let point = turned + fromView[3].xyz;
+  let rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {
+    let row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
+    tracedShares[i] = 1.0;
+    let intensity = tracedEntry(row + 1, 0).x;
+    if (intensity == 0.0) { continue; }
+    let light = tracedRow(row);
+    ${options.isMask ? 'if (!tracedRay(point, light).reaches) { continue; }' : ''}
+    tracedShares[i] = mix(1.0, tracedVisibility(point, turn * dx, turn * dy, rounding, light), intensity);
+  }
+}`;

@@ -1,0 +1,91 @@
+import { type DataTexture, type TracedData, takeChangedRows } from '@splitplane/traced';
+import { FloatType, LinearFilter, RedFormat, type Renderer, DataTexture as Texture, TextureNode } from 'three/webgpu';
+import { sendRows } from './back-ends.ts';
+import type { LightTable } from './light-table.ts';
+
+type Rows = DataTexture<Float32Array | Uint8Array>;
+
+/** The GPU's copies of what the lookup reads. */
+export interface Textures {
+  /** By the names that the shaders use. */
+  readonly nodes: Readonly<Record<'tracedTexels' | 'tracedAtlas' | 'tracedTable', TextureNode>>;
+  /** Returns the bytes that it sent. */
+  sendGrids(data: TracedData): number;
+  sendTable(): void;
+  /** Frees the textures that have been outgrown. No pass may be open, since it might have drawn with them. */
+  freeOutgrown(): void;
+  dispose(): void;
+}
+
+function createTexture({ data, width, height, channels }: Omit<Rows, 'changedRows'>): Texture {
+  const format =
+    channels === 1 ? { format: RedFormat, minFilter: LinearFilter, magFilter: LinearFilter } : { type: FloatType };
+  return Object.assign(new Texture(data, width, height), format, { needsUpdate: true });
+}
+
+/** A texture that follows some rows. */
+function createMirror(renderer: Renderer, first: Omit<Rows, 'changedRows'>) {
+  const node = new TextureNode(createTexture(first));
+  let followed: Rows | undefined;
+  let data: Rows['data'] | undefined;
+  let rowsSent = 0;
+
+  function send(firstRow: number, rowCount: number): void {
+    sendRows(renderer, node.value, followed as Rows, firstRow, rowCount);
+    rowsSent += rowCount;
+  }
+
+  return {
+    node,
+    fits: (rows: Rows): boolean => rows.data === data,
+    /** Leaves the old texture to the caller. Like `update`, returns the bytes that it sent. */
+    replace(rows: Rows): number {
+      followed = rows;
+      data = rows.data;
+      node.value = createTexture(rows);
+      renderer.initTexture(node.value);
+      rows.changedRows.fill(0);
+      return data.byteLength;
+    },
+    update(): number {
+      if (!followed) return 0;
+      rowsSent = 0;
+      takeChangedRows(followed, send);
+      return (rowsSent * followed.data.byteLength) / followed.height;
+    },
+  };
+}
+
+/** `onReplace` is called when the nodes have been given new textures. */
+export function createTextures(renderer: Renderer, lightTable: LightTable, onReplace: () => void): Textures {
+  const texels = createMirror(renderer, { data: new Float32Array(4), width: 1, height: 1, channels: 4 });
+  const atlas = createMirror(renderer, { data: new Uint8Array(1), width: 1, height: 1, channels: 1 });
+  const table = createMirror(renderer, lightTable);
+  const outgrown: TextureNode['value'][] = [];
+
+  function retire(): void {
+    outgrown.push(texels.node.value, atlas.node.value, table.node.value);
+  }
+
+  function freeOutgrown(): void {
+    while (outgrown.length > 0) outgrown.pop()?.dispose();
+  }
+
+  return {
+    nodes: { tracedTexels: texels.node, tracedAtlas: atlas.node, tracedTable: table.node },
+    sendGrids(data) {
+      if (texels.fits(data.texels) && atlas.fits(data.atlas)) return texels.update() + atlas.update();
+      // All three go together, so that the draws which an open pass has recorded keep a set that agrees.
+      retire();
+      table.replace(lightTable);
+      onReplace();
+      return texels.replace(data.texels) + atlas.replace(data.atlas);
+    },
+    sendTable: table.update,
+    freeOutgrown,
+    dispose() {
+      retire();
+      freeOutgrown();
+    },
+  };
+}

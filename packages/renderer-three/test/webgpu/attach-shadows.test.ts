@@ -1,0 +1,96 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium, openModule, serveModule, WEBGPU_FLAGS } from '../../../../tools/bench/src/browser/index.ts';
+
+let site;
+let browser;
+let page;
+
+beforeAll(async () => {
+  [site, browser] = await Promise.all([
+    serveModule(new URL('./page.ts', import.meta.url)),
+    launchChromium('swiftshader', WEBGPU_FLAGS),
+  ]);
+  page = await openModule(browser, site);
+});
+afterEach(() => expect(page.errors.splice(0)).toEqual([]));
+afterAll(() => Promise.all([browser?.close(), site?.close()]));
+
+describe.each(['WebGPU', 'WebGL'])('on the %s back end', (backEnd) => {
+  test('lights come, go and fade, and a scene at rest uploads nothing', async () => {
+    expect(await page.call.changeLights(backEnd)).toEqual({
+      seen: {
+        one: [0, 100],
+        faint: [75, 100],
+        none: [100, 100],
+        two: [100, 100],
+        firstCastsNot: [200, 100],
+        secondAlone: [100, 0],
+        moved: [0, 100],
+      },
+      atRest: 0,
+    });
+  });
+
+  test('sixteen lights cast at once', async () => {
+    expect(await page.call.sixteenLights(backEnd)).toEqual([40, 120]);
+  });
+
+  test('shadow maps need not be enabled, and dispose puts everything back', async () => {
+    const { before, attached, after, ...rest } = await page.call.attachAndDispose(backEnd);
+    expect(before.seen).toEqual([100, 100]);
+    expect(attached).toEqual({ seen: [0, 100], textures: before.textures + 3 });
+    expect(after).toEqual(before);
+    expect(rest).toEqual({ hooksAreBack: true, calls: 3, enabled: false, casts: true });
+  });
+
+  test('only a light that is left to its shadow map draws one', async () => {
+    const expected = { seen: [100, 100], maps: [false, true], after: [100, 100], mapAfter: true };
+    expect(await page.call.besideShadowMaps(backEnd)).toEqual(expected);
+  });
+
+  test('classic materials, those with their own lights and ShadowMaterial receive, with MSAA', async () => {
+    const expected = { classic: [0, 100], ownLights: [0, 100], notReceiving: [100, 100], shadowAlpha: [255, 0] };
+    expect(await page.call.receivers(backEnd)).toEqual(expected);
+  });
+
+  test("a picture's alpha cuts from the first frame on", async () => {
+    const topLeft = [0, 100, 100, 100];
+    expect(await page.call.cutOut(backEnd, 'canvasMap')).toEqual({ first: topLeft, settled: topLeft });
+  });
+
+  test('other textures cut once the GPU has been read', async () => {
+    expect((await page.call.cutOut(backEnd, 'canvasAlphaMap')).settled).toEqual([0, 100, 100, 100]);
+    expect((await page.call.cutOut(backEnd, 'dataMap')).settled).toEqual([100, 100, 0, 100]);
+  });
+
+  test('a render within a render spoils neither what was drawn before it nor what comes after', async () => {
+    const right = [0, 100, 0, 100];
+    expect(await page.call.renderWithinRender(backEnd)).toEqual([right, right]);
+  });
+
+  test("each of an ArrayCamera's views has its shadows", async () => {
+    expect(await page.call.twoViews(backEnd)).toEqual([0, 100, 0, 100]);
+  });
+
+  test('a receiver that has not changed, even in a bundle, follows the textures as they grow', async () => {
+    expect(await page.call.outgrowTextures(backEnd)).toEqual({ seen: [0, 0], moreTextures: 0, grew: true });
+  });
+});
+
+test('the WGSL lookup agrees with the GLSL one, and both with isLit', async () => {
+  const [wgsl, glsl] = [await page.call.thicket('WebGPU'), await page.call.thicket('WebGL')];
+  const differing = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > 1).length;
+  expect(wgsl.hard.map((value) => value > 0)).toEqual(wgsl.isLit);
+  expect(differing(wgsl.hard, glsl.hard)).toBe(0);
+  expect(differing(wgsl.smooth, glsl.smooth)).toBe(0);
+  expect(differing(wgsl.smooth, wgsl.hard)).toBeGreaterThan(200);
+});
+
+test('a caster that nodes cut out is warned of once', async () => {
+  expect(await page.call.unseen('WebGPU')).toEqual([expect.stringMatching(/Mesh "roof" is cut out.*proxy/)]);
+});
+
+test('wrong arguments are refused, with the cure', async () => {
+  const cures = [/from 'splitplane\/three'/, /not a WebGPURenderer/, /not a Scene/, /Call dispose\(\)/];
+  expect(await page.call.refusals()).toEqual(cures.map((cure) => expect.stringMatching(cure)));
+});

@@ -1,0 +1,252 @@
+import { attachShadows } from '@splitplane/renderer-three/webgpu';
+import { float, lights } from 'three/tsl';
+import * as THREE from 'three/webgpu';
+import { hidden, onStage, rendererOf, SIZE, sunAt } from './stage.ts';
+
+export const changeLights = (backEnd) =>
+  onStage(backEnd, async ({ scene, sun, roof, attach, look }) => {
+    const shadows = attach();
+    const seen = { one: await look() };
+    sun.shadow.intensity = 0.25;
+    seen.faint = await look();
+    sun.shadow.intensity = 0;
+    seen.none = await look();
+    sun.shadow.intensity = 1;
+    const second = sunAt(-20);
+    scene.add(second);
+    seen.two = await look();
+    sun.castShadow = false;
+    seen.firstCastsNot = await look();
+    scene.remove(sun);
+    seen.secondAlone = await look();
+    roof.position.x = -16;
+    seen.moved = await look();
+    for (let i = 0; i < 8; i++) await look();
+    return { seen, atRest: shadows.stats.bytesUploaded };
+  });
+
+export const sixteenLights = (backEnd) =>
+  onStage(backEnd, ({ scene, sun, attach, look }) => {
+    scene.remove(sun);
+    for (let i = 0; i < 16; i++) {
+      const light = sunAt(i % 4 ? 20 : -20);
+      light.intensity /= 10;
+      scene.add(light);
+    }
+    attach();
+    return look();
+  });
+
+export const attachAndDispose = (backEnd) =>
+  onStage(backEnd, async ({ renderer, scene, sun, attach, look }) => {
+    const hooks = () => [
+      renderer.render,
+      renderer.renderObject,
+      scene.onBeforeRender,
+      THREE.LightsNode.prototype.setupLights,
+    ];
+    const state = async () => ({ seen: await look(), textures: renderer.info.memory.textures });
+    let calls = 0;
+    scene.onBeforeRender = () => calls++;
+    const [hooksBefore, before] = [hooks(), await state()];
+    const shadows = attach();
+    const attached = await state();
+    shadows.dispose();
+    const after = await state();
+    const hooksAreBack = hooks().every((hook, i) => hook === hooksBefore[i]);
+    return { before, attached, after, hooksAreBack, calls, enabled: renderer.shadowMap.enabled, casts: sun.castShadow };
+  });
+
+export const besideShadowMaps = (backEnd) =>
+  onStage(backEnd, async ({ renderer, scene, sun, roof, attach, look }) => {
+    renderer.shadowMap.enabled = true;
+    roof.material.side = THREE.DoubleSide;
+    const mapped = sunAt(-20);
+    mapped.userData.useShadowMap = true;
+    scene.add(mapped);
+    const shadows = attach();
+    const seen = await look();
+    const maps = [sun, mapped].map((light) => light.shadow.map !== null);
+    shadows.dispose();
+    return { seen, maps, after: await look(), mapAfter: sun.shadow.map !== null };
+  });
+
+export const receivers = (backEnd) =>
+  onStage(
+    backEnd,
+    async ({ floor, sun, attach, look }) => {
+      attach();
+      const seen = {};
+      floor.material = new THREE.MeshPhysicalMaterial({ specularIntensity: 0, transparent: true });
+      seen.classic = await look();
+      floor.material = Object.assign(new THREE.MeshLambertNodeMaterial(), { lightsNode: lights([sun]) });
+      seen.ownLights = await look();
+      floor.receiveShadow = false;
+      seen.notReceiving = await look();
+      floor.receiveShadow = true;
+      floor.material = new THREE.ShadowMaterial();
+      seen.shadowAlpha = await look(undefined, 3);
+      return seen;
+    },
+    { samples: 4 },
+  );
+
+/** Two by two texels, of which only the first is solid. */
+const CORNER = () => new Uint8ClampedArray(16).fill(255, 0, 4);
+
+export const cutOut = (backEnd, kind) =>
+  onStage(backEnd, async ({ roof, attach, look }) => {
+    const pixels = new ImageData(CORNER(), 2, 2);
+    const canvas = new OffscreenCanvas(2, 2);
+    canvas.getContext('2d').putImageData(pixels, 0, 0);
+    const settings = {
+      canvasMap: () => ({ map: new THREE.CanvasTexture(canvas) }),
+      canvasAlphaMap: () => ({ alphaMap: new THREE.CanvasTexture(canvas) }),
+      dataMap: () => ({
+        map: Object.assign(new THREE.DataTexture(new Uint8Array(CORNER()), 2, 2), { needsUpdate: true }),
+      }),
+    };
+    Object.assign(roof.material, settings[kind](), { alphaTest: 0.5 });
+    attach();
+    const quarters = [
+      [-11, 2],
+      [-6, 2],
+      [-11, -3],
+      [-6, -3],
+    ];
+    const first = await look(quarters);
+    // The GPU answers in order, so its reading came before that picture.
+    await look();
+    return { first, settled: await look(quarters) };
+  });
+
+/** Every part of the lookup: a lamp and a sun, crowded cells, both layers, and cut-outs that wrap in each way. */
+export const thicket = (backEnd) =>
+  onStage(backEnd, async ({ scene, sun, roof, attach, draw }) => {
+    const canvas = new OffscreenCanvas(80, 80);
+    canvas.getContext('2d').fillRect(10, 20, 45, 60);
+    const wraps = [THREE.RepeatWrapping, THREE.MirroredRepeatWrapping, THREE.ClampToEdgeWrapping];
+    for (const [i, wrap] of wraps.entries()) {
+      const map = new THREE.CanvasTexture(canvas, THREE.UVMapping, wrap, wraps[(i + 1) % 3]);
+      map.repeat.set(2.3, 1.7);
+      const leaf = hidden(new THREE.PlaneGeometry(9, 9), { map, alphaTest: 0.5 });
+      leaf.position.set(10.1 * i - 8, -10.2, 2);
+      scene.add(leaf.rotateZ(0.3 * i + 0.1));
+    }
+    const knot = hidden(new THREE.TorusKnotGeometry(4, 0.7, 64, 8));
+    knot.position.set(2, 8, 4);
+    const lamp = Object.assign(new THREE.PointLight(0xffffff, 0, 0, 0), { castShadow: true });
+    lamp.position.set(1.3, 0.4, 12);
+    lamp.color.set(0x00ff00);
+    lamp.intensity = 3;
+    sun.color.set(0xff0000);
+    scene.add(knot, lamp);
+    const shadows = attach();
+    for (let i = 0; i < 4; i++) {
+      roof.rotateZ(0.1).updateMatrixWorld();
+      await draw();
+    }
+    const pictures = async () => [...(await draw(0)), ...(await draw(1))];
+    const smooth = await pictures();
+    shadows.smoothEdges = false;
+    const hard = await pictures();
+    const middleOf = (i) => [(i % SIZE) - SIZE / 2 + 0.5, (i >> 5) - SIZE / 2 + 0.5, 0.001];
+    const isLit = [sun, lamp].flatMap((light) =>
+      Array.from({ length: SIZE * SIZE }, (_, i) => shadows.isLit(middleOf(i), light)),
+    );
+    return { smooth, hard, isLit };
+  });
+
+/** Between two halves of the floor, the scene is rendered from so far away that every grid is built anew. */
+export const renderWithinRender = (backEnd) =>
+  onStage(backEnd, async ({ renderer, scene, camera, floor, roof, attach, look }) => {
+    floor.geometry = new THREE.PlaneGeometry(SIZE, SIZE / 2).translate(0, SIZE / 4, 0);
+    const otherHalf = floor.clone().translateY(-SIZE / 2);
+    const mirror = new THREE.Mesh(roof.geometry, roof.material);
+    [floor.renderOrder, mirror.renderOrder, otherHalf.renderOrder] = [1, 2, 3];
+    const far = camera.clone().translateX(1e5);
+    const farTarget = new THREE.RenderTarget(8, 8);
+    mirror.onBeforeRender = () => {
+      const target = renderer.getRenderTarget();
+      renderer.setRenderTarget(farTarget);
+      renderer.render(scene, far);
+      renderer.setRenderTarget(target);
+    };
+    scene.add(otherHalf, mirror);
+    attach();
+    const places = [
+      [-8, 2],
+      [8, 2],
+      [-8, -2],
+      [8, -2],
+    ];
+    return [await look(places), await look(places)];
+  });
+
+/** Each half of the picture has its own view, and the right one looks at a copy of the stage that lies far off. */
+export const twoViews = (backEnd) =>
+  onStage(backEnd, (stage) => {
+    const { scene, floor, roof, attach, look } = stage;
+    scene.add(floor.clone().translateX(100), roof.clone().translateX(116));
+    const views = [-8, 108].map((x, i) => {
+      const view = new THREE.PerspectiveCamera(90, 0.5, 1, 50);
+      view
+        .translateX(x)
+        .translateZ(SIZE / 2)
+        .updateMatrixWorld();
+      return Object.assign(view, { viewport: new THREE.Vector4((i * SIZE) / 2, 0, SIZE / 2, SIZE) });
+    });
+    stage.camera = new THREE.ArrayCamera(views);
+    attach();
+    return look([
+      [-8, 0],
+      [-8, 8],
+      [8, 0],
+      [8, 8],
+    ]);
+  });
+
+export const outgrowTextures = (backEnd) =>
+  onStage(backEnd, async ({ renderer, scene, floor, attach, look }) => {
+    scene.add(new THREE.BundleGroup().add(floor));
+    attach();
+    await look();
+    const { textures, texturesSize } = renderer.info.memory;
+    const ball = hidden(new THREE.SphereGeometry(3, 128, 64));
+    ball.position.set(12, 0, 4);
+    scene.add(ball);
+    const seen = await look();
+    const { memory } = renderer.info;
+    return { seen, moreTextures: memory.textures - textures, grew: memory.texturesSize > texturesSize };
+  });
+
+export const unseen = (backEnd) =>
+  onStage(backEnd, async ({ roof, warnings, attach, look }) => {
+    roof.name = 'roof';
+    roof.material.maskNode = float(1).greaterThan(0);
+    attach();
+    await look();
+    await look();
+    return warnings;
+  });
+
+export async function refusals() {
+  const renderer = await rendererOf('WebGL');
+  const scene = new THREE.Scene();
+  const shadows = attachShadows(renderer, scene);
+  const calls = [
+    [{ isWebGLRenderer: true }, scene],
+    [scene, renderer],
+    [renderer, {}],
+    [renderer, scene],
+  ];
+  const messages = calls.map((args) => {
+    try {
+      return attachShadows(...args);
+    } catch (error) {
+      return error.message;
+    }
+  });
+  shadows.dispose();
+  return messages;
+}

@@ -1,0 +1,92 @@
+import { attachShadows } from '@splitplane/renderer-three/webgpu';
+import { diffuseColor, vec3 } from 'three/tsl';
+import {
+  type Material,
+  MeshLambertNodeMaterial,
+  type MeshStandardMaterial,
+  type NodeBuilder,
+  RenderTarget,
+  WebGPURenderer,
+} from 'three/webgpu';
+import type { Size } from '../../page/canvas.ts';
+import type { Capture, Shot } from '../../page/capture-page.ts';
+import type { SceneSource } from '../../page/open-scene.ts';
+import type { ThreeSettings } from '../capture-page.ts';
+import { giveMaskLook } from '../mask-look.ts';
+import { stageFile } from '../stage-file.ts';
+
+interface Settings extends ThreeSettings {
+  /** False asks for the WebGL back end. */
+  usesWebGpu: boolean;
+}
+
+const WARM_STEP_SECONDS = 1 / 30;
+
+/** Keeps a cut-out's alpha, but not its colour. */
+class MaskMaterial extends MeshLambertNodeMaterial {
+  override setupDiffuseColor(builder: NodeBuilder): void {
+    super.setupDiffuseColor(builder);
+    diffuseColor.rgb.assign(vec3(1));
+  }
+}
+
+/** A mask follows the full-size texture, and geometric normals. */
+function maskMaterialOf({ side, alphaTest, opacity, map }: MeshStandardMaterial): Material {
+  const material = new MaskMaterial({ side, flatShading: true });
+  if (!(alphaTest > 0)) return material;
+  if (map) Object.assign(map, { minFilter: map.magFilter, generateMipmaps: false });
+  return Object.assign(material, { alphaTest, opacity, map });
+}
+
+async function createRenderer({ usesWebGpu, depth }: Settings): Promise<WebGPURenderer> {
+  const renderer = new WebGPURenderer({
+    forceWebGL: !usesWebGpu,
+    logarithmicDepthBuffer: depth === 'logarithmic',
+    reversedDepthBuffer: depth === 'reversed',
+  });
+  await renderer.init();
+  if (usesWebGpu && 'isWebGLBackend' in renderer.backend) {
+    throw new Error('This browser has no WebGPU. Add --force-webgl, or set SPLITPLANE_BROWSER to another.');
+  }
+  return renderer;
+}
+
+/** RGBA, bottom row first. WebGPU gives the top row first. */
+async function readPixels(renderer: WebGPURenderer, target: RenderTarget): Promise<Uint8Array> {
+  const { width, height } = target;
+  const read = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, width, height)) as Uint8Array;
+  if ('isWebGLBackend' in renderer.backend) return read;
+  const pixels = new Uint8Array(read.length);
+  const row = 4 * width;
+  for (let y = 0; y < height; y++) pixels.set(read.subarray(y * row, (y + 1) * row), (height - 1 - y) * row);
+  return pixels;
+}
+
+export async function captureMask(
+  source: SceneSource,
+  { time, warm, light }: Shot,
+  { width, height }: Size,
+  settings: Settings,
+): Promise<Capture> {
+  const file = await stageFile(source, width / height, light);
+  giveMaskLook(file, maskMaterialOf);
+  const renderer = await createRenderer(settings);
+  try {
+    const target = new RenderTarget(width, height);
+    renderer.setRenderTarget(target);
+    const notes = [settings.usesWebGpu ? 'WebGPU back end' : 'WebGL back end'];
+    const { smoothEdges } = settings;
+    const shadows = attachShadows(renderer, file.scene, { smoothEdges, onWarning: (message) => notes.push(message) });
+    for (let framesLeft = warm; framesLeft >= 0; framesLeft--) {
+      // This renderer moves skins and lights once in each animation frame.
+      await new Promise(requestAnimationFrame);
+      file.pose(time - framesLeft * WARM_STEP_SECONDS);
+      renderer.render(file.scene, file.camera);
+    }
+    const pixels = await readPixels(renderer, target);
+    shadows.dispose();
+    return { pixels, notes };
+  } finally {
+    renderer.dispose();
+  }
+}
