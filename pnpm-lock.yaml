@@ -517,6 +517,9 @@ importers:
       three-oldest:
         specifier: npm:three@0.170.0
         version: three@0.170.0
+      three-oldest-webgpu:
+        specifier: npm:three@0.180.0
+        version: three@0.180.0
 
   tools/checks:
     devDependencies:
@@ -2019,6 +2022,9 @@ packages:
   three@0.170.0:
     resolution: {integrity: sha512-FQK+LEpYc0fBD+J8g6oSEyyNzjp+Q7Ks1C568WWaoMRLW+TkNNWmenWeGgJjV105Gd+p/2ql1ZcjYvNiPZBhuQ==}
 
+  three@0.180.0:
+    resolution: {integrity: sha512-o+qycAMZrh+TsE01GqWUxUIKR1AL0S8pq7zDkYOQw8GqfX8b8VoCKYUoHbhiX5j+7hr8XsuHDVU6+gkQJQKg9w==}
+
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
 
@@ -3405,6 +3411,8 @@ snapshots:
       three: 0.187.0
 
   three@0.170.0: {}
+
+  three@0.180.0: {}
 
   three@0.187.0: {}
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { interceptMethod, wrapMethod } from '../src/webgl/hooks.ts';
+import { interceptMethod, wrapMethod } from '../src/hooks.ts';
 
 const shout = (method) => () => `${method()}!`;
 

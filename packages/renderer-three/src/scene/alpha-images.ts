@@ -28,6 +28,13 @@ export function sizeOf({ image }: Texture): { width: number; height: number } {
   };
 }
 
+/** The image in rows that were read back with padding, each `stride` bytes after the last. */
+export function imageOfRows(rows: Uint8Array, stride: number, width: number, height: number): AlphaImage {
+  const data = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) data.set(rows.subarray(stride * y, stride * y + width), width * y);
+  return { width, height, data };
+}
+
 /** Clones of a texture share its source, and so one reading, unless they upload it differently. */
 const wayOf = ({ flipY, colorSpace }: Texture, channel: Channel): number =>
   (flipY ? 1 : 0) + (channel === 'a' ? 0 : colorSpace === 'srgb' ? 2 : 4);

@@ -6,19 +6,18 @@
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
 import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
+import { wrapMethod } from '../hooks.ts';
+import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
 import type { Variant } from './glsl.ts';
-import { wrapMethod } from './hooks.ts';
 import { readChannel } from './read-channel.ts';
 import { bind, bindForOtherScene, createReceivers } from './receivers.ts';
 import { createBackEnd, createUniformValues, writeDepthDoubt, writeLights, writeSlots } from './uniforms.ts';
 
 const OLDEST_REVISION = 170;
 
-/** The renderers that each scene has shadows on. */
-const attached = new WeakMap<Scene, Set<WebGLRenderer>>();
 let attachmentCount = 0;
 
 function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
@@ -28,14 +27,8 @@ function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
   if (typeof renderer?.renderBufferDirect !== 'function') {
     throw new Error('The first argument of attachShadows is not a WebGLRenderer. Call attachShadows(renderer, scene).');
   }
-  if (Number.parseInt(REVISION, 10) < OLDEST_REVISION) {
-    throw new Error(
-      `attachShadows needs three.js r${OLDEST_REVISION} or newer, and this is r${REVISION}. Upgrade three.`,
-    );
-  }
-  if (attached.get(scene)?.has(renderer)) {
-    throw new Error('This scene already has shadows on this renderer. Call dispose() on those first.');
-  }
+  checkRevision(REVISION, OLDEST_REVISION, 'WebGLRenderer');
+  checkUnattached(renderer, scene);
 }
 
 /** Gives the scene exact shadows whenever this renderer draws it, from the lights and meshes that have `castShadow`. */
@@ -167,23 +160,14 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     wrapMethod(renderer, 'renderBufferDirect', wrapDraw),
     wrapMethod(renderer, 'compile', wrapCompile),
   ];
-  attached.set(scene, (attached.get(scene) ?? new Set()).add(renderer));
 
-  const handle: AttachedShadows = {
-    stats: shadows.stats,
-    smoothEdges: options.smoothEdges ?? true,
-    isLit: shadows.isLit,
-    dispose() {
-      if (!isAttached) return;
-      isAttached = false;
-      attached.get(scene)?.delete(renderer);
-      for (const unwrap of unwraps) unwrap();
-      const inherited = Object.getPrototypeOf(scene).onBeforeRender;
-      if (!hadOwnHook && scene.onBeforeRender === inherited) Reflect.deleteProperty(scene, 'onBeforeRender');
-      receivers.dispose();
-      backEnd.dispose();
-      shadows.dispose();
-    },
-  };
+  const handle = createHandle(renderer, scene, options, shadows, () => {
+    isAttached = false;
+    for (const unwrap of unwraps) unwrap();
+    const inherited = Object.getPrototypeOf(scene).onBeforeRender;
+    if (!hadOwnHook && scene.onBeforeRender === inherited) Reflect.deleteProperty(scene, 'onBeforeRender');
+    receivers.dispose();
+    backEnd.dispose();
+  });
   return handle;
 }

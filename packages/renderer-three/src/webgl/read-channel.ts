@@ -9,7 +9,7 @@ import {
   type WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
-import { type Channel, sizeOf } from '../scene/alpha-images.ts';
+import { type Channel, imageOfRows, sizeOf } from '../scene/alpha-images.ts';
 
 const vertexShader = 'void main() { gl_Position = vec4(position, 1); }';
 
@@ -56,9 +56,5 @@ export function readChannel(renderer: WebGLRenderer, texture: Texture, channel: 
     renderer.setRenderTarget(...bound);
     for (const owned of [target, material, quad.geometry]) owned.dispose();
   }
-
-  const data = new Uint8Array(width * height);
-  for (let y = 0; y < height; y++)
-    data.set(pixels.subarray(4 * target.width * y, 4 * target.width * y + width), width * y);
-  return { width, height, data };
+  return imageOfRows(pixels, 4 * target.width, width, height);
 }

@@ -1,9 +1,9 @@
 // Materials that show shadows. One material may serve several scenes and renderers, so its patch belongs to none of
 // them: it reads whichever values are bound for the draw at hand.
 import { type Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
+import { interceptMethod } from '../hooks.ts';
 import { MOVED_IN_SHADER, nameOf, type Warn } from '../scene/warnings.ts';
 import { UNSHADOWED_CHUNK, type Variant } from './glsl.ts';
-import { interceptMethod } from './hooks.ts';
 import { movesVertices } from './moves-vertices.ts';
 import { CHUNK, INCLUDE, patchShaders } from './patch-shader.ts';
 import { createUniformValues, type UniformValues } from './uniforms.ts';

@@ -16,9 +16,10 @@ import {
   type Scene,
   Vector2,
 } from 'three/webgpu';
+import { interceptMethod, wrapMethod } from '../hooks.ts';
+import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
-import { interceptMethod, wrapMethod } from '../webgl/hooks.ts';
 import { createEncloser, hasViews } from './array-camera.ts';
 import { largestTextureOf } from './back-ends.ts';
 import { createLightTable } from './light-table.ts';
@@ -29,9 +30,6 @@ import { warnOfNodes } from './unseen-nodes.ts';
 
 const OLDEST_REVISION = 180;
 
-/** The renderers that each scene has shadows on. */
-const attached = new WeakMap<Scene, Set<Renderer>>();
-
 function checkRenderer(renderer: Renderer, scene: Scene): void {
   if (renderer && 'isWebGLRenderer' in renderer) {
     throw new Error("This is a WebGLRenderer. Import attachShadows from 'splitplane/three' for it.");
@@ -41,14 +39,8 @@ function checkRenderer(renderer: Renderer, scene: Scene): void {
       'The first argument of attachShadows is not a WebGPURenderer. Call attachShadows(renderer, scene).',
     );
   }
-  if (Number.parseInt(REVISION, 10) < OLDEST_REVISION) {
-    throw new Error(
-      `attachShadows needs three.js r${OLDEST_REVISION} or newer for a WebGPURenderer, and this is r${REVISION}. Upgrade three.`,
-    );
-  }
-  if (attached.get(scene)?.has(renderer)) {
-    throw new Error('This scene already has shadows on this renderer. Call dispose() on those first.');
-  }
+  checkRevision(REVISION, OLDEST_REVISION, 'WebGPURenderer');
+  checkUnattached(renderer, scene);
   checkHooks();
 }
 
@@ -175,22 +167,13 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     wrapMethod(renderer, 'renderObject', wrapDraw),
     shadowReceivers(wanted),
   );
-  attached.set(scene, (attached.get(scene) ?? new Set()).add(renderer));
 
-  const handle: AttachedShadows = {
-    stats: shadows.stats,
-    smoothEdges: options.smoothEdges ?? true,
-    isLit: shadows.isLit,
-    dispose() {
-      if (!isAttached) return;
-      isAttached = false;
-      key = 0;
-      attached.get(scene)?.delete(renderer);
-      for (const unwrap of unwraps) unwrap();
-      scene.traverse(recordAgain);
-      textures.dispose();
-      shadows.dispose();
-    },
-  };
+  const handle = createHandle(renderer, scene, options, shadows, () => {
+    isAttached = false;
+    key = 0;
+    for (const unwrap of unwraps) unwrap();
+    scene.traverse(recordAgain);
+    textures.dispose();
+  });
   return handle;
 }

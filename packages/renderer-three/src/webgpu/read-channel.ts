@@ -1,7 +1,7 @@
 import type { AlphaImage } from '@splitplane/geometry';
 import { ivec2, min, screenCoordinate, textureLoad, vec2, vec4 } from 'three/tsl';
 import { NoBlending, NodeMaterial, QuadMesh, type Renderer, RenderTarget, type Texture } from 'three/webgpu';
-import { type Channel, sizeOf } from '../scene/alpha-images.ts';
+import { type Channel, imageOfRows, sizeOf } from '../scene/alpha-images.ts';
 import { usesWebGl } from './back-ends.ts';
 
 /** WebGPU reads rows back in whole multiples of 256 bytes. */
@@ -60,9 +60,7 @@ async function readFromGpu(renderer: Renderer, texture: Texture, channel: Channe
   try {
     drawInto(target, renderer, material);
     const pixels = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, target.width, height)) as Uint8Array;
-    const data = new Uint8Array(width * height);
-    for (let i = 0; i < height; i++) data.set(pixels.subarray(row * i, row * i + width), width * i);
-    return { width, height, data };
+    return imageOfRows(pixels, row, width, height);
   } finally {
     target.dispose();
     material.dispose();

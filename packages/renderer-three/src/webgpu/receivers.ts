@@ -2,8 +2,8 @@
 // is shadowed here, it is handed a stand-in that takes its shadow from the lookup. So no light or material is changed,
 // no shadow map is asked for, and other renderers and scenes that share them see nothing of it.
 import { AnalyticLightNode, type Light, LightsNode, type Node, type NodeBuilder, REVISION } from 'three/webgpu';
+import { wrapMethod } from '../hooks.ts';
 import type { ShadowLight } from '../scene/lights.ts';
-import { wrapMethod } from '../webgl/hooks.ts';
 import { LookUpNode, shareOf } from './look-up-node.ts';
 import type { Textures } from './textures.ts';
 

@@ -13,7 +13,7 @@ export interface ThreeSettings {
   smoothEdges: boolean;
 }
 
-const WARM_STEP_SECONDS = 1 / 30;
+export const WARM_STEP_SECONDS: number = 1 / 30;
 
 export async function captureMask(
   source: SceneSource,

@@ -1,4 +1,9 @@
-import { type Material, MeshLambertMaterial, type MeshStandardMaterial } from 'three';
+import {
+  type Material,
+  MeshLambertMaterial,
+  type MeshLambertMaterialParameters,
+  type MeshStandardMaterial,
+} from 'three';
 import type { StagedFile } from './stage-file.ts';
 
 /** Bright enough that any light at all turns a Lambert surface white, so the picture is a mask. */
@@ -12,23 +17,25 @@ const whiten: Material['onBeforeCompile'] = (shaders) => {
   );
 };
 
+/** Makes a Lambert material that stays white under its map. */
+type CreateWhite = (parameters: MeshLambertMaterialParameters) => Material;
+
+const createWhite: CreateWhite = (parameters) =>
+  Object.assign(new MeshLambertMaterial(parameters), { onBeforeCompile: whiten });
+
 /** A mask follows the full-size texture, and geometric normals. */
-function maskMaterialOf({ side, alphaTest, opacity, map }: MeshStandardMaterial): Material {
-  const material = new MeshLambertMaterial({ side, flatShading: true });
-  if (!(alphaTest > 0)) return material;
+function maskParametersOf({ side, alphaTest, opacity, map }: MeshStandardMaterial): MeshLambertMaterialParameters {
+  if (!(alphaTest > 0)) return { side, flatShading: true };
   if (map) Object.assign(map, { minFilter: map.magFilter, generateMipmaps: false });
-  return Object.assign(material, { alphaTest, opacity, map, onBeforeCompile: whiten });
+  return { side, flatShading: true, alphaTest, opacity, map };
 }
 
 /** Makes the lights so bright, and the materials so plain, that a pixel is white where it is lit and else black. */
-export function giveMaskLook(
-  { meshes, lights }: StagedFile,
-  materialOf: (own: MeshStandardMaterial) => Material = maskMaterialOf,
-): void {
+export function giveMaskLook({ meshes, lights }: StagedFile, createMaterial: CreateWhite = createWhite): void {
   const replaced = new Map<Material, Material>();
   for (const mesh of meshes) {
     const own = mesh.material as MeshStandardMaterial;
-    mesh.material = replaced.get(own) ?? materialOf(own);
+    mesh.material = replaced.get(own) ?? createMaterial(maskParametersOf(own));
     replaced.set(own, mesh.material);
     if ('instanceColor' in mesh) mesh.instanceColor = null;
   }

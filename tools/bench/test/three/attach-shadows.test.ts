@@ -1,11 +1,8 @@
-import { realpathSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { ALL_BROWSERS, launchChromium, openModule, serveModule } from '../../src/browser/index.ts';
+import { describe, expect, test } from 'vitest';
+import { ALL_BROWSERS } from '../../src/browser/index.ts';
 import { STORIES } from './page/stories.ts';
+import { useBrowser } from './releases.ts';
 
-const OLDEST = realpathSync(fileURLToPath(new URL('../../node_modules/three-oldest', import.meta.url)));
 /** Of 4096 pixels: what the texels of three.js's maps get wrong along a shadow's edge, and the least that a step changes. */
 const MOST_WRONG = 16;
 const LEAST_CHANGED = 48;
@@ -18,23 +15,7 @@ const BY_RELEASE = [
   'traced, mapped and unshadowed lights together',
 ];
 
-let browser = null;
-beforeAll(async () => {
-  browser = await launchChromium('swiftshader');
-});
-afterAll(() => browser?.close());
-
-function usePage(alias = {}) {
-  const module = {};
-  let site = null;
-  beforeAll(async () => {
-    site = await serveModule(new URL('./page/index.ts', import.meta.url), alias);
-    Object.assign(module, await openModule(browser, site));
-  });
-  afterEach(() => expect(module.errors.splice(0)).toEqual([]));
-  afterAll(() => site?.close());
-  return module;
-}
+const usePage = useBrowser(new URL('./page/index.ts', import.meta.url));
 
 function expectAsShadowMaps({ steps, warnings }) {
   expect(steps.length).toBeGreaterThan(0);
@@ -52,7 +33,7 @@ async function expectDisposed(page) {
 }
 
 describe('in the newest three.js', () => {
-  const page = usePage();
+  const page = usePage('three');
 
   test('a still scene builds and uploads nothing, and no map is drawn whether or not maps are enabled', async () => {
     const { still, moved, ...rest } = await page.call.use('stats');
@@ -119,7 +100,7 @@ describe('in the newest three.js', () => {
 });
 
 describe('in the oldest three.js', () => {
-  const page = usePage({ 'three/addons': join(OLDEST, 'examples/jsm'), three: join(OLDEST, 'build/three.module.js') });
+  const page = usePage('three-oldest');
 
   test('which is r170, dispose puts everything back', async () => {
     expect(await page.call.revision()).toBe('170');

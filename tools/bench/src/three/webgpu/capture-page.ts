@@ -1,17 +1,10 @@
 import { attachShadows } from '@splitplane/renderer-three/webgpu';
 import { diffuseColor, vec3 } from 'three/tsl';
-import {
-  type Material,
-  MeshLambertNodeMaterial,
-  type MeshStandardMaterial,
-  type NodeBuilder,
-  RenderTarget,
-  WebGPURenderer,
-} from 'three/webgpu';
+import { MeshLambertNodeMaterial, type NodeBuilder, RenderTarget, WebGPURenderer } from 'three/webgpu';
 import type { Size } from '../../page/canvas.ts';
 import type { Capture, Shot } from '../../page/capture-page.ts';
 import type { SceneSource } from '../../page/open-scene.ts';
-import type { ThreeSettings } from '../capture-page.ts';
+import { type ThreeSettings, WARM_STEP_SECONDS } from '../capture-page.ts';
 import { giveMaskLook } from '../mask-look.ts';
 import { stageFile } from '../stage-file.ts';
 
@@ -20,22 +13,12 @@ interface Settings extends ThreeSettings {
   usesWebGpu: boolean;
 }
 
-const WARM_STEP_SECONDS = 1 / 30;
-
 /** Keeps a cut-out's alpha, but not its colour. */
 class MaskMaterial extends MeshLambertNodeMaterial {
   override setupDiffuseColor(builder: NodeBuilder): void {
     super.setupDiffuseColor(builder);
     diffuseColor.rgb.assign(vec3(1));
   }
-}
-
-/** A mask follows the full-size texture, and geometric normals. */
-function maskMaterialOf({ side, alphaTest, opacity, map }: MeshStandardMaterial): Material {
-  const material = new MaskMaterial({ side, flatShading: true });
-  if (!(alphaTest > 0)) return material;
-  if (map) Object.assign(map, { minFilter: map.magFilter, generateMipmaps: false });
-  return Object.assign(material, { alphaTest, opacity, map });
 }
 
 async function createRenderer({ usesWebGpu, depth }: Settings): Promise<WebGPURenderer> {
@@ -69,7 +52,7 @@ export async function captureMask(
   settings: Settings,
 ): Promise<Capture> {
   const file = await stageFile(source, width / height, light);
-  giveMaskLook(file, maskMaterialOf);
+  giveMaskLook(file, (parameters) => new MaskMaterial(parameters));
   const renderer = await createRenderer(settings);
   try {
     const target = new RenderTarget(width, height);

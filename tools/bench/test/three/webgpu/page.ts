@@ -3,6 +3,8 @@ import { float, lights } from 'three/tsl';
 import * as THREE from 'three/webgpu';
 import { hidden, onStage, rendererOf, SIZE, sunAt } from './stage.ts';
 
+export const revision = () => THREE.REVISION;
+
 export const changeLights = (backEnd) =>
   onStage(backEnd, async ({ scene, sun, roof, attach, look }) => {
     const shadows = attach();

@@ -42,7 +42,7 @@ export async function onStage(backEnd, play, { samples = 0 } = {}) {
   camera.position.z = 30;
   const target = new THREE.RenderTarget(SIZE, SIZE, { samples });
   const warnings = [];
-  let shadows;
+  let shadows = null;
 
   function attach(options) {
     shadows = attachShadows(renderer, scene, { onWarning: (message) => warnings.push(message), ...options });

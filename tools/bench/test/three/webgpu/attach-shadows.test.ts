@@ -1,21 +1,11 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launchChromium, openModule, serveModule, WEBGPU_FLAGS } from '../../../../tools/bench/src/browser/index.ts';
+import { describe, expect, test } from 'vitest';
+import { WEBGPU_FLAGS } from '../../../src/browser/index.ts';
+import { useBrowser } from '../releases.ts';
 
-let site;
-let browser;
-let page;
+const usePage = useBrowser(new URL('./page.ts', import.meta.url), WEBGPU_FLAGS);
+const BACK_ENDS = ['WebGPU', 'WebGL'];
 
-beforeAll(async () => {
-  [site, browser] = await Promise.all([
-    serveModule(new URL('./page.ts', import.meta.url)),
-    launchChromium('swiftshader', WEBGPU_FLAGS),
-  ]);
-  page = await openModule(browser, site);
-});
-afterEach(() => expect(page.errors.splice(0)).toEqual([]));
-afterAll(() => Promise.all([browser?.close(), site?.close()]));
-
-describe.each(['WebGPU', 'WebGL'])('on the %s back end', (backEnd) => {
+function addBackEndTests(page, backEnd) {
   test('lights come, go and fade, and a scene at rest uploads nothing', async () => {
     expect(await page.call.changeLights(backEnd)).toEqual({
       seen: {
@@ -75,22 +65,36 @@ describe.each(['WebGPU', 'WebGL'])('on the %s back end', (backEnd) => {
   test('a receiver that has not changed, even in a bundle, follows the textures as they grow', async () => {
     expect(await page.call.outgrowTextures(backEnd)).toEqual({ seen: [0, 0], moreTextures: 0, grew: true });
   });
+}
+
+describe('in the newest three.js', () => {
+  const page = usePage('three');
+
+  describe.each(BACK_ENDS)('on the %s back end', (backEnd) => addBackEndTests(page, backEnd));
+
+  test('the WGSL lookup agrees with the GLSL one, and both with isLit', async () => {
+    const [wgsl, glsl] = [await page.call.thicket('WebGPU'), await page.call.thicket('WebGL')];
+    const differing = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > 1).length;
+    expect(wgsl.hard.map((value) => value > 0)).toEqual(wgsl.isLit);
+    expect(differing(wgsl.hard, glsl.hard)).toBe(0);
+    expect(differing(wgsl.smooth, glsl.smooth)).toBe(0);
+    expect(differing(wgsl.smooth, wgsl.hard)).toBeGreaterThan(200);
+  });
+
+  test('a caster that nodes cut out is warned of once', async () => {
+    expect(await page.call.unseen('WebGPU')).toEqual([expect.stringMatching(/Mesh "roof" is cut out.*proxy/)]);
+  });
+
+  test('wrong arguments are refused, with the cure', async () => {
+    const cures = [/from 'splitplane\/three'/, /not a WebGPURenderer/, /not a Scene/, /Call dispose\(\)/];
+    expect(await page.call.refusals()).toEqual(cures.map((cure) => expect.stringMatching(cure)));
+  });
 });
 
-test('the WGSL lookup agrees with the GLSL one, and both with isLit', async () => {
-  const [wgsl, glsl] = [await page.call.thicket('WebGPU'), await page.call.thicket('WebGL')];
-  const differing = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > 1).length;
-  expect(wgsl.hard.map((value) => value > 0)).toEqual(wgsl.isLit);
-  expect(differing(wgsl.hard, glsl.hard)).toBe(0);
-  expect(differing(wgsl.smooth, glsl.smooth)).toBe(0);
-  expect(differing(wgsl.smooth, wgsl.hard)).toBeGreaterThan(200);
-});
+describe('in the oldest three.js', () => {
+  const page = usePage('three-oldest-webgpu');
 
-test('a caster that nodes cut out is warned of once', async () => {
-  expect(await page.call.unseen('WebGPU')).toEqual([expect.stringMatching(/Mesh "roof" is cut out.*proxy/)]);
-});
+  test('which is r180', async () => expect(await page.call.revision()).toBe('180'));
 
-test('wrong arguments are refused, with the cure', async () => {
-  const cures = [/from 'splitplane\/three'/, /not a WebGPURenderer/, /not a Scene/, /Call dispose\(\)/];
-  expect(await page.call.refusals()).toEqual(cures.map((cure) => expect.stringMatching(cure)));
+  describe.each(BACK_ENDS)('on the %s back end', (backEnd) => addBackEndTests(page, backEnd));
 });
