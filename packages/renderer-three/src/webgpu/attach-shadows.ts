@@ -118,7 +118,8 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
 
   function beforeRender(drawer: unknown, view: Camera, drawnTo: unknown): void {
     if (drawer !== renderer || (scene.overrideMaterial && 'isShadowPassMaterial' in scene.overrideMaterial)) return;
-    addKey(renderer.lighting.getNode(scene));
+    // Older releases keep a node for each camera.
+    addKey((renderer.lighting.getNode as (scene: Scene, camera: Camera) => Node)(scene, view));
     camera = view;
     target = drawnTo as RenderTarget | null;
     trace(view);

@@ -67,10 +67,12 @@ export const besideShadowMaps = (backEnd) =>
     mapped.userData.useShadowMap = true;
     scene.add(mapped);
     const shadows = attach();
-    const seen = await look();
+    // In older releases a new map's shadow shows only from the second frame.
+    const settled = () => look().then(() => look());
+    const seen = await settled();
     const maps = [sun, mapped].map((light) => light.shadow.map !== null);
     shadows.dispose();
-    return { seen, maps, after: await look(), mapAfter: sun.shadow.map !== null };
+    return { seen, maps, after: await settled(), mapAfter: sun.shadow.map !== null };
   });
 
 export const receivers = (backEnd) =>
@@ -211,15 +213,16 @@ export const twoViews = (backEnd) =>
 export const outgrowTextures = (backEnd) =>
   onStage(backEnd, async ({ renderer, scene, floor, attach, look }) => {
     scene.add(new THREE.BundleGroup().add(floor));
-    attach();
+    const { stats } = attach();
     await look();
-    const { textures, texturesSize } = renderer.info.memory;
+    const { textures } = renderer.info.memory;
+    const wholeTextures = stats.bytesUploaded;
     const ball = hidden(new THREE.SphereGeometry(3, 128, 64));
     ball.position.set(12, 0, 4);
     scene.add(ball);
     const seen = await look();
     const { memory } = renderer.info;
-    return { seen, moreTextures: memory.textures - textures, grew: memory.texturesSize > texturesSize };
+    return { seen, moreTextures: memory.textures - textures, grew: stats.bytesUploaded > wholeTextures };
   });
 
 export const unseen = (backEnd) =>

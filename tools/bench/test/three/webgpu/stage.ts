@@ -57,7 +57,9 @@ export async function onStage(backEnd, play, { samples = 0 } = {}) {
     renderer.render(scene, stage.camera);
     const pixels = await renderer.readRenderTargetPixelsAsync(target, 0, 0, SIZE, SIZE);
     const rowOf = (y) => (backEnd === 'WebGL' ? y : SIZE - 1 - y);
-    return Array.from({ length: SIZE * SIZE }, (_, i) => pixels[4 * (SIZE * rowOf(i >> 5) + (i % SIZE)) + channel]);
+    // Older releases leave WebGPU's padding between the rows.
+    const stride = pixels.length > 4 * SIZE * SIZE ? 256 : 4 * SIZE;
+    return Array.from({ length: SIZE * SIZE }, (_, i) => pixels[stride * rowOf(i >> 5) + 4 * (i % SIZE) + channel]);
   }
 
   /** The floor's values at these places, by default to the left and right of the roof. */
