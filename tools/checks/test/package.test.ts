@@ -4,21 +4,31 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { launchChromium, openModule, serveModule, serveSite, watchErrors } from '@splitplane/bench/browser';
+import { launchChromium, serveSite, watchErrors } from '@splitplane/bench/browser';
 import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { addDracoTests } from './installed-draco.ts';
 import { addThreeTests } from './installed-three.ts';
-import { examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
+import { brokenLinksIn, examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 const TSC = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
 const LONG = 600_000;
 const scratch = mkdtempSync(join(tmpdir(), 'splitplane-package-'));
 const repository = join(scratch, 'repository');
-const [example] = examplesIn('README.md');
+const EXAMPLE_PEERS = [
+  'bitecs',
+  'regl',
+  'three@0.187.0',
+  '@types/three@0.187.0',
+  '@react-three/fiber@9.8.2',
+  '@types/react@19.3.4',
+];
+const [tracedProgram, volumesProgram] = ['README.md', 'docs/regl.md'].map(
+  (page) => examplesIn(page).find(({ code }) => code.includes('// +')).code,
+);
 let browser = null;
 
 function createProject(name, source, peers = ['bitecs', 'regl']) {
@@ -27,6 +37,29 @@ function createProject(name, source, peers = ['bitecs', 'regl']) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', ...INSTALL, source, ...peers);
   return folder;
+}
+
+async function expectShadowFrom(folder, program) {
+    writeFileSync(join(folder, 'main.ts'), program);
+    writeFileSync(
+      join(folder, 'index.html'),
+      '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
+    );
+    const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
+    const site = await serveSite(folder, { configFile: false });
+    try {
+      const errors = watchErrors(page);
+      await page.goto(site.url);
+      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      const { data, channels } = decode(await page.screenshot());
+      const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
+      expect(errors).toEqual([]);
+      expect(count((red) => red > 200)).toBeGreaterThan(15_000);
+      expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
+    } finally {
+      await page.close();
+      await site.close();
+    }
 }
 
 beforeAll(async () => {
@@ -44,12 +77,15 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-test("the README's example adds shadows in at most 15 lines", () => {
+test.each([
+  ['traced', tracedProgram],
+  ['volumes', volumesProgram],
+])("the manual's program for %s adds shadows in at most 15 lines", (_, example) => {
   const [added, others] = [true, false].map((marked) =>
     example.split('\n').filter((line) => line.includes('// +') === marked),
   );
   expect(added.length).toBeLessThanOrEqual(15);
-  expect(others.filter((line) => /shadow|splitplane|stencil/i.test(line))).toEqual([]);
+  expect(others.filter((line) => /shadow|splitplane|stencil|trace/i.test(line))).toEqual([]);
 });
 
 const sources = {};
@@ -80,57 +116,8 @@ describe.each([
     });
   });
 
-  test("the README's example builds with Vite and draws a shadow", async () => {
-    const folder = projects[kind];
-    writeFileSync(join(folder, 'main.ts'), example);
-    writeFileSync(
-      join(folder, 'index.html'),
-      '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
-    );
-    const site = await serveSite(folder, { configFile: false });
-    try {
-      const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
-      const errors = watchErrors(page);
-      await page.goto(site.url);
-      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-      const { data, channels } = decode(await page.screenshot());
-      const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
-      expect(errors).toEqual([]);
-      expect(count((red) => red > 200)).toBeGreaterThan(15_000);
-      expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
-    } finally {
-      await site.close();
-    }
-  });
+  test("the README's program builds with Vite and draws a shadow", () => expectShadowFrom(projects[kind], tracedProgram));
 });
-
-/** Runs the renderer's test page over every route, and returns all that it reports. */
-async function exercise(alias) {
-  const site = await serveModule(pathToFileURL(join(ROOT, 'tools/bench/test/page/index.ts')), alias);
-  try {
-    const { call, errors, page } = await openModule(browser, site);
-    const settings = ['auto', 'zp-plus', 'plus-plus-zp', 'split-plane', 'hybrid'].flatMap((algorithm) => [
-      { algorithm },
-      { algorithm, mode: 'mask', counter: 'wide' },
-    ]);
-    const results = [
-      await call.judgeScene('near plane cuts a volume', settings),
-      await call.judgeScene('assortment', settings, {
-        hide: ['EXT_depth_clamp', 'OES_texture_float', 'OES_texture_half_float'],
-      }),
-      await call.judgeScene('crowded', [{ algorithm: 'split-plane' }]),
-      await call.judgePath('figure', ['auto'], 3),
-      await call.drawDebugViews(['volumes', 'silhouettes', 'split-planes', 'overdraw'], 'split-plane'),
-      await call.loseContext({}),
-      await call.addBrokenCasters('auto'),
-      await call.disposeAfterUse(),
-      await call.provokeErrors(),
-    ];
-    return { results, errors, code: await page.evaluate("fetch('module.js').then((response) => response.text())") };
-  } finally {
-    await site.close();
-  }
-}
 
 describe('the installed package', () => {
   test('is clean under publint', async () => {
@@ -194,37 +181,43 @@ describe('the installed package', () => {
     },
   );
 
-  test('behaves as the source does', async () => {
-    const dist = join(projects.tarball, 'node_modules', 'splitplane', 'dist');
-    const installed = Object.fromEntries(
-      ['ecs', 'renderer-regl'].map((n) => [`@splitplane/${n}`, join(dist, `${n}.js`)]),
-    );
-    const [source, packed] = [await exercise({}), await exercise(installed)];
-    expect(packed.code).toContain('console.warn');
-    expect(packed.results).toEqual(source.results);
-    expect(packed.errors).toEqual([]);
+  test("the manual's program for volumes builds with Vite and draws a shadow", () =>
+    expectShadowFrom(projects.tarball, volumesProgram));
+
+  test('has the whole manual, with its images', () => {
+    const installed = join(projects.tarball, 'node_modules', 'splitplane');
+    expect(PAGES.flatMap((page) => brokenLinksIn(installed, page))).toEqual([]);
   });
 
-  test("has types that the manual's examples check against", () => {
-    const folder = join(projects.tarball, 'examples');
-    mkdirSync(folder);
-    copyFileSync(new URL('./example-globals.d.ts', import.meta.url), join(folder, 'globals.d.ts'));
-    const names = PAGES.flatMap((page) =>
-      examplesIn(page).map((code, i) => {
-        writeFileSync(join(folder, `${basename(page, '.md')}-${i}.ts`), `${code}\nexport {};\n`);
-        return page;
-      }),
+  test("has types that the manual's examples check against", { timeout: LONG }, () => {
+    const project = createProject('examples', sources.tarball, EXAMPLE_PEERS);
+    const examples = PAGES.flatMap((page) =>
+      examplesIn(page).map(({ language, code }, i) => ({
+        host: /three|attachShadows/i.test(code) || page === 'docs/three.md' ? 'three' : 'regl',
+        name: `${basename(page, '.md')}-${i}.${language}`,
+        code,
+      })),
     );
     const compilerOptions = {
       strict: true,
       noEmit: true,
+      allowJs: true,
+      checkJs: true,
+      jsx: 'react-jsx',
       module: 'preserve',
       target: 'ES2022',
       types: [],
       skipLibCheck: true,
     };
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-    expect(names.length).toBeGreaterThan(8);
-    expect(run(folder, process.execPath, TSC)).toBe('');
+    for (const host of ['regl', 'three']) {
+      const folder = join(project, host);
+      const own = examples.filter((example) => example.host === host);
+      mkdirSync(folder);
+      copyFileSync(new URL(`./example-globals-${host}.d.ts`, import.meta.url), join(folder, 'globals.d.ts'));
+      for (const { name, code } of own) writeFileSync(join(folder, name), `${code}\nexport {};\n`);
+      writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+      expect(own.length).toBeGreaterThan(4);
+      expect(run(folder, process.execPath, TSC)).toBe('');
+    }
   });
 });

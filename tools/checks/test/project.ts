@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -18,9 +18,28 @@ export function filesIn(folder) {
     });
 }
 
-export const PAGES = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+export const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
 
-export const examplesIn = (page) => [...read(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map((match) => match[1]);
+/** A page's blocks of TypeScript and JavaScript. */
+export const examplesIn = (page) =>
+  [...read(page).matchAll(/^```([jt]sx?)\n([\s\S]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+
+/** The links and images of a page under `root` whose file or heading is not there. */
+export function brokenLinksIn(root, page) {
+  const textOf = (path) => readFileSync(join(root, path), 'utf8');
+  const anchorsOf = (path) =>
+    [...textOf(path).matchAll(/^#+ (.*)/gm)].map((match) =>
+      match[1]
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const path = file ? posix.join(posix.dirname(page), file) : page;
+    return !existsSync(join(root, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  return broken.map(([link]) => `${page}: ${link}`);
+}
 
 /** Runs a command as a user's shell would, without the settings that npm and pnpm hand to their scripts. */
 export function run(cwd, command, ...args) {

@@ -1,4 +1,4 @@
-// What the manual's examples take as given by the game around them.
+// What the manual's bitECS and regl examples take as given by the game around them.
 declare const world: import('bitecs').World;
 declare const regl: import('regl').Regl;
 declare const camera: import('splitplane/volumes').Camera;
@@ -7,6 +7,7 @@ declare const shadows: import('splitplane/ecs').ShadowSystem<import('splitplane/
 declare const positions: Float32Array;
 declare const normals: Float32Array;
 declare const indices: Uint16Array;
+declare const oldSnapshot: ArrayBuffer;
 declare const entity: number;
 declare const lamp: number;
 declare const mesh: number;
