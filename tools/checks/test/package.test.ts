@@ -40,26 +40,26 @@ function createProject(name, source, peers = ['bitecs', 'regl']) {
 }
 
 async function expectShadowFrom(folder, program) {
-    writeFileSync(join(folder, 'main.ts'), program);
-    writeFileSync(
-      join(folder, 'index.html'),
-      '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
-    );
-    const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
-    const site = await serveSite(folder, { configFile: false });
-    try {
-      const errors = watchErrors(page);
-      await page.goto(site.url);
-      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-      const { data, channels } = decode(await page.screenshot());
-      const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
-      expect(errors).toEqual([]);
-      expect(count((red) => red > 200)).toBeGreaterThan(15_000);
-      expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
-    } finally {
-      await page.close();
-      await site.close();
-    }
+  writeFileSync(join(folder, 'main.ts'), program);
+  writeFileSync(
+    join(folder, 'index.html'),
+    '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
+  );
+  const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
+  const site = await serveSite(folder, { configFile: false });
+  try {
+    const errors = watchErrors(page);
+    await page.goto(site.url);
+    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+    const { data, channels } = decode(await page.screenshot());
+    const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
+    expect(errors).toEqual([]);
+    expect(count((red) => red > 200)).toBeGreaterThan(15_000);
+    expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
+  } finally {
+    await page.close();
+    await site.close();
+  }
 }
 
 beforeAll(async () => {
@@ -116,7 +116,8 @@ describe.each([
     });
   });
 
-  test("the README's program builds with Vite and draws a shadow", () => expectShadowFrom(projects[kind], tracedProgram));
+  test("the README's program builds with Vite and draws a shadow", () =>
+    expectShadowFrom(projects[kind], tracedProgram));
 });
 
 describe('the installed package', () => {
