@@ -49,12 +49,12 @@ function binTriangle(triangle: usize, grid: usize, perUnit: f32, link: usize): u
   const high = most3(a, b, c);
   const zero = f32x4.splat(0);
   const side = f32x4.splat(<f32>resolution);
-  const first = i32x4.trunc_sat_f32x4_s(f32x4.pmin(f32x4.pmax(f32x4.sub(low, f32x4.splat(pad)), zero), side));
-  const end = i32x4.trunc_sat_f32x4_s(f32x4.pmin(f32x4.add(high, f32x4.splat(pad + 1)), side));
-  const firstX = i32x4.extract_lane(first, 0);
-  const firstY = i32x4.extract_lane(first, 1);
-  const endX = i32x4.extract_lane(end, 0);
-  const endY = i32x4.extract_lane(end, 1);
+  const box = f32x4.add(f32x4.shuffle(low, high, 0, 1, 4, 5), f32x4(-pad, -pad, pad + 1, pad + 1));
+  const range = i32x4.trunc_sat_f32x4_s(f32x4.pmin(f32x4.pmax(box, zero), side));
+  const firstX = i32x4.extract_lane(range, 0);
+  const firstY = i32x4.extract_lane(range, 1);
+  const endX = i32x4.extract_lane(range, 2);
+  const endY = i32x4.extract_lane(range, 3);
   if (firstX >= endX || firstY >= endY) return link;
   const cells = (endX - firstX) * (endY - firstY);
   if (link + LINK_BYTES * cells > <usize>load<u32>(grid, GRID_END_LINK)) return 0;

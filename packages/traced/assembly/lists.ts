@@ -17,17 +17,7 @@ import {
   VERTEX_BYTES,
   VERTEX_CODE,
 } from '../src/kernel/records';
-import {
-  CELL_DARK,
-  CELL_LIT,
-  CELL_RESOLUTION,
-  CELL_START,
-  ENTRY_A,
-  ENTRY_B,
-  ENTRY_C,
-  ENTRY_NEXT,
-  TEXEL,
-} from '../src/layout';
+import { CELL_DARK, CELL_RESOLUTION, CELL_START, ENTRY_A, ENTRY_B, ENTRY_C, ENTRY_NEXT, TEXEL } from '../src/layout';
 import { NEVER } from '../src/limits';
 import { crossXY, least3, most3, sumXY } from './lanes';
 
@@ -94,6 +84,13 @@ function gatherNearestFirst(bin: usize, longest: u32, list: usize): usize {
   return list + TEXEL_BYTES * count;
 }
 
+/** `lit` is in every lane. */
+function writeCell(cell: usize, bin: usize, start: i32, lit: v128): void {
+  const withStart = f32x4.replace_lane(lit, <u8>CELL_START, <f32>start);
+  const withDark = v128.load32_lane(bin, withStart, <u8>CELL_DARK, BIN_DARK);
+  v128.store(cell, f32x4.replace_lane(withDark, <u8>CELL_RESOLUTION, 0));
+}
+
 export function writeLists(
   bins: usize,
   count: u32,
@@ -105,6 +102,11 @@ export function writeLists(
 ): u32 {
   for (let i: u32 = 0; i < count; i++) {
     const bin = bins + BIN_BYTES * i;
+    const cell = page + TEXEL_BYTES * (firstCell + i);
+    if (!load<u32>(bin, BIN_FIRST_LINK)) {
+      inline.always(writeCell(cell, bin, top, f32x4.splat(<f32>NEVER)));
+      continue;
+    }
     const list = page + TEXEL_BYTES * top;
     const end = inline.always(gatherNearestFirst(bin, longest, list));
     if (!end) {
@@ -118,11 +120,7 @@ export function writeLists(
       store<f32>(at, f32x4.extract_lane(rest, 0), FLOAT * ENTRY_NEXT);
       rest = f32x4.pmin(rest, near);
     }
-    const cell = page + TEXEL_BYTES * (firstCell + i);
-    store<f32>(cell, <f32>(<i32>top), FLOAT * CELL_START);
-    store<f32>(cell, f32x4.extract_lane(rest, 0), FLOAT * CELL_LIT);
-    store<f32>(cell, load<f32>(bin, BIN_DARK), FLOAT * CELL_DARK);
-    store<f32>(cell, 0, FLOAT * CELL_RESOLUTION);
+    inline.always(writeCell(cell, bin, top, rest));
     top += <u32>(end - list) / TEXEL_BYTES;
   }
   store<i32>(crowded, -1);

@@ -1,6 +1,7 @@
 import {
   BEYOND_ANY_SIDE,
   PROJECTION_FIRST_TEXEL,
+  PROJECTION_HOLE,
   PROJECTION_LEAST_SAFE,
   PROJECTION_LEAST_W,
   PROJECTION_MATRIX,
@@ -11,6 +12,7 @@ import {
   PROJECTION_SLACK_PER_SQUARE,
   PROJECTION_WINDOW,
   TRIANGLE_BYTES,
+  TRIANGLE_IS_CLIPPED,
   TRIANGLE_IS_SOLID,
   TRIANGLE_PAD,
   TRIANGLE_SLACK,
@@ -65,6 +67,7 @@ export function projectTriangles(
   unsafe: usize,
 ): usize {
   const firstTexel = load<i32>(projection, PROJECTION_FIRST_TEXEL);
+  const hole = f32x4.mul(v128.load(projection, PROJECTION_HOLE), f32x4(1, 1, -1, -1));
   for (let t: u32 = 0; t < count; t++, triangles += 12, entries += 12) {
     const atA = vertices + VERTEX_BYTES * load<u32>(triangles);
     const atB = vertices + VERTEX_BYTES * load<u32>(triangles, 4);
@@ -95,9 +98,12 @@ export function projectTriangles(
     store<f32>(out, pad, TRIANGLE_PAD);
     store<f32>(out, slack, TRIANGLE_SLACK);
     store<u32>(out, <u32>(entryA >= 0), TRIANGLE_IS_SOLID);
+    store<u32>(out, 0, TRIANGLE_IS_CLIPPED);
     // Half of a closed shell fails this test, at random, so it moves the cursor rather than branching.
     const area = <f32>winding * crossXY(f32x4.sub(b, a), f32x4.sub(c, a));
-    out += area >= -2 * pad * (sumXY(f32x4.sub(high, low)) + 4 * pad) ? <usize>TRIANGLE_BYTES : 0;
+    const mayFace = area >= -2 * pad * (sumXY(f32x4.sub(high, low)) + 4 * pad);
+    const reach = f32x4.add(f32x4.shuffle(high, f32x4.neg(low), 0, 1, 4, 5), f32x4.splat(pad));
+    out += TRIANGLE_BYTES * (<i32>mayFace | <i32>i32x4.all_true(f32x4.ge(reach, hole)));
   }
   store<i32>(unsafe, -1);
   return out;

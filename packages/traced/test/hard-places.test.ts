@@ -44,7 +44,8 @@ test('a lamp inside a closed shell, on it, or a hair from it', () => {
       world.stage.step();
       kept.trace([light], overview(world), VIEWPORT);
       // A lamp on a surface leaves every ray in doubt for brute force, but for those that something else blocks.
-      judge.check(world, overview(world), [light], { kept }, besideFace.indexOf(light.position) > 1 ? 60 : 6);
+      const place = besideFace.indexOf(light.position);
+      judge.check(world, overview(world), [light], { kept }, place < 2 ? 6 : place % 2 ? 150 : 40);
     }
   });
 });

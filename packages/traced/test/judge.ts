@@ -99,7 +99,7 @@ function createJudge(random) {
 /** Runs `check(random, judge, seed)` for the same few seeds every time, or for `TRACED_SEEDS` times as many. */
 export function forJudgedSeeds(count, check) {
   const judge = createJudge((...range) => random(...range));
-  let random;
+  let random = createRandom(0);
   for (let seed = 1; seed <= count * Number(process.env.TRACED_SEEDS ?? 1); seed++) {
     random = createRandom(seed * 7919);
     try {

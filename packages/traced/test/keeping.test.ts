@@ -8,7 +8,7 @@ import { createWorld, hills, LIGHT_TYPES, populate, randomPlace, VIEWPORT, withH
 /** A GPU's copy of a texture. Like a renderer, it starts again when the data is replaced. */
 function createCopy(texture) {
   const copy = {};
-  let source;
+  let source = null;
   return () => {
     if (source !== texture.data) Object.assign(copy, texture, { data: texture.data.slice() });
     source = texture.data;

@@ -9,7 +9,7 @@ const SPEEDS = [0, 0, 2e-5, 3e-4, 1e-3, 4e-3, 0.3];
 /** Returns a function that gives the next place: in straight runs at one of `SPEEDS`, with a jump now and then. */
 function wander(random, anywhere) {
   let place = anywhere(random);
-  let velocity;
+  let velocity = null;
   return () => {
     if (!velocity || random() < 0.06) velocity = vector(random, pick(random, SPEEDS));
     place = random() < 0.03 ? anywhere(random) : vec3.add([], place, velocity);

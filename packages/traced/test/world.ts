@@ -71,7 +71,11 @@ const IMAGE_SIDES = [1, 2, 5, 17, 62, 63, 64, 65, 127, 130];
 export const WRAPS = ['repeat', 'clamp', 'mirror'];
 
 export function randomImage(random, width = pick(random, IMAGE_SIDES), height = pick(random, IMAGE_SIDES)) {
-  return { width, height, data: Uint8Array.from({ length: width * height }, () => random(0, 256)) };
+  const [across, down, phase] = [random(2, 12) / width, random(2, 12) / height, random(0, 7)];
+  // Noise has a rim in every cell of a grid; blobs have cells that are all hole, and all solid.
+  const blobs = (_, i) => (Math.sin(across * (i % width) + phase) * Math.cos((down * i) / width) > 0.1 ? 255 : 0);
+  const alpha = pick(random, [() => random(0, 256), blobs, blobs]);
+  return { width, height, data: Uint8Array.from({ length: width * height }, alpha) };
 }
 
 /** Gives the mesh UVs that run past the image on both sides, two cut-outs, and a solid run between them. */
@@ -90,6 +94,13 @@ export function withHoles(random, mesh, image = randomImage(random)) {
   return { ...mesh, uvs, cutOuts: [cutOut(0, image), cutOut(2 * third, randomImage(random))] };
 }
 
+/** A ball that lacks a few triangles, and is wound inwards half of the time. */
+export function pierced(random) {
+  const { positions, indices } = sphere(14, 10);
+  const kept = indices.toSpliced(3 * Math.floor(random(30, 200)), 3 * pick(random, [1, 2, 4]));
+  return { positions, indices: random() < 0.5 ? kept : kept.toReversed() };
+}
+
 export const randomSource = (random) =>
   pick(random, [
     () => CUBE,
@@ -97,6 +108,7 @@ export const randomSource = (random) =>
     () => randomSoup(random),
     () => randomSoup(random),
     () => rigged(sphere(8, 6)),
+    () => pierced(random),
     () => withHoles(random, pick(random, [CUBE, sphere(6, 4), rigged(torus(6, 4))])),
   ])();
 

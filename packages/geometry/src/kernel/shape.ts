@@ -26,6 +26,8 @@ export interface Shape {
   readonly boxes: Float64Array;
   /** Each shell's kind. A closed shell that a pose turns inside out counts as open. */
   readonly kinds: Uint8Array;
+  /** Once deformed: six times the signed volume between each shell and the centre. */
+  readonly volumes: Float32Array;
   /** Whether the vertices have left the places that the mesh's cones describe. */
   deformed: boolean;
   /** Rises whenever the vertices change. */
@@ -41,6 +43,7 @@ export function createShape(heap: Heap, mesh: LoadedMesh): Shape {
     centre: centre.slice(),
     boxes: boxes.slice(),
     kinds: Uint8Array.from(shells, (shell) => shell.kind),
+    volumes: new Float32Array(shells.length),
     deformed: false,
     version: 0,
   };

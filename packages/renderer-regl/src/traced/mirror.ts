@@ -40,11 +40,11 @@ export function createMirror(device: Device, options: Texture2DOptions): Mirror 
     bytes += rowCount * width * channels * rows.BYTES_PER_ELEMENT;
   }
 
-  function resize({ width, height, channels, changedRows, data: all }: DataTexture<Data>): void {
+  function resize({ width, height, channels, rowsUsed, changedRows, data: all }: DataTexture<Data>): void {
     texture({ ...options, width, height });
     data = all;
     fromRow = Array.from({ length: height }, (_, row) => all.subarray(row * width * channels));
-    changedRows.fill(1);
+    changedRows.fill(1, 0, rowsUsed);
   }
 
   return {

@@ -12,7 +12,7 @@ export const UNSUITED = 2;
 
 /** A page that has lasted this many traces is expected to last many more, and is worth so many times the detail. */
 const TRACES_TO_PROVE = 2;
-export const LASTING = 32;
+export const LASTING = 20;
 /** Its light must be expected to keep the grid for this many traces. */
 const LEAST_LIFE = 100;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
@@ -28,6 +28,8 @@ export interface Effort {
   /** How many more texels of pages may be built again. */
   quota: number;
 }
+
+export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MOVING && grid.motion.life >= LEAST_LIFE;
 
 function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
   const { worth, suitedAt } = grid.pages;
@@ -54,7 +56,6 @@ export function findDuePages(
   const { due, window, detail } = out;
   const { frame, pages } = grid;
   const side = frame.pages;
-  const mayLast = layer !== MOVING && grid.motion.life >= LEAST_LIFE;
   window[0] = window[1] = side;
   window[2] = window[3] = 0;
   for (let y = 0; y < side; y++) {
@@ -62,7 +63,7 @@ export function findDuePages(
       const page = y * side + x;
       const slot = LAYERS * (face * side * side + page) + layer;
       due[page] = seen[page] && !pages.isBuilt[slot] ? MISSING : NOT_DUE;
-      if (seen[page] && mayLast && pages.texelCount[slot] > 0 && effort.quota > 0) {
+      if (seen[page] && mayLast(grid, layer) && pages.texelCount[slot] > 0 && effort.quota > 0) {
         detail.x = x;
         detail.y = y;
         detail.size = 1;

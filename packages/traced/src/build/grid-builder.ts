@@ -20,10 +20,11 @@ import type { TracedStats } from '../stats.ts';
 import type { View } from '../view.ts';
 import { createBins, freeBins, openBins, placeBins } from './bins.ts';
 import { createDetail, FINEST } from './detail.ts';
-import { type Effort, findDuePages, LASTING, MISSING, NOT_DUE } from './due-pages.ts';
+import { type Effort, findDuePages, LASTING, MISSING, mayLast, NOT_DUE } from './due-pages.ts';
 import { createBeam, findInBeam } from './find-casters.ts';
 import { createPageWriter, type FaceSight } from './page-writer.ts';
 import { createProjector } from './projector.ts';
+import { createSiftCutOuts } from './sift-cut-outs.ts';
 
 /** What every grid is built from, and into. */
 export interface World {
@@ -48,14 +49,14 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
   const kernels = linkKernels(heap);
   const corners = createCornerStore(heap, kernels, texels, atlas);
   const projector = createProjector(heap, kernels);
-  const writer = createPageWriter(heap, kernels);
+  const writer = createPageWriter(heap, kernels, createSiftCutOuts(heap, texels, atlas));
   const pageBins = createBins(heap);
   const outline = createOutline();
   const beam = createBeam();
   const seen = new Uint8Array(FINEST * FINEST);
   const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), detail: createDetail() };
   const { due, window } = found;
-  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: 0.5 };
+  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: 0.5, sifts: false };
 
   function touchesDuePage(grid: LightGrid, caster: Caster, face: number): boolean {
     const { touched, frame } = grid;
@@ -95,7 +96,8 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
     }
   }
 
-  function writePages({ frame, pages }: LightGrid, face: number, layer: number, effort: Effort): boolean {
+  function writePages(grid: LightGrid, face: number, layer: number, effort: Effort): boolean {
+    const { frame, pages } = grid;
     const side = frame.pages;
     sight.frame = frame;
     sight.face = face;
@@ -106,6 +108,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
         // The first frame is part of loading, so it takes the time to build what stands still for good.
         const lasts = due[page] !== MISSING || effort.trace === 1;
         sight.worthOfPixel = effort.worthOfTest * (lasts ? LASTING : 1);
+        sight.sifts = lasts && mayLast(grid, layer) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
         const address = takeTexels(texels, writer.texelCount);
         if (address === NO_ROOM) return false;

@@ -9,6 +9,7 @@ import { TEXEL_BYTES } from '../memory/texels.ts';
 import type { View } from '../view.ts';
 import { createBins, divideInto, freeBins, placeBins } from './bins.ts';
 import { chooseResolution, countPixels, type Detail } from './detail.ts';
+import type { SiftCutOuts } from './sift-cut-outs.ts';
 
 /** A cell is looked at again if it has more triangles than this, and is worth at least so many texels. */
 const LONGEST_LIST = 4;
@@ -22,6 +23,8 @@ export interface FaceSight {
   view: View;
   /** A square's worth for each of its pixels. */
   worthOfPixel: number;
+  /** Whether the page will serve long enough to repay a look at its cut-outs' images. */
+  sifts: boolean;
 }
 
 /** Turns the bin of one page into its cells and lists, in the kernels' memory. */
@@ -35,7 +38,7 @@ export interface PageWriter {
   dispose(): void;
 }
 
-export function createPageWriter(heap: Heap, kernels: () => Kernels): PageWriter {
+export function createPageWriter(heap: Heap, kernels: () => Kernels, siftCutOuts: SiftCutOuts): PageWriter {
   const levels = Array.from({ length: MOST_LEVELS }, () => createBins(heap));
   const census = heap.allocate(CENSUS_BYTES);
   const page = createBlock();
@@ -68,6 +71,7 @@ export function createPageWriter(heap: Heap, kernels: () => Kernels): PageWriter
     const cells = resolution * resolution;
     const firstCell = writer.texelCount;
     divideInto(heap, kernels, bins, resolution, bin);
+    if (sight.sifts) siftCutOuts(bins, resolution, sight.frame.isSun);
     makeRoom(cells + bins.linkCount);
     const mayDivide = level + 1 < MOST_LEVELS && square.worth >= LEAST_WORTH_DIVIDING * cells;
     const longest = mayDivide ? LONGEST_LIST : ANY_LENGTH;

@@ -1,14 +1,4 @@
-import {
-  BOX,
-  type Body,
-  boundsOfBox,
-  CLOSED,
-  type Heap,
-  identity,
-  multiply,
-  sphereMeetsBounds,
-  transformBox,
-} from '@splitplane/geometry/internal';
+import { type Heap, identity, multiply } from '@splitplane/geometry/internal';
 import type { Caster } from '../casters/casters.ts';
 import type { Kernels } from '../kernel/kernels.ts';
 import * as at from '../kernel/records.ts';
@@ -17,10 +7,10 @@ import type { LightFrame, Slack } from '../light/faces.ts';
 import { NEVER } from '../limits.ts';
 import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { clipToWindow, createPolygon } from './clip.ts';
+import { BOTH_WINDINGS, createNearHalf } from './near-half.ts';
 
 /** Three integers. */
 const INDEX_BYTES = 12;
-const BOTH_WINDINGS = 0;
 
 /** Gathers the triangles of casters, as one face sees them, in the kernels' memory. */
 export interface Projector {
@@ -43,9 +33,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
   const unsafe = createBlock();
   const matrix = identity();
   const polygon = createPolygon();
-  const lamp = new Float64Array(4);
-  const shellBox = new Float64Array(BOX);
-  const bounds = new Float64Array(6);
+  const nearHalf = createNearHalf(heap);
 
   function writeProjection(caster: Caster, frame: LightFrame, window: Rectangle, slack: Slack): void {
     const { f32, u32 } = heap;
@@ -61,22 +49,6 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
     f32[(projection + at.PROJECTION_SLACK) >> 2] = slack.slack;
     f32[(projection + at.PROJECTION_SLACK_PER_SQUARE) >> 2] = slack.slackPerSquare;
     u32[(projection + at.PROJECTION_FIRST_TEXEL) >> 2] = caster.firstTexel;
-  }
-
-  function holdsLamp(box: Float64Array): boolean {
-    boundsOfBox(bounds, box, 0);
-    return sphereMeetsBounds(lamp, bounds, 0);
-  }
-
-  /**
-   * A ray on its way to a light outside a closed shell leaves the shell, if it meets it at all, through a triangle that
-   * faces the light. So that half is enough. Laine (section 6) takes the other, which misses points inside the shell.
-   */
-  function windingOf({ shape, toWorld, mirrored }: Body, shell: number, mayHoldLamp: boolean): number {
-    if (!(shape.kinds[shell] & CLOSED)) return BOTH_WINDINGS;
-    if (mayHoldLamp) transformBox(shellBox, 0, toWorld, shape.boxes, BOX * shape.mesh.prepared.shells[shell].box);
-    if (mayHoldLamp && holdsLamp(shellBox)) return BOTH_WINDINGS;
-    return mirrored ? 1 : -1;
   }
 
   function project(indices: number, entries: number, count: number, from: number, winding: number, left: number): void {
@@ -137,23 +109,26 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
       reserve(heap, vertices, at.VERTEX_BYTES * sourceVertex.length);
       writeProjection(caster, frame, window, slack);
       kernels().projectVertices(body.shape.positions, sourceVertex.length, projection, vertices.address);
-      lamp.set(frame.anchor);
-      lamp[3] = slack.leastW;
-      const mayHoldLamp = !frame.isSun && holdsLamp(body.box);
+      nearHalf.beginBody(body, frame, slack, vertices.address);
 
       for (let shell = 0; shell < shells.length; shell++) {
-        const winding = windingOf(body, shell, mayHoldLamp);
+        const winding = nearHalf.windingOf(shell);
+        for (let k = 0; k < 4; k++) heap.f32[((projection + at.PROJECTION_HOLE) >> 2) + k] = nearHalf.hole[k];
         const { pieces } = shells[shell];
         for (let p = 0; p < pieces.length; p++) {
           const { firstTriangle, triangleCount } = pieces[p];
           const first = INDEX_BYTES * firstTriangle;
           const left = reserve(heap, unsafe, 4 * (triangleCount + 1));
           project(mesh.triangles + first, entries + first, triangleCount, vertices.address, winding, left);
+          const firstClipped = projector.bytes;
           for (let i = left >> 2; (heap.u32[i] | 0) >= 0; i++) {
             const triangle = firstTriangle + heap.u32[i];
             loadPolygon(caster, body.shape.positions, triangle);
             clipToWindow(polygon, window, slack);
             addPolygon(entries + INDEX_BYTES * triangle, winding, frame, slack);
+          }
+          for (let clipped = firstClipped; clipped < projector.bytes; clipped += at.TRIANGLE_BYTES) {
+            heap.u32[(triangles.address + clipped + at.TRIANGLE_IS_CLIPPED) >> 2] = 1;
           }
         }
       }

@@ -41,6 +41,7 @@ export function createProjectKernels(heap: HeapViews): ProjectKernels {
     projectTriangles(triangles, entries, count, vertices, projection, winding, out, unsafe) {
       const { f32, u32 } = heap;
       const firstTexel = u32[(projection + at.PROJECTION_FIRST_TEXEL) >> 2];
+      const hole = (projection + at.PROJECTION_HOLE) >> 2;
       let unsafeEnd = unsafe >> 2;
       let end = out;
       for (let t = 0; t < count; t++) {
@@ -69,16 +70,21 @@ export function createProjectKernels(heap: HeapViews): ProjectKernels {
         f32[(end + at.TRIANGLE_PAD) >> 2] = pad;
         f32[(end + at.TRIANGLE_SLACK) >> 2] = slack;
         u32[(end + at.TRIANGLE_IS_SOLID) >> 2] = Number(f32[o + 3] >= 0);
+        u32[(end + at.TRIANGLE_IS_CLIPPED) >> 2] = 0;
 
         // Moving each corner by `pad` changes twice the area by at most this, so the winding is in doubt within it.
         let span = 0;
-        for (let k = o; k < o + 2; k++) {
-          span += Math.max(f32[k], f32[k + 4], f32[k + 8]) - Math.min(f32[k], f32[k + 4], f32[k + 8]);
+        let reachesHole = true;
+        for (let k = 0; k < 2; k++) {
+          const low = Math.min(f32[o + k], f32[o + 4 + k], f32[o + 8 + k]);
+          const high = Math.max(f32[o + k], f32[o + 4 + k], f32[o + 8 + k]);
+          span += high - low;
+          reachesHole &&= high + pad >= f32[hole + k] && low - pad <= f32[hole + 2 + k];
         }
         const doubt = 2 * pad * (span + 4 * pad);
         const area =
           (f32[o + 4] - f32[o]) * (f32[o + 9] - f32[o + 1]) - (f32[o + 5] - f32[o + 1]) * (f32[o + 8] - f32[o]);
-        if (winding * area >= -doubt) end += at.TRIANGLE_BYTES;
+        if (winding * area >= -doubt || reachesHole) end += at.TRIANGLE_BYTES;
       }
       u32[unsafeEnd] = -1;
       return end;

@@ -15,7 +15,9 @@ export const PROJECTION_SLACK = 104;
 export const PROJECTION_SLACK_PER_SQUARE = 108;
 /** The address of the caster's first texel, as an integer. */
 export const PROJECTION_FIRST_TEXEL = 112;
-export const PROJECTION_BYTES = 128;
+/** A rectangle like the window, in which triangles count whatever their winding. */
+export const PROJECTION_HOLE = 128;
+export const PROJECTION_BYTES = 144;
 
 // A projected vertex is x, y, depth and an integer: a bit for each side of the window that it lies beyond, and `UNSAFE`.
 export const VERTEX_CODE = 12;
@@ -29,6 +31,8 @@ export const TRIANGLE_PAD = 48;
 export const TRIANGLE_SLACK = 52;
 /** An integer: 1 if every point behind the triangle is dark, 0 if light may pass. */
 export const TRIANGLE_IS_SOLID = 56;
+/** An integer: 1 if it is a piece of a caster's triangle, and so does not have that one's corners. */
+export const TRIANGLE_IS_CLIPPED = 60;
 export const TRIANGLE_BYTES = 64;
 
 // A bin gathers the triangles that touch a cell, as a chain of links.

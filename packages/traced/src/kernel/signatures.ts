@@ -8,8 +8,8 @@ export interface ProjectKernels {
   /**
    * Writes the triangles that may reach the window, and returns the address after the last. `triangles` and `entries`
    * have three integers for each: its vertices, and its corners' texels counted from the caster's first. With a
-   * `winding` of 1 or -1, only triangles whose area may have that sign are written. Those with an unsafe vertex are
-   * left for the caller to clip: their numbers are listed at `unsafe`, ending in -1.
+   * `winding` of 1 or -1, only triangles whose area may have that sign, or that may reach the hole, are written.
+   * Those with an unsafe vertex are left for the caller to clip: their numbers are listed at `unsafe`, ending in -1.
    */
   projectTriangles(
     triangles: number,

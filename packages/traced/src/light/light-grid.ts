@@ -20,7 +20,7 @@ import { closePages, createPages, dropPage, openPages, type Pages } from './page
 import { fitSunFace, sunFaceHolds } from './sun-face.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
-const TRIANGLES_PER_PAGE = 128;
+const TRIANGLES_PER_PAGE = 64;
 const MOST_SUN_PAGES = 64;
 const MOST_LAMP_PAGES = 8;
 /** A range that grows past the grid's gets this much to spare, so that a flickering one does not start it again. */

@@ -3,6 +3,7 @@ import * as at from '../layout.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import { alphaGlsl } from './alpha-glsl.ts';
 import {
+  ALPHA_ROUNDING,
   CONTACT_PIXELS,
   GRAZING,
   LAMP_HALF_FACE,
@@ -183,7 +184,7 @@ ${
     vec4 perArea = 1.0 / areas;
     vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) * perArea;
     vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) * perArea;
-    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(0.5 / 255 / 256)}, tracedAlpha(image, u, v));
+    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(ALPHA_ROUNDING)}, tracedAlpha(image, u, v));
   }`
     : ''
 }
@@ -232,19 +233,28 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
   }
   return 1.0 - dot(blocked, vec4(0.25));
 }
+`;
 
-float tracedShadow(vec3 worldPosition, mat4 light) {
+/** Derivatives are undefined in a branch that only some pixels take, so a caller passes its condition in instead. */
+const ENTRY_POINTS = `
+float tracedShadow(vec3 worldPosition, mat4 light, bool isNeeded) {
+  vec3 dx = dFdx(worldPosition), dy = dFdy(worldPosition);
   float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(worldPosition));
-  return tracedVisibility(worldPosition - tracedOrigin, dFdx(worldPosition), dFdy(worldPosition), rounding, light);
+  return isNeeded ? tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light) : 0.0;
 }
 
-float tracedShadowFromEye(vec3 offset, mat4 light) {
+float tracedShadowFromEye(vec3 offset, mat4 light, bool isNeeded) {
+  vec3 dx = dFdx(offset), dy = dFdy(offset);
   float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(offset));
-  return tracedVisibility(offset + tracedFromView[3].xyz, dFdx(offset), dFdy(offset), rounding, light);
+  return isNeeded ? tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light) : 0.0;
 }
+
+float tracedShadow(vec3 worldPosition, mat4 light) { return tracedShadow(worldPosition, light, true); }
+float tracedShadowFromEye(vec3 offset, mat4 light) { return tracedShadowFromEye(offset, light, true); }
 `;
 
 /** The lookup's uniforms and functions. They need derivatives, and floats of high precision. */
 export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}): string {
-  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', triangleTest(smoothEdges, cutOuts), WALK].join('');
+  const alpha = cutOuts ? alphaGlsl(smoothEdges) : '';
+  return [TEXELS, RAY, CELLS, alpha, triangleTest(smoothEdges, cutOuts), WALK, ENTRY_POINTS].join('');
 }

@@ -1,6 +1,7 @@
 import type { AlphaImage } from '@splitplane/geometry';
 import { TILE, TILE_STEP } from '../layout.ts';
-import { createDataTexture, type DataTexture, growRows } from './data-texture.ts';
+import { type AlphaRanges, createAlphaRanges } from './alpha-ranges.ts';
+import { createDataTexture, type DataTexture, useRows } from './data-texture.ts';
 import { createFreeList, type FreeList, giveBack, NO_ROOM, take } from './free-list.ts';
 
 /** Narrower textures start smaller; this one holds 64 million texels of alpha on a GPU that allows 16,384 rows. */
@@ -11,13 +12,15 @@ export interface AlphaAtlas extends DataTexture<Uint8Array> {
   readonly mostRows: number;
   readonly free: FreeList;
   readonly images: Map<AlphaImage, { firstTile: number; users: number }>;
+  /** By first tile. */
+  readonly ranges: Map<number, AlphaRanges>;
 }
 
 export function createAlphaAtlas(largestTexture: number): AlphaAtlas {
   const width = Math.min(WIDEST, 2 ** Math.floor(Math.log2(largestTexture)));
   const tiles = Math.floor(width / TILE) * Math.floor(largestTexture / TILE);
   const texture = createDataTexture(new Uint8Array(width), width, 1);
-  return { ...texture, mostRows: largestTexture, free: createFreeList(0, tiles), images: new Map() };
+  return { ...texture, mostRows: largestTexture, free: createFreeList(0, tiles), images: new Map(), ranges: new Map() };
 }
 
 const tilesAlong = (texels: number): number => Math.ceil(texels / TILE_STEP);
@@ -27,7 +30,7 @@ const tileCountOf = ({ width, height }: AlphaImage): number => tilesAlong(width)
 function writeTile(atlas: AlphaAtlas, tile: number, image: AlphaImage, left: number, top: number): void {
   const perRow = Math.floor(atlas.width / TILE);
   const firstRow = TILE * Math.floor(tile / perRow);
-  growRows(atlas, firstRow + TILE, atlas.mostRows);
+  useRows(atlas, firstRow + TILE, atlas.mostRows);
   atlas.changedRows.fill(1, firstRow, firstRow + TILE);
   for (let y = 0; y < TILE; y++) {
     const to = (firstRow + y) * atlas.width + TILE * (tile % perRow);
@@ -43,12 +46,16 @@ export function holdImage({ images }: AlphaAtlas, image: AlphaImage): void {
   entry.users++;
 }
 
-export function releaseImage({ images, free }: AlphaAtlas, image: AlphaImage): void {
+export function releaseImage({ images, ranges, free }: AlphaAtlas, image: AlphaImage): void {
   const entry = images.get(image);
   if (!entry || --entry.users > 0) return;
   images.delete(image);
+  ranges.delete(entry.firstTile);
   if (entry.firstTile !== NO_ROOM) giveBack(free, entry.firstTile, tileCountOf(image));
 }
+
+export const rangesAt = ({ ranges }: AlphaAtlas, firstTile: number): AlphaRanges =>
+  ranges.get(firstTile) as AlphaRanges;
 
 /** The image must be held. */
 export function firstTileOf(atlas: AlphaAtlas, image: AlphaImage): number {
@@ -60,6 +67,7 @@ export function firstTileOf(atlas: AlphaAtlas, image: AlphaImage): number {
       `The cut-outs' alpha images do not fit one ${atlas.width}x${atlas.mostRows} texture, with this one of ${image.width}x${image.height}. Use smaller images.`,
     );
   }
+  atlas.ranges.set(entry.firstTile, createAlphaRanges(image));
   const across = tilesAlong(image.width);
   for (let i = 0; i < tileCountOf(image); i++) {
     writeTile(atlas, entry.firstTile + i, image, TILE_STEP * (i % across), TILE_STEP * Math.floor(i / across));

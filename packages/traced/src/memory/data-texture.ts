@@ -3,7 +3,9 @@ export interface DataTexture<Data extends Float32Array | Uint8Array> {
   readonly width: number;
   readonly channels: number;
   height: number;
-  /** Row by row. Replaced when the texture grows; the host must then send all of it. */
+  /** No row after these has ever been written. */
+  rowsUsed: number;
+  /** Row by row. Replaced when the texture grows; the host must then send every used row. */
   data: Data;
   /** 1 for each row written since `takeChangedRows`. */
   changedRows: Uint8Array;
@@ -15,17 +17,21 @@ export function createDataTexture<Data extends Float32Array | Uint8Array>(
   channels: number,
 ): DataTexture<Data> {
   const height = data.length / (width * channels);
-  return { width, channels, height, data, changedRows: new Uint8Array(height).fill(1) };
+  return { width, channels, height, rowsUsed: height, data, changedRows: new Uint8Array(height).fill(1) };
 }
 
-/** Grows to at least `rows`, and by half where `mostRows` allows, so that growing is rare. */
-export function growRows(texture: DataTexture<Float32Array | Uint8Array>, rows: number, mostRows: number): void {
+/** A host must send a grown texture anew, which stalls a frame, so it grows in large steps. */
+const GROWTH = 3;
+
+/** Makes the first `rows` usable. */
+export function useRows(texture: DataTexture<Float32Array | Uint8Array>, rows: number, mostRows: number): void {
+  texture.rowsUsed = Math.max(texture.rowsUsed, rows);
   if (rows <= texture.height) return;
   const { data, width, channels } = texture;
-  texture.height = Math.max(rows, Math.min(mostRows, Math.ceil(1.5 * rows)));
+  texture.height = Math.min(mostRows, GROWTH * rows);
   texture.data = new (data.constructor as new (length: number) => typeof data)(width * channels * texture.height);
   texture.data.set(data);
-  texture.changedRows = new Uint8Array(texture.height).fill(1);
+  texture.changedRows = new Uint8Array(texture.height).fill(1, 0, rows);
 }
 
 /** Reports each run of changed rows, and forgets it. */

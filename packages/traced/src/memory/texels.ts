@@ -1,6 +1,6 @@
 import { CELL_DARK, CELL_LIT, EMPTY_CELL, TEXEL } from '../layout.ts';
 import { NEVER } from '../limits.ts';
-import { createDataTexture, type DataTexture, growRows } from './data-texture.ts';
+import { createDataTexture, type DataTexture, useRows } from './data-texture.ts';
 import { createFreeList, type FreeList, giveBack, NO_ROOM, take } from './free-list.ts';
 
 export const TEXEL_BYTES: number = 4 * TEXEL;
@@ -38,7 +38,7 @@ export function takeTexels(texels: Texels, count: number): number {
   const address = take(texels.free, count);
   if (address === NO_ROOM) return NO_ROOM;
   texels.used += count;
-  growRows(texels, Math.ceil((address + count) / texels.width), texels.capacity / texels.width);
+  useRows(texels, Math.ceil((address + count) / texels.width), texels.capacity / texels.width);
   markChanged(texels, address, count);
   return address;
 }
