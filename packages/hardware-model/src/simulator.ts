@@ -85,9 +85,10 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
   let view: { camera: Camera; light: Light; diameter: number; isTraced: boolean } | undefined;
   let tracing: Tracing | undefined;
 
-  function placeObjects(): void {
-    if (tracing) stage.step();
-    readObjects();
+  /** A step ends before each trace, as in a game; by that the tracer tells what stands still. */
+  function trace(camera: Camera, light: Light): void {
+    stage.step();
+    openTracing().trace(camera, light);
   }
 
   function openTracing(): Tracing {
@@ -116,22 +117,22 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
   return {
     setView(camera, light) {
       setViewpoint(viewpoint, camera, light);
-      placeObjects();
+      readObjects();
       view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch), isTraced: false };
       summarizeDepth(frame);
     },
 
     warm(camera, light) {
       view = undefined;
-      placeObjects();
-      openTracing().trace(camera, light);
+      readObjects();
+      trace(camera, light);
     },
 
     run({ algorithm, depthBounds = false, cull = false, extrusion, shadowMapSize }) {
       if (!view) throw new Error('The simulator has no view. Call setView(camera, light) before run.');
       oneOf('algorithm', algorithm, [...ALGORITHMS, 'traced']);
       if (algorithm === 'traced') {
-        if (!view.isTraced) openTracing().trace(view.camera, view.light);
+        if (!view.isTraced) trace(view.camera, view.light);
         view.isTraced = true;
         return resolve(null, openTracing().shade(viewpoint));
       }

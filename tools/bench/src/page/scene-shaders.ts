@@ -6,7 +6,10 @@ export interface Shadowing {
   readonly glsl: string;
   /** What those read, as regl takes uniforms. */
   readonly uniforms: Record<string, unknown>;
-  /** A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view space, and `fromEye`, in the world's axes. */
+  /**
+   * A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view
+   * space; `fromEye`, in the world's axes; and `isNeeded`, which is false where the result cannot show.
+   */
   visibility(lamp: number): string;
 }
 
@@ -46,7 +49,8 @@ bool shines(mat4 lamp, vec3 normal) {
 void main() {
   vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
   gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
-  ${each((i) => `if (shines(lamp${i}, normal)) gl_FragColor += lamp${i}[3] * ${shadowing.visibility(i)};`)}
-  ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (isHole()) discard;' : ''}
+  bool isShown = ${cutOut ? '!isHole()' : 'true'}, isNeeded;
+  ${each((i) => `isNeeded = isShown && shines(lamp${i}, normal);\n  gl_FragColor += float(isNeeded) * lamp${i}[3] * ${shadowing.visibility(i)};`)}
+  ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (!isShown) discard;' : ''}
 }`;
 }
