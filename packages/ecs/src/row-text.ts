@@ -27,6 +27,15 @@ export function historyOf(component: object): RowHistory {
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^-?\d+$/.test(key);
 
+function parseRow(text: string): [changed?: Row, clearings?: number, inModel?: number] {
+  try {
+    return text ? JSON.parse(text) : [];
+  } catch (cause) {
+    const cure = 'List the same components on both sides; for one saved by Splitplane 0.1.0, see docs/upgrading.md.';
+    throw new Error(`A snapshot or delta does not fit the shadow components. ${cure}`, { cause });
+  }
+}
+
 export function withRowText<Component extends Columns>(columns: Component, defaults: Row): Component {
   const history = historyOf(columns);
 
@@ -41,7 +50,7 @@ export function withRowText<Component extends Columns>(columns: Component, defau
   }
 
   function fromText(index: number, text: string): void {
-    const [changed, , inModel] = text ? JSON.parse(text) : [];
+    const [changed, , inModel] = parseRow(text);
     const meshes = inModel && !history.inModel.has(index) ? { mesh: 0, proxy: 0 } : {};
     writeRow(columns, defaults, index, { ...defaults, ...changed, ...meshes });
   }

@@ -4,6 +4,7 @@ import {
   createEntityIndex,
   createWorld,
   getComponent,
+  query,
   removeEntity,
   withVersioning,
 } from 'bitecs';
@@ -87,6 +88,32 @@ test('deltas bring zeros, late entities and recycled ids across, and are empty w
   from.shadows.components.ShadowCaster.enabled[off] = 1;
   send();
   expect(ShadowCaster.enabled[ids.get(off)]).toBe(1);
+});
+
+test('a snapshot in the layout of 0.1.0 names the cure, which brings its casters back', () => {
+  const oldCaster = () => ({ mesh: [], proxy: [], layers: [], enabled: [], still: [] });
+  const [from, to] = [setUp(), setUp()];
+  const placeOf = ({ transform }) => [transform.position, transform.rotation, transform.scale];
+  const [Saved, Loaded] = [oldCaster(), oldCaster()];
+  for (const x of [2, 4]) {
+    const entity = from.spawn({ position: [x, 2, 0] });
+    addComponent(from.world, entity, Saved);
+    const row = { mesh: from.cube, proxy: 0, layers: -1, enabled: Number(x === 2), still: 0 };
+    for (const key in row) Saved[key][entity] = row[key];
+  }
+  const save = createSnapshotSerializer(from.world, [Saved, ...placeOf(from)], new ArrayBuffer(1 << 16))();
+  const load = (side, component) => createSnapshotDeserializer(side.world, [component, ...placeOf(side)])(save);
+  const unconverted = setUp();
+  expect(() => load(unconverted, unconverted.shadows.components.ShadowCaster)).toThrow(/0\.1\.0.*upgrading/);
+
+  load(to, Loaded);
+  for (const entity of query(to.world, [Loaded])) {
+    to.shadows.addCaster(entity, Loaded.mesh[entity], {
+      layers: Loaded.layers[entity],
+      enabled: !!Loaded.enabled[entity],
+    });
+  }
+  expect(to.shaded(2, 4)).toEqual([2]);
 });
 
 test('components can still be copied as plain data', () => {

@@ -52,7 +52,7 @@ const LEAST_WORTH = 1e-8;
 /** Shares of the budget: above the first no page is made finer, and below the second all may be again. */
 const FULL = 0.75;
 const ROOMY = 0.25;
-const QUOTA = 16_000;
+const QUOTA = 5000;
 /** The origin follows the camera once that is this many typical casters away, before rounding could show. */
 const ORIGIN_REACH = 256;
 

@@ -17,7 +17,7 @@ const ALLOWED = { llvmpipe: 0.0001, swiftshader: 0.001, hybrid: 0.005 };
 let presentDriver = 'swiftshader';
 
 /** Opens the test page for the enclosing suite. Any console error or GL warning fails the test that caused it. */
-export function usePage(driver, flags = []) {
+export function usePage(driver, flags = [], entry = TEST_PAGE) {
   const module = {
     /** Swaps the page for a new one, in which no code has run yet. */
     async reopen() {
@@ -30,7 +30,7 @@ export function usePage(driver, flags = []) {
   let browser: Browser;
   beforeAll(async () => {
     presentDriver = driver;
-    site = await serveModule(TEST_PAGE);
+    site = await serveModule(entry);
     browser = await launchChromium(driver, flags);
     Object.assign(module, await openModule(browser, site));
   });

@@ -2,31 +2,32 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ENTRIES } from '../../../scripts/entries.mjs';
-import { filesIn, PAGES, ROOT, read } from './project.ts';
+import { brokenLinksIn, filesIn, PAGES, ROOT, read } from './project.ts';
 
 const BELOW_BACK_ENDS = ['geometry', 'split-planes', 'volumes', 'traced'];
 const EVERY_PACKAGE = readdirSync(join(ROOT, 'packages')).filter((name) =>
   existsSync(join(ROOT, 'packages', name, 'src')),
 );
+const APPS = readdirSync(join(ROOT, 'apps')).map((name) => `apps/${name}`);
 /** The table of docs/architecture.md. */
 const MAY_IMPORT = {
   'packages/geometry': [],
   'packages/split-planes': ['geometry'],
   'packages/traced': ['geometry'],
-  'packages/volumes': ['geometry', 'split-planes', 'traced'],
+  'packages/volumes': ['geometry', 'split-planes'],
   'packages/hardware-model': BELOW_BACK_ENDS,
   'packages/renderer-regl': BELOW_BACK_ENDS,
   'packages/renderer-three': ['geometry', 'traced'],
   'packages/ecs': BELOW_BACK_ENDS,
   'packages/assets': ['geometry', 'split-planes'],
   'apps/game': EVERY_PACKAGE,
+  'apps/example': ['renderer-three'],
   'tools/cli': EVERY_PACKAGE,
   'tools/bench': EVERY_PACKAGE,
 };
 
 const namesIn = (code) => [...code.matchAll(/(?:from |import\(|^import )'([^']+)'/gm)].map((match) => match[1]);
 const importsOf = (path) => namesIn(read(path));
-const runTimeImportsOf = (path) => namesIn(read(path).replace(/^(import|export) type [^;]*;/gm, ''));
 const sourcesOf = (folder) => filesIn(`${folder}/src`).filter((path) => path.endsWith('.ts'));
 
 function isAllowed(folder, path, name) {
@@ -34,15 +35,15 @@ function isAllowed(folder, path, name) {
     const target = posix.join(posix.dirname(path), name);
     return target.startsWith(`${folder}/`) || target === 'package.json';
   }
-  // The game's own tools run in Node; its pages and the packages run in a browser.
-  const isTool = folder.startsWith('tools/') || path.startsWith('apps/game/src/tools/');
+  // An app's own tools run in Node; its pages and the packages run in a browser.
+  const isTool = folder.startsWith('tools/') || /^apps\/\w+\/src\/tools\//.test(path);
   if (name.startsWith('node:')) return isTool;
   const [scope, target, entry] = name.split('/');
   if (scope !== '@splitplane' || (isTool && target === 'bench')) return true;
-  return MAY_IMPORT[folder].includes(target) && !(entry && folder === 'apps/game');
+  return MAY_IMPORT[folder].includes(target) && !(entry && folder.startsWith('apps/'));
 }
 
-test.each([...EVERY_PACKAGE.map((name) => `packages/${name}`), 'apps/game', 'tools/cli', 'tools/bench'])(
+test.each([...EVERY_PACKAGE.map((name) => `packages/${name}`), ...APPS, 'tools/cli', 'tools/bench'])(
   '%s imports only what it may',
   (folder) => {
     const imports = sourcesOf(folder).flatMap((path) => importsOf(path).map((name) => [path, name]));
@@ -77,7 +78,7 @@ test('the source has no import circle', () => {
   }
   const importedBy = (path) =>
     new Set(
-      runTimeImportsOf(path)
+      importsOf(path)
         .map((name) => resolve(path, name))
         .filter((target) => sources.has(target)),
     );
@@ -114,17 +115,4 @@ test('the API page names every public export', () => {
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(api))).toEqual([]);
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const anchorsOf = (path) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map((match) =>
-      match[1]
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
-    const path = file ? posix.join(posix.dirname(page), file) : page;
-    return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
+test.each(PAGES)('the links of %s lead somewhere', (page) => expect(brokenLinksIn(ROOT, page)).toEqual([]));

@@ -235,26 +235,8 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 }
 `;
 
-/** Derivatives are undefined in a branch that only some pixels take, so a caller passes its condition in instead. */
-const ENTRY_POINTS = `
-float tracedShadow(vec3 worldPosition, mat4 light, bool isNeeded) {
-  vec3 dx = dFdx(worldPosition), dy = dFdy(worldPosition);
-  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(worldPosition));
-  return isNeeded ? tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light) : 0.0;
-}
-
-float tracedShadowFromEye(vec3 offset, mat4 light, bool isNeeded) {
-  vec3 dx = dFdx(offset), dy = dFdy(offset);
-  float rounding = ${float(ROUNDING / 2)} * tracedMost(abs(offset));
-  return isNeeded ? tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light) : 0.0;
-}
-
-float tracedShadow(vec3 worldPosition, mat4 light) { return tracedShadow(worldPosition, light, true); }
-float tracedShadowFromEye(vec3 offset, mat4 light) { return tracedShadowFromEye(offset, light, true); }
-`;
-
-/** The lookup's uniforms and functions. They need derivatives, and floats of high precision. */
+/** The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. */
 export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}): string {
   const alpha = cutOuts ? alphaGlsl(smoothEdges) : '';
-  return [TEXELS, RAY, CELLS, alpha, triangleTest(smoothEdges, cutOuts), WALK, ENTRY_POINTS].join('');
+  return [TEXELS, RAY, CELLS, alpha, triangleTest(smoothEdges, cutOuts), WALK].join('');
 }

@@ -8,7 +8,7 @@ export interface Shadowing {
   readonly uniforms: Record<string, unknown>;
   /**
    * A GLSL expression from 0 to 1, for the lamp at that place in the list. It may use `surface` and `normal`, in view
-   * space; `fromEye`, in the world's axes; and `isNeeded`, which is false where the result cannot show.
+   * space; and `fromEye` and its derivatives `dx` and `dy`, in the world's axes.
    */
   visibility(lamp: number): string;
 }
@@ -48,9 +48,10 @@ bool shines(mat4 lamp, vec3 normal) {
 }
 void main() {
   vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
+  vec3 dx = dFdx(fromEye), dy = dFdy(fromEye);
   gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
-  bool isShown = ${cutOut ? '!isHole()' : 'true'}, isNeeded;
-  ${each((i) => `isNeeded = isShown && shines(lamp${i}, normal);\n  gl_FragColor += float(isNeeded) * lamp${i}[3] * ${shadowing.visibility(i)};`)}
+  bool isShown = ${cutOut ? '!isHole()' : 'true'};
+  ${each((i) => `if (isShown && shines(lamp${i}, normal)) gl_FragColor += lamp${i}[3] * ${shadowing.visibility(i)};`)}
   ${cutOut ? '// Last, because derivatives are undefined beside a pixel that has been discarded.\n  if (!isShown) discard;' : ''}
 }`;
 }

@@ -82,7 +82,7 @@ export function createShadowedScene(regl: Regl, posed: PosedScene, settings: Sha
       ...renderer.traced.uniforms,
       ...Object.fromEntries(entities.map((entity, i) => [`light${i}`, () => shadows.tracedLight(entity)])),
     },
-    visibility: (lamp) => `tracedShadowFromEye(fromEye, light${lamp}, isNeeded)`,
+    visibility: (lamp) => `tracedShadowFromEye(fromEye, dx, dy, light${lamp})`,
   };
 
   function drawFrame(): void {

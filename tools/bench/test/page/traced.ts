@@ -1,0 +1,2 @@
+export * from './traced-hosting.ts';
+export * from './traced-pictures.ts';
