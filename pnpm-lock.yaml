@@ -295,6 +295,9 @@ importers:
       '@splitplane/cli':
         specifier: workspace:*
         version: link:../../tools/cli
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)

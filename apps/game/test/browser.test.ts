@@ -1,11 +1,14 @@
 import { type Browser, launchChromium, type Page, type Site, watchErrors } from '@splitplane/bench/browser';
-import { vec3 } from 'gl-matrix';
+import { query } from 'bitecs';
+import { mat4, vec3 } from 'gl-matrix';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { createGame } from '../src/game/logic/create-game.ts';
+import type { ShadowMode } from '../src/game/logic/game.ts';
+import { setShadowMode } from '../src/game/logic/shadow-mode.ts';
 import { createCamera, followThief, updateCamera } from '../src/game/view/camera.ts';
 import { driveGame, serveGame } from '../src/tools/play-in-browser.ts';
-import { loadLevels, readReplays } from '../src/tools/replay.ts';
-import { BEHIND_THE_HEDGE, INTO_THE_LIGHT } from './routes.ts';
+import { loadLevels, playHeadless, readReplays } from '../src/tools/replay.ts';
+import { BEHIND_THE_IVY, INTO_THE_LIGHT } from './routes.ts';
 
 const VIEWPORT = { width: 400, height: 300 };
 
@@ -48,23 +51,51 @@ const heading = () => page.locator('.menu:visible :is(h1, h2)').allTextContents(
 const exposure = async () => Number(await page.getAttribute('#exposure', 'aria-valuenow'));
 const gems = () => page.getAttribute('#gems', 'aria-label');
 
-/** Shows a frame, and reads the colours at points on the ground as the first level's first view shows them. */
-async function colorsAt(...points: [number, number, number][]): Promise<number[][]> {
+/**
+ * Restarts the first level, and sorts the pixels of the paving behind the ivy by whether the rules say that the
+ * sentry's lantern reaches them. Returns how many there are of each, and the shares that the picture shows lit.
+ */
+async function lightBehindTheIvy(mode: ShadowMode) {
+  const game = createGame((await loadLevels())[0]);
+  setShadowMode(game, mode);
+  playHeadless(game, ':1');
   const camera = createCamera();
-  followThief(camera, createGame((await loadLevels())[0]), 1);
-  updateCamera(camera, VIEWPORT.width / VIEWPORT.height);
-  const places = points.map((point) => Array.from(vec3.transformMat4([0, 0, 0], point, camera.viewProjection)));
-  return page.evaluate(`showFrame(1000 / 60).then(() => {
+  followThief(camera, game, 1);
+  const { width, height } = VIEWPORT;
+  updateCamera(camera, width / height);
+
+  await page.keyboard.press('r');
+  const reds = await page.evaluate<number[]>(`showFrame(1000 / 60).then(() => {
     const gl = document.querySelector('canvas').getContext('webgl');
-    return ${JSON.stringify(places)}.map(([x, y]) => {
-      const pixel = new Uint8Array(4);
-      gl.readPixels((x + 1) * gl.canvas.width / 2, (y + 1) * gl.canvas.height / 2, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
-      return [...pixel];
-    });
+    const pixels = new Uint8Array(4 * ${width * height});
+    gl.readPixels(0, 0, ${width}, ${height}, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return Array.from(pixels.filter((_, i) => i % 4 === 0));
   })`);
+
+  const [lantern] = query(game.world, [game.components.Watcher]);
+  const toWorld = mat4.invert([], camera.viewProjection);
+  const [reached, shaded] = [[], []];
+  for (const [i, red] of reds.entries()) {
+    const [x, y] = [((i % width) + 0.5) / width, (Math.floor(i / width) + 0.5) / height];
+    const far = vec3.transformMat4([], [2 * x - 1, 2 * y - 1, 1], toWorld);
+    const spot = vec3.lerp([], camera.eye, far, (camera.eye[1] - 0.001) / (camera.eye[1] - far[1]));
+    if (spot[0] < 5.2 || spot[0] > 8.4 || spot[2] < 11.1 || spot[2] > 12.5) continue;
+    (game.shadows.isLit(spot, lantern) ? reached : shaded).push(red);
+  }
+  const shown = (group) => group.filter((red) => red > 85).length / group.length;
+  return { reached: reached.length, shaded: shaded.length, reachedShown: shown(reached), shadedShown: shown(shaded) };
 }
 
-test('by keyboard: caught in the light, past the same guard in shadow, then a win', async () => {
+async function expectDapples() {
+  const { reached, shaded, reachedShown, shadedShown } = await lightBehindTheIvy('traced');
+  expect(reached).toBeGreaterThan(50);
+  expect(shaded).toBeGreaterThan(2 * reached);
+  // The others are pixels that an edge crosses, and that are partly lit.
+  expect(reachedShown).toBeGreaterThan(0.85);
+  expect(shadedShown).toBeLessThan(0.1);
+}
+
+test('by keyboard: caught in the light, hidden from the same guard by leaves, then a win', async () => {
   const { play, press } = await openGame();
   expect(await heading()).toEqual(['Nightjar']);
   await press('Enter');
@@ -81,7 +112,7 @@ test('by keyboard: caught in the light, past the same guard in shadow, then a wi
   expect([await heading(), await exposure()]).toEqual([['Caught'], 100]);
 
   await press('Enter');
-  await play(BEHIND_THE_HEDGE, async () => expect(await exposure()).toBe(0));
+  await play(BEHIND_THE_IVY, async () => expect(await exposure()).toBe(0));
   expect([await heading(), await gems()]).toEqual([[], '1 of 3 gems']);
 
   await page.keyboard.press('r');
@@ -92,17 +123,19 @@ test('by keyboard: caught in the light, past the same guard in shadow, then a wi
   expect([await page.textContent('#level-name'), await gems()]).toEqual(['The Cloister', '0 of 3 gems']);
 });
 
-test('the picture shows the shadow that hides the thief, and again after a lost context', async () => {
+test('the picture shows the dapples that the guards judge by, under volumes too, and after a lost context', async () => {
   const { frame, press } = await openGame();
   await press('Enter');
-  async function expectHedgeShadow() {
-    // Both are on paving, about as far from the sentry's lantern.
-    const [open, behindHedge] = await colorsAt([4.2, 0, 10.4], [8, 0, 12.9]);
-    expect(open[0]).toBeGreaterThan(100);
-    expect(behindHedge[0]).toBeLessThan(70);
-    expect(behindHedge[2]).toBeGreaterThan(40);
-  }
-  await expectHedgeShadow();
+  await expectDapples();
+
+  const switchShadows = async (from: string) => {
+    await press('p');
+    await page.getByRole('button', { name: `Shadows: ${from}` }).click();
+  };
+  await switchShadows('traced');
+  expect(await lightBehindTheIvy('volumes')).toMatchObject({ reached: 0, shadedShown: 0 });
+  await switchShadows('volumes');
+  await expectDapples();
 
   const after = (event: string, action: string) =>
     page.evaluate(`new Promise((resolve) => {
@@ -115,7 +148,7 @@ test('the picture shows the shadow that hides the thief, and again after a lost 
   await frame();
   expect(await heading()).toEqual(['Paused']);
   await after('webglcontextrestored', 'restoreContext');
-  await expectHedgeShadow();
+  await expectDapples();
 });
 
 test('by touch', async () => {
@@ -129,7 +162,7 @@ test('by touch', async () => {
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 100, y: 200 }] });
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 160, y: 140 }] });
   await page.locator('#stick[style*="--knob"]').waitFor();
-  await play(':165');
+  await play(':130');
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   expect(await gems()).toBe('1 of 3 gems');
   await tap('Pause');
@@ -147,7 +180,7 @@ test('by gamepad', async () => {
   };
   await press(0);
   await page.evaluate('pad.axes = [0.71, -0.71]');
-  await play(':165');
+  await play(':130');
   expect(await gems()).toBe('1 of 3 gems');
   await press(9);
   expect(await heading()).toEqual(['Paused']);

@@ -1,15 +1,18 @@
 import { query } from 'bitecs';
+import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
+import { heightAt } from '../src/game/art/hills.ts';
 import { createRandom } from '../src/game/art/random.ts';
 import type { Spot } from '../src/game/levels/level.ts';
 import { createGame } from '../src/game/logic/create-game.ts';
 import type { Game } from '../src/game/logic/game.ts';
 import { stepGame } from '../src/game/logic/step-game.ts';
+import { moveMoon } from '../src/game/logic/systems/moon.ts';
 import { loadLevels, playHeadless } from '../src/tools/replay.ts';
-import { BEHIND_THE_HEDGE, INTO_THE_LIGHT } from './routes.ts';
+import { BEHIND_THE_IVY, INTO_THE_LIGHT } from './routes.ts';
 
 const levels = await loadLevels();
-const [first, second] = levels;
+const [first, second, , hill] = levels;
 
 const placeOf = ({ transform: { position } }: Game, entity: number): Spot => [position.x[entity], position.z[entity]];
 const startingAt = (start: Spot, scenery = first) => createGame({ ...scenery, level: { ...scenery.level, start } });
@@ -23,15 +26,56 @@ test('standing in a lantern’s light gets the thief caught, who then cannot mov
   expect(placeOf(game, game.thief)).toEqual(place);
 });
 
-test('it is the hedge’s shadow, and not distance, that hides the thief', () => {
+test('it is the leaves of the ivy that hide the thief, and wire in their place would not', () => {
   const isSeen = (props: typeof first.props) => {
     const game = createGame({ ...first, props });
-    playHeadless(game, BEHIND_THE_HEDGE);
+    playHeadless(game, BEHIND_THE_IVY);
     return game.everSeen;
   };
-  const hedge = first.level.barriers.find(({ kind }) => kind === 'hedge');
+  const cardsOf = (kind) => {
+    const { from } = first.level.barriers.find((barrier) => barrier.kind === kind);
+    return first.props.find(({ model, position }) => model.cutOuts && position[2] === from[1]).model;
+  };
+  const [ivy, wire] = ['ivy', 'wire'].map(cardsOf);
   expect(isSeen(first.props)).toBe(false);
-  expect(isSeen(first.props.filter(({ at }) => at !== hedge?.from))).toBe(true);
+  expect(isSeen(first.props.filter(({ model }) => model !== ivy))).toBe(true);
+  expect(isSeen(first.props.map((prop) => (prop.model === ivy ? { ...prop, model: wire } : prop)))).toBe(true);
+});
+
+test('the harvest moon catches a thief in the open, and its shadows move', () => {
+  const moonlit = { ...hill, level: { ...hill.level, guards: [] } };
+  const inTheOpen = startingAt([14, 18], moonlit);
+  playHeadless(inTheOpen, ':180');
+  expect(inTheOpen.outcome).toBe('caught');
+
+  const underATree = startingAt([6.2, 12], moonlit);
+  playHeadless(underATree, ':120');
+  expect(underATree.everSeen).toBe(false);
+  playHeadless(underATree, ':7200');
+  expect(underATree.outcome).toBe('caught');
+});
+
+test('heightAt is the ground that is drawn, and no slope in play faces away from the moon', () => {
+  const game = createGame(hill);
+  const [moon] = query(game.world, [game.components.Orbit]);
+  const { swing, period } = game.components.Orbit[moon];
+  const matrix = new Float64Array(16);
+  const lowestMoons = [period / 4, -period / 4].map((time) => {
+    moveMoon({ ...game, time });
+    game.transform.read(moon, matrix);
+    return matrix.slice(8, 11);
+  });
+  expect(vec3.angle(lowestMoons[0], lowestMoons[1])).toBeGreaterThan(swing);
+
+  const { positions, indices } = hill.ground;
+  for (let first = 0; first < indices.length; first += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) => positions.slice(3 * indices[first + k], 3 * indices[first + k] + 3));
+    const [x, y, z] = a.map((_, k) => 0.5 * a[k] + 0.3 * b[k] + 0.2 * c[k]);
+    expect(heightAt(hill.level, x, z)).toBeCloseTo(y, 9);
+    if (Math.min(x, z, hill.level.width - x, hill.level.depth - z) < 0) continue;
+    const normal = vec3.cross([], vec3.sub([], b, a), vec3.sub([], c, a));
+    for (const toMoon of lowestMoons) expect(vec3.dot(normal, toMoon)).toBeGreaterThan(0);
+  }
 });
 
 test('a guard’s own shadow hides the ground behind him', () => {

@@ -1,9 +1,8 @@
 import { loadScene } from '@splitplane/assets';
-import { createReglRenderer } from '@splitplane/renderer-regl';
 import { element } from '../page/element.ts';
-import { openCanvas } from '../page/open-canvas.ts';
+import { drawsInSoftware, openCanvas } from '../page/open-canvas.ts';
 import { runPage } from '../page/run-page.ts';
-import { treeModels } from './art/tree-models.ts';
+import { importModels } from './art/imported.ts';
 import { startClock } from './clock.ts';
 import { type Command, combineDevices } from './input/controls.ts';
 import { listenToGamepads } from './input/gamepad.ts';
@@ -15,25 +14,17 @@ import { createSession } from './session.ts';
 import { createHud } from './ui/hud.ts';
 import { createMenus, type Screen } from './ui/menus.ts';
 import { createCamera } from './view/camera.ts';
-import { drawsInSoftware, withSmoothEdges } from './view/smooth-edges.ts';
-import { LIGHT_BLEND } from './view/surfaces.ts';
 import { createView } from './view/view.ts';
 
 runPage(async () => {
   const canvas = element<HTMLCanvasElement>('canvas');
-  const multisampled = !drawsInSoftware();
-  const regl = openCanvas(canvas, multisampled);
-  const trees = treeModels(await loadScene(new URL('../../generated/trees.parts.glb', import.meta.url).href));
-  const levels = LEVELS.map((level) => buildScenery(level, trees));
+  // `traced` smooths the edges of shadows. Multisampling smooths outlines too, but is slow without a GPU.
+  const regl = openCanvas(canvas, !drawsInSoftware());
+  const imported = importModels(await loadScene(new URL('../../generated/models.shadows.glb', import.meta.url).href));
+  const levels = LEVELS.map((level) => buildScenery(level, imported));
   const camera = createCamera();
-  const session = createSession(
-    levels,
-    () => createReglRenderer(regl, { litBlend: LIGHT_BLEND, stencilCleared: true }),
-    camera,
-  );
-  const draw = createView(regl, camera);
-  const drawScene = () => draw(session.game, session.screen === 'playing');
-  const drawFrame = multisampled ? drawScene : withSmoothEdges(regl, drawScene);
+  const view = createView(regl, camera);
+  const session = createSession(levels, view.createRenderer, camera);
   const updateHud = createHud();
   const menus = createMenus(LEVELS, session.act);
 
@@ -58,7 +49,7 @@ runPage(async () => {
     for (let step = 0; step < steps; step++) session.step(stick);
     if (!regl._gl.isContextLost()) {
       regl.poll();
-      drawFrame();
+      view.draw(session.game, session.screen === 'playing');
     }
     updateHud(session.game);
     if (session.screen !== shown) menus.show(session.screen, session.game);

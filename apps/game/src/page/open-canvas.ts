@@ -1,19 +1,22 @@
-import { SHADOW_EXTENSIONS } from '@splitplane/renderer-regl';
+import { isSoftwareDriver, SHADOW_EXTENSIONS } from '@splitplane/renderer-regl';
 import createRegl, { type Regl } from 'regl';
 
 /** Beyond this, more pixels cost much and show little. */
 const MOST_PIXELS = 2560 * 1440;
 
+/** Asks a throwaway context, since multisampling must be chosen before the real one exists. */
+export function drawsInSoftware(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl');
+  if (!gl) return false;
+  const software = isSoftwareDriver(gl);
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return software;
+}
+
 /** Sets regl up for shadows on a canvas, and keeps the canvas's pixels in step with its size on the page. */
 export function openCanvas(canvas: HTMLCanvasElement, multisampled = true): Regl {
-  // Shadows are counted in the stencil buffer, and multisampling smooths their edges.
-  // A page that does without draws into a framebuffer, which has depth and stencil of its own.
-  const gl = canvas.getContext('webgl', {
-    stencil: multisampled,
-    depth: multisampled,
-    antialias: multisampled,
-    alpha: false,
-  });
+  // Only volumes need the stencil buffer.
+  const gl = canvas.getContext('webgl', { stencil: true, antialias: multisampled, alpha: false });
   if (!gl) {
     throw new Error(
       'It draws with WebGL, which this browser lacks or has turned off. ' +

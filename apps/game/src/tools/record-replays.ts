@@ -1,4 +1,4 @@
-// Searches each level for a way to win that no light ever touches, and writes it down as key presses.
+// Searches each level for a way to win that no guard or searchlight ever sees, and writes it down as key presses.
 // Run it after changing a level or a rule.
 import { writeFileSync } from 'node:fs';
 import { query } from 'bitecs';
@@ -9,7 +9,7 @@ import type { Game } from '../game/logic/game.ts';
 import { stepGame } from '../game/logic/step-game.ts';
 import { GEM_REACH, isAtGate } from '../game/logic/systems/goals.ts';
 import { moveThief } from '../game/logic/systems/move-thief.ts';
-import { litShare } from '../game/logic/systems/sight.ts';
+import { expose, glareOf, seenShare } from '../game/logic/systems/sight.ts';
 import { loadLevels, REPLAYS_FILE, type Replay, stickOf } from './replay.ts';
 
 const CHOICES = ['', 'w', 'wd', 'd', 'sd', 's', 'sa', 'a', 'wa'].map((keys) => ({ keys, stick: stickOf(keys) }));
@@ -19,16 +19,19 @@ const MOST_BEATS = 480;
 /** Attempts kept after each beat, at most one to a cell of this many metres. */
 const BEAM_WIDTH = 300;
 const CELL = 0.6;
+/** Well short of being caught, so that the win is one a person could have. */
+const MOST_EXPOSURE = 0.6;
 
 interface Attempt {
   x: number;
   z: number;
   gems: number;
+  exposure: number;
   readonly keys: string[];
   readonly stick: (typeof CHOICES)[number]['stick'];
 }
 
-/** Moves the thief as one attempt would, and says whether it stayed in shadow. */
+/** Moves the thief as one attempt would, and says whether it stayed hidden. Only moonlight may find it. */
 function advance(game: Game, attempt: Attempt): boolean {
   const { world, components, transform, thief, level } = game;
   const { x, z } = transform.position;
@@ -38,7 +41,14 @@ function advance(game: Game, attempt: Attempt): boolean {
   const gem = level.gems[attempt.gems];
   if (gem && Math.hypot(gem[0] - attempt.x, gem[1] - attempt.z) < GEM_REACH) attempt.gems++;
   else if (attempt.gems === level.gems.length && isAtGate(game)) attempt.gems++;
-  return query(world, [components.Watcher]).every((lamp) => litShare(game, lamp) === 0);
+  let glare = 0;
+  for (const lamp of query(world, [components.Watcher])) {
+    const seen = seenShare(game, lamp);
+    if (seen > 0 && components.Lamp[lamp].type !== 'directional') return false;
+    glare += seen * glareOf(game, lamp);
+  }
+  attempt.exposure = expose(attempt.exposure, glare);
+  return attempt.exposure < MOST_EXPOSURE;
 }
 
 /** Guards who see nothing always walk the same way, so one game serves every attempt. */
@@ -47,7 +57,8 @@ function search(scenery: Scenery): Replay {
   const { level, thief, transform } = game;
   const goals = [...level.gems, [level.width, level.gate]];
   const cost = ({ x, z, gems }: Attempt) => Math.hypot(goals[gems][0] - x, goals[gems][1] - z) - 1000 * gems;
-  let attempts: Attempt[] = [{ x: level.start[0], z: level.start[1], gems: 0, keys: [], stick: CHOICES[0].stick }];
+  const [x, z] = level.start;
+  let attempts: Attempt[] = [{ x, z, gems: 0, exposure: 0, keys: [], stick: CHOICES[0].stick }];
 
   for (let beat = 0; beat < MOST_BEATS; beat++) {
     attempts = attempts.flatMap((from) =>
@@ -61,9 +72,9 @@ function search(scenery: Scenery): Replay {
     const winner = attempts.find(({ gems }) => gems === goals.length);
     if (winner) return spell(winner.keys);
     const cellOf = ({ x, z, gems }: Attempt) => `${Math.round(x / CELL)} ${Math.round(z / CELL)} ${gems}`;
-    // Of those in one cell, the one that has changed keys least is kept.
+    // Of those in one cell, the least exposed is kept, and then the one that has changed keys least.
     const byCalm = attempts.map((attempt) => ({ attempt, length: spell(attempt.keys).length }));
-    byCalm.sort((a, b) => b.length - a.length);
+    byCalm.sort((a, b) => b.attempt.exposure - a.attempt.exposure || b.length - a.length);
     attempts = [...new Map(byCalm.map(({ attempt }) => [cellOf(attempt), attempt])).values()];
     attempts = attempts.sort((a, b) => cost(a) - cost(b)).slice(0, BEAM_WIDTH);
   }

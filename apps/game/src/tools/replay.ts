@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readScene } from '@splitplane/assets';
-import { treeModels } from '../game/art/tree-models.ts';
+import { importModels } from '../game/art/imported.ts';
 import { combineDevices } from '../game/input/controls.ts';
 import { LEVELS } from '../game/levels/levels.ts';
 import { buildScenery, type Scenery } from '../game/levels/scenery.ts';
@@ -37,7 +37,7 @@ export function playHeadless(game: Game, replay: Replay, afterStep?: () => void)
 }
 
 export async function loadLevels(): Promise<Scenery[]> {
-  const bytes = readFileSync(new URL('../../generated/trees.parts.glb', import.meta.url));
-  const trees = treeModels(await readScene(bytes, { name: 'trees.parts.glb' }));
-  return LEVELS.map((level) => buildScenery(level, trees));
+  const bytes = readFileSync(new URL('../../generated/models.shadows.glb', import.meta.url));
+  const imported = importModels(await readScene(bytes, { name: 'models.shadows.glb' }));
+  return LEVELS.map((level) => buildScenery(level, imported));
 }

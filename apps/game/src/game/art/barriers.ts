@@ -65,6 +65,14 @@ export function parapet(length: number): Model {
   return draft;
 }
 
+/** One length of wooden fence, as low as a parapet. */
+export function paling(length: number): Model {
+  const draft = createDraft();
+  addBox(draft, [0, 0.45, -0.04], [length, 0.6, 0.04], PAINT.bark);
+  addLathe(draft, [0, -0.2, 0], 4, [0.13, 0, 0.13, 1.05], PAINT.bark);
+  return draft;
+}
+
 export function hedge(length: number): Model {
   const draft = createDraft();
   const random = createRandom(length * 10);

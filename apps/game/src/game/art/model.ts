@@ -6,6 +6,14 @@ export interface Model extends MeshSource {
   readonly indices: ArrayLike<number>;
   /** One per triangle. */
   readonly colors: readonly Color[];
+  /** A lighter mesh that casts in this one's place. */
+  readonly shadowMesh?: MeshSource;
+}
+
+export interface Look {
+  readonly model: Model;
+  /** A `lit` thing takes light and shadow, and the shadow system is told of it. The others are drawn afterwards. */
+  readonly finish: 'lit' | 'tint' | 'glowing' | 'distant';
 }
 
 /** A model being built. In a skinned one every vertex follows two joints. */

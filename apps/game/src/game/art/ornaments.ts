@@ -1,7 +1,7 @@
 // Things that stand, or hang, at the origin.
 import { addSolid, createDraft, type Model, paintAbove } from './model.ts';
 import { GLOW, PAINT, shade } from './palette.ts';
-import { addLathe, circleAbout } from './shapes.ts';
+import { addBox, addLathe, circleAbout } from './shapes.ts';
 
 /** From a lantern's handle down to its flame. */
 export const LANTERN_DROP = 0.36;
@@ -33,10 +33,18 @@ export function fountain(): Model {
   return draft;
 }
 
+export function hut(): Model {
+  const draft = createDraft();
+  addLathe(draft, ORIGIN, 8, [1.6, -0.4, 1.5, 2.1], PAINT.stone);
+  addLathe(draft, [0, 2, 0], 8, [2.1, 0, 1, 1.1, 0, 2.5], PAINT.straw);
+  addBox(draft, [-0.4, -0.4, 1.3], [0.4, 1.5, 1.5], PAINT.leather);
+  return draft;
+}
+
 export function tower(): Model {
   const draft = createDraft();
   const eaves = TOWER_HEIGHT - 2.1;
-  addLathe(draft, ORIGIN, 6, [1.1, 0, 0.75, eaves], PAINT.stone);
+  addLathe(draft, ORIGIN, 6, [1.13, -0.4, 0.75, eaves], PAINT.stone);
   addLathe(draft, [0, eaves - 0.1, 0], 6, [1, 0, 0, 1.8], PAINT.slate);
   return draft;
 }

@@ -68,10 +68,9 @@ function addPine(draft: Draft, [x, top, z]: Point, color: Color): void {
   }
 }
 
-/** What lies out of play: the terrace's buttressed sides, and a pine wood rising from the mist. */
-export function surroundings({ width, depth, gate }: Level): Model {
+/** The terrace's buttressed sides. */
+export function ramparts({ width, depth, gate }: Level): Model {
   const draft = createDraft();
-  const random = createRandom(depth);
   const below = -0.02;
   addBox(draft, [-LEDGE, -MIST_DEPTH, -LEDGE], [0, below, depth + LEDGE], PAINT.brick);
   addBox(draft, [0, -MIST_DEPTH, depth], [width + LEDGE, below, depth + LEDGE], PAINT.brick);
@@ -80,7 +79,13 @@ export function surroundings({ width, depth, gate }: Level): Model {
   const buttress = [1.5, -MIST_DEPTH, 0.9, -0.9, 0.4, below];
   for (const x of stops(width, PIER_SPACING)) addLathe(draft, [x, 0, depth + LEDGE], 4, buttress, PAINT.stone);
   for (const z of stops(depth, PIER_SPACING).slice(0, -1)) addLathe(draft, [-LEDGE, 0, z], 4, buttress, PAINT.stone);
+  return draft;
+}
 
+/** Out of play, rising from the mist. */
+export function pineWood({ width, depth, gate }: Level): Model {
+  const draft = createDraft();
+  const random = createRandom(depth);
   for (let row = -8; row < depth + 8; row += 3.8) {
     for (let column = -8; column < width + 10; column += 3.8) {
       const [x, z] = [column + random(-1.2, 1.2), row + random(-1.2, 1.2)];

@@ -4,13 +4,13 @@ export type Spot = readonly [x: number, z: number];
 export type Rectangle = readonly [x0: number, z0: number, x1: number, z1: number];
 
 export interface Barrier {
-  readonly kind: 'wall' | 'parapet' | 'hedge' | 'railing' | 'colonnade';
+  readonly kind: 'wall' | 'parapet' | 'hedge' | 'railing' | 'colonnade' | 'paling' | 'ivy' | 'wire';
   readonly from: Spot;
   readonly to: Spot;
 }
 
 export interface Ornament {
-  readonly kind: 'tree' | 'obelisk' | 'topiary' | 'fountain' | 'tower';
+  readonly kind: 'oak' | 'cherry' | 'bush' | 'boulder' | 'obelisk' | 'topiary' | 'fountain' | 'tower' | 'hut';
   readonly at: Spot;
 }
 
@@ -30,6 +30,13 @@ export interface Searchlight {
   readonly period: number;
 }
 
+/** A round swelling of the ground, or a hollow. */
+export interface Hill {
+  readonly at: Spot;
+  readonly radius: number;
+  readonly rise: number;
+}
+
 export interface Level {
   readonly name: string;
   readonly hint: string;
@@ -41,6 +48,10 @@ export interface Level {
   readonly gate: number;
   readonly gems: readonly Spot[];
   readonly lawns: readonly Rectangle[];
+  /** A level with hills is open country, fenced and not walled. Keep them away from the gate. */
+  readonly hills: readonly Hill[];
+  /** A harvest moon moves, and its light gives the thief away. */
+  readonly moon: 'pale' | 'harvest';
   readonly barriers: readonly Barrier[];
   readonly ornaments: readonly Ornament[];
   readonly guards: readonly Guard[];

@@ -3,11 +3,12 @@ import type { EntityId } from 'bitecs';
 import { GATE_HALF_WIDTH, gateLeaf } from '../art/barriers.ts';
 import { guard, thief } from '../art/figures.ts';
 import { type Gait, march, sneak } from '../art/gaits.ts';
+import { heightAt } from '../art/hills.ts';
 import { gem, LANTERN_DROP, lantern, searchlight, TOWER_HEIGHT } from '../art/ornaments.ts';
 import { GLOW, shade } from '../art/palette.ts';
 import { createSkeleton } from '../art/skeleton.ts';
 import type { Guard, Level, Searchlight, Spot } from '../levels/level.ts';
-import type { Figure, Lamp } from './components.ts';
+import { type Figure, LAMP_LAYER, type Lamp, MOON_LAYER } from './components.ts';
 import { aim } from './rotation.ts';
 import type { Spawner } from './spawn.ts';
 
@@ -18,12 +19,21 @@ const SEARCHLIGHT = searchlight();
 const GEM = gem();
 const GATE_LEAF = gateLeaf();
 
-const LANTERN_LIGHT: Lamp = { type: 'point', color: GLOW.lantern, range: 5.2, coneAngle: Math.PI / 2 };
-const BEAM: Lamp = { type: 'spot', color: GLOW.searchlight, range: 22, coneAngle: 0.17 };
-const GATE_LIGHT: Lamp = { type: 'spot', color: shade(GLOW.gem, 0.8), range: 10, coneAngle: 0.6 };
+const MOON: Lamp = { type: 'directional', color: GLOW.moon, range: Infinity, layers: MOON_LAYER };
+const LANTERN_LIGHT: Lamp = { type: 'point', color: GLOW.lantern, range: 5.2, layers: LAMP_LAYER };
+const BEAM: Lamp = { type: 'spot', color: GLOW.searchlight, range: 22, coneAngle: 0.17, layers: LAMP_LAYER };
+const GATE_LIGHT: Lamp = { type: 'spot', color: shade(GLOW.gem, 0.8), range: 10, coneAngle: 0.6, layers: LAMP_LAYER };
 
 function createFigure(gait: Gait, speed: number, stride: number, course: number): Figure {
   return { skeleton: createSkeleton(), gait, speed, stride, course, heading: course, throttle: 0, pace: 0, phase: 0 };
+}
+
+export function spawnMoon({ spawnLamp }: Spawner, { moon }: Level): void {
+  if (moon === 'pale') spawnLamp(MOON, {}, { Orbit: { bearing: -2.1, height: 0.6, swing: 0, period: 1 } });
+  else {
+    const Orbit = { bearing: -2.3, height: 0.75, swing: 0.45, period: 120 };
+    spawnLamp({ ...MOON, color: GLOW.harvestMoon }, {}, { Orbit, Watcher: { sees: 0 } });
+  }
 }
 
 export function spawnThief({ spawnSolid }: Spawner, [x, z]: Spot): EntityId {
@@ -45,10 +55,10 @@ export function spawnGuard({ spawn, spawnSolid, spawnLamp, attach }: Spawner, { 
   attach(body, { Patrol: { route, restCourse, lantern, lamp, next: 1 % route.length, wait: 0 } });
 }
 
-export function spawnSearchlight({ spawnLamp }: Spawner, plan: Searchlight): void {
+export function spawnSearchlight({ spawnLamp }: Spawner, level: Level, plan: Searchlight): void {
   spawnLamp(
     BEAM,
-    { position: [plan.at[0], TOWER_HEIGHT, plan.at[1]] },
+    { position: [plan.at[0], heightAt(level, ...plan.at) + TOWER_HEIGHT, plan.at[1]] },
     {
       Watcher: { sees: 0 },
       Sweep: { ...plan, clock: 0 },

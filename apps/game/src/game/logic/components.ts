@@ -1,28 +1,24 @@
+import type { LightOptions } from '@splitplane/ecs';
 import type { EntityId } from 'bitecs';
 import type { Gait } from '../art/gaits.ts';
-import type { Model } from '../art/model.ts';
+import type { Look } from '../art/model.ts';
 import type { Color } from '../art/palette.ts';
 import type { Skeleton } from '../art/skeleton.ts';
 import type { Searchlight, Spot } from '../levels/level.ts';
 import type { Obstacle } from '../levels/scenery.ts';
 
-export interface Look {
-  readonly model: Model;
-  /** A `lit` thing takes light and shadow, and the shadow system is told of it. The others are drawn afterwards. */
-  readonly finish: 'lit' | 'tint' | 'glowing' | 'distant';
-}
+export const MOON_LAYER = 1;
+export const LAMP_LAYER = 2;
 
-/** The shadow system's `LightOptions`, and a colour. */
-export interface Lamp {
-  readonly type: 'point' | 'spot' | 'directional';
+/** The shadow system's options for a light, and a colour. */
+export interface Lamp extends Readonly<LightOptions> {
   readonly color: Color;
   readonly range: number;
-  readonly coneAngle: number;
 }
 
 /** Someone watches by this lamp's light. */
 export interface Watcher {
-  /** The share of the thief that the light falls on. */
+  /** The share of the thief that the light falls on, or 0 while that is too little to notice. */
   sees: number;
 }
 
@@ -62,6 +58,21 @@ export interface Sweep extends Searchlight {
   clock: number;
 }
 
+/** The moon's path. Angles are in radians. */
+export interface Orbit {
+  readonly bearing: number;
+  readonly height: number;
+  /** How far it strays to each side of its bearing, and the seconds there and back. */
+  readonly swing: number;
+  readonly period: number;
+}
+
+/** The handles of the meshes that cast in a model's place, or 0 where it casts itself. */
+export interface Proxies {
+  readonly traced: number;
+  readonly volumes: number;
+}
+
 export interface GateLeaf {
   /** -1 for the north leaf and 1 for the south. */
   readonly side: number;
@@ -78,6 +89,8 @@ export interface Components {
   readonly Figure: Figure[];
   readonly Patrol: Patrol[];
   readonly Sweep: Sweep[];
+  readonly Orbit: Orbit[];
+  readonly Proxies: Proxies[];
   readonly GateLeaf: GateLeaf[];
   readonly Gem: true[];
   /** A lamp that stays dark until the gate opens. */
@@ -93,6 +106,8 @@ export const createComponents = (): Components => ({
   Figure: [],
   Patrol: [],
   Sweep: [],
+  Orbit: [],
+  Proxies: [],
   GateLeaf: [],
   Gem: [],
   Beacon: [],

@@ -1,47 +1,45 @@
 import { createShadowSystem, createTransform } from '@splitplane/ecs';
-import type { ShadowRenderer } from '@splitplane/volumes';
+import type { ReglRenderer } from '@splitplane/renderer-regl';
 import { createWorld } from 'bitecs';
-import { GLOW } from '../art/palette.ts';
 import type { Scenery } from '../levels/scenery.ts';
-import { spawnGate, spawnGem, spawnGuard, spawnSearchlight, spawnThief } from './cast.ts';
-import { createComponents, type Lamp } from './components.ts';
+import { spawnGate, spawnGem, spawnGuard, spawnMoon, spawnSearchlight, spawnThief } from './cast.ts';
+import { createComponents, LAMP_LAYER } from './components.ts';
 import type { Game } from './game.ts';
-import { aim, orient } from './rotation.ts';
+import { tilt } from './rotation.ts';
 import { createSpawner, type Spawner } from './spawn.ts';
 import { stepGame } from './step-game.ts';
 
-const MOON: Lamp = { type: 'directional', color: GLOW.moon, range: Infinity, coneAngle: Math.PI / 2 };
-
-function spawnScenery({ spawn, spawnSolid, spawnLamp, transform }: Spawner, scenery: Scenery): void {
-  aim(transform, spawnLamp(MOON, {}), 0.85, -0.55, 0.5);
-  for (const { model, at, yaw } of scenery.props) {
-    orient(transform, spawnSolid(model, { position: [at[0], 0, at[1]] }, { still: true }), yaw);
+function spawnScenery({ spawn, spawnSolid, transform }: Spawner, scenery: Scenery): void {
+  for (const { model, position, yaw, stretch = 1, slope = 0 } of scenery.props) {
+    tilt(transform, spawnSolid(model, { position, scale: [stretch, 1, 1] }, { still: true }), yaw, slope);
   }
-  spawnSolid(scenery.ground, {}, { still: true, casts: false });
-  spawn({}, { Look: { model: scenery.groundPattern, finish: 'tint' } });
-  spawn({}, { Look: { model: scenery.surroundings, finish: 'distant' } });
+  // No hill is steep enough to hide the moon, and level ground hides nothing. What need not cast saves every pixel a test.
+  spawnSolid(scenery.ground, {}, { still: true, blocks: scenery.level.hills.length > 0 ? LAMP_LAYER : 0 });
+  for (const Look of scenery.backdrop) spawn({}, { Look });
   for (const Obstacle of scenery.obstacles) spawn({}, { Obstacle });
 }
 
 /** Without a renderer the game runs headless, and the guards see just the same. */
-export function createGame(scenery: Scenery, renderer?: ShadowRenderer): Game {
+export function createGame(scenery: Scenery, renderer?: ReglRenderer): Game {
   const { level } = scenery;
   const world = createWorld();
   const transform = createTransform(world);
-  const shadows = createShadowSystem(world, { renderer, transform: transform.read });
+  const shadows = createShadowSystem(world, { renderer, transform: transform.read, algorithm: 'traced' });
   const stage = { world, transform, shadows, components: createComponents() };
 
   const spawner = createSpawner(stage);
   spawnScenery(spawner, scenery);
+  spawnMoon(spawner, level);
   spawnGate(spawner, level);
   for (const gem of level.gems) spawnGem(spawner, gem);
   for (const guard of level.guards) spawnGuard(spawner, guard);
-  for (const searchlight of level.searchlights) spawnSearchlight(spawner, searchlight);
+  for (const searchlight of level.searchlights) spawnSearchlight(spawner, level, searchlight);
 
   const game: Game = {
     ...stage,
     level,
     thief: spawnThief(spawner, level.start),
+    shadowMode: 'traced',
     time: 0,
     gemsLeft: level.gems.length,
     exposure: 0,

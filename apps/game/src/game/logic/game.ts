@@ -6,6 +6,8 @@ import type { Components } from './components.ts';
 /** Seconds in one step of the game's logic. */
 export const STEP: number = 1 / 60;
 
+export type ShadowMode = 'traced' | 'volumes';
+
 /** A bitECS world, and what is needed to put things in it. */
 export interface Stage {
   readonly world: World;
@@ -18,6 +20,7 @@ export interface Stage {
 export interface Game extends Stage {
   readonly level: Level;
   readonly thief: EntityId;
+  shadowMode: ShadowMode;
   time: number;
   gemsLeft: number;
   /** From 0 to 1, at which the thief is caught. */

@@ -1,6 +1,7 @@
 import { type Game, STEP, type Stick } from './game.ts';
 import { animateFigures, swingLanterns } from './systems/animate.ts';
 import { collectGems, openGate } from './systems/goals.ts';
+import { moveMoon } from './systems/moon.ts';
 import { moveThief } from './systems/move-thief.ts';
 import { patrol } from './systems/patrol.ts';
 import { watch } from './systems/sight.ts';
@@ -9,6 +10,7 @@ import { sweep } from './systems/sweep.ts';
 /** Advances the game by `STEP`. The same sticks in the same order always give the same game. */
 export function stepGame(game: Game, stick: Stick): void {
   game.time += STEP;
+  moveMoon(game);
   patrol(game);
   sweep(game);
   moveThief(game, stick);

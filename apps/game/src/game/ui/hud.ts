@@ -45,7 +45,12 @@ export function createHud(): (game: Game) => void {
     hint.textContent = text;
   });
 
-  return ({ level, gemsLeft, exposure, seen, time }) => {
+  const setShadowMode = onChange((mode: Game['shadowMode']) => {
+    document.body.dataset.shadows = mode;
+  });
+
+  return ({ level, gemsLeft, exposure, seen, time, shadowMode }) => {
+    setShadowMode(shadowMode);
     setLevel(level);
     setGemsLeft(gemsLeft);
     setExposure(Math.ceil(exposure * 100));

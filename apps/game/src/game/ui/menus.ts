@@ -5,7 +5,7 @@ import type { Game } from '../logic/game.ts';
 export type Screen = 'title' | 'playing' | 'paused' | 'caught' | 'escaped' | 'finished';
 
 /** What a button's `data-action` may name. */
-export type Action = 'play' | 'pause' | 'restart' | 'next' | 'title';
+export type Action = 'play' | 'pause' | 'restart' | 'next' | 'title' | 'shadows';
 
 export interface Menus {
   show(screen: Screen, game: Game): void;

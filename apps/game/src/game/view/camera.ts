@@ -1,12 +1,12 @@
 import { mat4, vec3 } from 'gl-matrix';
 import type { Level } from '../levels/level.ts';
 import type { Game } from '../logic/game.ts';
-import type { Drawable } from './drawable.ts';
 
 export interface Camera {
   readonly view: mat4;
   readonly projection: mat4;
   readonly viewProjection: mat4;
+  readonly eye: vec3;
   /** The spot on the ground in the middle of the picture. */
   readonly focus: vec3;
 }
@@ -21,29 +21,35 @@ const AREA = 470;
 /** The focus keeps this far inside the walls. */
 const MARGIN = 5.5;
 
-const eye = vec3.create();
 const inView = vec3.create();
 const inside = (value: number, size: number) => Math.min(Math.max(value, MARGIN), size - MARGIN);
 
 export function createCamera(): Camera {
-  return { view: mat4.create(), projection: mat4.create(), viewProjection: mat4.create(), focus: vec3.create() };
+  return {
+    view: mat4.create(),
+    projection: mat4.create(),
+    viewProjection: mat4.create(),
+    eye: vec3.create(),
+    focus: vec3.create(),
+  };
 }
 
 /** Moves the focus a share of the way to the thief. */
 export function followThief({ focus }: Camera, { transform: { position }, thief, level }: Game, share: number): void {
   focus[0] += (inside(position.x[thief], level.width) - focus[0]) * share;
+  focus[1] += (position.y[thief] - focus[1]) * share;
   focus[2] += (inside(position.z[thief], level.depth) - focus[2]) * share;
 }
 
-export function updateCamera({ view, projection, viewProjection, focus }: Camera, aspect: number): void {
+export function updateCamera({ view, projection, viewProjection, eye, focus }: Camera, aspect: number): void {
   const halfHeight = Math.sqrt(AREA / aspect) / 2;
   mat4.lookAt(view, vec3.scaleAndAdd(eye, focus, BACK, DISTANCE), focus, UP);
   mat4.perspective(projection, 2 * Math.atan(halfHeight / DISTANCE), aspect, 10, 90);
   mat4.multiply(viewProjection, projection, view);
 }
 
-/** Whether any of a drawable may be in the picture. */
-export function sees({ view, projection }: Camera, { centre, geometry: { radius } }: Drawable): boolean {
+/** Whether any of a sphere may be in the picture. */
+export function sees({ view, projection }: Camera, { centre, radius }: { centre: vec3; radius: number }): boolean {
   vec3.transformMat4(inView, centre, view);
   for (let axis = 0; axis < 2; axis++) {
     const scale = projection[5 * axis];

@@ -1,11 +1,16 @@
 import { vec3 } from 'gl-matrix';
-import type { Buffer, Regl } from 'regl';
+import type { Buffer, Regl, Texture2D } from 'regl';
 import type { Model } from '../art/model.ts';
 import type { Skeleton } from '../art/skeleton.ts';
 
+/** What a model's shaders must do for it. `cards` are cut-outs, seen from both sides. */
+export type Build = 'rigid' | 'skinned' | 'cards';
+
 /** A model on the GPU, flat shaded, with the box around it at rest. */
 export interface Geometry {
-  readonly attributes: Record<'position' | 'normal' | 'color' | 'joints' | 'weights', Buffer | undefined>;
+  readonly build: Build;
+  readonly attributes: Record<'position' | 'normal' | 'color' | 'joints' | 'weights' | 'uv', Buffer | undefined>;
+  readonly image: Texture2D | undefined;
   readonly count: number;
   readonly centre: vec3;
   readonly radius: number;
@@ -15,8 +20,9 @@ export interface Geometry {
 export interface Drawable {
   readonly geometry: Geometry;
   readonly matrix: Float64Array;
-  /** The middle of the geometry's box, in the world. */
+  /** A sphere around it, in the world. */
   readonly centre: vec3;
+  readonly radius: number;
   readonly skeleton: Skeleton | undefined;
 }
 
@@ -34,16 +40,24 @@ export function uploadModel(regl: Regl, model: Model): Geometry {
 
   const min = corners.reduce<vec3>((least, corner) => vec3.min(least, least, corner), vec3.clone(corners[0]));
   const max = corners.reduce<vec3>((most, corner) => vec3.max(most, most, corner), vec3.clone(corners[0]));
+  const image = model.cutOuts?.[0].image;
   return {
+    build: image ? 'cards' : model.joints ? 'skinned' : 'rigid',
+    image: image && regl.texture({ ...image, format: 'alpha', min: 'linear', mag: 'linear', wrap: 'repeat' }),
     attributes: {
       position: regl.buffer(corners),
       normal: regl.buffer(thrice(normals)),
       color: regl.buffer(thrice(model.colors)),
       joints: model.joints && regl.buffer(perCorner(model.joints, 2)),
       weights: model.weights && regl.buffer(perCorner(model.weights, 2)),
+      uv: model.uvs && regl.buffer(perCorner(model.uvs, 2)),
     },
     count: corners.length,
     centre: vec3.lerp(vec3.create(), min, max, 0.5),
     radius: vec3.distance(min, max) / 2,
   };
+}
+
+export function destroyGeometry({ attributes, image }: Geometry): void {
+  for (const resource of [...Object.values(attributes), image]) resource?.destroy();
 }

@@ -3,7 +3,7 @@ import { GLOW } from '../art/palette.ts';
 import { circleAbout } from '../art/shapes.ts';
 import type { Halo, Lamp } from '../logic/components.ts';
 import type { Camera } from './camera.ts';
-import { LIGHT_BLEND } from './surfaces.ts';
+import { LIGHT_BLEND } from './materials.ts';
 
 /** Light in the air. Each is drawn at `matrix`, after everything solid. */
 export interface Haze {
@@ -91,7 +91,7 @@ export function createHaze(regl: Regl, camera: Camera, matrix: Float64Array): Ha
         ...common,
         color: regl.prop<Lamp, 'color'>('color'),
         range: regl.prop<Lamp, 'range'>('range'),
-        coneAngle: regl.prop<Lamp, 'coneAngle'>('coneAngle'),
+        coneAngle: regl.prop<Required<Lamp>, 'coneAngle'>('coneAngle'),
       },
       cull: { enable: true },
       primitive: 'triangle fan',

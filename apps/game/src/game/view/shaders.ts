@@ -1,89 +1,120 @@
+// What the game's shaders have in common. None of this knows of shadows.
 import { GLOW } from '../art/palette.ts';
 import { JOINT_COUNT } from '../art/skeleton.ts';
 import { MIST_DEPTH } from '../art/terrace.ts';
+import type { Build } from './drawable.ts';
 
-/** GLSL that finds `tint` for a vertex, from `place`, `facing` and `color`, and then a pixel's colour from that. */
+/** The parts of a pair of shaders that differ from one pass to the next. */
 export interface Shading {
+  /** The very top of the fragment shader. */
+  readonly header?: string;
+  /** For both shaders. */
+  readonly declarations?: string;
+  /** Sets the varyings from `place`, `facing`, `paint`, `ambient` and `moonlit`. */
   readonly vertex: string;
+  /** Sets `gl_FragColor`, which a leaf's own brightness then multiplies. */
   readonly pixel?: string;
 }
 
-const DECLARATIONS = `
+const SHARED = `
   precision highp float;
-  uniform vec3 lightColor, lightPosition, lightDirection;
-  uniform float range, coneCosine;
   varying vec3 tint;
-  // The way to a lamp, and how much of that is along the normal.
-  varying vec4 toLamp;`;
+  varying vec2 imagePlace;
+  // Stays bright at a grazing angle, so that long shadows are easy to read.
+  float lambert(float cosine) { return clamp(cosine * 16.0, 0.0, 1.0) * (0.6 + 0.5 * cosine); }`;
+
+const BUILDS: Record<Build, { inputs: string; bend?: string; turn?: string; lift: number }> = {
+  rigid: { inputs: '', lift: 0 },
+  skinned: {
+    inputs: `attribute vec2 joints, weights; uniform mat4 jointMatrices[${JOINT_COUNT}];`,
+    bend: 'toWorld *= jointMatrices[int(joints.x)] * weights.x + jointMatrices[int(joints.y)] * weights.y;',
+    lift: 0.42,
+  },
+  cards: {
+    inputs: 'attribute vec2 uv; uniform vec3 eye;',
+    turn: 'imagePlace = uv; facing = faceforward(facing, place - eye, facing);',
+    lift: 0.14,
+  },
+};
 
 /** Every pass over a surface places it with the same code, so that all of them arrive at the same depth. */
-export const vertexShader = ({ vertex }: Shading, skinned: boolean): string => `
-  ${DECLARATIONS}
-  attribute vec3 position, normal, color;
-  uniform mat4 viewProjection, model;
-  invariant gl_Position;
-  ${skinned ? `attribute vec2 joints, weights; uniform mat4 jointMatrices[${JOINT_COUNT}];` : ''}
-  void main() {
-    mat4 toWorld = model;
-    ${skinned ? 'toWorld *= jointMatrices[int(joints.x)] * weights.x + jointMatrices[int(joints.y)] * weights.y;' : ''}
-    vec3 place = (toWorld * vec4(position, 1)).xyz;
-    vec3 facing = normalize((toWorld * vec4(normal, 0)).xyz);
-    gl_Position = viewProjection * vec4(place, 1);
-    // Figures are lifted out of the dark.
-    vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + ${skinned ? 0.42 : '0.0'};
-    ${vertex}
-  }`;
+export function vertexShader({ declarations = '', vertex }: Shading, build: Build): string {
+  const { inputs, bend = '', turn = '', lift } = BUILDS[build];
+  return `
+    ${SHARED}
+    ${declarations}
+    ${inputs}
+    attribute vec3 position, normal, color;
+    uniform mat4 viewProjection, model;
+    uniform vec3 moonColor, toMoon;
+    invariant gl_Position;
+    void main() {
+      mat4 toWorld = model;
+      ${bend}
+      vec3 place = (toWorld * vec4(position, 1)).xyz;
+      vec3 facing = normalize((toWorld * vec4(normal, 0)).xyz);
+      ${turn}
+      gl_Position = viewProjection * vec4(place, 1);
+      // Whatever is below the ground sinks into the mist. Figures and leaves are lifted out of the dark.
+      float mist = clamp(place.y / -${MIST_DEPTH}.0, 0.0, 1.0);
+      vec3 paint = color * (1.0 - mist);
+      vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + float(${lift});
+      vec3 ambient = paint * sky + mist * vec3(${GLOW.night});
+      vec3 moonlit = paint * moonColor * lambert(dot(facing, toMoon));
+      ${vertex}
+    }`;
+}
 
-export const fragmentShader = ({ pixel = 'gl_FragColor = vec4(tint, 0);' }: Shading): string => `
-  ${DECLARATIONS}
-  void main() {
-    ${pixel}
-  }`;
+export function fragmentShader(shading: Shading, build: Build): string {
+  const { header = '', declarations = '', pixel = 'gl_FragColor = vec4(tint, 0);' } = shading;
+  return `${header}
+    ${SHARED}
+    ${declarations}
+    uniform sampler2D image;
+    void main() {
+      ${pixel}
+      ${build === 'cards' ? 'gl_FragColor.rgb *= 1.5 * texture2D(image, imagePlace).a - 0.3;' : ''}
+    }`;
+}
 
-/** What is left in shadow. */
-export const AMBIENT: Shading = { vertex: 'tint = color * sky;' };
+/** A card's holes, at the cutoff that its shadow has. */
+export const HOLES: Shading = { vertex: '', pixel: 'if (texture2D(image, imagePlace).a < 0.5) discard;' };
 
 export const PLAIN: Shading = { vertex: 'tint = color;' };
 
 /** The thief or a gem, where something is in the way. */
 export const OUTLINE: Shading = { vertex: `tint = vec3(${GLOW.gem}) * 0.45;` };
 
-/** Out of play: moonlit with no shadows, and sinking into the mist. */
+/** Out of play, and dimly moonlit with no shadows. */
 export const DISTANT: Shading = {
-  vertex: `
-    vec3 moon = vec3(${GLOW.moon}) * max(0.0, 0.3 * facing.y - 0.5 * facing.x);
-    tint = mix(color * (0.8 * sky + moon), vec3(${GLOW.night}), clamp(place.y / -${MIST_DEPTH}.0, 0.0, 1.0));`,
-};
-
-// The lights know nothing of shadows: the stencil buffer keeps them out of those pixels.
-// They stay bright at a grazing angle, so that long shadows are easy to read.
-const lambert = (cosine: string) => `clamp(${cosine} * 16.0, 0.0, 1.0) * (0.6 + 0.5 * ${cosine})`;
-
-export const DIRECTIONAL: Shading = {
-  vertex: `tint = color * lightColor * ${lambert('dot(facing, -lightDirection)')};`,
+  vertex: 'tint = 0.85 * ambient + paint * moonColor * max(0.0, 0.3 * facing.y - 0.5 * facing.x);',
 };
 
 /**
  * A lamp's light ends at a visible rim, because that is where the danger ends. Its alpha drowns most of the
  * moonlight, so that nobody takes the moon's shadows for cover.
  */
-const lamp = (strength: string, inside = '1.0'): Shading => ({
-  vertex: `
-    tint = color * lightColor;
-    toLamp = vec4(lightPosition - place, dot(facing, lightPosition - place));`,
-  pixel: `
-    float span = length(toLamp.xyz);
-    vec4 way = toLamp / span;
-    float left = 1.0 - span / range;
-    float centred = 1.0 - (1.0 + dot(way.xyz, lightDirection)) / (1.0 - coneCosine);
-    float reach = ${lambert('way.w')} * clamp(left * range * 8.0, 0.0, 1.0) * ${inside};
-    vec3 lit = tint * ${strength};
-    // Rolls off toward white, and never clips.
-    gl_FragColor = vec4(lit * inversesqrt(1.0 + lit * lit), 0.72) * reach;`,
-});
+export const LAMP_GLSL = `
+  // A point in a lamp's own space, and how much of the way to the lamp is along its normal.
+  vec4 seenFrom(mat4 toLamp, vec3 place, vec3 facing) {
+    vec3 point = (toLamp * vec4(place, 1)).xyz;
+    return vec4(point, -dot(point, normalize((toLamp * vec4(facing, 0)).xyz)));
+  }
 
-/** Flame light reddens toward its rim. */
-export const POINT: Shading = lamp(
-  '(vec3(1.05, 0.55, 0.4) + left * (vec3(2.6, 1.1, 0.4) + left * vec3(4.0, 2.6, 4.5)))',
-);
-export const SPOT: Shading = lamp('(0.4 + left) * (2.6 + 1.2 * centred)', 'clamp(centred * 14.0, 0.0, 1.0)');
+  bool isReached(vec4 seen, float cone) {
+    float span = length(seen.xyz);
+    return span < 1.0 && seen.w > 0.0 && -seen.z >= cone * span;
+  }
+
+  vec4 lamplight(vec4 seen, vec4 beam, vec3 paint) {
+    float span = length(seen.xyz), left = 1.0 - span;
+    vec2 way = seen.zw / span;
+    float centred = 1.0 - (1.0 + way.x) / (1.0 - beam.w);
+    bool isFlame = beam.w == -1.0;
+    // Flame light reddens toward its rim.
+    vec3 flame = vec3(1.05, 0.55, 0.4) + left * (vec3(2.6, 1.1, 0.4) + left * vec3(4.0, 2.6, 4.5));
+    vec3 lit = paint * beam.rgb * (isFlame ? flame : vec3((0.4 + left) * (2.6 + 1.2 * centred)));
+    float rim = clamp(left * 40.0, 0.0, 1.0) * (isFlame ? 1.0 : clamp(centred * 14.0, 0.0, 1.0));
+    // Rolls off toward white, and never clips.
+    return vec4(lit * inversesqrt(1.0 + lit * lit), 0.72) * lambert(way.y) * rim;
+  }`;

@@ -1,88 +1,56 @@
-import { type EntityId, query } from 'bitecs';
-import { vec3 } from 'gl-matrix';
+import { createReglRenderer, type ReglRenderer } from '@splitplane/renderer-regl';
+import { query } from 'bitecs';
 import type { Regl, Vec4 } from 'regl';
-import type { Model } from '../art/model.ts';
 import { GLOW } from '../art/palette.ts';
-import type { Look } from '../logic/components.ts';
 import type { Game } from '../logic/game.ts';
-import { type Camera, sees, updateCamera } from './camera.ts';
-import { type Drawable, type Geometry, uploadModel } from './drawable.ts';
+import { type Camera, updateCamera } from './camera.ts';
+import { createDrawList } from './draw-list.ts';
 import { createHaze } from './haze.ts';
-import { createLight, placeLight, reaches } from './light.ts';
-import { createSurfaces } from './surfaces.ts';
+import { createLights, gatherLights } from './lights.ts';
+import { LIGHT_BLEND, type Material, materialMaker } from './materials.ts';
+import { DISTANT, HOLES, OUTLINE, PLAIN } from './shaders.ts';
+import { createTraced, type Traced } from './traced.ts';
+import { createVolumes } from './volumes.ts';
+
+export interface View {
+  /** For a new game's shadow system, which disposes of it. */
+  createRenderer(): ReglRenderer;
+  draw(game: Game, showGoals: boolean): void;
+}
 
 const CLEAR = { color: [...GLOW.night, 1] as Vec4, depth: 1, stencil: 0 };
 
-/** Returns the function that draws a frame. */
-export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: boolean) => void {
+export function createView(regl: Regl, camera: Camera): View {
   const matrix = new Float64Array(16);
-  const light = createLight();
-  const surfaces = createSurfaces(regl, camera, light);
+  const lights = createLights();
+  const list = createDrawList(regl, camera);
   const haze = createHaze(regl, camera, matrix);
-  const geometries = new Map<Model, Geometry>();
-  let drawables = new WeakMap<Look, Drawable>();
-  let game: Game;
-  let entities: ArrayLike<EntityId> & Iterable<EntityId>;
+  const createMaterial = materialMaker(regl, camera, lights);
+  const holes = createMaterial(HOLES, { depth: { func: 'less' }, colorMask: [false, false, false, false] });
+  const outline = createMaterial(OUTLINE, { depth: { func: 'greater', mask: false } });
+  const unshadowed = {
+    glowing: createMaterial(PLAIN),
+    distant: createMaterial(DISTANT),
+    tint: createMaterial(PLAIN, {
+      blend: { enable: true, func: { src: 'dst color', dst: 'zero' } },
+      depth: { mask: false },
+    }),
+  };
+  const volumes = createVolumes(createMaterial, lights, list.lit);
+  let renderer: ReglRenderer;
+  let traced: Traced;
 
-  // regl brings buffers back empty after a lost context. The shadow system looks after its own.
-  regl.on('restore', () => {
-    for (const { attributes } of geometries.values()) for (const buffer of Object.values(attributes)) buffer?.destroy();
-    geometries.clear();
-    drawables = new WeakMap();
-  });
-
-  function drawableOf(entity: EntityId): Drawable {
-    const look = game.components.Look[entity];
-    let drawable = drawables.get(look);
-    if (!drawable) {
-      const geometry = geometries.get(look.model) ?? uploadModel(regl, look.model);
-      geometries.set(look.model, geometry);
-      const skeleton = game.components.Figure[entity]?.skeleton;
-      drawable = { geometry, skeleton, matrix: new Float64Array(16), centre: vec3.create() };
-      drawables.set(look, drawable);
-    }
-    return drawable;
+  function drawSolids({ world, components, thief }: Game, material: Material): void {
+    const player = list.drawableOf(thief);
+    for (const item of list.lit) if (item.geometry.build === 'cards') holes(item);
+    for (const item of list.lit) if (item !== player) material(item);
+    for (const gem of query(world, [components.Gem])) outline(list.drawableOf(gem));
+    outline(player);
+    material(player);
   }
 
-  /** Called by the shadow system once for each light in view, with only that light's lit pixels writable. */
-  function drawLit(lampEntity: EntityId): void {
-    const lamp = game.components.Lamp[lampEntity];
-    game.transform.read(lampEntity, matrix);
-    placeLight(light, lamp, matrix);
-    for (const entity of entities) {
-      const drawable = drawableOf(entity);
-      if (game.components.Look[entity].finish === 'lit' && sees(camera, drawable) && reaches(light, lamp, drawable))
-        surfaces[lamp.type](drawable);
-    }
-  }
-
-  return (current, showGoals) => {
-    game = current;
-    const { world, components, transform, shadows, thief } = game;
-    const { Look, Lamp, Halo, Sweep, Gem, Beacon } = components;
-    entities = query(world, [Look]);
-    updateCamera(camera, regl._gl.drawingBufferWidth / regl._gl.drawingBufferHeight);
-    regl.clear(CLEAR);
-
-    // First the scene in shadow, which also fills the depth buffer.
-    for (const entity of entities) {
-      const drawable = drawableOf(entity);
-      transform.read(entity, drawable.matrix);
-      vec3.transformMat4(drawable.centre, drawable.geometry.centre, drawable.matrix);
-      if (Look[entity].finish === 'lit' && entity !== thief && sees(camera, drawable)) surfaces.ambient(drawable);
-    }
-    for (const gem of query(world, [Gem])) surfaces.outline(drawableOf(gem));
-    surfaces.outline(drawableOf(thief));
-    surfaces.ambient(drawableOf(thief));
-
-    // Then each light, where it falls.
-    shadows.render(camera, drawLit);
-
-    // Last, what takes no shadow. The shadow system need not know of it, since it comes after.
-    for (const entity of entities) {
-      const { finish } = Look[entity];
-      if (finish !== 'lit') surfaces[finish](drawableOf(entity));
-    }
+  function drawHaze({ world, components, transform, gemsLeft }: Game, showGoals: boolean): void {
+    const { Lamp, Halo, Sweep, Gem, Beacon } = components;
     for (const entity of query(world, [Sweep])) {
       transform.read(entity, matrix);
       haze.beam(Lamp[entity]);
@@ -92,9 +60,41 @@ export function createView(regl: Regl, camera: Camera): (game: Game, showGoals: 
       haze.halo(Halo[entity]);
     }
     if (!showGoals) return;
-    for (const entity of query(world, [game.gemsLeft > 0 ? Gem : Beacon])) {
+    for (const entity of query(world, [gemsLeft > 0 ? Gem : Beacon])) {
       transform.read(entity, matrix);
       haze.pointer();
     }
+  }
+
+  return {
+    createRenderer() {
+      renderer = createReglRenderer(regl, { litBlend: LIGHT_BLEND, stencilCleared: true });
+      traced ??= createTraced(regl, createMaterial, lights, () => renderer);
+      return renderer;
+    },
+    draw(game, showGoals) {
+      const { world, components, shadows } = game;
+      updateCamera(camera, regl._gl.drawingBufferWidth / regl._gl.drawingBufferHeight);
+      gatherLights(lights, game, camera);
+      list.update(game);
+
+      if (game.shadowMode === 'traced') {
+        shadows.trace(camera);
+        traced.writeLights(game);
+        regl.clear(CLEAR);
+        drawSolids(game, traced.material);
+      } else {
+        regl.clear(CLEAR);
+        drawSolids(game, volumes.ambient);
+        shadows.render(camera, volumes.drawLit);
+      }
+
+      // What takes no shadow comes last, so the shadow system need not know of it.
+      for (const entity of query(world, [components.Look])) {
+        const { finish } = components.Look[entity];
+        if (finish !== 'lit') unshadowed[finish](list.drawableOf(entity));
+      }
+      drawHaze(game, showGoals);
+    },
   };
 }

@@ -1,14 +1,17 @@
 import { query } from 'bitecs';
 import { vec3 } from 'gl-matrix';
+import { heightAt } from '../../art/hills.ts';
 import { RIGHT_ARM, RIGHT_HAND, solveSkeleton } from '../../art/skeleton.ts';
 import { type Game, STEP } from '../game.ts';
 import { orient, turnBetween } from '../rotation.ts';
 
 const hand = vec3.create();
 
-/** Turns each figure toward its course and poses it. Quicker figures turn quicker. */
-export function animateFigures({ world, components: { Figure }, transform, time }: Game): void {
+/** Stands each figure on the ground, turns it toward its course and poses it. Quicker figures turn quicker. */
+export function animateFigures({ world, components: { Figure }, transform, level, time }: Game): void {
+  const { x, y, z } = transform.position;
   for (const entity of query(world, [Figure])) {
+    y[entity] = heightAt(level, x[entity], z[entity]);
     const figure = Figure[entity];
     const turn = turnBetween(figure.heading, figure.course);
     const limit = figure.speed ** 2 * STEP;

@@ -1,49 +1,53 @@
 import { type EntityId, query } from 'bitecs';
+import { heightAt } from '../../art/hills.ts';
 import { type Game, STEP } from '../game.ts';
 
-/** Points on the thief: head, feet, and four around the waist. */
-const BODY = [
-  [0, 0.95, 0],
-  [0, 0.15, 0],
-  [0.16, 0.55, 0],
-  [-0.16, 0.55, 0],
-  [0, 0.55, 0.16],
-  [0, 0.55, -0.16],
-];
+/** Points that wind up the thief from the knees to the head, so that no one fleck of light or thin bar finds many. */
+const BODY = Array.from({ length: 16 }, (_, i) => [0.2 * Math.sin(2.4 * i), 0.25 + 0.05 * i, 0.2 * Math.cos(2.4 * i)]);
+/** With this many of them in shadow, the light on the rest passes for dapples. */
+const ENOUGH_COVER = BODY.length / 2;
 /** Exposure lost in a second of shadow. */
 const RECOVERY = 0.3;
 
 const point = new Float64Array(3);
 const lampMatrix = new Float64Array(16);
 
-/** The share of the thief that a lamp's light falls on. This is all a guard knows: there is no cone of vision. */
-export function litShare({ shadows, transform: { position }, thief }: Game, lamp: EntityId): number {
-  let lit = 0;
+/** The share of the thief that a lamp shows. This is all a guard knows: there is no cone of vision. */
+export function seenShare({ shadows, transform: { position }, thief, level }: Game, lamp: EntityId): number {
+  const ground = heightAt(level, position.x[thief], position.z[thief]);
+  let covered = 0;
   for (const offset of BODY) {
     point[0] = position.x[thief] + offset[0];
-    point[1] = offset[1];
+    point[1] = ground + offset[1];
     point[2] = position.z[thief] + offset[2];
     // The points are inside the thief, whose own shadow must not count.
-    if (shadows.isLit(point, lamp, thief)) lit++;
+    if (!shadows.isLit(point, lamp, thief) && ++covered === ENOUGH_COVER) return 0;
   }
-  return lit / BODY.length;
+  return 1 - covered / BODY.length;
 }
 
-/** Light on the thief fills the exposure meter, faster when the lamp is near. Shadow drains it. */
+/** The exposure that a second of a lamp's full light brings: more when it is near. */
+export function glareOf({ components, transform, thief }: Game, lamp: EntityId): number {
+  if (components.Lamp[lamp].type === 'directional') return 0.4;
+  const { x, z } = transform.position;
+  transform.read(lamp, lampMatrix);
+  return 0.6 + 1.6 / Math.max(Math.hypot(lampMatrix[12] - x[thief], lampMatrix[14] - z[thief]), 0.8);
+}
+
+/** Exposure one step later. Light fills the meter, and shadow drains it. */
+export const expose = (exposure: number, glare: number): number =>
+  Math.min(Math.max(exposure + (glare > 0 ? glare : -RECOVERY) * STEP, 0), 1);
+
 export function watch(game: Game): void {
   if (game.outcome !== 'playing') return;
-  const { world, components, transform, thief } = game;
-  const { x, z } = transform.position;
-  let rate = 0;
-  for (const lamp of query(world, [components.Watcher])) {
-    const sees = litShare(game, lamp);
-    components.Watcher[lamp].sees = sees;
-    transform.read(lamp, lampMatrix);
-    const distance = Math.hypot(lampMatrix[12] - x[thief], lampMatrix[14] - z[thief]);
-    rate += sees * (0.6 + 1.6 / Math.max(distance, 0.8));
+  const { Watcher } = game.components;
+  let glare = 0;
+  for (const lamp of query(game.world, [Watcher])) {
+    Watcher[lamp].sees = seenShare(game, lamp);
+    glare += Watcher[lamp].sees * glareOf(game, lamp);
   }
-  game.seen = rate > 0;
+  game.seen = glare > 0;
   game.everSeen ||= game.seen;
-  game.exposure = Math.min(Math.max(game.exposure + (game.seen ? rate : -RECOVERY) * STEP, 0), 1);
+  game.exposure = expose(game.exposure, glare);
   if (game.exposure === 1) game.outcome = 'caught';
 }

@@ -1,0 +1,66 @@
+import { type EntityId, query } from 'bitecs';
+import { vec3 } from 'gl-matrix';
+import type { Regl } from 'regl';
+import type { Look, Model } from '../art/model.ts';
+import type { Game } from '../logic/game.ts';
+import { type Camera, sees } from './camera.ts';
+import { type Drawable, destroyGeometry, type Geometry, uploadModel } from './drawable.ts';
+
+export interface DrawList {
+  /** What takes light and is in view. The nearest come first, so that few pixels are shaded and then painted over. */
+  readonly lit: readonly Drawable[];
+  /** Places every drawable where its entity is. */
+  update(game: Game): void;
+  drawableOf(entity: EntityId): Drawable;
+}
+
+/** To the far side, which puts the ground after all that stands on it. */
+const reachOf = ({ eye }: Camera, { centre, radius }: Drawable): number => vec3.distance(eye, centre) + radius;
+
+export function createDrawList(regl: Regl, camera: Camera): DrawList {
+  const lit: Drawable[] = [];
+  const geometries = new Map<Model, Geometry>();
+  let drawables = new WeakMap<Look, Drawable>();
+  let game: Game;
+
+  // regl brings buffers and textures back empty after a lost context. The shadow system looks after its own.
+  regl.on('restore', () => {
+    geometries.forEach(destroyGeometry);
+    geometries.clear();
+    drawables = new WeakMap();
+  });
+
+  function drawableOf(entity: EntityId): Drawable {
+    const look = game.components.Look[entity];
+    let drawable = drawables.get(look);
+    if (!drawable) {
+      const geometry = geometries.get(look.model) ?? uploadModel(regl, look.model);
+      geometries.set(look.model, geometry);
+      const skeleton = game.components.Figure[entity]?.skeleton;
+      drawable = { geometry, skeleton, matrix: new Float64Array(16), centre: vec3.create(), radius: geometry.radius };
+      drawables.set(look, drawable);
+    }
+    return drawable;
+  }
+
+  return {
+    lit,
+    drawableOf,
+    update(current) {
+      game = current;
+      let count = 0;
+      for (const entity of query(game.world, [game.components.Look])) {
+        const item = drawableOf(entity);
+        game.transform.read(entity, item.matrix);
+        vec3.transformMat4(item.centre, item.geometry.centre, item.matrix);
+        if (game.components.Look[entity].finish !== 'lit' || !sees(camera, item)) continue;
+        // An insertion sort, since `sort` allocates.
+        const reach = reachOf(camera, item);
+        let place = count++;
+        for (; place > 0 && reachOf(camera, lit[place - 1]) > reach; place--) lit[place] = lit[place - 1];
+        lit[place] = item;
+      }
+      lit.length = count;
+    },
+  };
+}

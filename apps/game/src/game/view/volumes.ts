@@ -1,0 +1,38 @@
+// With volumes the scene is drawn in shadow, and then again for each light. The stencil buffer keeps each light out of
+// its shadows, so these shaders know nothing of them.
+import type { EntityId } from 'bitecs';
+import { vec3 } from 'gl-matrix';
+import type { Drawable } from './drawable.ts';
+import type { Lights } from './lights.ts';
+import type { CreateMaterial, Material } from './materials.ts';
+import { LAMP_GLSL, type Shading } from './shaders.ts';
+
+const LAMP: Shading = {
+  declarations: `${LAMP_GLSL} uniform mat4 toLamp; uniform vec4 beam; varying vec4 seen;`,
+  vertex: 'tint = paint; seen = seenFrom(toLamp, place, facing);',
+  pixel: 'gl_FragColor = lamplight(seen, beam, tint);',
+};
+
+export interface Volumes {
+  readonly ambient: Material;
+  /** For `shadows.render`, which calls it for each light in view with only that light's lit pixels writable. */
+  drawLit(light: EntityId): void;
+}
+
+export function createVolumes(createMaterial: CreateMaterial, lights: Lights, inView: readonly Drawable[]): Volumes {
+  let lamp = lights.lamps[0];
+  const moonlit = createMaterial({ vertex: 'tint = moonlit;' });
+  const lamplit = createMaterial(LAMP, { uniforms: { toLamp: () => lamp.toLamp, beam: () => lamp.beam } });
+  return {
+    ambient: createMaterial({ vertex: 'tint = ambient;' }),
+    drawLit(light) {
+      if (light === lights.moon) for (const item of inView) moonlit(item);
+      for (let i = 0; i < lights.lampCount; i++) {
+        lamp = lights.lamps[i];
+        if (lamp.entity !== light) continue;
+        for (const item of inView)
+          if (vec3.distance(item.centre, lamp.centre) < item.radius + lamp.radius) lamplit(item);
+      }
+    },
+  };
+}
