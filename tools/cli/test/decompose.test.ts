@@ -1,7 +1,9 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
-import { poseScene, viewScene } from '@splitplane/assets';
+import { poseScene, readScene, viewScene } from '@splitplane/assets';
 import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { simulate } from '@splitplane/hardware-model';
+import { partPerShell } from '@splitplane/split-planes/internal';
+import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
 import { readSceneFile } from '../src/files.ts';
 import { SCREEN } from '../src/measure-shadows.ts';
@@ -69,6 +71,37 @@ it('leaves whole a mesh that a fitted plane would make worse', async () => {
   const path = folderOf({ 'cone.obj': ['v 0 1 0', ...rim, ...faces, ''].join('\n') });
   const { stdout } = await runCli('decompose', path('cone.obj'), '-o', path('out.glb'), '--json');
   expect(JSON.parse(stdout).results).toMatchObject([{ parts: 1, gain: { saved: 0 }, warnings: [] }]);
+});
+
+it('planes follow a skin whose joints scale and turn it', async () => {
+  const scene = await readScene(FIGURE, { name: 'figure.glb' });
+  const figure = scene.objects.find(({ castShadow }) => castShadow);
+  const { camera, light } = viewScene(scene, SCREEN.width / SCREEN.height);
+  const { planes, partOfTriangle } = partPerShell(figure.mesh);
+  function pixelsWith(joint) {
+    const toRest = (point) => vec3.transformMat4([], point, mat4.invert([], joint));
+    const points = Array.from({ length: figure.mesh.positions.length / 3 }, (_, v) =>
+      figure.mesh.positions.slice(3 * v, 3 * v + 3),
+    );
+    const mesh = {
+      positions: points.flatMap(toRest),
+      indices: figure.mesh.indices,
+      joints: points.map(() => 0),
+      weights: points.map(() => 1),
+      decomposition: {
+        partOfTriangle,
+        planes: planes.map((plane) => ({ ...plane, points: plane.points.map(toRest) })),
+      },
+    };
+    const objects = scene.objects.map((object) =>
+      object === figure ? { ...figure, mesh, jointMatrices: joint } : object,
+    );
+    return simulate({ objects }, camera, light, { ...SCREEN, algorithm: 'split-plane' }).counters.pixelsProcessed;
+  }
+  const plain = pixelsWith(mat4.create());
+  for (const joint of [mat4.fromScaling([], [0.02, 0.02, 0.02]), mat4.fromRotation([], 2, [1, 0, 1])]) {
+    expect(pixelsWith(joint) / plain).toBeCloseTo(1, 1);
+  }
 });
 
 it('writes the same bytes on threads, and from its own output', async () => {

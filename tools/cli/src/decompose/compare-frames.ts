@@ -1,5 +1,5 @@
-import { poseScene, type Scene, type SceneMesh, viewScene } from '@splitplane/assets';
-import { createSimulator, type SimulatedMesh, type SimulatedScene, type Simulator } from '@splitplane/hardware-model';
+import { poseScene, type Scene, viewScene } from '@splitplane/assets';
+import { createSimulator, type SimulatedScene, type Simulator } from '@splitplane/hardware-model';
 import type { Light } from '@splitplane/volumes';
 import { SCREEN } from '../measure-shadows.ts';
 import { createSilhouetteCounter } from './count-silhouettes.ts';
@@ -50,24 +50,6 @@ function withoutStored({ meshes, objects }: Scene): SimulatedScene {
   return { objects: objects.map((object) => ({ ...object, mesh: plain.get(object.mesh) ?? object.mesh })) };
 }
 
-/** The scene with each shadow mesh as an object that casts but has no surface to draw. */
-function withStored({ meshes, objects }: Scene): SimulatedScene {
-  const unseen = new Map<SceneMesh, SimulatedMesh | undefined>(
-    meshes.map((mesh) => [mesh, mesh.shadowMesh && { ...mesh.shadowMesh, surfaces: [] }]),
-  );
-  return {
-    objects: objects.flatMap((object): SimulatedScene['objects'] => {
-      const mesh = object.castShadow && unseen.get(object.mesh);
-      return mesh
-        ? [
-            { ...object, castShadow: false },
-            { ...object, mesh },
-          ]
-        : [object];
-    }),
-  };
-}
-
 interface Version {
   readonly simulator: Simulator;
   countSilhouettes(light: Light): number;
@@ -103,7 +85,7 @@ function changedShare({ before, after }: Change<Frame>): number {
 /** Draws a staged scene in the hardware model, without and with what is stored, at `count` moments along its path. */
 export function compareFrames(scene: Scene, count: number): { frame: FrameChange; gain: Gain; first: Change<Frame> } {
   const views = scene.duration > 0 ? count : 1;
-  const versions = [withoutStored(scene), withStored(scene)].map((version, i) => ({
+  const versions = [withoutStored(scene), scene].map((version, i) => ({
     simulator: createSimulator(version, { ...SCREEN, memoryBudget: MEMORY_BUDGET }),
     countSilhouettes: createSilhouetteCounter(scene, i > 0),
   }));

@@ -2,15 +2,20 @@ import { poseScene, type Scene, type SceneMesh, stageScene, viewScene } from '@s
 import type { MeshJob } from '@splitplane/assets/internal';
 import type { Decomposition } from '@splitplane/geometry';
 import { triangleCountOf } from '@splitplane/geometry/internal';
-import { createSimulator } from '@splitplane/hardware-model';
+import { createSimulator, type Simulator } from '@splitplane/hardware-model';
 import { leaveWhole } from '@splitplane/split-planes/internal';
 import { mat4 } from 'gl-matrix';
-import { chooseViews } from '../measure-shadows.ts';
 
 /** As many tiles as the measured screen has, and a quarter of its pixels. */
 const TRIAL_SCREEN = { width: 256, height: 192, tileSize: 2 } as const;
 /** A few views tell no finer than this. */
 const LEAST_SAVING = 0.02;
+/** Eighths of the staged path, in an order whose start is already well spread. */
+const VIEWS = [0, 3, 6, 1, 4, 7, 2, 5].map((eighth) => eighth / 8);
+/** A saving this large after so many views needs no more of them. */
+const CLEAR = { saving: 0.15, views: 3 };
+/** A larger mesh takes seconds to try, and its many samples make the estimate that cut it a good one. */
+const MOST_TRIANGLES = 100_000;
 
 /** The mesh alone and upright, on a floor, circled by a camera and a light. */
 function stageAlone({ mesh: source, transform }: MeshJob, decomposition: Decomposition): Scene {
@@ -34,30 +39,29 @@ function stageAlone({ mesh: source, transform }: MeshJob, decomposition: Decompo
   });
 }
 
-function pixelsProcessed(scene: Scene): number {
-  const views = chooseViews(scene);
-  const simulator = createSimulator(scene, TRIAL_SCREEN);
-  try {
-    let sum = 0;
-    for (let view = 0; view < views; view++) {
-      poseScene(scene, (view * scene.duration) / views);
-      const { camera, light } = viewScene(scene, TRIAL_SCREEN.width / TRIAL_SCREEN.height);
-      simulator.setView(camera, light);
-      sum += simulator.run({ algorithm: 'split-plane' }).counters.pixelsProcessed;
-    }
-    return sum;
-  } finally {
-    simulator.dispose();
-  }
+function pixelsProcessed(scene: Scene, simulator: Simulator, along: number): number {
+  poseScene(scene, along * scene.duration);
+  const { camera, light } = viewScene(scene, TRIAL_SCREEN.width / TRIAL_SCREEN.height);
+  simulator.setView(camera, light);
+  return simulator.run({ algorithm: 'split-plane' }).counters.pixelsProcessed;
 }
-
-/** A larger mesh takes seconds to try, and its many samples make the estimate that cut it a good one. */
-const MOST_TRIANGLES = 100_000;
 
 /** The parts, if they save pixels in the hardware model on views they were not made for; else the mesh left whole. */
 export function keepWhatPays(job: MeshJob, parts: Decomposition): Decomposition {
   if (triangleCountOf(job.mesh) > MOST_TRIANGLES) return parts;
   const whole = leaveWhole(job.mesh, parts.weld);
-  const [before, after] = [whole, parts].map((decomposition) => pixelsProcessed(stageAlone(job, decomposition)));
-  return after < (1 - LEAST_SAVING) * before ? parts : whole;
+  const trials = [whole, parts].map((decomposition) => {
+    const scene = stageAlone(job, decomposition);
+    return { scene, simulator: createSimulator(scene, TRIAL_SCREEN), pixels: 0 };
+  });
+  const saves = (share: number): boolean => trials[1].pixels < (1 - share) * trials[0].pixels;
+  try {
+    for (const [view, along] of VIEWS.entries()) {
+      if (view >= CLEAR.views && saves(CLEAR.saving)) break;
+      for (const trial of trials) trial.pixels += pixelsProcessed(trial.scene, trial.simulator, along);
+    }
+    return saves(LEAST_SAVING) ? parts : whole;
+  } finally {
+    for (const { simulator } of trials) simulator.dispose();
+  }
 }
