@@ -55,6 +55,8 @@ export interface MeshSource {
   readonly uvs?: ArrayLike<number>;
   readonly cutOuts?: readonly CutOut[];
   readonly decomposition?: Decomposition;
+  /** For a proxy: a promise that it lies just behind the drawn surface, and is wound as that is. Shadow meshes make it. */
+  readonly behindDrawn?: boolean;
 }
 
 /** The pose of one skinned or morphed instance. */

@@ -16,12 +16,11 @@ export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
     const { surfaces, shadowMesh } = mesh;
     const proxy = castShadow ? shadowMesh : undefined;
     const doubleSided = surfaces?.every((surface) => surface.doubleSided) ?? mesh.doubleSided ?? false;
-    const own = stage.addBody(load(mesh), {
-      casts: castShadow && !proxy,
-      receives: surfaces?.length !== 0 && !mesh.cutOuts?.length,
-      doubleSided,
-    });
-    return proxy ? [own, stage.addBody(load(proxy), { casts: true, receives: false, doubleSided: false })] : [own];
+    const receives = surfaces?.length !== 0 && !mesh.cutOuts?.length;
+    const own = stage.addBody(load(mesh), { casts: castShadow && !proxy, receives, doubleSided });
+    if (!proxy) return [own];
+    const isCovered = receives && Boolean(proxy.behindDrawn);
+    return [own, stage.addBody(load(proxy), { casts: true, receives: isCovered, doubleSided })];
   }
 
   const placed = scene.objects.flatMap((object) => bodiesOf(object).map((body) => ({ object, body })));

@@ -9,11 +9,16 @@ export interface StageMesh {
   /** How often its vertices have been replaced. */
   rewrites: number;
   readonly bodies: Set<Body>;
+  /** As in `MeshSource`. */
+  readonly behindDrawn: boolean;
 }
 
 export interface BodyOptions {
   readonly casts: boolean;
-  /** A promise that the mesh is drawn, opaque, exactly as given. Any body may have something drawn within its boxes. */
+  /**
+   * A promise that the mesh is drawn, opaque, exactly as given, or lies just behind one that is. Either way a ray from
+   * the camera stops before it passes through. Any body may have something drawn within its boxes.
+   */
   readonly receives: boolean;
   /** Whether a receiver's back faces are drawn too. */
   readonly doubleSided: boolean;

@@ -73,7 +73,8 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     steps: 0,
     revision: 0,
     addMesh(source) {
-      const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>() };
+      const behindDrawn = Boolean(source?.behindDrawn);
+      const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
       meshes.add(mesh);
       return mesh;
     },

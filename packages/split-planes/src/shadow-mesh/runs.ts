@@ -88,5 +88,5 @@ export function joinSurfaces(mesh: DrawnMesh, lighter: ShadowSurfaces): MeshSour
     firstVertex += sourceVertex.length;
     firstIndex += indices.length;
   });
-  return { ...shadowMeshOf(joined, mesh), ...(cutOuts.length > 0 && { cutOuts }) };
+  return { ...shadowMeshOf(joined, mesh), behindDrawn: true, ...(cutOuts.length > 0 && { cutOuts }) };
 }

@@ -1,6 +1,6 @@
 // A shadow mesh is stored by material, and each of its vertices borrows the skin and the morph displacements of a
 // drawn vertex of that material.
-import { BACK_DRAWN, countingSort, type ShadowSurface } from '@splitplane/geometry/internal';
+import { BACK_DRAWN, countingSort, FRONT_DRAWN, type ShadowSurface } from '@splitplane/geometry/internal';
 import type { Hull } from './hull.ts';
 import { cornersOf, type DrawnMesh, type Run } from './runs.ts';
 import type { WeldedMesh } from './welded-mesh.ts';
@@ -28,10 +28,14 @@ export function splitHull(hull: Hull, mesh: WeldedMesh, runCount: number, lender
   return Array.from({ length: runCount }, (_, run) => {
     const triangles = order.subarray(starts[run], starts[run + 1]).filter((t) => !hull.gone[t]);
     const placeOf = new Map<number, number>();
-    const indices = new Uint32Array(3 * triangles.length).map((_, i) => {
-      const t = triangles[(i / 3) | 0];
-      // Welding wound each shell one way; the result is wound as drawn.
-      const vertex = hull.triangles[3 * t + (mesh.drawnSides[t] === BACK_DRAWN ? 2 - (i % 3) : i % 3)];
+    // Welding wound each shell one way, and made one of two faces back to back. The result is wound as drawn.
+    const corners: number[] = [];
+    for (const t of triangles) {
+      const [a, b, c] = hull.triangles.subarray(3 * t, 3 * t + 3);
+      if (mesh.drawnSides[t] & FRONT_DRAWN) corners.push(a, b, c);
+      if (mesh.drawnSides[t] & BACK_DRAWN) corners.push(c, b, a);
+    }
+    const indices = Uint32Array.from(corners, (vertex) => {
       if (!placeOf.has(vertex)) placeOf.set(vertex, placeOf.size);
       return placeOf.get(vertex) ?? 0;
     });
