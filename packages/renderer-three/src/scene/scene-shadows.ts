@@ -25,8 +25,8 @@ export interface SceneShadows {
   readonly traced: readonly ShadowLight[];
   /** Whether the lookup needs its code for cut-outs. It never goes back to false. */
   hasCutOuts(): boolean;
-  /** Reads objects and lights, whose world matrices must be up to date. Call it once for each render. */
-  read(camera: Camera): void;
+  /** Reads lights and, unless told to keep the last ones, casters. World matrices must be up to date. */
+  read(camera: Camera, keepsCasters?: boolean): void;
   /** Readies `traced` for a view, through the host's `begin` and `upload`. An ArrayCamera's views each need their own. */
   trace(camera: Camera): void;
   uniformOf(light: ShadowLight): readonly number[];
@@ -82,7 +82,7 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     if (shines && light.shadow.intensity !== 0) traced.add(light);
   }
 
-  function visit(object: Object3D, camera: Camera | undefined): void {
+  function visit(object: Object3D, camera: Camera | undefined, keepsCasters: boolean): void {
     if (!object.visible) return;
     const isSeen = camera !== undefined && object.layers.test(camera.layers);
     if ((object as Light).isLight) {
@@ -90,18 +90,19 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     } else if ((object as LOD).isLOD) {
       // The renderer would choose the level only after this.
       if (isSeen && (object as LOD).autoUpdate) (object as LOD).update(camera);
-    } else if (object.castShadow) source.addCaster(object);
-    for (let i = 0; i < object.children.length; i++) visit(object.children[i], camera);
+    } else if (object.castShadow && !keepsCasters) source.addCaster(object);
+    for (let i = 0; i < object.children.length; i++) visit(object.children[i], camera, keepsCasters);
   }
 
-  function read(camera: Camera | undefined): void {
+  function read(camera: Camera | undefined, keepsCasters = false): void {
     try {
-      visit(scene, camera);
+      visit(scene, camera, keepsCasters);
     } finally {
       lights.finish();
       shadowed.finish();
       traced.finish();
     }
+    if (keepsCasters) return;
     source.finishCasters();
     lastCamera = camera;
     state = 'read';

@@ -11,14 +11,12 @@ import { checkRevision, checkUnattached, createHandle } from '../scene/attachmen
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
-import type { Variant } from './glsl.ts';
 import { readChannel } from './read-channel.ts';
-import { bind, bindForOtherScene, createReceivers } from './receivers.ts';
+import { bind, bindForOtherScene, canReceive, createReceivers } from './receivers.ts';
 import { createBackEnd, createUniformValues, writeDepthDoubt, writeLights, writeSlots } from './uniforms.ts';
+import { createVariantChooser } from './variants.ts';
 
 const OLDEST_REVISION = 170;
-
-let attachmentCount = 0;
 
 function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
   if (renderer && 'isWebGPURenderer' in renderer) {
@@ -42,8 +40,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   });
   const receivers = createReceivers(shadows.warn);
   const hidden: (ShadowLight | undefined)[] = [];
-  const id = attachmentCount++;
-  let variant: Variant | undefined;
+  const chooseVariant = createVariantChooser(renderer, shadows);
   let isAttached = true;
   /** The camera of the innermost render of the scene, and those that it was last read and traced for. */
   let rendering: Camera | undefined;
@@ -61,7 +58,8 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
 
   function read(camera: Camera): void {
     showLights();
-    shadows.read(camera);
+    // A pass for depth, normals or outlines often hides objects. Following that would rebuild their shadows every frame.
+    shadows.read(camera, scene.overrideMaterial !== null && !canReceive(scene.overrideMaterial));
     for (let i = 0; i < shadows.shadowed.length; i++) {
       hidden[i] = shadows.shadowed[i];
       shadows.shadowed[i].castShadow = false;
@@ -69,17 +67,6 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     writeSlots(values, shadows);
     readFor = camera;
     tracedFor = undefined;
-  }
-
-  /** Room for lights only grows, so that one which comes and goes compiles nothing more. */
-  function chooseVariant(): Variant {
-    const { smoothEdges } = handle;
-    const cutOuts = shadows.hasCutOuts();
-    const mostLights = Math.max(variant?.mostLights ?? 1, shadows.shadowed.length);
-    if (variant?.smoothEdges !== smoothEdges || variant.cutOuts !== cutOuts || variant.mostLights !== mostLights) {
-      variant = { key: `splitplane ${[id, smoothEdges, cutOuts, mostLights]}`, smoothEdges, cutOuts, mostLights };
-    }
-    return variant;
   }
 
   function prepareDraw(camera: Camera, material: Material, object: Object3D): void {
@@ -91,7 +78,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
       writeDepthDoubt(values, renderer, camera);
       tracedFor = camera;
     }
-    receivers.compileFor(material, chooseVariant());
+    receivers.compileFor(material, chooseVariant(handle.smoothEdges));
   }
 
   function beforeRender(this: Scene, ...args: Parameters<Scene['onBeforeRender']>): void {
@@ -121,7 +108,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const wrapDraw =
     (draw: WebGLRenderer['renderBufferDirect']): WebGLRenderer['renderBufferDirect'] =>
     (camera, drawn, geometry, material, object, group) => {
-      const isOurs = drawn === scene && isAttached;
+      const isOurs = drawn === scene && isAttached && (material !== scene.overrideMaterial || canReceive(material));
       if (isOurs) prepareDraw(camera, material, object);
       const before = isOurs ? bind(values) : bindForOtherScene();
       try {
@@ -142,7 +129,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
           read(camera);
           compiled.traverse((object) => {
             for (const material of [(object as Mesh).material ?? []].flat()) {
-              if (receivers.admit(material, object)) receivers.compileFor(material, chooseVariant());
+              if (receivers.admit(material, object)) receivers.compileFor(material, chooseVariant(handle.smoothEdges));
             }
           });
         }

@@ -1,26 +1,9 @@
 // The GLSL that joins the lookup to three.js's shaders.
-import { lookupGlsl, ROUNDING } from '@splitplane/traced';
-import type { LIGHT_KINDS } from '../scene/lights.ts';
-
-/** What a receiver's shader is compiled for. */
-export interface Variant {
-  /** Differs between attachments too, since a program that three.js has kept may have lost our uniforms. */
-  readonly key: string;
-  readonly smoothEdges: boolean;
-  readonly cutOuts: boolean;
-  readonly mostLights: number;
-}
-
-export type LightKind = (typeof LIGHT_KINDS)[number];
+import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import type { Variant } from './variants.ts';
 
 /** However coarse the depth buffer is, a blocker this many pixels' widths away still blocks. */
 const MOST_BURIED_PIXELS = '1.0';
-const COUNTS = {
-  Directional: 'NUM_DIR_LIGHTS',
-  Spot: 'NUM_SPOT_LIGHTS',
-  Point: 'NUM_POINT_LIGHTS',
-  Sun: 'NUM_SUN_LIGHTS',
-};
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
 const OFFSET = `
@@ -28,14 +11,26 @@ uniform highp float tracedDepthDoubt;
 vec4 tracedOffset(vec3 viewPosition) { return vec4(mat3(tracedFromView) * viewPosition, tracedDepthDoubt * viewPosition.z); }
 `;
 
-/** With MSAA, a pixel's middle may lie outside its triangle and under the next. A centroid never does. */
-export const varyingsOf = (way: 'in' | 'out'): string =>
-  `centroid ${way} highp vec4 vTracedCentroid;\n${way} highp vec3 vTracedMiddle;\n`;
+export const varyingsOf = (way: 'in' | 'out', { isMultisampled }: Variant): string =>
+  `${way} highp vec4 vTracedMiddle;\n${isMultisampled ? `centroid ${way} highp vec4 vTracedCentroid;\n` : ''}`;
 
-export const VERTEX_DECLARATIONS: string = `\nuniform highp mat4 tracedFromView;${OFFSET}${varyingsOf('out')}`;
-export const passingOf = (viewPosition: string): string =>
-  `vTracedCentroid = tracedOffset(${viewPosition});\nvTracedMiddle = vTracedCentroid.xyz;`;
-export const PIXEL_HERE = 'tracedPixel(vTracedCentroid, vTracedMiddle)';
+export const vertexDeclarationsOf = (variant: Variant): string =>
+  `\nuniform highp mat4 tracedFromView;${OFFSET}${varyingsOf('out', variant)}`;
+
+/**
+ * With MSAA, a pixel's middle may lie outside its triangle and under the next. A centroid never does. llvmpipe scales a
+ * centroid by the perspective of the middle, so a 1 goes along to be divided by, in a form that no compiler folds.
+ */
+const PASS_CENTROID = 'vTracedCentroid = vec4(vTracedMiddle.xyz, 1.0 + 1e-30 * vTracedMiddle.x);';
+
+export const passingOf = (viewPosition: string, { isMultisampled }: Variant): string =>
+  `vTracedMiddle = tracedOffset(${viewPosition});\n${isMultisampled ? PASS_CENTROID : ''}`;
+
+export const pixelOf = ({ isMultisampled }: Variant): string =>
+  `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle)`;
+
+/** Once a compiler knows that every light is a sun, it drops the code for lamps. */
+const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
 export const declarationsOf = (variant: Variant): string => `
 ${lookupGlsl(variant).replaceAll('texture2D(', 'texture(')}${OFFSET}
@@ -45,19 +40,21 @@ uniform float tracedIntensities[${variant.mostLights}];
 
 struct TracedPixel { vec3 point, dx, dy; float rounding, buried; };
 
-TracedPixel tracedPixel(vec4 offset, vec3 middle) {
-  vec3 dx = dFdx(middle), dy = dFdy(middle);
-  float rounding = ${(ROUNDING / 2).toExponential()} * tracedMost(abs(offset.xyz));
+TracedPixel tracedPixel(vec3 offset, vec4 middle) {
+  vec3 dx = dFdx(middle.xyz), dy = dFdy(middle.xyz);
+  float rounding = ${(ROUNDING / 2).toExponential()} * tracedMost(abs(offset));
   // A face buried less deeply than the depth buffer resolves may win the depth test, and must not show as a dark speck.
-  float buried = min(offset.w * offset.w, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
-  return TracedPixel(offset.xyz + tracedFromView[3].xyz, dx, dy, rounding, buried);
+  float buried = min(middle.w * middle.w, ${MOST_BURIED_PIXELS} * sqrt(min(dot(dx, dx), dot(dy, dy))));
+  return TracedPixel(offset + tracedFromView[3].xyz, dx, dy, rounding, buried);
 }
 
 float tracedShare(TracedPixel pixel, int light) {
   mat4 numbers = tracedLights[light];
-  TracedRay ray = tracedRay(pixel.point, numbers);
-  vec3 lifted = pixel.point + pixel.buried * normalize(cross(ray.up, ray.across));
-  return mix(1.0, tracedVisibility(lifted, pixel.dx, pixel.dy, pixel.rounding, numbers), tracedIntensities[light]);
+  ${variant.hasLamps ? '' : AS_SUN}
+  vec4 anchor = numbers[${at.LIGHT_ANCHOR}];
+  vec3 away = anchor.w == ${at.SUN_RANGE}.0 ? numbers[${at.LIGHT_BEAM}].xyz : normalize(pixel.point - anchor.xyz);
+  float visibility = tracedVisibility(pixel.point - pixel.buried * away, pixel.dx, pixel.dy, pixel.rounding, numbers);
+  return mix(1.0, visibility, tracedIntensities[light]);
 }
 
 // As in three.js's own mask, a light casts no shadow where it does not shine.
@@ -71,12 +68,12 @@ float tracedMask(TracedPixel pixel, int first, int end) {
 
 float splitplaneShadow(vec3 viewPosition, int light) {
   vec4 offset = tracedOffset(viewPosition);
-  return tracedMask(tracedPixel(offset, offset.xyz), light, light + 1);
+  return tracedMask(tracedPixel(offset.xyz, offset), light, light + 1);
 }
 
 float splitplaneShadow(vec3 viewPosition) {
   vec4 offset = tracedOffset(viewPosition);
-  return tracedMask(tracedPixel(offset, offset.xyz), 0, tracedCount);
+  return tracedMask(tracedPixel(offset.xyz, offset), 0, tracedCount);
 }
 `;
 
@@ -84,52 +81,3 @@ float splitplaneShadow(vec3 viewPosition) {
 export const UNSHADOWED_CHUNK = `
 float splitplaneShadow(vec3 viewPosition, int light) { return 1.0; }
 float splitplaneShadow(vec3 viewPosition) { return 1.0; }`;
-
-/** Each of three.js's lights has a slot among the shares. The first is for the lights that are not traced. */
-export const sharesOf = ({ mostLights }: Variant, kinds: readonly LightKind[]): string => `
-float tracedShares[${mostLights + 1}] = float[](${new Array(mostLights + 1).fill('1.0')});
-void tracedFindShares(vec3 normal);
-${kinds.map((kind) => `#if ${COUNTS[kind]} > 0\nuniform int traced${kind}Slots[${COUNTS[kind]}];\n#endif\n`).join('')}`;
-
-/** Marks the lights that could brighten the pixel with a share below 0. */
-const markingOf = (kind: LightKind): string => `
-  #if ${COUNTS[kind]} > 0
-  #pragma unroll_loop_start
-  for ( int i = 0; i < ${COUNTS[kind]}; i ++ ) {
-    get${kind}LightInfo(${kind.toLowerCase()}Lights[ i ], ${kind === 'Spot' || kind === 'Point' ? '-vViewPosition, ' : ''}incident);
-    tracedShares[traced${kind}Slots[ i ]] = incident.visible && dot(normal, incident.direction) >= 0.0 ? -1.0 : 0.0;
-  }
-  #pragma unroll_loop_end
-  #endif`;
-
-const ONE_LIGHT = 'if (tracedShares[1] < 0.0) tracedShares[1] = tracedShare(pixel, 0);';
-
-/**
- * Neighbouring pixels run in step, so each goes through only its own marked lights: they then take as many turns as
- * the most lit of them needs, however many lights there are. `after` links each light to the next that is marked.
- */
-const manyLights = (count: number): string => `
-  int after[${count}], next = -1;
-  for (int light = ${count - 1}; light >= 0; light--) {
-    after[light] = next;
-    if (tracedShares[light + 1] < 0.0) next = light;
-  }
-  if (next < 0) return;
-  do {
-    tracedShares[next + 1] = tracedShare(pixel, next);
-    next = after[next];
-  } while (next >= 0);`;
-
-/**
- * three.js unrolls its loops over lights, so every lookup is made before them, from one copy of the code. None is made
- * for a light behind `normal`; give it zero where such a light may still show. This goes last, after three.js's lights.
- */
-export const findSharesOf = ({ mostLights }: Variant, kinds: readonly LightKind[]): string => `
-void tracedFindShares(vec3 normal) {
-  TracedPixel pixel = ${PIXEL_HERE};
-  IncidentLight incident;
-  ${kinds.map(markingOf).join('')}
-  tracedShares[0] = 1.0;
-  ${mostLights === 1 ? ONE_LIGHT : manyLights(mostLights)}
-}
-`;

@@ -31,20 +31,25 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
     rowsSent += rowCount;
   }
 
+  /** Makes an empty texture, since most of a new one's rows are unused. */
+  function replace(rows: Rows<Float32Array | Uint8Array>): void {
+    mirror.dispose();
+    inMemory = createTexture(rows);
+    mirror.texture = Object.assign(createTexture(rows), { needsUpdate: true });
+    mirror.texture.source.dataReady = false;
+    renderer.initTexture(mirror.texture);
+    // After a lost context, three.js sends all of it.
+    mirror.texture.source.dataReady = true;
+    rows.changedRows.fill(1, 0, rows.rowsUsed);
+  }
+
   const mirror: Mirror = {
     texture: null,
     update(rows) {
-      if (mirror.texture?.image.data === rows.data) {
-        rowsSent = 0;
-        takeChangedRows(rows, send);
-        return (rowsSent * rows.data.byteLength) / rows.height;
-      }
-      mirror.dispose();
-      inMemory = createTexture(rows);
-      mirror.texture = createTexture(rows);
-      mirror.texture.needsUpdate = true;
-      rows.changedRows.fill(0);
-      return rows.data.byteLength;
+      if (mirror.texture?.image.data !== rows.data) replace(rows);
+      rowsSent = 0;
+      takeChangedRows(rows, send);
+      return (rowsSent * rows.data.byteLength) / rows.height;
     },
     dispose() {
       mirror.texture?.dispose();

@@ -1,17 +1,9 @@
 // Adds the lookup to a material's shaders, after its own `onBeforeCompile` has had them.
 import { ShaderChunk } from 'three';
 import { LIGHT_KINDS } from '../scene/lights.ts';
-import {
-  declarationsOf,
-  findSharesOf,
-  type LightKind,
-  PIXEL_HERE,
-  passingOf,
-  sharesOf,
-  type Variant,
-  VERTEX_DECLARATIONS,
-  varyingsOf,
-} from './glsl.ts';
+import { declarationsOf, passingOf, pixelOf, varyingsOf, vertexDeclarationsOf } from './glsl.ts';
+import { findSharesOf, type LightKind, NOTE_KEPT, sharesOf } from './shares-glsl.ts';
+import type { Variant } from './variants.ts';
 
 export interface Shaders {
   vertexShader: string;
@@ -32,6 +24,7 @@ const LIGHT_INFO = new RegExp(
 const SHADOW_MASK = /(?<!float\s+)\bgetShadowMask\s*\(\s*\)/g;
 const VIEW_POSITION = /\bvViewPosition\s*=[^;]*;/g;
 const SHADOW_VERTEX = '#include <shadowmap_vertex>';
+const ALPHA_TEST = '#include <alphatest_fragment>';
 const FRONT_LIT = /#include <lights_(lambert|phong|physical)_pars_fragment>/;
 const OWN_LIGHTING = /\b(RE_Direct|directLight)/;
 
@@ -50,32 +43,32 @@ function shadowEachLight(
     const subscript = lastSubscriptIn(whole.slice(0, at) + call, kind);
     if (!subscript) return call;
     kinds.add(kind);
-    return `${call}\ndirectLight.color *= tracedShares[traced${kind}Slots${subscript}];`;
+    return `${call}\ndirectLight.color *= traced${kind}Shares${subscript};`;
   });
   // A clear coat has a normal of its own, and toon shading or a game's own lighting may light what is turned away.
   const normal =
     FRONT_LIT.test(fragment) && !OWN_LIGHTING.test(fragment) && !hasClearcoat ? 'geometryNormal' : 'vec3(0)';
-  const started = shadowed.replace(LIGHTS_START, `$&\nif (receiveShadow) tracedFindShares(${normal});`);
+  const started = shadowed.replace(LIGHTS_START, `$&\ntracedFindShares(receiveShadow && tracedIsKept, ${normal});`);
   if (kinds.size === 0 || started === shadowed || !whole.includes('vViewPosition')) return undefined;
-  return `${sharesOf(variant, [...kinds])}${started}\n${findSharesOf(variant, [...kinds])}`;
+  return `${sharesOf([...kinds])}${started.replace(ALPHA_TEST, `${NOTE_KEPT}$&`)}\n${findSharesOf(variant, [...kinds])}`;
 }
 
-function shadowMask(fragment: string): string | undefined {
-  const mask = `tracedMask(${PIXEL_HERE}, 0, receiveShadow ? tracedCount : 0)`;
+function shadowMask(fragment: string, variant: Variant): string | undefined {
+  const mask = `tracedMask(${pixelOf(variant)}, 0, receiveShadow ? tracedCount : 0)`;
   const shadowed = fragment.replace(SHADOW_MASK, `($& * ${mask})`);
   return shadowed === fragment ? undefined : shadowed;
 }
 
-function passViewPosition(vertex: string): string | undefined {
-  const declared = vertex.replace(MAIN, `${VERTEX_DECLARATIONS}$&`);
-  const passed = declared.replace(VIEW_POSITION, `$&\n${passingOf('-vViewPosition')}`);
+function passViewPosition(vertex: string, variant: Variant): string | undefined {
+  const declared = vertex.replace(MAIN, `${vertexDeclarationsOf(variant)}$&`);
+  const passed = declared.replace(VIEW_POSITION, `$&\n${passingOf('-vViewPosition', variant)}`);
   if (passed !== declared) return passed;
   if (!vertex.includes(SHADOW_VERTEX)) return undefined;
   // What feeds three.js's own maps has a world position, but three.js's chunks make one only while maps are in use.
   const hasViewPosition = /\bmvPosition\b|<project_vertex>/.test(vertex.split(SHADOW_VERTEX)[0]);
   return declared.replace(
     SHADOW_VERTEX,
-    `$&\n${passingOf(hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz')}`,
+    `$&\n${passingOf(hasViewPosition ? 'mvPosition.xyz' : '(viewMatrix * worldPosition).xyz', variant)}`,
   );
 }
 
@@ -87,11 +80,11 @@ export function patchShaders(shaders: Shaders, variant: Variant): string | undef
     return undefined;
   }
   const lit = shadowEachLight(shaders, variant);
-  const fragment = shadowMask(lit ?? fragmentShader) ?? lit;
+  const fragment = shadowMask(lit ?? fragmentShader, variant) ?? lit;
   if (!fragment) return `\`${LIGHTS_BEGIN}\` or \`getShadowMask()\` in its fragment shader`;
-  const vertex = passViewPosition(vertexShader);
+  const vertex = passViewPosition(vertexShader, variant);
   if (!vertex) return `\`vViewPosition = …\` or \`${SHADOW_VERTEX}\` in its vertex shader`;
   shaders.vertexShader = vertex;
-  shaders.fragmentShader = `${varyingsOf('in')}${declarationsOf(variant)}\n${fragment}`;
+  shaders.fragmentShader = `${varyingsOf('in', variant)}${declarationsOf(variant)}\n${fragment}`;
   return undefined;
 }

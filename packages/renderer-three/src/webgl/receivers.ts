@@ -1,18 +1,21 @@
 // Materials that show shadows. One material may serve several scenes and renderers, so its patch belongs to none of
 // them: it reads whichever values are bound for the draw at hand.
-import { type Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
+import { Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
 import { interceptMethod } from '../hooks.ts';
 import { MOVED_IN_SHADER, nameOf, type Warn } from '../scene/warnings.ts';
-import { UNSHADOWED_CHUNK, type Variant } from './glsl.ts';
+import { UNSHADOWED_CHUNK } from './glsl.ts';
 import { movesVertices } from './moves-vertices.ts';
 import { CHUNK, INCLUDE, patchShaders } from './patch-shader.ts';
 import { createUniformValues, type UniformValues } from './uniforms.ts';
+import type { Variant } from './variants.ts';
 
 interface Patch {
   /** Undefined while the material has only been drawn on objects that do not receive. */
   variant: Variant | undefined;
   readonly users: Set<Receivers>;
   readonly undo: ((material: Material) => void)[];
+  /** Whether the game has written some of its shaders. It is then compiled anew, to see what they do. */
+  readonly isCustom: boolean;
   /** Found when it was last compiled: whether it moves vertices, and the hook that its shaders lack. */
   movesVertices: boolean;
   lacks: string | undefined;
@@ -81,7 +84,17 @@ function patchCompiled(patch: Patch, shaders: Parameters<Material['onBeforeCompi
 }
 
 function createPatch(material: Material): Patch {
-  const patch: Patch = { variant: undefined, users: new Set(), undo: [], movesVertices: false, lacks: undefined };
+  const isCustom =
+    'isShaderMaterial' in material || unbound(() => material.onBeforeCompile !== Material.prototype.onBeforeCompile);
+  if (isCustom) material.needsUpdate = true;
+  const patch: Patch = {
+    variant: undefined,
+    isCustom,
+    users: new Set(),
+    undo: [],
+    movesVertices: false,
+    lacks: undefined,
+  };
   const onBeforeCompile = (own: Material['onBeforeCompile']): Material['onBeforeCompile'] =>
     function (this: Material, shaders, renderer: WebGLRenderer) {
       unbound(() => own.call(this, shaders, renderer));
@@ -89,7 +102,7 @@ function createPatch(material: Material): Patch {
     };
   const cacheKey = (own: () => string): (() => string) =>
     function (this: Material) {
-      return `${unbound(() => own.call(this))}${patch.variant?.key ?? ''}`;
+      return `${unbound(() => own.call(this))}${patch.variant?.key ?? (isCustom ? 'splitplane' : '')}`;
     };
   patch.undo.push(
     interceptMethod(material, 'onBeforeCompile', (own) =>
@@ -104,17 +117,20 @@ function createPatch(material: Material): Patch {
 function removePatch(material: Material, patch: Patch): void {
   patches.delete(material);
   for (const undo of patch.undo) undo(material);
-  if (!patch.variant) return;
+  if (!patch.variant && !patch.isCustom) return;
   const { uniforms } = material as ShaderMaterial;
   for (const name of uniforms ? uniformNames() : []) delete uniforms[name];
-  // This frees the programs that hold the lookup. three.js compiles the material again when it is next drawn.
+  // This frees the programs that were compiled for shadows. three.js compiles the material again when it is next drawn.
   material.dispose();
   material.needsUpdate = true;
 }
 
-function isLit(material: Material): boolean {
+const hasInclude = (material: Material): boolean =>
+  'isShaderMaterial' in material && (material as ShaderMaterial).fragmentShader.includes(INCLUDE);
+
+export function canReceive(material: Material): boolean {
   for (let i = 0; i < LIT.length; i++) if (LIT[i] in material) return true;
-  return false;
+  return (material as ShaderMaterial).lights === true || hasInclude(material);
 }
 
 export function createReceivers(warn: Warn): Receivers {
@@ -133,10 +149,8 @@ export function createReceivers(warn: Warn): Receivers {
 
   const receivers: Receivers = {
     admit(material, object) {
-      const { isShaderMaterial, fragmentShader, lights } = material as ShaderMaterial;
-      const includes = isShaderMaterial && fragmentShader.includes(INCLUDE);
-      const asks = includes || (object.receiveShadow && (isShaderMaterial ? lights : isLit(material)));
-      if (isShaderMaterial && object.receiveShadow && !asks) warn(object, OWN_SHADER);
+      const asks = object.receiveShadow ? canReceive(material) : hasInclude(material);
+      if ('isShaderMaterial' in material && object.receiveShadow && !asks) warn(object, OWN_SHADER);
       // three.js sends a material's uniforms once for a run of objects, of which only a later one may receive.
       const receives = asks || patches.get(material)?.variant !== undefined;
       if (receives || object.castShadow) hook(material);

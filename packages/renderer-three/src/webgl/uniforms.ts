@@ -4,11 +4,12 @@ import { type Camera, type Texture, Vector4, type WebGLRenderer } from 'three';
 import { kindOf, LIGHT_KINDS, type ShadowLight } from '../scene/lights.ts';
 import type { SceneShadows } from '../scene/scene-shadows.ts';
 import { createMirror } from './mirror.ts';
+import { NO_SLOT, slotOf } from './shares-glsl.ts';
 
 type SlotsName = `traced${(typeof LIGHT_KINDS)[number]}Slots`;
 
 /** By the names that the shaders declare. An array may be longer than a shader's. */
-export interface UniformValues extends Record<SlotsName, Int32Array> {
+export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedTexels: Texture | null;
   tracedAtlas: Texture | null;
   tracedSizes: number[];
@@ -36,9 +37,9 @@ export const createUniformValues = (): UniformValues => ({
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),
-  ...(Object.fromEntries(SLOTS_NAMES.map((name) => [name, new Int32Array(MOST_OF_A_KIND)])) as Record<
+  ...(Object.fromEntries(SLOTS_NAMES.map((name) => [name, new Float32Array(MOST_OF_A_KIND).fill(NO_SLOT)])) as Record<
     SlotsName,
-    Int32Array
+    Float32Array
   >),
 });
 
@@ -74,16 +75,14 @@ export function createBackEnd(renderer: WebGLRenderer, values: UniformValues): T
 const rankOf = (light: ShadowLight): number => (light.castShadow ? 2 : 0) + ('map' in light && light.map ? 1 : 0);
 const HIGHEST_RANK = 3;
 
-/**
- * For each light in three.js's lists, writes its place among the traced ones, counted from 1, or else 0. The lights'
- * `castShadow` must be as three.js will find it.
- */
+/** Writes the slot of each light in three.js's lists. The lights' `castShadow` must be as three.js will find it. */
 export function writeSlots(values: UniformValues, { lights, traced }: SceneShadows): void {
   for (let kind = 0; kind < SLOTS_NAMES.length; kind++) {
     const slots = values[SLOTS_NAMES[kind]];
     for (let rank = HIGHEST_RANK, place = 0; rank >= 0; rank--) {
       for (let i = 0; i < lights.length; i++) {
-        if (rankOf(lights[i]) === rank && kindOf(lights[i]) === kind) slots[place++] = traced.indexOf(lights[i]) + 1;
+        if (rankOf(lights[i]) === rank && kindOf(lights[i]) === kind)
+          slots[place++] = slotOf(traced.indexOf(lights[i]));
       }
     }
   }

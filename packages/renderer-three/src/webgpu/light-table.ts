@@ -41,6 +41,7 @@ export function createLightTable(): LightTable {
     width: 4,
     channels: 4,
     height,
+    rowsUsed: height,
     data,
     changedRows,
     writeView(traced, isInWorld) {

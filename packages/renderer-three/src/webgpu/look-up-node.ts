@@ -1,4 +1,4 @@
-import { dFdx, dFdy, expression, positionView, positionWorld, varying } from 'three/tsl';
+import { dFdx, dFdy, expression, positionView, positionWorld, varying, vec4 } from 'three/tsl';
 import { type Camera, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
@@ -13,16 +13,20 @@ interface Builder extends NodeBuilder {
   addLineFlowCode(code: string, node: Node): void;
 }
 
+/** Where to look up with MSAA. `PASS_CENTROID`, for WebGLRenderer, gives the reasons. */
+function centroidOf(middle: Node<'vec3'>): Node<'vec3'> {
+  const passed = varying(vec4(middle, middle.x.mul(1e-30).add(1)), 'tracedCentroid');
+  passed.setInterpolation('perspective', 'centroid');
+  return passed.xyz.div(passed.w);
+}
+
 /** The point to look up, and its steps to the next pixels. */
 function pixelOf({ camera, context, material }: Builder): Node[] {
   // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
   const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
   const middle = hasViews(camera) ? (given.positionWorld ?? positionWorld) : (given.positionView ?? positionView);
   const isInterpolated = !given.positionView && !(material as NodeMaterial).vertexNode;
-  // With MSAA, a pixel's middle may lie outside its triangle and under the next. A centroid never does.
-  const within = isInterpolated
-    ? varying(middle, 'tracedCentroid').setInterpolation('perspective', 'centroid')
-    : middle;
+  const within = isInterpolated ? centroidOf(middle) : middle;
   return [within, dFdx(middle), dFdy(middle)];
 }
 

@@ -1,6 +1,7 @@
 // The lookup in WGSL. It follows the `traced` package's glsl.ts line by line, under the same names, and the reasons for
 // each step are given there. The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`.
 import {
+  ALPHA_ROUNDING,
   layout as at,
   CONTACT_PIXELS,
   type GlslOptions,
@@ -165,7 +166,7 @@ const CUT_OUT = `
     let image = tracedTexel(${at.CUT_OUT_IMAGE} - entry[${at.ENTRY_A}]);
     let u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) / areas;
     let v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) / areas;
-    blocked *= step(vec4(vs[${at.CUT_OUT_CUTOFF}] - ${float(0.5 / 255 / 256)}), tracedAlpha(image, u, v));
+    blocked *= step(vec4(vs[${at.CUT_OUT_CUTOFF}] - ${float(ALPHA_ROUNDING)}), tracedAlpha(image, u, v));
   }`;
 
 const triangleTest = (smooth: boolean, cutOuts: boolean): string => `

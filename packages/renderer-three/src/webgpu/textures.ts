@@ -4,6 +4,7 @@ import { sendRows } from './back-ends.ts';
 import type { LightTable } from './light-table.ts';
 
 type Rows = DataTexture<Float32Array | Uint8Array>;
+type Contents = Pick<Rows, 'data' | 'width' | 'height' | 'channels'>;
 
 /** The GPU's copies of what the lookup reads. */
 export interface Textures {
@@ -17,14 +18,14 @@ export interface Textures {
   dispose(): void;
 }
 
-function createTexture({ data, width, height, channels }: Omit<Rows, 'changedRows'>): Texture {
+function createTexture({ data, width, height, channels }: Contents): Texture {
   const format =
     channels === 1 ? { format: RedFormat, minFilter: LinearFilter, magFilter: LinearFilter } : { type: FloatType };
   return Object.assign(new Texture(data, width, height), format, { needsUpdate: true });
 }
 
 /** A texture that follows some rows. */
-function createMirror(renderer: Renderer, first: Omit<Rows, 'changedRows'>) {
+function createMirror(renderer: Renderer, first: Contents) {
   const node = new TextureNode(createTexture(first));
   let followed: Rows | undefined;
   let data: Rows['data'] | undefined;
@@ -35,6 +36,13 @@ function createMirror(renderer: Renderer, first: Omit<Rows, 'changedRows'>) {
     rowsSent += rowCount;
   }
 
+  function update(): number {
+    if (!followed) return 0;
+    rowsSent = 0;
+    takeChangedRows(followed, send);
+    return (rowsSent * followed.data.byteLength) / followed.height;
+  }
+
   return {
     node,
     fits: (rows: Rows): boolean => rows.data === data,
@@ -43,16 +51,12 @@ function createMirror(renderer: Renderer, first: Omit<Rows, 'changedRows'>) {
       followed = rows;
       data = rows.data;
       node.value = createTexture(rows);
+      node.value.source.dataReady = false;
       renderer.initTexture(node.value);
-      rows.changedRows.fill(0);
-      return data.byteLength;
+      rows.changedRows.fill(1, 0, rows.rowsUsed);
+      return update();
     },
-    update(): number {
-      if (!followed) return 0;
-      rowsSent = 0;
-      takeChangedRows(followed, send);
-      return (rowsSent * followed.data.byteLength) / followed.height;
-    },
+    update,
   };
 }
 

@@ -15,7 +15,8 @@ const BY_RELEASE = [
   'traced, mapped and unshadowed lights together',
 ];
 
-const usePage = useBrowser(new URL('./page/index.ts', import.meta.url));
+const PAGE = new URL('./page/index.ts', import.meta.url);
+const usePage = useBrowser(PAGE, 'swiftshader');
 
 function expectAsShadowMaps({ steps, warnings }) {
   expect(steps.length).toBeGreaterThan(0);
@@ -68,6 +69,17 @@ describe('in the newest three.js', () => {
     ]);
   });
 
+  test('casters that were drawn before attaching are warned of too', async () => {
+    expect(await page.call.use('lateWarnings')).toEqual([
+      expect.stringMatching(/Mesh "leaf" has a cut-out whose ImageBitmap was closed/),
+      expect.stringMatching(/Mesh "grass" has its vertices moved/),
+    ]);
+  });
+
+  test('a pass with an overrideMaterial, which hides a caster, rebuilds nothing and warns of nothing', async () => {
+    expect(await page.call.use('overridePass')).toEqual({ built: 0, differing: 0, hasMap: false, warnings: [] });
+  });
+
   test.each(Object.keys(STORIES))('%s', async (name) => expectAsShadowMaps(await page.call.tell(name)));
 
   test.each(['logarithmicDepthBuffer', 'reversedDepthBuffer'])('%s', async (option) => {
@@ -110,4 +122,13 @@ describe('in the oldest three.js', () => {
   test.each(ALL_BROWSERS ? Object.keys(STORIES) : BY_RELEASE)('%s', async (name) =>
     expectAsShadowMaps(await page.call.tell(name)),
   );
+});
+
+describe('on llvmpipe', () => {
+  const page = useBrowser(PAGE, 'llvmpipe')('three');
+
+  test("with MSAA, a floor that casts is not dark along its triangles' edges", async () => {
+    const result = await page.call.tellWith({ antialias: true }, 'a floor of many triangles that casts');
+    expectAsShadowMaps(result);
+  });
 });

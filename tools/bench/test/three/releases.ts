@@ -18,10 +18,10 @@ function aliasesOf(release) {
  * Opens a browser for the test file. Returns what opens the page for a suite, with the release of three.js that is
  * installed under the given name. Any console error or GL warning fails the test that caused it.
  */
-export function useBrowser(entry, flags = []) {
+export function useBrowser(entry, driver, flags = []) {
   let browser = null;
   beforeAll(async () => {
-    browser = await launchChromium('swiftshader', flags);
+    browser = await launchChromium(driver, flags);
   });
   afterAll(() => browser?.close());
   return (release) => {

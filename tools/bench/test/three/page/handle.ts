@@ -18,6 +18,17 @@ function otherScene({ sun, ground }, ...objects) {
   return new THREE.Scene().add(sun, Object.assign(ground, { material: new THREE.MeshLambertMaterial() }), ...objects);
 }
 
+function swaying() {
+  const material = unseen();
+  material.onBeforeCompile = (shaders) => {
+    shaders.vertexShader = shaders.vertexShader.replace(
+      '#include <begin_vertex>',
+      '$&\ntransformed.x += sin(position.z);',
+    );
+  };
+  return material;
+}
+
 export const HANDLE = {
   stats(rig) {
     const mesh = rig.add(box());
@@ -124,15 +135,8 @@ export const HANDLE = {
   },
 
   warnings(rig) {
-    const swaying = unseen();
-    swaying.onBeforeCompile = (shaders) => {
-      shaders.vertexShader = shaders.vertexShader.replace(
-        '#include <begin_vertex>',
-        '$&\ntransformed.x += sin(position.z);',
-      );
-    };
     const materials = {
-      grass: swaying,
+      grass: swaying(),
       terrain: new THREE.MeshNormalMaterial({ displacementMap: new THREE.Texture() }),
       plain: new THREE.ShaderMaterial(),
     };
@@ -140,6 +144,32 @@ export const HANDLE = {
       rig.add(casting(new THREE.Mesh(sheet(), material))).name = name;
     for (let i = 0; i < 3; i++) rig.draw(rig.renderer);
     return rig.warnings;
+  },
+
+  async lateWarnings(rig) {
+    const map = Object.assign(new THREE.Texture(await createImageBitmap(new ImageData(2, 2))), { needsUpdate: true });
+    const grass = Object.assign(casting(new THREE.Mesh(sheet(), swaying())), { name: 'grass' });
+    const leaf = Object.assign(casting(new THREE.Mesh(sheet(), unseen({ map, alphaTest: 0.5 }))), { name: 'leaf' });
+    const scene = new THREE.Scene().add(grass, leaf);
+    rig.renderer.render(scene, rig.camera);
+    map.image.close();
+    const warnings = [];
+    const shadows = attachShadows(rig.renderer, scene, { onWarning: (text) => warnings.push(text) });
+    rig.renderer.render(scene, rig.camera);
+    shadows.dispose();
+    return warnings;
+  },
+
+  overridePass(rig) {
+    const mesh = rig.add(box());
+    for (let i = 0; i < 40; i++) rig.draw(rig.renderer);
+    const before = rig.picture();
+    [rig.scene.overrideMaterial, mesh.visible] = [new THREE.ShaderMaterial(), false];
+    rig.draw(rig.renderer);
+    [rig.scene.overrideMaterial, mesh.visible] = [null, true];
+    const differing = countDiffering(rig.picture(), before, 0);
+    const hasMap = rig.sun.shadow.map !== null;
+    return { built: rig.shadows.stats.trianglesBuilt, differing, hasMap, warnings: rig.warnings };
   },
 
   errors(rig) {

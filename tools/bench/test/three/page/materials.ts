@@ -27,6 +27,28 @@ export const MATERIALS = {
   ),
   ShadowMaterial: receiving(() => new THREE.ShadowMaterial({ color: 0xff8000 })),
 
+  'a ShaderMaterial made of the chunks for lights': receiving(() => {
+    const { uniforms, vertexShader, fragmentShader } = THREE.ShaderLib.lambert;
+    return new THREE.ShaderMaterial({
+      uniforms: THREE.UniformsUtils.clone(uniforms),
+      vertexShader,
+      fragmentShader,
+      lights: true,
+    });
+  }),
+  'a material with alphaTest': receiving(() => new THREE.MeshLambertMaterial({ alphaTest: 0.5, opacity: 0.5 })),
+
+  *'clones and overrides'({ add, scene, ground }) {
+    add(box());
+    yield 'the first material receives';
+    ground.material = ground.material.clone();
+    ground.material.color.set(0xff0000);
+    yield 'so does its clone';
+    scene.overrideMaterial = new THREE.MeshLambertMaterial({ color: 0x00ff00, shadowSide: THREE.BackSide });
+    yield 'and an overrideMaterial';
+    scene.overrideMaterial = null;
+  },
+
   *onBeforeCompile({ add, ground }) {
     const material = Object.assign(new THREE.MeshLambertMaterial(), { onBeforeCompile: tinting('1, 0.5, 0') });
     ground.material = material;

@@ -27,6 +27,13 @@ export const VIEWS = {
     yield 'draws';
   },
 
+  *'a floor of many triangles that casts'(rig) {
+    rig.ground.geometry = new THREE.PlaneGeometry(8, 8, 12, 12).rotateX(-Math.PI / 2);
+    rig.ground.castShadow = true;
+    rig.camera = lookingFrom(1, 1.5, 5);
+    yield 'does not shadow itself';
+  },
+
   *'a mirror'(rig) {
     rig.add(box(0, 1, 0));
     // It is drawn before the ground, which must then be shadowed for the outer camera again.

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { WEBGPU_FLAGS } from '../../../src/browser/index.ts';
 import { useBrowser } from '../releases.ts';
 
-const usePage = useBrowser(new URL('./page.ts', import.meta.url), WEBGPU_FLAGS);
+const usePage = useBrowser(new URL('./page.ts', import.meta.url), 'swiftshader', WEBGPU_FLAGS);
 const BACK_ENDS = ['WebGPU', 'WebGL'];
 
 function addBackEndTests(page, backEnd) {
