@@ -253,6 +253,28 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/example:
+    dependencies:
+      '@splitplane/renderer-three':
+        specifier: workspace:*
+        version: link:../../packages/renderer-three
+      bitecs:
+        specifier: ^0.4.0
+        version: 0.4.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
+    devDependencies:
+      '@splitplane/bench':
+        specifier: workspace:*
+        version: link:../../tools/bench
+      '@types/three':
+        specifier: 0.187.0
+        version: 0.187.0
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   apps/game:
     dependencies:
       '@splitplane/assets':
