@@ -502,6 +502,9 @@ importers:
       '@splitplane/split-planes':
         specifier: workspace:*
         version: link:../../packages/split-planes
+      '@splitplane/traced':
+        specifier: workspace:*
+        version: link:../../packages/traced
       '@splitplane/volumes':
         specifier: workspace:*
         version: link:../../packages/volumes
@@ -511,6 +514,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -536,6 +542,9 @@ importers:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
     devDependencies:
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0

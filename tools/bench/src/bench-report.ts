@@ -69,15 +69,16 @@ function formatCurve<Key extends string>(key: Key, points: (Measurement & Record
   return `Shadow ms by ${key}\n${formatTable([[key, ...methods], ...rows], 0)}`;
 }
 
+export const formatRatio = ({ geometricMean, worst, worstScene }: Ratio): string[] => [
+  geometricMean.toFixed(2),
+  `${worst.toFixed(2)} (${printable(worstScene)})`,
+];
+
 function formatRatios(ratios: BenchReport['ratios']): string[] {
-  const cells = (ratio: Ratio) => [
-    ratio.geometricMean.toFixed(2),
-    `${ratio.worst.toFixed(2)} (${printable(ratio.worstScene)})`,
-  ];
   const rows = Object.entries(ratios).map(([method, { shadowMs, meanMs }]) => [
     method,
-    ...cells(shadowMs),
-    ...cells(meanMs),
+    ...formatRatio(shadowMs),
+    ...formatRatio(meanMs),
   ]);
   const header = ['method', 'median frame', 'worst scene', 'mean frame', 'worst scene'];
   return rows.length > 0
@@ -85,7 +86,7 @@ function formatRatios(ratios: BenchReport['ratios']): string[] {
     : [];
 }
 
-function formatSettings({ driver, width, height, frames, step, copies }: BenchReport): string {
+export function formatSettings({ driver, width, height, frames, step, copies }: BenchReport): string {
   const spacing = step ? `${(1000 * step).toFixed(1)} ms apart` : 'along each path';
   const world = copies > 1 ? `, ${copies} copies of each scene` : '';
   return `${driver}\n${width}x${height}${world}, medians of ${frames} frames ${spacing}, each less the same renderer's frame without shadows`;

@@ -1,5 +1,9 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { LEVELS } from '@splitplane/assets/internal';
 import { InvalidArgumentError, Option } from 'commander';
+import { drawChart } from './bench-chart.ts';
+import { formatMarkdown } from './bench-markdown.ts';
 import { type BenchReport, formatReport, geometricMeans, ratiosToShadowMap } from './bench-report.ts';
 import {
   checkPage,
@@ -27,6 +31,8 @@ interface Flags extends SharedFlags {
   decompose?: boolean;
   curves?: boolean;
   json?: boolean;
+  markdown?: string;
+  chart?: string;
 }
 
 const EVERY_METHOD = [...new Set([...METHODS, ...THREE_METHODS])];
@@ -49,6 +55,11 @@ function parseStep(text: string): number {
   const seconds = numerator / denominator;
   if (rest.length === 0 && seconds > 0 && seconds < Infinity) return seconds;
   throw new InvalidArgumentError('Give a number of seconds above 0, as in 0.02 or 1/60.');
+}
+
+function parseOutput(path: string): string {
+  if (existsSync(dirname(path))) return path;
+  throw new InvalidArgumentError('Its folder does not exist. Create that first.');
 }
 
 /** The methods to measure, once the flags are known to suit the host. */
@@ -94,6 +105,8 @@ async function bench(paths: string[], flags: Flags): Promise<void> {
       }
     }
     console.log(flags.json ? JSON.stringify(report, null, 2) : formatReport(report));
+    if (flags.markdown) writeFileSync(flags.markdown, formatMarkdown(report));
+    if (flags.chart) writeFileSync(flags.chart, drawChart(report));
   });
 }
 
@@ -123,6 +136,8 @@ await createCommand('bench')
   .option('--curves', 'add scaling by lights (on the first scene) and by triangles (default: when no scene is named)')
   .option('--no-curves', 'leave the curves out')
   .option('--json', 'print one JSON value')
+  .option('--markdown <file>', 'write the results as Markdown tables too', parseOutput)
+  .option('--chart <file>', 'write a bar chart of them, as SVG', parseOutput)
   .action(bench)
   .parseAsync()
   .catch(printError);

@@ -7,6 +7,8 @@ import { builtInScene } from '@splitplane/assets';
 import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { decode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
+import { drawChart } from '../src/bench-chart.ts';
+import { formatMarkdown } from '../src/bench-markdown.ts';
 import { formatReport } from '../src/bench-report.ts';
 import { createPosedScene } from '../src/page/posed-scene.ts';
 import { createJudge, createRayCaster } from '../src/page/ray-caster.ts';
@@ -45,8 +47,9 @@ test('capture writes the mask of a file at a moment, top row first, and carries 
 
 test('bench prints one JSON value with a result for each method', async () => {
   const methods = ['auto', 'plain-z-fail', 'three-1024'];
+  const [tables, chart] = ['tables.md', 'chart.svg'].map((name) => join(folder, name));
   const flags = ['--size', '320x240', '--frames', '2', '--checks', '1', '--methods', methods.join(), '--json'];
-  const { status, stdout } = await run('bench', 'figure', ...flags);
+  const { status, stdout } = await run('bench', 'figure', ...flags, '--markdown', tables, '--chart', chart);
   expect(status).toBe(0);
   const report = JSON.parse(stdout);
   expect(report.results).toEqual(
@@ -59,12 +62,19 @@ test('bench prints one JSON value with a result for each method', async () => {
   expect(plain.bytesUploaded).toBeGreaterThan(0);
   for (const { drawCalls } of report.results) expect(drawCalls).toBeGreaterThan(0);
   expect(formatReport(report)).toMatch(/figure +three-1024 .*%/);
+  expect(readFileSync(tables, 'utf8')).toContain(`| \`auto\` | ${auto.shadowMs.toFixed(1)} |`);
+  expect(readFileSync(chart, 'utf8')).toContain(`>${three.shadowMs.toFixed(0)}</text>`);
+  const named = { ...report, results: report.results.map((result) => ({ ...result, scene: '<b>|' })) };
+  expect([formatMarkdown(named), drawChart(named)]).toEqual([
+    expect.stringContaining('| \\<b\\>\\| |'),
+    expect.stringContaining('>&#60;b&#62;|<'),
+  ]);
 });
 
 test.each([
   ['capture', ['missing.glb', '--out', folder], /missing\.glb: no such file/],
   ['capture', ['tree', '--size', '0x5', '--out', folder], /width and height/],
-  ['bench', ['--methods', 'auto,fast'], /Choose from auto/],
+  ['bench', ['--methods', 'auto,fast'], /Choose from .*auto/],
 ])('%s %j fails with one line', async (command, args, message) => {
   const { status, stdout, stderr } = await run(command, ...args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });

@@ -79,7 +79,8 @@ describe('faults', () => {
     const { profile } = await session.send('HeapProfiler.stopSampling');
     await session.detach();
     function total({ callFrame, selfSize, children }, inRenderer) {
-      const inside = inRenderer || /^(begin|drawStencil|beginMask|addToMask|endMask)$/.test(callFrame.functionName);
+      const inside =
+        inRenderer || /^(begin|drawStencil|beginMask|addToMask|endMask|trace)$/.test(callFrame.functionName);
       return children.reduce((sum, child) => sum + total(child, inside), inside ? selfSize : 0);
     }
     return total(profile.head, false) / frames;
@@ -90,6 +91,7 @@ describe('faults', () => {
     { algorithm: 'split-plane', mode: 'mask' },
     { algorithm: 'z-fail', counter: 'wide' },
     { algorithm: 'hybrid' },
+    { algorithm: 'traced', mode: 'mask' },
   ])('steady frames of $algorithm allocate nothing', async (settings) => {
     // A game has one regl. Code that has met several can be compiled to box fractions, so this starts afresh.
     await page.reopen();

@@ -279,7 +279,8 @@ export function prepareSteadyFrames(settings) {
   const { shadows } = createShadowedScene(regl, posed, settings);
   const nothing = () => {};
   // Only the JavaScript is measured, and thousands of frames are needed to warm it up.
-  for (const name of ['drawArrays', 'drawElements', 'clear', 'bufferData', 'bufferSubData']) regl._gl[name] = nothing;
+  for (const name of ['drawArrays', 'drawElements', 'clear', 'bufferData', 'bufferSubData', 'texSubImage2D'])
+    regl._gl[name] = nothing;
   runFrames = (count) => {
     for (let frame = 0; frame < count; frame++) {
       posed.lights[0].matrix[12] = 3 + (frame & 3);
