@@ -39,7 +39,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   const findShadow = createFindShadow(device, host, layers, probe, ownBits);
   const maskWriter = createMaskWriter(device, host, layers, ownBits);
   const drawDebug = createDrawDebug(device);
-  const target: RenderTarget = { width: 0, height: 0, depthClamp: false, subpixelBits: 0 };
+  const target: RenderTarget = { width: 0, height: 0, depthClamp: false, subpixelBits: 0, ignoresParts: true };
   const reach = createBox();
   const inLight = createScope(regl, {
     stencil: { enable: true, func: { cmp: 'equal', ref: 0, mask: ownBits }, op: stencilAction('keep') },

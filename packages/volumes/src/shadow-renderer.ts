@@ -7,6 +7,8 @@ export interface RenderTarget {
   depthClamp: boolean;
   /** The bits of a pixel that the rasterizer snaps vertices to; 8 unless given. With fewer, depth offsets are larger. */
   subpixelBits?: number;
+  /** Set by a back end that culls no tiles by split planes. Each caster is then one part, however it was decomposed. */
+  ignoresParts?: boolean;
 }
 
 export type DebugView = 'volumes' | 'silhouettes' | 'split-planes' | 'overdraw';

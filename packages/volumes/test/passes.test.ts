@@ -1,7 +1,17 @@
 import { createStage } from '@splitplane/geometry/internal';
 import { mat4, vec3, vec4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged, vector } from '../../geometry/test/soups.ts';
+import {
+  CUBE,
+  floor,
+  forSeeds,
+  pick,
+  randomPose,
+  randomSoup,
+  rigged,
+  torus,
+  vector,
+} from '../../geometry/test/soups.ts';
 import { ALGORITHMS } from '../src/index.ts';
 import { createPassBuilder } from '../src/internal.ts';
 import { cameraAt, lightAt, randomPlacement, TARGET, translation } from './scenes.ts';
@@ -67,6 +77,22 @@ test.each(ALGORITHMS)('%s needs no more draws for 400 casters than for 4', (algo
   });
   expect(counts[1]).toBeGreaterThan(0);
   expect(counts[1]).toBeLessThanOrEqual(counts[0] + 1);
+});
+
+test.each(ALGORITHMS)('%s: parts add nothing to a pass, unless the back end gains from them', (algorithm) => {
+  const whole = torus(12, 6);
+  const planes = [0, 1, 2].map((x) => ({ method: 'point-camera-light', points: [[x, 0, 0]] }));
+  const partOfTriangle = Array.from({ length: whole.indices.length / 3 }, (_, t) => Math.floor(t / 48));
+  function workOf(mesh, ignoresParts) {
+    const { stage, add, build } = setUp();
+    add([0, 1, 0], stage.addMesh(mesh));
+    const { partCount, drawCount, stats } = build(algorithm, { target: { ...TARGET, ignoresParts } });
+    return { partCount, drawCount, edges: stats.silhouetteEdges };
+  }
+  const cut = { ...whole, decomposition: { planes, partOfTriangle } };
+  expect(workOf(cut, true)).toEqual(workOf(whole, true));
+  if (algorithm === 'split-plane') expect(workOf(cut, false).partCount).toBe(3);
+  else expect(workOf(cut, false)).toEqual(workOf(whole, false));
 });
 
 test('a closed drawn shell under corrected Z-pass is sides alone; a hidden one gets its cap', () => {

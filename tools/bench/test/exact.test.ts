@@ -52,6 +52,11 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
     }
   });
 
+  test('a decomposed mesh is drawn as one part', async () => {
+    const [{ drawCalls }] = await expectAllExact('decomposed tree', [{ algorithm: 'split-plane' }]);
+    expect(drawCalls).toBeLessThan(12);
+  });
+
   test('as the camera and light move', async () => {
     const results = await page.call.judgePath('figure', ['auto', 'z-fail'], 24);
     expect(results).toHaveLength(48);

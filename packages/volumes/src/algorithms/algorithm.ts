@@ -20,6 +20,8 @@ export interface Counting {
   readonly streams: readonly Stream[];
   /** Whether those need the parts' split planes. */
   readonly needsParts?: boolean;
+  /** Whether it is a picture of the stored parts, which it then gets from any back end. */
+  readonly showsParts?: boolean;
   /** Before a pass's first volume. */
   begin?(): void;
   write(volume: Volume): void;

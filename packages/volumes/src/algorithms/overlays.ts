@@ -60,7 +60,7 @@ export function createSplitPlaneOverlay(context: PassContext): Counting {
   const length = new Float64Array(2);
   const point = Float64Array.of(0, 0, 0, 1);
 
-  return createOverlay(context, 'quads', (volume, add) => {
+  const cards = createOverlay(context, 'quads', (volume, add) => {
     findPartPlane(plane, volume);
     for (let k = 0; k < 3; k++) away[k] = volume.box[k] * light[3] - light[k];
     cross(across, 0, plane, 0, away, 0);
@@ -76,4 +76,5 @@ export function createSplitPlaneOverlay(context: PassContext): Counting {
       add(point);
     }
   });
+  return { ...cards, showsParts: true };
 }

@@ -2,7 +2,7 @@ import { type Body, boxMeets } from '@splitplane/geometry/internal';
 import { createFarEnds } from '../clamp/far-ends.ts';
 import { createCaster, placeCaster } from '../find-casters/caster.ts';
 import { createCasterList, findCasters } from '../find-casters/caster-list.ts';
-import { cutPiecesOf } from '../find-silhouettes/pieces.ts';
+import { cutPiecesOf, wholeShellsOf } from '../find-silhouettes/pieces.ts';
 import { createFindSilhouette } from '../find-silhouettes/silhouette.ts';
 import { createVolume, placeVolume } from '../find-silhouettes/volume.ts';
 import type { PassOptions } from '../settings.ts';
@@ -21,7 +21,8 @@ export function createWholeVolumes({ stage, view, pass, arena }: PassContext, co
 
   function writeCaster(body: Body, { cull, extrusion }: PassOptions): void {
     const withParts = counting.needsParts || pass.depthBounds;
-    const pieces = cutPiecesOf(body.shape.mesh);
+    const isCut = counting.showsParts || (withParts && !view.ignoresParts);
+    const pieces = isCut ? cutPiecesOf(body.shape.mesh) : wholeShellsOf(arena.heap, body.shape.mesh);
     placeCaster(caster, body, view);
     farEnds.behind(volume.toFarEnd, caster, extrusion);
     if (withParts) parts.startCaster(caster);

@@ -1,5 +1,5 @@
-// A mesh casts one closed volume for each of its pieces. Laine's algorithm needs them cut along the parts. Every cut
-// adds two sides that cancel, so `auto` takes its shells whole, and a decomposition costs it nothing.
+// A mesh casts one closed volume for each of its pieces. Laine's GPU needs them cut along the parts. Every cut adds
+// two sides that cancel, so everything else takes the shells whole, and a decomposition costs it nothing.
 import {
   BORDER_REVERSED,
   BOX,

@@ -77,6 +77,7 @@ export function createReadCamera(view: CameraView): ReadCamera {
     view.height = target.height;
     view.depthClamp = target.depthClamp;
     view.subpixelBits = target.subpixelBits ?? FINE_SUBPIXEL_BITS;
+    view.ignoresParts = target.ignoresParts ?? false;
     findEyeAndPixel();
     frustumOf(view.frustum, toClip);
     view.frustumInWorld.planeCount = 0;

@@ -47,6 +47,7 @@ export const createView = (): CameraView & LightView => ({
   height: 0,
   depthClamp: false,
   subpixelBits: 0,
+  ignoresParts: false,
   origin: new Float64Array(3),
   toClip: identity(),
   fromClip: identity(),

@@ -1,5 +1,5 @@
 import { boxContains, emptyBounds, type Heap, transform, withRoom } from '@splitplane/geometry/internal';
-import { planeToDevice } from '@splitplane/split-planes/internal';
+import { partPlane, planeToDevice } from '@splitplane/split-planes/internal';
 import type { Caster } from '../find-casters/caster.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import { PART_DEPTH_BOUNDS, PART_PLANE, PART_RECTANGLE, PART_STRIDE, type ShadowPass } from '../shadow-pass.ts';
@@ -43,6 +43,7 @@ function closeRun({ draw, vertices }: Stream, part: number): void {
 export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartTable {
   const findPartPlane = createFindPartPlane(heap, view);
   const plane = new Float64Array(4);
+  const middle = Float64Array.of(0, 0, 0, 1);
   const corners = new Float64Array(2 * CORNERS);
   const polygon = createPolygon();
   const bounds = new Float64Array(6);
@@ -72,7 +73,10 @@ export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartT
   function addRow(volume: Volume): number {
     const at = PART_STRIDE * pass.partCount;
     pass.parts = withRoom(pass.parts, at + PART_STRIDE).fill(0, at, at + PART_STRIDE);
-    findPartPlane(plane, volume);
+    if (view.ignoresParts) {
+      for (let k = 0; k < 3; k++) middle[k] = volume.caster.box[k];
+      partPlane(plane, middle, null, view.eye, view.light);
+    } else findPartPlane(plane, volume);
     planeToDevice(pass.parts, at + PART_PLANE, plane, view.fromClip);
     pass.parts[at + PART_DEPTH_BOUNDS] = 1;
     pass.parts[at + PART_DEPTH_BOUNDS + 1] = -1;
@@ -100,7 +104,7 @@ export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartT
       rowOfPart = withRoom(rowOfPart, count).fill(NO_ROW, 0, count);
     },
     addVolume(volume, streams) {
-      const { part } = volume.piece;
+      const part = view.ignoresParts ? 0 : volume.piece.part;
       if (rowOfPart[part] === NO_ROW) rowOfPart[part] = addRow(volume);
       boundVolume(volume);
       growRowByBounds(rowOfPart[part]);
