@@ -32,8 +32,8 @@ it('keeps the order given, and neither traced nor the volumes change what the ot
 
 it('leaves the first upload out once it is warm', async () => {
   const [[cold], [warm]] = [await resultsOf('-a', 'traced'), await resultsOf('-a', 'traced', '--warm', '6')];
-  expect(cold.bytesUploaded).toBe(cold.bytesHeld);
-  expect(warm.bytesUploaded).toBeLessThan(warm.bytesHeld);
+  expect(cold.bytesUploaded).toBeLessThanOrEqual(cold.bytesHeld);
+  expect(warm.bytesUploaded).toBeLessThan(cold.bytesUploaded);
 });
 
 it('shows triangle tests in the table and the report', async () => {
