@@ -145,7 +145,8 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     options.doubleSided = member.doubleSided;
     stage.configure(member.drawn, options);
     options.layers = member.layers;
-    options.receives = options.doubleSided = false;
+    options.receives &&= Boolean(member.proxy?.mesh.behindDrawn);
+    options.doubleSided &&= options.receives;
     if (member.proxy) stage.configure(member.proxy, options);
   }
 

@@ -17,7 +17,7 @@ import {
 } from 'bitecs';
 import { describe, expect, test } from 'vitest';
 import { CUBE, floor, rigged } from '../../geometry/test/soups.ts';
-import { translation } from '../../volumes/test/scenes.ts';
+import { cameraAt, translation } from '../../volumes/test/scenes.ts';
 import { createShadowComponents } from '../src/index.ts';
 import { STRAIGHT_DOWN, setUp } from './set-up.ts';
 
@@ -216,6 +216,20 @@ describe('a model', () => {
     expect(shaded(2, 22)).toEqual([22]);
     removeEntity(world, owners[1]);
     expect(() => shadows.removeMesh(proxies[0])).toThrow(/Unknown mesh handle/);
+  });
+
+  test('draws no light cap for a shadow mesh that a solid object covers', () => {
+    function trianglesOf(shadowMesh, options) {
+      const { shadows, spawn } = setUp();
+      shadows.addModel(spawn(), place({ ...CUBE, shadowMesh }), options);
+      shadows.update();
+      shadows.render(cameraAt([4, 4, 6], [0, 1, 0]), () => {});
+      return shadows.stats.triangles - 2 * shadows.stats.silhouetteEdges;
+    }
+    const inside = { ...CUBE, behindDrawn: true };
+    expect(trianglesOf(inside)).toBe(0);
+    expect(trianglesOf({ ...CUBE })).toBeGreaterThan(0);
+    expect(trianglesOf(inside, { receive: false })).toBeGreaterThan(0);
   });
 
   test('declares only solid objects as receivers', () => {
