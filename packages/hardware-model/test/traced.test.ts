@@ -35,7 +35,9 @@ test('traced draws what a ray tracer does, and its counts agree with its picture
     expect(traced.lockstepTests).toBeGreaterThan(traced.triangleTests);
     expect(traced.texelsRead).toBeGreaterThan(traced.pixelsLookedUp + traced.triangleTests);
     expect(counters.pixelsUpdated).toBe(sum(perPixel.pixelsUpdated));
-    expect(traced.bytesUploaded).toBe(traced.bytesHeld);
+    // Only the rows in use are sent, and a texture grows to at most three times those.
+    expect(traced.bytesUploaded).toBeLessThanOrEqual(traced.bytesHeld);
+    expect(traced.bytesUploaded).toBeGreaterThanOrEqual(traced.bytesHeld / 3);
   });
 });
 
