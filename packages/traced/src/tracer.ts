@@ -7,7 +7,7 @@ import { createLightGrid, dropPagesUnder, gridServes, type LightGrid, startGrid 
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
 import { closePages } from './light/pages.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
-import type { DataTexture } from './memory/data-texture.ts';
+import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
 import { createTexels, TEXEL_BYTES } from './memory/texels.ts';
 import type { TracedStats } from './stats.ts';
 import { createView, setView, type Viewport } from './view.ts';
@@ -52,6 +52,7 @@ const LEAST_WORTH = 1e-8;
 /** Shares of the budget: above the first no page is made finer, and below the second all may be again. */
 const FULL = 0.75;
 const ROOMY = 0.25;
+/** The texels of pages that one trace may build again, to suit the view better. */
 const QUOTA = 5000;
 /** The origin follows the camera once that is this many typical casters away, before rounding could show. */
 const ORIGIN_REACH = 256;
@@ -165,7 +166,10 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       followCamera();
       if (texels.used < ROOMY * texels.capacity) effort.worthOfTest = Math.min(WORTH_OF_TEST, 1.1 * effort.worthOfTest);
       effort.quota = texels.used < FULL * texels.capacity ? QUOTA : 0;
+      const { height } = texels;
       if (!buildGrids(lights)) buildWithinBudget(lights);
+      // All of a grown texture is sent now in any case, so this is the time to leave room for later frames.
+      if (texels.height > height) leaveRoom(texels, texels.capacity / texels.width);
       stats.bytesUsed = TEXEL_BYTES * texels.used;
     },
     uniformOf(light) {

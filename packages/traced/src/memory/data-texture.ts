@@ -23,15 +23,21 @@ export function createDataTexture<Data extends Float32Array | Uint8Array>(
 /** A host must send a grown texture anew, which stalls a frame, so it grows in large steps. */
 const GROWTH = 3;
 
+/** Gives the texture several times the rows that it uses, or as many as are allowed. */
+export function leaveRoom(texture: DataTexture<Float32Array | Uint8Array>, mostRows: number): void {
+  const { data, width, channels, rowsUsed } = texture;
+  const height = Math.min(mostRows, GROWTH * rowsUsed);
+  if (height <= texture.height) return;
+  texture.height = height;
+  texture.data = new (data.constructor as new (length: number) => typeof data)(width * channels * height);
+  texture.data.set(data.subarray(0, width * channels * rowsUsed));
+  texture.changedRows = new Uint8Array(height).fill(1, 0, rowsUsed);
+}
+
 /** Makes the first `rows` usable. */
 export function useRows(texture: DataTexture<Float32Array | Uint8Array>, rows: number, mostRows: number): void {
   texture.rowsUsed = Math.max(texture.rowsUsed, rows);
-  if (rows <= texture.height) return;
-  const { data, width, channels } = texture;
-  texture.height = Math.min(mostRows, GROWTH * rows);
-  texture.data = new (data.constructor as new (length: number) => typeof data)(width * channels * texture.height);
-  texture.data.set(data);
-  texture.changedRows = new Uint8Array(texture.height).fill(1, 0, rows);
+  if (rows > texture.height) leaveRoom(texture, mostRows);
 }
 
 /** Reports each run of changed rows, and forgets it. */
