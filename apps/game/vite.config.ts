@@ -11,13 +11,15 @@ const exampleBeside: Plugin = {
   name: 'example-beside',
   apply: 'serve',
   async configureServer(server) {
+    // Vitest starts a server that does not listen.
+    if (!server.httpServer) return;
     const example = await createServer({
       root: join(root, '../example'),
       base: '/example/',
       clearScreen: false,
-      server: { middlewareMode: true, hmr: { server: server.httpServer ?? undefined } },
+      server: { middlewareMode: true, hmr: { server: server.httpServer } },
     });
-    server.httpServer?.once('close', () => example.close());
+    server.httpServer.once('close', () => example.close());
     server.middlewares.use((request, response, next) =>
       request.url?.startsWith('/example/') ? example.middlewares(request, response, next) : next(),
     );
