@@ -5,9 +5,7 @@ import {
   createOctree,
   createRay,
   findAlongRay,
-  findInBounds,
   findInRegion,
-  findInSphere,
   loadMesh,
   placeItem,
   rayMeetsShape,
@@ -53,11 +51,6 @@ test('every octree query agrees with brute force as items come, move and go', ()
         placeItem(tree, item, items.get(item));
       }
       if (step % 60) continue;
-      const box = randomBounds(random, 8);
-      check(findInBounds(tree, box), (b) => AXES.every((k) => b[k] <= box[k + 3] && b[k + 3] >= box[k]));
-      const sphere = Float64Array.of(...vector(random, 8), 4);
-      const gap = (b) => Math.hypot(...AXES.map((k) => Math.min(Math.max(sphere[k], b[k]), b[k + 3]) - sphere[k]));
-      check(findInSphere(tree, sphere), (b) => gap(b) <= 4);
       const planes = AXES.map(() => [...vector(random, 1), 1]);
       const inside = (b) =>
         planes.every((p) => cornersOf(b).some((c) => p[0] * c[0] + p[1] * c[1] + p[2] * c[2] + 1 >= 0));

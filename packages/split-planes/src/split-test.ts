@@ -18,11 +18,6 @@ export function planeToDevice(
   }
 }
 
-/** Equation 7: the plane's depth at a pixel. Not finite when the plane passes through the camera. */
-export function splitDepth(plane: ArrayLike<number>, at: number, x: number, y: number): number {
-  return -(plane[at] * x + plane[at + 1] * y + plane[at + 3]) / plane[at + 2];
-}
-
 /** Equation 8: whether depth `z` is less than the plane's there, without a division. */
 export function choosesZPass(plane: ArrayLike<number>, at: number, x: number, y: number, z: number): boolean {
   return Math.sign(plane[at + 2]) * (plane[at] * x + plane[at + 1] * y + plane[at + 2] * z + plane[at + 3]) < 0;

@@ -1,13 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  choosesZPass,
-  partPlane,
-  planeToDevice,
-  pointCameraLight,
-  pointPointLight,
-  splitDepth,
-} from '../src/internal.ts';
+import { choosesZPass, partPlane, planeToDevice, pointCameraLight, pointPointLight } from '../src/internal.ts';
 
 fc.configureGlobal({ seed: 1, numRuns: 300 });
 
@@ -100,6 +93,9 @@ describe('the split test', () => {
     planeToDevice(out, 2, Float64Array.from(world), deviceToWorld);
     return out;
   }
+
+  /** Equation 7: the plane's depth at a pixel. */
+  const splitDepth = (p, at, x, y) => -(p[at] * x + p[at + 1] * y + p[at + 3]) / p[at + 2];
 
   test('a wall 2 away splits at depth 0.5, whichever way it faces', () => {
     for (const sign of [1, -1]) {

@@ -43,7 +43,7 @@ export interface Tracer extends TracedData {
   dispose(): void;
 }
 
-export const DEFAULT_MEMORY_BUDGET = 64_000_000;
+const DEFAULT_MEMORY_BUDGET = 64_000_000;
 /** See `Effort`. Found by timing levels on a software driver, where a test costs about what a texel does. */
 const WORTH_OF_TEST = 0.05;
 /** When memory runs out, tests are made this much cheaper, down to where every page is one list. */

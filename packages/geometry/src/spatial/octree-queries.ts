@@ -24,11 +24,6 @@ function collect<Query>(
   return count;
 }
 
-function boundsMeet(a: Float64Array, b: Float64Array, at: number): boolean {
-  for (let k = 0; k < 3; k++) if (a[k] > b[at + k + 3] || a[k + 3] < b[at + k]) return false;
-  return true;
-}
-
 /** `sphere` is x, y, z and radius. */
 export function sphereMeetsBounds(sphere: Float64Array, bounds: Float64Array, at: number): boolean {
   let squared = 0;
@@ -50,8 +45,6 @@ export function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float6
   return true;
 }
 
-export const findInBounds = (tree: Octree, bounds: Float64Array): number => collect(tree, boundsMeet, bounds);
-export const findInSphere = (tree: Octree, sphere: Float64Array): number => collect(tree, sphereMeetsBounds, sphere);
 /** A frustum or any other convex region. May list items that only come near a corner of it. */
 export const findInRegion = (tree: Octree, region: Region): number => collect(tree, regionMeetsBounds, region);
 export const findAlongRay = (tree: Octree, ray: Ray): number => collect(tree, rayMeetsBounds, ray);

@@ -8,7 +8,7 @@ import { countPixels, type Detail } from './detail.ts';
 
 export const NOT_DUE = 0;
 export const MISSING = 1;
-export const UNSUITED = 2;
+const UNSUITED = 2;
 
 /** A page that has lasted this many traces is expected to last many more, and is worth so many times the detail. */
 const TRACES_TO_PROVE = 2;
