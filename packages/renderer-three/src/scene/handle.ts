@@ -8,6 +8,8 @@ export interface AttachOptions {
   smoothEdges?: boolean;
   /** Bytes of GPU memory; 64 MB by default. Past it cells get coarser, and the picture stays the same. */
   memoryBudget?: number;
+  /** Whether a WebGLRenderer draws large meshes' depth first, so that what they hide is not looked up. True by default. */
+  depthPrepass?: boolean;
   /** Takes casters, lights and layers from this ECS system. Each light names its entity in `userData.shadowEntity`. */
   system?: TracingSystem;
   /** `console.warn` by default. */
@@ -36,7 +38,7 @@ export interface AttachedShadows {
   dispose(): void;
 }
 
-const OPTIONS = ['smoothEdges', 'memoryBudget', 'system', 'onWarning'];
+const OPTIONS = ['smoothEdges', 'memoryBudget', 'depthPrepass', 'system', 'onWarning'];
 
 export function checkArguments(scene: Scene, options: AttachOptions): void {
   if (!scene?.isScene)

@@ -2,7 +2,8 @@
 //
 //   render                 once world matrices are up to date, reads the scene, and hides `castShadow` on the lights
 //   │                      that are shadowed here, so that three.js makes no map and no sampler for them
-//   └ renderBufferDirect   before the first receiver of each view, traces and uploads; patches each receiver's material
+//   └ renderBufferDirect   before the first receiver of each view, traces, uploads and lays down depth; patches
+//                          each receiver's material
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
 import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
@@ -11,6 +12,7 @@ import { checkRevision, checkUnattached, createHandle } from '../scene/attachmen
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
+import { createDepthPrepass } from './depth-prepass.ts';
 import { readChannel } from './read-channel.ts';
 import { bind, bindForOtherScene, canReceive, createReceivers } from './receivers.ts';
 import { createBackEnd, createUniformValues, writeDepthDoubt, writeLights, writeSlots } from './uniforms.ts';
@@ -41,7 +43,11 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const receivers = createReceivers(shadows.warn);
   const hidden: (ShadowLight | undefined)[] = [];
   const chooseVariant = createVariantChooser(renderer, shadows);
+  const prepass =
+    options.depthPrepass === false ? undefined : createDepthPrepass(renderer, scene, renderer.renderBufferDirect);
   let isAttached = true;
+  /** Renders of any scene that have begun and not ended. */
+  let openRenders = 0;
   /** The camera of the innermost render of the scene, and those that it was last read and traced for. */
   let rendering: Camera | undefined;
   let readFor: Camera | undefined;
@@ -77,6 +83,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
       writeLights(values, shadows);
       writeDepthDoubt(values, renderer, camera);
       tracedFor = camera;
+      if (openRenders === 1 && shadows.traced.length > 0) prepass?.draw(camera, object, material);
     }
     receivers.compileFor(material, chooseVariant(handle.smoothEdges));
   }
@@ -102,6 +109,17 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
         showLights();
         rendering = outer;
         readFor = undefined;
+      }
+    };
+
+  const wrapCount =
+    (render: WebGLRenderer['render']): WebGLRenderer['render'] =>
+    (drawn, camera) => {
+      openRenders++;
+      try {
+        render.call(renderer, drawn, camera);
+      } finally {
+        openRenders--;
       }
     };
 
@@ -143,7 +161,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
 
   const hadOwnHook = Object.hasOwn(scene, 'onBeforeRender');
   const unwraps = [
-    wrapMethod(renderer, 'render', wrapRender),
+    wrapMethod(renderer, 'render', (render) => wrapCount(wrapRender(render))),
     wrapMethod(renderer, 'renderBufferDirect', wrapDraw),
     wrapMethod(renderer, 'compile', wrapCompile),
   ];
@@ -153,6 +171,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     for (const unwrap of unwraps) unwrap();
     const inherited = Object.getPrototypeOf(scene).onBeforeRender;
     if (!hadOwnHook && scene.onBeforeRender === inherited) Reflect.deleteProperty(scene, 'onBeforeRender');
+    prepass?.dispose();
     receivers.dispose();
     backEnd.dispose();
   });

@@ -104,9 +104,17 @@ export function writeLights(values: UniformValues, { traced, uniformOf }: SceneS
 /** Two steps of a 24-bit depth buffer, on clip space's scale of -1 to 1: each surface's depth is rounded. */
 const DEPTH_DOUBT = 2 ** -22;
 
+/** Whether depth is neither logarithmic nor reversed. Older releases have another name for the second. */
+export const hasStandardDepth = ({ capabilities }: WebGLRenderer): boolean =>
+  !(
+    capabilities.logarithmicDepthBuffer ||
+    capabilities.reversedDepthBuffer ||
+    Reflect.get(capabilities, 'reverseDepthBuffer')
+  );
+
 /** Orthographic, logarithmic and reversed depth do not grow coarse with distance. */
-export function writeDepthDoubt(values: UniformValues, { capabilities }: WebGLRenderer, camera: Camera): void {
+export function writeDepthDoubt(values: UniformValues, renderer: WebGLRenderer, camera: Camera): void {
   const { elements } = camera.projectionMatrix;
-  const isEven = elements[11] === 0 || capabilities.logarithmicDepthBuffer || capabilities.reversedDepthBuffer;
+  const isEven = elements[11] === 0 || !hasStandardDepth(renderer);
   values.tracedDepthDoubt = isEven ? 0 : Math.sqrt(DEPTH_DOUBT / Math.abs(elements[14]));
 }

@@ -21,7 +21,7 @@ const whiten: Material['onBeforeCompile'] = (shaders) => {
 type CreateWhite = (parameters: MeshLambertMaterialParameters) => Material;
 
 const createWhite: CreateWhite = (parameters) =>
-  Object.assign(new MeshLambertMaterial(parameters), { onBeforeCompile: whiten });
+  Object.assign(new MeshLambertMaterial(parameters), parameters.map && { onBeforeCompile: whiten });
 
 /** A mask follows the full-size texture, and geometric normals. */
 function maskParametersOf({ side, alphaTest, opacity, map }: MeshStandardMaterial): MeshLambertMaterialParameters {

@@ -80,6 +80,20 @@ describe('in the newest three.js', () => {
     expect(await page.call.use('overridePass')).toEqual({ built: 0, differing: 0, hasMap: false, warnings: [] });
   });
 
+  test('the depth prepass draws only what is safe to, and alters no pixel', async () => {
+    expect(await page.call.prepass()).toEqual([
+      ['plain', 3, 0],
+      ['cut out', 3, 0],
+      ['cut by alphaMap', 3, 0],
+      ['turned away', 3, 0],
+      ['of no colour', 2, 0],
+      ['additive', 2, 0],
+      ['discarded in its shader', 2, 0],
+      ['moved by an earlier draw', 0, 0],
+      ['over one that shows only when hidden', 0, 0],
+    ]);
+  });
+
   test.each(Object.keys(STORIES))('%s', async (name) => expectAsShadowMaps(await page.call.tell(name)));
 
   test.each(['logarithmicDepthBuffer', 'reversedDepthBuffer'])('%s', async (option) => {

@@ -1,5 +1,6 @@
 import { REVISION } from 'three';
 import { HANDLE } from './handle.ts';
+import { comparePrepass } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
 
@@ -12,6 +13,7 @@ function rig() {
 
 export const revision = () => REVISION;
 export const tell = (name) => follow(rig(), STORIES[name]);
+export const prepass = () => comparePrepass(rig());
 export const use = (name) => HANDLE[name](rig());
 
 export async function tellWith(parameters, name) {
