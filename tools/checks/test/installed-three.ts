@@ -44,28 +44,32 @@ export function addThreeTests(install) {
       }
     });
 
-    test('costs at most 50 kB gzipped, with no regl, bitECS, stencil or WebGPU code', async () => {
+    async function bundle(subpath, minify) {
       const input = join(folder, 'imports.js');
-      writeFileSync(input, "export * from 'splitplane/three';");
-      const rolldownOptions = { input, external: ['three'], preserveEntrySignatures: 'strict' };
-      const bundle = async (minify) =>
-        (
-          await build({
-            root: folder,
-            configFile: false,
-            logLevel: 'error',
-            build: { write: false, minify, rolldownOptions },
-          })
-        ).output;
-      const [small, ...others] = await bundle(true);
-      const [readable] = await bundle(false);
+      writeFileSync(input, `export * from 'splitplane/${subpath}';`);
+      const rolldownOptions = { input, external: [/^three\b/], preserveEntrySignatures: 'strict' };
+      const settings = { write: false, minify, rolldownOptions };
+      return (await build({ root: folder, configFile: false, logLevel: 'error', build: settings })).output;
+    }
+
+    test("the subpath for WebGPURenderer holds none of WebGLRenderer's code", async () => {
+      const [{ code, imports }, ...others] = await bundle('three-webgpu', true);
+      expect(others).toEqual([]);
+      expect(imports.toSorted()).toEqual(['three/tsl', 'three/webgpu']);
+      expect(code).not.toMatch(/onBeforeCompile|renderBufferDirect|\bregl\b|bitecs|stencil/i);
+    });
+
+    test('costs at most 50 kB gzipped, with no regl, bitECS, stencil or WebGPU code', async () => {
+      const [small, ...others] = await bundle('three', true);
+      const [readable] = await bundle('three', false);
       expect(others).toEqual([]);
       expect(gzipSync(small.code).length).toBeLessThanOrEqual(50_000);
       expect(small.imports).toEqual(['three']);
       expect(small.moduleIds.filter((id) => /node_modules.(?!splitplane)/.test(id))).toEqual([]);
       expect(readable.code).toContain('function createTracer');
       expect(readable.code).not.toMatch(/function (createPassBuilder|createReglRenderer|createShadowSystem)/);
-      expect(small.code).not.toMatch(/\bregl\b|bitecs|stencil|wgsl/i);
+      // The depth prepass asks whether a game's material has `stencilWrite`.
+      expect(small.code).not.toMatch(/\bregl\b|bitecs|stencil(?!Write)|wgsl/i);
     });
   });
 }
