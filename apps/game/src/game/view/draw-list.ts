@@ -4,11 +4,11 @@ import type { Regl } from 'regl';
 import type { Look, Model } from '../art/model.ts';
 import type { Game } from '../logic/game.ts';
 import { type Camera, sees } from './camera.ts';
-import { type Drawable, destroyGeometry, type Geometry, uploadModel } from './drawable.ts';
+import { BUILDS, type Build, type Drawable, destroyGeometry, type Geometry, uploadModel } from './drawable.ts';
 
 export interface DrawList {
   /** What takes light and is in view. The nearest come first, so that few pixels are shaded and then painted over. */
-  readonly lit: readonly Drawable[];
+  readonly lit: Readonly<Record<Build, Drawable[]>>;
   /** Places every drawable where its entity is. */
   update(game: Game): void;
   drawableOf(entity: EntityId): Drawable;
@@ -18,7 +18,8 @@ export interface DrawList {
 const reachOf = ({ eye }: Camera, { centre, radius }: Drawable): number => vec3.distance(eye, centre) + radius;
 
 export function createDrawList(regl: Regl, camera: Camera): DrawList {
-  const lit: Drawable[] = [];
+  const lit: DrawList['lit'] = { rigid: [], skinned: [], cards: [] };
+  const counts = { rigid: 0, skinned: 0, cards: 0 };
   const geometries = new Map<Model, Geometry>();
   let drawables = new WeakMap<Look, Drawable>();
   let game: Game;
@@ -48,7 +49,7 @@ export function createDrawList(regl: Regl, camera: Camera): DrawList {
     drawableOf,
     update(current) {
       game = current;
-      let count = 0;
+      for (const build of BUILDS) counts[build] = 0;
       for (const entity of query(game.world, [game.components.Look])) {
         const item = drawableOf(entity);
         game.transform.read(entity, item.matrix);
@@ -56,11 +57,12 @@ export function createDrawList(regl: Regl, camera: Camera): DrawList {
         if (game.components.Look[entity].finish !== 'lit' || !sees(camera, item)) continue;
         // An insertion sort, since `sort` allocates.
         const reach = reachOf(camera, item);
-        let place = count++;
-        for (; place > 0 && reachOf(camera, lit[place - 1]) > reach; place--) lit[place] = lit[place - 1];
-        lit[place] = item;
+        const items = lit[item.geometry.build];
+        let place = counts[item.geometry.build]++;
+        for (; place > 0 && reachOf(camera, items[place - 1]) > reach; place--) items[place] = items[place - 1];
+        items[place] = item;
       }
-      lit.length = count;
+      for (const build of BUILDS) lit[build].length = counts[build];
     },
   };
 }

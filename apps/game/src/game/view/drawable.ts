@@ -4,7 +4,8 @@ import type { Model } from '../art/model.ts';
 import type { Skeleton } from '../art/skeleton.ts';
 
 /** What a model's shaders must do for it. `cards` are cut-outs, seen from both sides. */
-export type Build = 'rigid' | 'skinned' | 'cards';
+export const BUILDS = ['rigid', 'skinned', 'cards'] as const;
+export type Build = (typeof BUILDS)[number];
 
 /** A model on the GPU, flat shaded, with the box around it at rest. */
 export interface Geometry {

@@ -1,12 +1,12 @@
-import type { BlendingOptions, DefaultContext, DrawConfig, Regl } from 'regl';
+import type { BlendingOptions, DefaultContext, DrawCommand, DrawConfig, Regl } from 'regl';
 import { JOINT_COUNT } from '../art/skeleton.ts';
 import type { Camera } from './camera.ts';
 import type { Build, Drawable, Geometry } from './drawable.ts';
 import type { Lights } from './lights.ts';
 import { fragmentShader, type Shading, vertexShader } from './shaders.ts';
 
-/** Draws anything with one shading. */
-export type Material = (item: Drawable) => void;
+/** Draws a thing, or a batch of things that have one build. */
+export type Material = (items: Drawable | Drawable[]) => void;
 
 export type CreateMaterial = (shading: Shading, config?: DrawConfig) => Material;
 
@@ -55,11 +55,12 @@ export function materialMaker(regl: Regl, camera: Camera, lights: Lights): Creat
     });
 
   return (shading, config = {}) => {
-    const commands: Partial<Record<Build, Material>> = {};
-    return (item) => {
-      const { build } = item.geometry;
+    const commands: Partial<Record<Build, DrawCommand<DefaultContext, Drawable>>> = {};
+    return (items) => {
+      const build = (Array.isArray(items) ? items[0] : items)?.geometry.build;
+      if (!build) return;
       commands[build] ??= createCommand(shading, config, build);
-      commands[build](item);
+      commands[build](items as Drawable[]);
     };
   };
 }

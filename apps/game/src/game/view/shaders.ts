@@ -23,7 +23,7 @@ const SHARED = `
   // Stays bright at a grazing angle, so that long shadows are easy to read.
   float lambert(float cosine) { return clamp(cosine * 16.0, 0.0, 1.0) * (0.6 + 0.5 * cosine); }`;
 
-const BUILDS: Record<Build, { inputs: string; bend?: string; turn?: string; lift: number }> = {
+const VERTEX_PARTS: Record<Build, { inputs: string; bend?: string; turn?: string; lift: number }> = {
   rigid: { inputs: '', lift: 0 },
   skinned: {
     inputs: `attribute vec2 joints, weights; uniform mat4 jointMatrices[${JOINT_COUNT}];`,
@@ -39,7 +39,7 @@ const BUILDS: Record<Build, { inputs: string; bend?: string; turn?: string; lift
 
 /** Every pass over a surface places it with the same code, so that all of them arrive at the same depth. */
 export function vertexShader({ declarations = '', vertex }: Shading, build: Build): string {
-  const { inputs, bend = '', turn = '', lift } = BUILDS[build];
+  const { inputs, bend = '', turn = '', lift } = VERTEX_PARTS[build];
   return `
     ${SHARED}
     ${declarations}
@@ -82,8 +82,8 @@ export const HOLES: Shading = { vertex: '', pixel: 'if (texture2D(image, imagePl
 
 export const PLAIN: Shading = { vertex: 'tint = color;' };
 
-/** The thief or a gem, where something is in the way. */
-export const OUTLINE: Shading = { vertex: `tint = vec3(${GLOW.gem}) * 0.45;` };
+/** A figure or a gem, where something is in the way. */
+export const OUTLINE: Shading = { vertex: 'tint = color * 0.55;' };
 
 /** Out of play, and dimly moonlit with no shadows. */
 export const DISTANT: Shading = {

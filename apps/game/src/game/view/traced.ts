@@ -40,7 +40,8 @@ const TRACED: Shading = {
     // A driver would unroll a bound as low as the true one.
     for (int turn = 0; turn < 1000; turn++) {
       vec4 light = row == 0.0 ? vec4(moonlight, 0) : lamplight(fromLamp, lightAt(row, 4), surface);
-      light *= tracedShadow(worldPosition, dx, dy, mat4(lightAt(row, 0), lightAt(row, 1), lightAt(row, 2), lightAt(row, 3)));
+      mat4 traced = mat4(lightAt(row, 0), lightAt(row, 1), lightAt(row, 2), lightAt(row, 3));
+      if (light != vec4(0)) light *= tracedShadow(worldPosition, dx, dy, traced);
       color = light.rgb + color * (1.0 - light.a);
 
       float done = row;

@@ -40,13 +40,14 @@ export function createView(regl: Regl, camera: Camera): View {
   let renderer: ReglRenderer;
   let traced: Traced;
 
-  function drawSolids({ world, components, thief }: Game, material: Material): void {
-    const player = list.drawableOf(thief);
-    for (const item of list.lit) if (item.geometry.build === 'cards') holes(item);
-    for (const item of list.lit) if (item !== player) material(item);
+  function drawSolids({ world, components }: Game, material: Material): void {
+    const { rigid, skinned, cards } = list.lit;
+    holes(cards);
+    material(rigid);
+    material(cards);
     for (const gem of query(world, [components.Gem])) outline(list.drawableOf(gem));
-    outline(player);
-    material(player);
+    outline(skinned);
+    material(skinned);
   }
 
   function drawHaze({ world, components, transform, gemsLeft }: Game, showGoals: boolean): void {

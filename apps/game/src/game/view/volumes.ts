@@ -2,7 +2,8 @@
 // its shadows, so these shaders know nothing of them.
 import type { EntityId } from 'bitecs';
 import { vec3 } from 'gl-matrix';
-import type { Drawable } from './drawable.ts';
+import type { DrawList } from './draw-list.ts';
+import { BUILDS, type Drawable } from './drawable.ts';
 import type { Lights } from './lights.ts';
 import type { CreateMaterial, Material } from './materials.ts';
 import { LAMP_GLSL, type Shading } from './shaders.ts';
@@ -19,19 +20,20 @@ export interface Volumes {
   drawLit(light: EntityId): void;
 }
 
-export function createVolumes(createMaterial: CreateMaterial, lights: Lights, inView: readonly Drawable[]): Volumes {
+export function createVolumes(createMaterial: CreateMaterial, lights: Lights, inView: DrawList['lit']): Volumes {
   let lamp = lights.lamps[0];
   const moonlit = createMaterial({ vertex: 'tint = moonlit;' });
   const lamplit = createMaterial(LAMP, { uniforms: { toLamp: () => lamp.toLamp, beam: () => lamp.beam } });
+  function drawIfReached(item: Drawable): void {
+    if (vec3.distance(item.centre, lamp.centre) < item.radius + lamp.radius) lamplit(item);
+  }
   return {
     ambient: createMaterial({ vertex: 'tint = ambient;' }),
     drawLit(light) {
-      if (light === lights.moon) for (const item of inView) moonlit(item);
+      if (light === lights.moon) for (const build of BUILDS) moonlit(inView[build]);
       for (let i = 0; i < lights.lampCount; i++) {
         lamp = lights.lamps[i];
-        if (lamp.entity !== light) continue;
-        for (const item of inView)
-          if (vec3.distance(item.centre, lamp.centre) < item.radius + lamp.radius) lamplit(item);
+        if (lamp.entity === light) for (const build of BUILDS) inView[build].forEach(drawIfReached);
       }
     },
   };

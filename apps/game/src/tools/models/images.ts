@@ -27,6 +27,8 @@ function paint(size: number, alphaAt: (u: number, v: number) => number): AlphaIm
 /** Alpha falls off over a few texels at a rim, so that the rim stays smooth however far it is magnified. */
 function paintLeaves(size: number, leaves: readonly Leaf[], outline: Outline): AlphaImage {
   return paint(size, (u, v) => {
+    // The image repeats, so its last rows would show as a hairline along a card's top.
+    if (v > 1 - 2 / size) return 0;
     let alpha = 0;
     for (const [stalkU, stalkV, angle, length, tone] of leaves) {
       const [du, dv] = [(u - stalkU) / length, (v - stalkV) / length];
@@ -45,7 +47,7 @@ export function sprayImage(): AlphaImage {
   const count = 46;
   const goldenAngle = Math.PI * (3 - Math.sqrt(5));
   const leaves = Array.from({ length: count }, (_, i): Leaf => {
-    const [out, around] = [0.33 * Math.sqrt(1 - i / count), i * goldenAngle];
+    const [out, around] = [0.305 * Math.sqrt(1 - i / count), i * goldenAngle];
     const [u, v] = [0.5 + out * Math.cos(around), 0.5 + out * Math.sin(around)];
     return [u, v, around + random(-0.8, 0.8), random(0.15, 0.18), random(0.72, 1)];
   });

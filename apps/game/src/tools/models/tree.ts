@@ -46,7 +46,7 @@ export function tree(seed: number, leaf: Color): Piece {
       const twig = outward(angle + turn, rise * random(0.8, 1.3));
       const tip = advance(fork, twig, random(1.05, 1.3));
       addSolid(solid, [circleAbout(advance(fork, twig, -0.1), twig, 0.1, 3), [tip]], PAINT.bark);
-      addSpray(cards, random, tip, outward(angle + turn / 2, 0.7 + rise / 2), random(1.55, 1.8), leaf);
+      addSpray(cards, random, tip, outward(angle + turn / 2, 0.7 + rise / 2), random(1.62, 1.88), leaf);
     }
   }
   addSpray(cards, random, [0, 4.8, 0], [0, 1, 0], 1.6, leaf);
