@@ -184,7 +184,7 @@ ${
     vec4 perArea = 1.0 / areas;
     vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) * perArea;
     vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) * perArea;
-    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(ALPHA_ROUNDING)}, tracedAlpha(image, u, v));
+    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(ALPHA_ROUNDING)}, tracedAlpha(image, u, v, blocked));
   }`
     : ''
 }
