@@ -12,8 +12,8 @@ import { LAMP_GLSL, type Shading } from './shaders.ts';
 const COLUMNS = 5;
 const ROWS = 1 + MOST_LAMPS;
 
-const TRACED: Shading = {
-  header: `${tracedGlsl()}
+const tracedShading = (smoothEdges: boolean): Shading => ({
+  header: `${tracedGlsl({ smoothEdges })}
     uniform highp sampler2D lightTable;
     uniform float cones[${MOST_LAMPS}];
     vec4 lightAt(float row, int column) {
@@ -51,12 +51,14 @@ const TRACED: Shading = {
       if (row == done) break;
     }
     gl_FragColor = vec4(color, 1);`,
-};
+});
 
 export interface Traced {
   /** Call it after `shadows.trace`, before drawing. */
   writeLights(game: Game): void;
-  readonly material: Material;
+  readonly solid: Material;
+  /** A shadow's edge on a leaf is too short to need smoothing, and is cheaper without. */
+  readonly foliage: Material;
 }
 
 export function createTraced(
@@ -79,7 +81,8 @@ export function createTraced(
     table.data.set(shadows.tracedLight(light), 4 * COLUMNS * row);
 
   return {
-    material: createMaterial(TRACED, { uniforms }),
+    solid: createMaterial(tracedShading(true), { uniforms }),
+    foliage: createMaterial(tracedShading(false), { uniforms }),
     writeLights(game) {
       writeRow(game, 0, lights.moon);
       for (let i = 0; i < lights.lampCount; i++) {

@@ -40,14 +40,14 @@ export function createView(regl: Regl, camera: Camera): View {
   let renderer: ReglRenderer;
   let traced: Traced;
 
-  function drawSolids({ world, components }: Game, material: Material): void {
+  function drawSolids({ world, components }: Game, solid: Material, foliage: Material): void {
     const { rigid, skinned, cards } = list.lit;
     holes(cards);
-    material(rigid);
-    material(cards);
+    solid(rigid);
+    foliage(cards);
     for (const gem of query(world, [components.Gem])) outline(list.drawableOf(gem));
     outline(skinned);
-    material(skinned);
+    solid(skinned);
   }
 
   function drawHaze({ world, components, transform, gemsLeft }: Game, showGoals: boolean): void {
@@ -83,10 +83,10 @@ export function createView(regl: Regl, camera: Camera): View {
         shadows.trace(camera);
         traced.writeLights(game);
         regl.clear(CLEAR);
-        drawSolids(game, traced.material);
+        drawSolids(game, traced.solid, traced.foliage);
       } else {
         regl.clear(CLEAR);
-        drawSolids(game, volumes.ambient);
+        drawSolids(game, volumes.ambient, volumes.ambient);
         shadows.render(camera, volumes.drawLit);
       }
 
