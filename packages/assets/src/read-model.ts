@@ -13,6 +13,7 @@ import { parseStl } from './formats/stl.ts';
 import type { Gltf } from './gltf/gltf.ts';
 import { parseGltf } from './gltf/parse-gltf.ts';
 import { readAlphaImages } from './gltf/read-alpha-images.ts';
+import { addColorTextures } from './gltf/read-color-textures.ts';
 import { readMesh } from './gltf/read-mesh.ts';
 import { checkLimit } from './limits.ts';
 import type { SceneMesh } from './scene.ts';
@@ -25,6 +26,8 @@ export interface ReadOptions {
   readonly readSideFile?: SideFileReader;
   /** Gives each mesh that has no stored shadow mesh one within this share of its size, as `createShadowMesh` does. */
   readonly tolerance?: number;
+  /** Also reads each surface's base colour texture, for a viewer. Shadows do not need them. */
+  readonly textures?: boolean;
 }
 
 /** A file of any format, as glTF. */
@@ -44,12 +47,14 @@ export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose
   checkLimit(bytes.length, 'bytes');
   const warnings: string[] = [];
   const gltf = await readAsGltf(bytes, options, purpose, warnings);
-  return toModel(gltf, warnings, await readAlphaImages(gltf, options.readSideFile, warnings));
+  const model = toModel(gltf, warnings, await readAlphaImages(gltf, options.readSideFile, warnings));
+  if (options.textures) await addColorTextures(gltf, model.meshes, options.readSideFile, warnings);
+  return model;
 }
 
 async function readAsGltf(
   bytes: Uint8Array,
-  { name, readSideFile }: ReadOptions,
+  { name, readSideFile, textures: withColors }: ReadOptions,
   purpose: Purpose,
   warnings: string[],
 ): Promise<Gltf> {
@@ -65,7 +70,8 @@ async function readAsGltf(
   if (purpose === 'convert' && polygons.leftOut?.length) {
     warnings.push(`Left out data that is not converted: ${polygons.leftOut.join(', ')}.`);
   }
-  const textures = await readTextures(polygons, purpose === 'convert' ? 'all' : 'opacity', readSideFile, warnings);
+  const wanted = purpose === 'convert' || withColors ? 'all' : 'opacity';
+  const textures = await readTextures(polygons, wanted, readSideFile, warnings);
   return polygonsToGltf(polygons, name.replace(/^.*[/\\]|\.[^./\\]*$/gs, ''), textures);
 }
 

@@ -1,5 +1,17 @@
-import type { MeshSource, Pose } from '@splitplane/geometry';
+import type { MeshSource, Pose, Wrap } from '@splitplane/geometry';
 import type { Rig } from './rig.ts';
+
+/** A base colour texture, not yet decoded. */
+export interface ColorTexture {
+  /** Its image's, for messages. */
+  readonly name: string;
+  /** The image's file. Textures of one image share it. */
+  readonly bytes: Uint8Array;
+  /** u, v in the image for each of the surface's indices, in their order. */
+  readonly uvs: Float32Array;
+  readonly wrapS: Wrap;
+  readonly wrapT: Wrap;
+}
 
 /** A run of a mesh's indices that shares one material. */
 export interface Surface {
@@ -9,6 +21,8 @@ export interface Surface {
   readonly alphaMode: 'opaque' | 'mask' | 'blend';
   /** Linear red, green, blue and alpha. */
   readonly color: readonly [number, number, number, number];
+  /** Present only when the file was read with `textures`. */
+  readonly texture?: ColorTexture;
 }
 
 /** All the triangles of one glTF mesh, so that seams between its materials weld. */

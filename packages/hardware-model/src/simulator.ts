@@ -16,6 +16,7 @@ import type { SimulatedScene } from './scene.ts';
 import { type HardwareOptions, oneOf } from './settings.ts';
 import { addObjects } from './stage-objects.ts';
 import type { TracedCounters } from './traced/counters.ts';
+import type { GridReads } from './traced/grid-reads.ts';
 import { createTracing, type Tracing } from './traced/tracing.ts';
 import { createViewpoint, setViewpoint } from './viewpoint.ts';
 
@@ -53,6 +54,8 @@ export interface Simulation {
   readonly stats: PassStats;
   /** Null for the volumes. */
   readonly traced: TracedCounters | null;
+  /** For `traced`, the page and the cell of the light's grid that each pixel read. Null for the volumes. */
+  readonly gridReads: GridReads | null;
 }
 
 export interface Simulator {
@@ -111,6 +114,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
       depthBounds: pass?.depthBounds ?? false,
       stats: pass ? { ...pass.stats } : emptyStats(),
       traced,
+      gridReads: traced && openTracing().gridReads,
     };
   }
 

@@ -56,7 +56,7 @@ export async function readAlphaImages(
 }
 
 /** The images that a texture offers, best first. Its own `source` is the fallback for the extensions'. */
-function sourcesOf(texture: GLTF.ITexture): number[] {
+export function sourcesOf(texture: GLTF.ITexture): number[] {
   const sourceIn = (name: string) => extensionOf<{ source?: number }>(texture, name)?.source;
   return [
     sourceIn('EXT_texture_webp'),
@@ -65,7 +65,7 @@ function sourcesOf(texture: GLTF.ITexture): number[] {
   ].filter((source) => source !== undefined);
 }
 
-async function readImage(
+export async function readImage(
   { json, buffers }: GltfFile,
   { uri, bufferView }: GLTF.IImage,
   readSideFile: SideFileReader | undefined,

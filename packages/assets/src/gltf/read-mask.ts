@@ -13,11 +13,17 @@ interface TextureTransform {
   texCoord?: number;
 }
 
+interface TextureUse {
+  readonly index: number;
+  readonly attribute: string;
+  readonly transform?: TextureTransform;
+}
+
 interface Mask {
   /** What the texture's own alpha must reach. Above 1, the material is all hole. */
   readonly cutoff: number;
   /** Absent when no texture has a say. */
-  readonly texture?: { readonly index: number; readonly attribute: string; readonly transform?: TextureTransform };
+  readonly texture?: TextureUse;
 }
 
 /** Undefined for a primitive that is certainly solid. */
@@ -29,9 +35,18 @@ export function readMask(json: GLTF.IGLTF, primitive: GLTF.IMeshPrimitive): Mask
   const cutoff = alphaCutoff / Math.max(baseColorFactor?.[3] ?? 1, 0);
   if (cutoff > 1) return { cutoff };
   if (!baseColorTexture) return undefined;
-  const transform = extensionOf<TextureTransform>(baseColorTexture, 'KHR_texture_transform');
-  const attribute = `TEXCOORD_${transform?.texCoord ?? baseColorTexture.texCoord ?? 0}`;
-  return { cutoff, texture: { index: baseColorTexture.index, attribute, transform } };
+  return { cutoff, texture: textureUseOf(baseColorTexture) };
+}
+
+export function textureUseOf(info: GLTF.ITextureInfo): TextureUse {
+  const transform = extensionOf<TextureTransform>(info, 'KHR_texture_transform');
+  return { index: info.index, attribute: `TEXCOORD_${transform?.texCoord ?? info.texCoord ?? 0}`, transform };
+}
+
+export function wrapsOf(json: GLTF.IGLTF, texture: number): { wrapS: Wrap; wrapT: Wrap } {
+  const { sampler } = follow(json.textures, texture, 'texture');
+  const { wrapS = 0, wrapT = 0 } = sampler === undefined ? {} : follow(json.samplers, sampler, 'sampler');
+  return { wrapS: WRAPS[wrapS] ?? 'repeat', wrapT: WRAPS[wrapT] ?? 'repeat' };
 }
 
 /** The accessor of the UVs that a primitive's mask is read with. */
@@ -54,19 +69,16 @@ export function readCutOut(
   if (!texture) return { image: ALL_HOLE, cutoff: 1 };
   const image = alphaImages.get(texture.index);
   if (!image) return undefined;
-  const { sampler } = follow(json.textures, texture.index, 'texture');
-  const { wrapS = 0, wrapT = 0 } = sampler === undefined ? {} : follow(json.samplers, sampler, 'sampler');
   return {
     image,
     cutoff,
-    wrapS: WRAPS[wrapS] ?? 'repeat',
-    wrapT: WRAPS[wrapT] ?? 'repeat',
+    ...wrapsOf(json, texture.index),
     ...(texture.transform && { transform: matrixOf(texture.transform) }),
   };
 }
 
 /** Scale, then rotation, then offset. */
-function matrixOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: TextureTransform): number[] {
+export function matrixOf({ offset = [0, 0], rotation = 0, scale = [1, 1] }: TextureTransform): number[] {
   const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
   const matrix = [
     scale?.[0] * cos,

@@ -1,9 +1,10 @@
-import { type Lookup, lookUp, type TracedData } from '@splitplane/traced';
+import { type Lookup, layout, lookUp, type TracedData } from '@splitplane/traced';
 import { rowStart } from '../depth-buffer.ts';
 import { BACKGROUND } from '../draw-scene.ts';
 import { type Framebuffer, resetCounts, tileRowStart } from '../framebuffer.ts';
 import type { Viewpoint } from '../viewpoint.ts';
 import type { TracedCounters } from './counters.ts';
+import { type GridReads, noteGridRead } from './grid-reads.ts';
 import { placeLookup } from './receiver.ts';
 
 export interface Shading {
@@ -12,6 +13,7 @@ export interface Shading {
   readonly uniform: readonly number[];
   readonly viewpoint: Viewpoint;
   readonly lookup: Lookup;
+  readonly gridReads: GridReads;
 }
 
 /**
@@ -24,6 +26,8 @@ export interface Shading {
 export function shadeFrame(frame: Framebuffer, shading: Shading, counters: TracedCounters): void {
   const { width, height, tileSize } = frame.settings;
   resetCounts(frame, 0);
+  shading.gridReads.pages.fill(0);
+  shading.gridReads.cells.fill(0);
   for (let bottom = 0; bottom < height; bottom += tileSize) {
     for (let left = 0; left < width; left += tileSize) shadeTile(frame, left, bottom, shading, counters);
   }
@@ -33,7 +37,7 @@ export function shadeFrame(frame: Framebuffer, shading: Shading, counters: Trace
 function shadeTile(frame: Framebuffer, left: number, bottom: number, shading: Shading, counters: TracedCounters): void {
   const { depth, counts, work, totals } = frame;
   const { width, height, tileSize } = frame.settings;
-  const { data, uniform, viewpoint, lookup } = shading;
+  const { data, uniform, viewpoint, lookup, gridReads } = shading;
   let lookedUp = 0;
   let worst = 0;
   for (let y = bottom; y < Math.min(height, bottom + tileSize); y++) {
@@ -44,6 +48,7 @@ function shadeTile(frame: Framebuffer, left: number, bottom: number, shading: Sh
       counts[at] = lookUp(lookup, data, uniform) ? 0 : 1;
       if (lookup.reads === 0) continue;
       lookedUp++;
+      noteGridRead(gridReads, at, lookup, data.texels.data, uniform[4 * layout.LIGHT_PAGES + 1]);
       worst = Math.max(worst, lookup.tests);
       counters.texelsRead += lookup.reads;
       counters.triangleTests += lookup.tests;

@@ -3,6 +3,7 @@ import { createLookup, createTracer, type DataTexture, takeChangedRows } from '@
 import type { Gpu } from '../gpu.ts';
 import type { Viewpoint } from '../viewpoint.ts';
 import { noTracedWork, type TracedCounters } from './counters.ts';
+import { createGridReads, type GridReads } from './grid-reads.ts';
 import { shadeFrame } from './shade.ts';
 
 const LARGEST_TEXTURE = 16_384;
@@ -13,6 +14,8 @@ export interface Tracing {
   trace(camera: Camera, light: Light): void;
   /** Fills the GPU's counts from its depth buffer and the last trace. */
   shade(viewpoint: Viewpoint): TracedCounters;
+  /** Of the last `shade`. */
+  readonly gridReads: GridReads;
   dispose(): void;
 }
 
@@ -30,8 +33,10 @@ export function createTracing(stage: Stage, { frame, scissor }: Gpu, memoryBudge
   const lookup = createLookup();
   /** The tracer keeps a grid under one object, and a view may bring a new one for the same light. */
   const kept = {} as Light;
+  const gridReads = createGridReads(width * height);
   let bytesUploaded = 0;
   return {
+    gridReads,
     trace(camera, light) {
       const { type, position, direction, range, coneAngle, layers } = light;
       tracer.trace(
@@ -45,7 +50,7 @@ export function createTracing(stage: Stage, { frame, scissor }: Gpu, memoryBudge
       const bytesHeld = tracer.texels.data.byteLength + tracer.atlas.data.byteLength;
       const counters = { ...noTracedWork(), trianglesBuilt: tracer.stats.trianglesBuilt, bytesHeld, bytesUploaded };
       Object.assign(scissor, { left: 0, bottom: 0, right: width, top: height });
-      shadeFrame(frame, { data: tracer, uniform: tracer.uniformOf(kept), viewpoint, lookup }, counters);
+      shadeFrame(frame, { data: tracer, uniform: tracer.uniformOf(kept), viewpoint, lookup, gridReads }, counters);
       return counters;
     },
     dispose: tracer.dispose,
