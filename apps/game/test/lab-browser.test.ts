@@ -2,9 +2,9 @@ import { type Browser, launchChromium, type Page, type Site, watchErrors } from 
 import { ALGORITHMS } from '@splitplane/volumes';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { serveGame } from '../src/tools/play-in-browser.ts';
-import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ } from './lab-models.ts';
+import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ, RING_OBJ, roofFiles } from './lab-models.ts';
 
-/** Keeps the picture readable, and counts frames, live buffers and live workers. */
+/** Keeps the picture readable, and counts frames, live buffers and textures, and live workers. */
 const SPY = `{
   window.spy = { frames: 0, buffers: 0, workers: new Set() };
   const count = (owner, method, key, step) => {
@@ -14,6 +14,8 @@ const SPY = `{
   count(WebGLRenderingContext.prototype, 'clear', 'frames', 1);
   count(WebGLRenderingContext.prototype, 'createBuffer', 'buffers', 1);
   count(WebGLRenderingContext.prototype, 'deleteBuffer', 'buffers', -1);
+  count(WebGLRenderingContext.prototype, 'createTexture', 'buffers', 1);
+  count(WebGLRenderingContext.prototype, 'deleteTexture', 'buffers', -1);
   window.Worker = class extends Worker {
     constructor(...args) { spy.workers.add(super(...args)); }
     terminate() { spy.workers.delete(this); super.terminate(); }
@@ -24,6 +26,7 @@ const SPY = `{
   };
 }`;
 const NEXT_FRAME = 'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))';
+const WHOLE_SHADOW = 45;
 const HOSTILE_NAME = '<img src=x onerror=alert(1)>.obj';
 
 let site: Site;
@@ -59,9 +62,13 @@ async function settle() {
   await page.evaluate(NEXT_FRAME);
 }
 
-async function openFiles(files: Record<string, string | Buffer>) {
+async function chooseFiles(files: Record<string, string | Buffer>) {
   const entries = Object.entries(files).map(([name, data]) => ({ name, mimeType: '', buffer: Buffer.from(data) }));
   await page.setInputFiles('#files', entries);
+}
+
+async function openFiles(files: Record<string, string | Buffer>) {
+  await chooseFiles(files);
   await settle();
 }
 
@@ -77,9 +84,9 @@ async function picture(): Promise<Buffer> {
 }
 
 /** How many pixels now differ plainly from `before`. */
-async function changedSince(before: Buffer): Promise<number> {
+async function changedSince(before: Buffer, plainly = 8): Promise<number> {
   const now = await picture();
-  return now.filter((red, i) => Math.abs(red - before[i]) > 8).length;
+  return now.filter((red, i) => Math.abs(red - before[i]) > plainly).length;
 }
 
 test('the page fits a phone, shows a file’s name as text, and rests while nothing changes', async () => {
@@ -91,7 +98,11 @@ test('the page fits a phone, shows a file’s name as text, and rests while noth
 });
 
 test('every algorithm draws the same shadows, and every view and light type something else', async () => {
+  const traced = await picture();
+  await page.selectOption('#algorithm', 'auto');
   const plain = await picture();
+  // Only traced smooths its edges here, and a pixel that is partly lit changes by less than a whole shadow's depth.
+  expect(await changedSince(traced, WHOLE_SHADOW)).toBeLessThan(40);
   const volumeSizes = new Set();
   for (const algorithm of ALGORITHMS.toReversed()) {
     await page.selectOption('#algorithm', algorithm);
@@ -108,6 +119,21 @@ test('every algorithm draws the same shadows, and every view and light type some
     last = await picture();
   }
   expect(last.equals(plain)).toBe(true);
+});
+
+test('the grid and the tests switch to traced, and lie over the picture only while it matches them', async () => {
+  const overlays = new Set();
+  for (const value of ['grid', 'tests']) {
+    await press(`input[value="${value}"]`);
+    await page.evaluate(NEXT_FRAME);
+    await page.locator('#overlay').waitFor();
+    overlays.add(await page.evaluate('overlay.toDataURL()'));
+  }
+  expect([overlays.size, await page.inputValue('#algorithm')]).toEqual([2, 'traced']);
+  expect(Number(await page.textContent('#most-tests'))).toBeGreaterThan(1);
+  await page.selectOption('#algorithm', 'auto');
+  await settle();
+  expect([await page.isChecked('[value=shadows]'), await page.isVisible('#overlay')]).toEqual([true, false]);
 });
 
 test('mouse, touch and keys move the camera and the light, and Reset puts both back', async () => {
@@ -160,6 +186,7 @@ test('the model counts the present view, and less for split-plane once the mesh 
   const [baseline, , inParts] = await counts();
   expect((await figure('Parts'))[0]).toBeGreaterThan(1);
   expect(inParts).toBeLessThan(baseline);
+  expect((await figure('Triangle tests', '#maps'))[0]).toBeGreaterThan(0);
 
   await press('[name=cut]');
   const whole = await counts();
@@ -201,8 +228,43 @@ test('a dropped Draco file opens with its side file, and the scene it replaces i
   expect(await held()).toEqual(before);
 });
 
+test('a texture colours its surface, and its holes show in it and, when traced, in its shadow', async () => {
+  await page.selectOption('#algorithm', 'traced');
+  await openFiles(roofFiles([255, 255, 255, 255]));
+  const white = await picture();
+  await openFiles(roofFiles([0, 0, 0, 255]));
+  expect(await changedSince(white)).toBeGreaterThan(500);
+
+  await openFiles(roofFiles([255, 255, 255, 0]));
+  const traced = await picture();
+  await page.selectOption('#algorithm', 'auto');
+  const holeInSurface = await changedSince(white);
+  const holeInShadow = await changedSince(traced, WHOLE_SHADOW);
+  expect(Math.min(holeInSurface, holeInShadow)).toBeGreaterThan(300);
+  expect(await page.textContent('#frame .note')).toContain('cut-outs cast solid');
+  await page.selectOption('#algorithm', 'traced');
+});
+
+test('a model stands beside a lighter shadow mesh', async () => {
+  await openFiles({ 'ring.obj': RING_OBJ });
+  const [own] = await figure('Casting triangles');
+  async function sidesDiffer() {
+    await settle();
+    const red = await picture();
+    return red.filter((value, i) => i % 340 < 170 && Math.abs(value - red[i + 170]) > 8).length;
+  }
+  await press('[value="shadow-mesh"]');
+  expect(await sidesDiffer()).toBeGreaterThan(100);
+  expect((await figure('Casting triangles'))[0]).toBeLessThan(own / 2);
+  await page.selectOption('#shadow-meshes', 'none');
+  expect(await sidesDiffer()).toBeLessThan(10);
+  expect(await figure('Casting triangles')).toEqual([own]);
+  await press('[value=shadows]');
+});
+
 test('the picture returns after a lost context, even of a scene opened meanwhile', async () => {
-  await openFiles({ 'posts.obj': POSTS_OBJ });
+  const files = roofFiles([0, 0, 0, 0]);
+  await openFiles(files);
   const before = await picture();
   await page.evaluate(
     "window.loser = document.querySelector('#picture').getContext('webgl').getExtension('WEBGL_lose_context')",
@@ -211,7 +273,8 @@ test('the picture returns after a lost context, even of a scene opened meanwhile
     await page.evaluate('loser.loseContext()');
     await page.getByRole('status').getByText('WebGL').waitFor();
     if (reopen) {
-      await page.setInputFiles('#files', { name: 'again.obj', mimeType: '', buffer: Buffer.from(POSTS_OBJ) });
+      const { 'roof.obj': again, ...others } = files;
+      await chooseFiles({ ...others, 'again.obj': again });
       await page.locator('#scene :text("again.obj"), #problem:visible').waitFor({ state: 'attached' });
     }
     await page.evaluate('loser.restoreContext()');

@@ -2,11 +2,11 @@ import { builtInScene, poseScene } from '@splitplane/assets';
 import { simulate } from '@splitplane/hardware-model';
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
+import { withParts } from '../src/lab/scene/casters.ts';
 import { createLamp } from '../src/lab/scene/lamp.ts';
 import { createOrbit } from '../src/lab/scene/orbit.ts';
-import { withParts } from '../src/lab/scene/parts.ts';
 import { findSetting } from '../src/lab/scene/setting.ts';
-import { compare, setModelScene } from '../src/lab/worker/compare.ts';
+import { compare, paintOverlay, setModelScene } from '../src/lab/worker/compare.ts';
 import { latestOnly } from '../src/lab/worker/latest-only.ts';
 import { openScene } from '../src/lab/worker/open-scene.ts';
 import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ } from './lab-models.ts';
@@ -102,4 +102,17 @@ test('a posted scene is simulated at the time and size asked for', () => {
     expect(results.map(({ counters }) => counters)).toEqual(expected);
     expect(results[0].picture).not.toEqual(results[1].picture);
   }
+});
+
+test('traced’s overlays are those of the scene at rest, whatever was asked before', () => {
+  const scene = builtInScene('tree');
+  const setting = findSetting(scene);
+  const { light } = createLamp(scene, setting);
+  const view = { camera: createOrbit(setting), light, time: 0, width: 96, height: 72 };
+  setModelScene(scene);
+  const paint = () => ['grid', 'tests'].map((kind) => paintOverlay(view, kind).picture);
+  const first = paint();
+  for (const picture of first) expect(new Set(picture).size).toBeGreaterThan(6);
+  paintOverlay({ ...view, light: { ...light, position: [1, 20, 3] } }, 'grid');
+  expect(paint()).toEqual(first);
 });

@@ -15,6 +15,8 @@ import { createSettings } from './ui/settings.ts';
 import { createShading } from './view/shading.ts';
 import { createView, type Moment } from './view/view.ts';
 
+const USUAL_TOLERANCE = '0.005';
+
 runPage(() => {
   const canvas = element<HTMLCanvasElement>('#picture');
   const play = element<HTMLButtonElement>('#play');
@@ -32,7 +34,8 @@ runPage(() => {
     const { moment, view } = exhibit;
     moment.time += seconds;
     poseScene(view.scene, moment.time);
-    moment.orbit.update(canvas.width / canvas.height);
+    const isSplit = settings.show.value === 'shadow-mesh';
+    moment.orbit.update(canvas.width / canvas.height / (isSplit ? 2 : 1));
     moment.lamp.update(settings.lightType.value, settings.onPath.checked);
     try {
       view.draw(settings.algorithm.value, settings.show.value);
@@ -41,7 +44,8 @@ runPage(() => {
       notices.problem(error);
     }
     placeHandle(moment);
-    framePanel.showFrame(view.stats);
+    element('#stage').classList.toggle('split', isSplit);
+    framePanel.showFrame(view.stats, settings.algorithm.value === 'traced');
     modelPanel.refresh();
   }
 
@@ -65,7 +69,15 @@ runPage(() => {
     settings.onPath.checked = true;
     change((moment) => Object.assign(moment, { orbit: createOrbit(moment.setting) }));
   });
-  settings.cut.addEventListener('change', () => exhibit?.setCut(settings.cut.checked));
+  const setCasters = () => exhibit?.setCasters(settings.shadowMeshes.value, settings.cut.checked);
+  settings.cut.addEventListener('change', setCasters);
+  settings.shadowMeshes.addEventListener('change', setCasters);
+  element('[value="shadow-mesh"]').addEventListener('change', () => {
+    // Otherwise there would be nothing to compare.
+    if (exhibit?.view.scene.meshes.some((mesh) => mesh.shadowMesh)) return;
+    settings.shadowMeshes.value = USUAL_TOLERANCE;
+    setCasters();
+  });
   // At once, not in the next frame: a new size has just wiped the picture.
   new ResizeObserver(() => draw(0)).observe(canvas);
   regl.on('lost', () => notices.status('context', 'The browser took WebGL away. Waiting for it to come back…'));
@@ -76,7 +88,7 @@ runPage(() => {
 
   const host: ExhibitHost = {
     notices,
-    createView: (scene, moment) => createView(regl, shading, scene, moment),
+    createView: (scene, images, moment) => createView(regl, shading, scene, images, moment),
     onNewView() {
       if (!exhibit) return;
       framePanel.showScene(exhibit.view.scene);
@@ -84,15 +96,15 @@ runPage(() => {
       frames.request();
     },
   };
-  startScenePicker(notices, ({ scene }) => {
-    const next = createExhibit(scene, settings.cut.checked, host);
+  startScenePicker(notices, (opened) => {
+    const next = createExhibit(opened, settings.cut.checked, host);
     exhibit?.dispose();
     exhibit = next;
     settings.lightType.value = next.moment.lamp.light.type;
     settings.onPath.checked = true;
-    play.disabled = scene.duration === 0;
+    play.disabled = opened.scene.duration === 0;
     if (play.disabled) setPlaying(false);
     host.onNewView();
-    next.setCut(settings.cut.checked);
+    setCasters();
   });
 });

@@ -1,7 +1,7 @@
 import { element } from '../../page/element.ts';
 
 /** Work in progress, most urgent first. */
-const TOPICS = ['context', 'opening', 'cutting'] as const;
+const TOPICS = ['context', 'opening', 'preparing', 'counting'] as const;
 
 export interface Notices {
   /** Says what is going on over the picture. No text means that it has ended. */

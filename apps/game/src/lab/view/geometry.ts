@@ -5,13 +5,13 @@ import type { Buffer, Regl } from 'regl';
 
 /** A mesh on the GPU, with three corners of its own for each triangle, so that it can be flat shaded. */
 export interface Geometry {
-  /** Per corner: a position, the triangle's normal, and the number of its part. */
+  /** Per corner: a position, the triangle's normal, the number of its part, a UV, and which corner it is. */
   readonly buffer: Buffer;
   /** Writes the corners, in the pose's present state. */
   upload(): void;
 }
 
-export const CORNER_BYTES = 28;
+export const CORNER_BYTES = 40;
 const CORNER = CORNER_BYTES / 4;
 
 const [a, b, c] = [0, 1, 2].map(() => new Float64Array(3));
@@ -25,6 +25,13 @@ export function createGeometry(regl: Regl, mesh: SceneMesh, firstPart: number, p
   const readCorner = (out: Float64Array, corner: number) => {
     for (let k = 0; k < 3; k++) out[k] = positions[3 * indices[corner] + k];
   };
+
+  function writeUvs(corners: Float32Array): void {
+    for (const { firstIndex, texture } of mesh.surfaces) {
+      const uvs = texture?.uvs ?? [];
+      for (let i = 0; i < uvs.length; i++) corners[CORNER * (firstIndex + (i >> 1)) + 7 + (i & 1)] = uvs[i];
+    }
+  }
 
   function upload(): void {
     if (pose) posePositions(mesh, pose, positions);
@@ -40,8 +47,10 @@ export function createGeometry(regl: Regl, mesh: SceneMesh, firstPart: number, p
       for (let corner = first; corner < first + 3; corner++) {
         corners.set(a, CORNER * corner + 3);
         corners[CORNER * corner + 6] = firstPart + (decomposition?.partOfTriangle[first / 3] ?? 0);
+        corners[CORNER * corner + 9] = corner - first;
       }
     }
+    writeUvs(corners);
     buffer(corners);
   }
   return { buffer, upload };

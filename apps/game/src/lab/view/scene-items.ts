@@ -1,8 +1,10 @@
-import type { Scene, SceneMesh, SceneObject } from '@splitplane/assets';
+import type { Scene, SceneMesh, SceneObject, Surface } from '@splitplane/assets';
 import { mat3, mat4 } from 'gl-matrix';
 import type { Regl } from 'regl';
+import type { Images } from '../worker/decode-images.ts';
 import { createGeometry, type Geometry } from './geometry.ts';
 import type { Item } from './shading.ts';
+import { createTextures } from './textures.ts';
 
 /** A scene on the GPU. */
 export interface SceneItems {
@@ -14,7 +16,18 @@ export interface SceneItems {
 
 const modelView = new Float64Array(16);
 
-export function createSceneItems(regl: Regl, scene: Scene): SceneItems {
+/** More than any alpha. */
+const ALL_HOLE = 2;
+
+/** The alpha below which a surface has holes. */
+function cutoffOf({ cutOuts }: SceneMesh, { firstIndex, texture }: Surface): number {
+  const cutOut = cutOuts?.find((each) => each.firstIndex === firstIndex);
+  if (!cutOut) return 0;
+  return texture && cutOut.image.data.some(Boolean) ? (cutOut.cutoff ?? 0.5) : ALL_HOLE;
+}
+
+export function createSceneItems(regl: Regl, scene: Scene, images: Images): SceneItems {
+  const textures = createTextures(regl, images);
   // Rigid objects share their mesh's geometry. One that bends has its own.
   const geometries = new Map<SceneMesh | SceneObject, Geometry>();
   const bending: Geometry[] = [];
@@ -33,7 +46,10 @@ export function createSceneItems(regl: Regl, scene: Scene): SceneItems {
     const { buffer } = geometry;
     const placement = { modelView: new Float32Array(16), normalMatrix: new Float32Array(9), mirrored: false };
     placements.push(placement);
-    return mesh.surfaces.map((surface) => ({ buffer, surface, casts: object.castShadow, placement }));
+    return mesh.surfaces.map((surface) => {
+      const cutoff = cutoffOf(mesh, surface);
+      return { buffer, surface, texture: textures.of(surface), cutoff, casts: object.castShadow, placement };
+    });
   });
 
   // Undefined while the buffers are empty, as they are again after a lost context.
@@ -45,6 +61,7 @@ export function createSceneItems(regl: Regl, scene: Scene): SceneItems {
   return {
     items,
     update(view, time) {
+      if (uploadedTime === undefined) textures.upload();
       if (uploadedTime === undefined) for (const geometry of geometries.values()) geometry.upload();
       else if (uploadedTime !== time) for (const geometry of bending) geometry.upload();
       uploadedTime = time;
@@ -58,6 +75,7 @@ export function createSceneItems(regl: Regl, scene: Scene): SceneItems {
     },
     dispose() {
       restored.cancel();
+      textures.dispose();
       for (const { buffer } of geometries.values()) buffer.destroy();
     },
   };

@@ -1,18 +1,23 @@
 import type { Scene } from '@splitplane/assets';
-import { createShadowSystem, type ShadowStats } from '@splitplane/ecs';
+import { createShadowSystem, type ShadowAlgorithm, type ShadowStats } from '@splitplane/ecs';
 import { createReglRenderer } from '@splitplane/renderer-regl';
-import type { Algorithm, DebugView } from '@splitplane/volumes';
+import type { DebugView } from '@splitplane/volumes';
 import { addEntity, createWorld } from 'bitecs';
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import type { Regl, Vec4 } from 'regl';
 import { GLOW } from '../../game/art/palette.ts';
+import { withCastersDrawn } from '../scene/casters.ts';
 import type { Lamp } from '../scene/lamp.ts';
 import type { Orbit } from '../scene/orbit.ts';
 import type { Setting } from '../scene/setting.ts';
-import { createSceneItems } from './scene-items.ts';
+import type { Images } from '../worker/decode-images.ts';
+import { createSceneItems, type SceneItems } from './scene-items.ts';
 import type { Look, Shading } from './shading.ts';
 
-export type Show = 'shadows' | 'parts' | DebugView;
+export type Show = 'shadows' | 'grid' | 'tests' | 'shadow-mesh' | 'parts' | DebugView;
+
+const DEBUG_VIEWS: readonly Show[] = ['volumes', 'silhouettes', 'overdraw', 'split-planes'];
+const isDebugView = (show: Show): show is DebugView => DEBUG_VIEWS.includes(show);
 
 /** A scene at one instant, as the visitor has arranged it. */
 export interface Moment {
@@ -26,7 +31,7 @@ export interface Moment {
 export interface View {
   readonly scene: Scene;
   readonly stats: Readonly<ShadowStats>;
-  draw(algorithm: Algorithm, show: Show): void;
+  draw(algorithm: ShadowAlgorithm, show: Show): void;
   dispose(): void;
 }
 
@@ -47,6 +52,7 @@ const rotation = mat3.create();
 function writeLook(look: Look, { orbit, lamp: { light }, setting }: Moment): void {
   look.projection.set(orbit.projection);
   mat3.fromMat4(rotation, orbit.view);
+  mat3.transpose(look.toWorld, rotation);
   vec3.transformMat3(look.up, Y, rotation);
   vec3.transformMat4(look.focus, setting.target, orbit.view);
   look.focus[3] = FADE_DISTANCE * Math.max(setting.distance, vec3.length(look.focus));
@@ -57,12 +63,13 @@ function writeLook(look: Look, { orbit, lamp: { light }, setting }: Moment): voi
   look.lightReach[1] = light.type === 'spot' ? Math.cos(light.coneAngle) : NO_CONE;
 }
 
-export function createView(regl: Regl, shading: Shading, scene: Scene, moment: Moment): View {
+export function createView(regl: Regl, shading: Shading, scene: Scene, images: Images, moment: Moment): View {
   const { light } = moment.lamp;
   const world = createWorld();
   const [modelEntity, lightEntity] = [addEntity(world), addEntity(world)];
+  const renderer = createReglRenderer(regl);
   const shadows = createShadowSystem(world, {
-    renderer: createReglRenderer(regl),
+    renderer,
     transform(entity, out) {
       if (entity !== lightEntity) return void mat4.identity(out);
       mat4.targetTo(out, ORIGIN, light.direction, Math.abs(light.direction[1]) < 0.9 ? Y : X);
@@ -77,34 +84,71 @@ export function createView(regl: Regl, shading: Shading, scene: Scene, moment: M
   }
   shadows.addLight(lightEntity);
   const { ShadowLight } = shadows.components;
-  const sceneItems = createSceneItems(regl, scene);
-  const drawAmbient = () => shading.ambient(sceneItems.items);
-  const drawLit = () => shading.lit(sceneItems.items);
+  const modelItems = createSceneItems(regl, scene, images);
+  let casterItems: SceneItems | undefined;
+  let drawn = modelItems;
+  const drawAmbient = () => shading.ambient(drawn.items);
+  const drawLit = () => shading.lit(drawn.items);
+  const drawTraced = () => shading.traced(drawn.items);
+  const withGrid = regl({
+    uniforms: { ...renderer.traced.uniforms, tracedLight: () => shadows.tracedLight(lightEntity) },
+  });
+  const box = { x: 0, y: 0, width: 0, height: 0 };
+  const inBox = regl({ viewport: () => box });
+
+  function itemsOfCasters(): SceneItems {
+    if (!scene.meshes.some((mesh) => mesh.shadowMesh)) return modelItems;
+    casterItems ??= createSceneItems(regl, withCastersDrawn(scene), images);
+    return casterItems;
+  }
+
+  function drawShadowed(): void {
+    if (ShadowLight.algorithm[lightEntity] === 'traced') {
+      shadows.trace(moment.orbit);
+      withGrid(drawTraced);
+    } else {
+      drawAmbient();
+      shadows.render(moment.orbit, drawLit, drawAmbient);
+    }
+  }
+
+  /** Fills one of so many columns of the canvas. */
+  function drawColumn(items: SceneItems, column: number, columns: number): void {
+    box.width = Math.floor(regl._gl.drawingBufferWidth / columns);
+    box.height = regl._gl.drawingBufferHeight;
+    box.x = column * box.width;
+    drawn = items;
+    drawn.update(moment.orbit.view, moment.time);
+    inBox(drawShadowed);
+  }
 
   return {
     scene,
     stats: shadows.stats,
     draw(algorithm, show) {
-      const { orbit, time } = moment;
       ShadowLight.algorithm[lightEntity] = algorithm;
       ShadowLight.type[lightEntity] = light.type;
       ShadowLight.range[lightEntity] = light.range;
       if (light.type === 'spot') ShadowLight.coneAngle[lightEntity] = light.coneAngle;
       shadows.update();
 
-      sceneItems.update(orbit.view, time);
-      writeLook(shading.look, moment);
-      shading.look.showParts = show === 'parts' || show === 'split-planes';
-      shading.look.brightness = show === 'shadows' ? 1 : DIMMED;
+      const { look } = shading;
+      writeLook(look, moment);
+      look.showParts = show === 'parts' || show === 'split-planes';
+      look.showEdges = show === 'shadow-mesh';
+      look.brightness = isDebugView(show) ? DIMMED : 1;
       regl.poll();
       regl.clear(CLEAR);
-      drawAmbient();
-      shadows.render(orbit, drawLit, drawAmbient);
-      if (show !== 'shadows' && show !== 'parts') shadows.renderDebug(orbit, show);
+      if (show === 'shadow-mesh') {
+        drawColumn(modelItems, 0, 2);
+        drawColumn(itemsOfCasters(), 1, 2);
+      } else drawColumn(look.showParts ? itemsOfCasters() : modelItems, 0, 1);
+      if (isDebugView(show)) shadows.renderDebug(moment.orbit, show);
     },
     dispose() {
       shadows.dispose();
-      sceneItems.dispose();
+      modelItems.dispose();
+      casterItems?.dispose();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { decompose } from '@splitplane/split-planes';
-import { compare, setModelScene } from './compare.ts';
+import { compare, paintOverlay, setModelScene } from './compare.ts';
+import { makeShadowMeshes } from './make-shadow-meshes.ts';
 import { openScene } from './open-scene.ts';
 
 export interface Jobs {
@@ -7,6 +8,8 @@ export interface Jobs {
   decompose: typeof decompose;
   setModelScene: typeof setModelScene;
   compare: typeof compare;
+  paintOverlay: typeof paintOverlay;
+  makeShadowMeshes: typeof makeShadowMeshes;
 }
 
-export const JOBS: Jobs = { openScene, decompose, setModelScene, compare };
+export const JOBS: Jobs = { openScene, decompose, setModelScene, compare, paintOverlay, makeShadowMeshes };

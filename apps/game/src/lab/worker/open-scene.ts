@@ -1,4 +1,5 @@
 import { type BuiltInSceneName, builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
+import { decodeImages, type Images } from './decode-images.ts';
 
 /** A built-in scene, or a model file and its side files in any order. */
 export type SceneSource = BuiltInSceneName | readonly File[];
@@ -7,6 +8,7 @@ export interface OpenedScene {
   readonly name: string;
   /** Always has a camera and a light. */
   readonly scene: Scene;
+  readonly images: Images;
 }
 
 const MODEL_NAME = /\.(gltf|glb|obj|stl|ply)$/i;
@@ -23,7 +25,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 }
 
 export async function openScene(source: SceneSource): Promise<OpenedScene> {
-  if (typeof source === 'string') return { name: source, scene: builtInScene(source) };
+  if (typeof source === 'string') return { name: source, scene: builtInScene(source), images: new Map() };
 
   // A lone file of any name is tried, since most formats can be told by their content.
   const [model, ...others] = source.length === 1 ? source : source.filter(({ name }) => MODEL_NAME.test(name));
@@ -31,6 +33,7 @@ export async function openScene(source: SceneSource): Promise<OpenedScene> {
   const { name } = model;
   const read = await readScene(await bytesOf(model), {
     name,
+    textures: true,
     async readSideFile(path) {
       const [file, twin] = source.filter((file) => keyOf(file.name) === keyOf(path));
       if (!file) throw new Error('choose or drop it together with the model.');
@@ -42,5 +45,6 @@ export async function openScene(source: SceneSource): Promise<OpenedScene> {
 
   const scene = stageScene(read);
   const skipped = others.length > 0 ? [`Opened only ${name}: the lab shows one model at a time.`] : [];
-  return { name, scene: { ...scene, warnings: [...skipped, ...scene.warnings] } };
+  const { images, warnings } = await decodeImages(scene);
+  return { name, scene: { ...scene, warnings: [...skipped, ...scene.warnings, ...warnings] }, images };
 }
