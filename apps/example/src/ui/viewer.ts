@@ -11,7 +11,7 @@ export interface View {
 export const GARDEN_VIEWS: Record<string, View> = {
   Garden: { eye: [0, 2, 5.3], target: [0, 0.55, 0], hour: 11.5 },
   Spokes: { eye: [0, 0.9, 2.8], target: [0, 0.18, 1.2], hour: 11.9 },
-  Leaves: { eye: [-3.6, 1.7, 3.2], target: [-3.6, 0, 0.8], hour: 12.2 },
+  Leaves: { eye: [-2.95, 1.6, 3.4], target: [-2.95, 0, 1], hour: 12.2 },
   Dusk: { eye: [0, 2, 5.3], target: [0, 0.55, 0], hour: 18.7 },
   Hills: { eye: [3, 5, 11], target: [0, 0.5, -2], hour: 16.6 },
 };
