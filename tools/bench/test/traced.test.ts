@@ -79,6 +79,10 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
     expectExact(await page.call.drawParticles(type));
   });
 
+  test.each([true, false])('with MSAA, creases draw no dark lines; smooth edges %s', async (smoothEdges) => {
+    expect(await page.call.drawFoldsWithMsaa(smoothEdges)).toEqual({ isMultisampled: true, darkened: 0 });
+  });
+
   test('uploads are counted truly, and end when nothing moves', async () => {
     const frames = await page.call.countTracedUploads();
     expect(frames.map(([counted]) => counted)).toEqual(frames.map(([, sent]) => sent));

@@ -11,6 +11,9 @@ export interface ReglTraced extends TracedBackEnd {
 
 const NEEDED = ['OES_texture_float', 'OES_standard_derivatives'];
 
+/** In pixels: with MSAA, a triangle that covers one sample shades the pixel's middle. */
+const MSAA_OVERHANG = 0.5;
+
 function checkExtensions(regl: Regl): void {
   const missing = NEEDED.filter((name) => !regl.hasExtension(name));
   if (missing.length === 0) return;
@@ -26,6 +29,7 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
   const target = { width: 0, height: 0, largestTexture: regl.limits.maxTextureSize };
   const sizes = [1, 1, 1, 1];
   const origin = [0, 0, 0];
+  let overhang = 0;
   let fromView: readonly number[] = Array.from(identity());
   let mirrors: { texels: Mirror; atlas: Mirror } | undefined;
 
@@ -49,6 +53,7 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
     tracedAtlas: () => open().atlas.texture,
     tracedSizes: () => sizes,
     tracedOrigin: () => origin,
+    tracedOverhang: () => overhang,
     tracedFromView: () => fromView,
   };
 
@@ -59,6 +64,7 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
       open();
       // A software driver can work on what the game has drawn so far while the grids are built.
       device.startWork();
+      overhang = host.multisampled ? MSAA_OVERHANG : 0;
       target.width = host.viewport.width;
       target.height = host.viewport.height;
       return target;

@@ -2,6 +2,10 @@ import { type GlslOptions, lookupGlsl, ROUNDING } from '@splitplane/traced';
 
 const POSITION_ROUNDING = (ROUNDING / 2).toExponential();
 
+const UNIFORMS = `
+uniform highp vec3 tracedOrigin;
+uniform float tracedOverhang;`;
+
 const ENTRY_POINTS = `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {
   float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));
@@ -35,5 +39,6 @@ float tracedShadowFromEye(vec3 offset, mat4 light) {
  * pass them after the position.
  */
 export function tracedGlsl(options?: GlslOptions): string {
-  return `#extension GL_OES_standard_derivatives : enable\nprecision highp float;\n${lookupGlsl(options)}${ENTRY_POINTS}`;
+  const top = '#extension GL_OES_standard_derivatives : enable\nprecision highp float;';
+  return `${top}${UNIFORMS}${lookupGlsl(options, 'tracedOverhang')}${ENTRY_POINTS}`;
 }

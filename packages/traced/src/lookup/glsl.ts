@@ -12,6 +12,7 @@ import {
   SAMPLES_X,
   SAMPLES_Y,
   SMOOTH_COSINE,
+  STEEPEST_CREASE,
 } from './tolerances.ts';
 
 export interface GlslOptions {
@@ -27,7 +28,6 @@ const TEXELS = `
 uniform highp sampler2D tracedTexels;
 // One over the texels' width and over their count; the atlas's width and height.
 uniform highp vec4 tracedSizes;
-uniform highp vec3 tracedOrigin;
 uniform highp mat4 tracedFromView;
 
 vec4 tracedTexel(float address) {
@@ -128,7 +128,22 @@ TracedCells tracedCells(TracedRay ray, float pages) {
 }
 `;
 
-const triangleTest = (smooth: boolean, cutOuts: boolean): string => `
+/** What a lookup is written for. */
+interface Variant extends Required<GlslOptions> {
+  readonly hasOverhang: boolean;
+}
+
+// With MSAA, a triangle shades pixels whose middle lies beyond its edge. In a crease that is under the next triangle:
+//
+//        eye ╲   ☼           The next triangle is then between the point and the eye as well as the light,
+//     ────────╲─╱            and its plane runs through the pixel.
+//              ╳·
+const IS_OVERHANG = `
+  vec3 lightward = -turn * normal;
+  isOwnSurface = isOwnSurface || dot(lightward, tracedFromView[3].xyz - ray.point) > 0.0
+    && along < abs(dot(lightward, receiver.overX)) + abs(dot(lightward, receiver.overY));`;
+
+const triangleTest = ({ smoothEdges: smooth, cutOuts, hasOverhang }: Variant): string => `
 // The surface that receives. Hits nearer than \`margin\` are the surface itself, and those within \`contact\` touch it.
 struct TracedReceiver {
   vec3 normal;
@@ -136,6 +151,8 @@ struct TracedReceiver {
   float margin, contact;
   // Where the pixel's four samples lie from the ray.
   vec4 x, y;
+  // How far the point may lie beyond its triangle, along each of the screen's axes.
+  vec3 overX, overY;
 };
 
 // 1 for each sample that the entry's triangle blocks.
@@ -158,6 +175,7 @@ vec4 tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
   float alike = turn * -dot(normal, receiver.normal);
   bool isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
     && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
+${hasOverhang ? IS_OVERHANG : ''}
 ${
   smooth
     ? `
@@ -192,7 +210,7 @@ ${
 }
 `;
 
-const WALK = `
+const walk = (overhang: string): string => `
 // \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
@@ -210,13 +228,15 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
   rounding += ${float(ROUNDING / 4)} * tracedMost(abs(point)) + ${float(PIXEL_ROUNDING)} * pixel;
   receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
   receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
+  receiver.overX = ${overhang} * dx;
+  receiver.overY = ${overhang} * dy;
   // A cell lists only what touches it, so the samples are kept inside.
   vec4 right = vec4(${SAMPLES_X}), above = vec4(${SAMPLES_Y});
   receiver.x = clamp(right * dot(dx, ray.across) + above * dot(dy, ray.across), cells.reach.x, cells.reach.z);
   receiver.y = clamp(right * dot(dx, ray.up) + above * dot(dy, ray.up), cells.reach.y, cells.reach.w);
 
-  float depth = tracedDepth(ray, receiver.margin);
-  if (depth > min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]) && !receiver.isTurnedAway) return 0.0;
+  float depth = tracedDepth(ray, receiver.margin), dark = min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]);
+  if (tracedDepth(ray, receiver.margin + ${float(STEEPEST_CREASE)} * ${overhang} * pixel) > dark && !receiver.isTurnedAway) return 0.0;
   // The entry to test and the start of the other layer's list, or 0 for none.
   float next = depth > cells.still[${at.CELL_LIT}] ? cells.still[${at.CELL_START}] : 0.0;
   float other = depth > cells.moving[${at.CELL_LIT}] ? cells.moving[${at.CELL_START}] : 0.0;
@@ -235,8 +255,11 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 }
 `;
 
-/** The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. */
-export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}): string {
-  const alpha = cutOuts ? alphaGlsl(smoothEdges) : '';
-  return [TEXELS, RAY, CELLS, alpha, triangleTest(smoothEdges, cutOuts), WALK].join('');
+/**
+ * The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. `overhang` is for
+ * a host with MSAA and no centroid: GLSL for how many pixels beyond its triangle a point may lie.
+ */
+export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}, overhang?: string): string {
+  const test = triangleTest({ smoothEdges, cutOuts, hasOverhang: overhang !== undefined });
+  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', test, walk(overhang ?? '0.0')].join('');
 }

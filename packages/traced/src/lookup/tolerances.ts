@@ -16,6 +16,9 @@ export const ALPHA_ROUNDING: number = 0.5 / 255 / 256;
 /** A blocker within this many pixels' widths touches the receiver. */
 export const CONTACT_PIXELS = 1;
 
+/** A point that overhangs a crease is at most this many times as far under the next triangle, towards the light. */
+export const STEEPEST_CREASE = 4;
+
 /** Facets whose normals have at least this cosine may be shaded as one smooth surface. */
 export const SMOOTH_COSINE = 0.5;
 

@@ -8,7 +8,7 @@ import { createCanvas } from '../../src/page/canvas.ts';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createJudge, createRayCaster } from '../../src/page/ray-caster.ts';
 import { CLEAR, createShadowedScene } from '../../src/page/shadowed-scene.ts';
-import { countPixels, judgeOf, read, SIZE } from './rig.ts';
+import { countPixels, judgeOf, onCanvas, read, SIZE } from './rig.ts';
 import { SCENES } from './scenes.ts';
 import { floorUnder, garden, lattice, posedOf } from './traced-scenes.ts';
 
@@ -86,6 +86,20 @@ export function drawSmoothEdges(type, holes) {
     }
   }
   return result;
+}
+
+/** Ground that is folded both ways and fills the view, under a sun so high that it shadows none of itself. */
+export function drawFoldsWithMsaa(smoothEdges) {
+  const ground = new PlaneGeometry(30, 30, 24, 24).rotateX(-Math.PI / 2);
+  const { position } = ground.attributes;
+  for (let v = 0; v < position.count; v++) position.setY(v, 0.2 * Math.sin(v * v));
+  const scene = floorUnder(objectOf(meshOf(ground.rotateY(0.3)), [0, 0.3, 0]), 'directional');
+  return onCanvas({ attributes: { antialias: true } }, (regl) => {
+    createShadowedScene(regl, posedOf(scene), { ...TRACED, smoothEdges }).drawFrame();
+    const pixels = read(regl);
+    const isMultisampled = regl._gl.getParameter(regl._gl.SAMPLES) > 1;
+    return { isMultisampled, darkened: countPixels(pixels, (at) => pixels[at] < 255) };
+  });
 }
 
 /** A game of its own, whose shader has world positions. Its one light is the scene's. */
