@@ -41,7 +41,8 @@ export interface Bodies {
   /** The members whose components name a mesh. */
   usersOf(handle: number): Member[];
   belongsTo(body: Body, entity: number): boolean;
-  update(): void;
+  /** Only volumes need to know what is drawn. Without them, an entity's one body is the mesh that casts. */
+  update(hasVolumes: boolean): void;
   dispose(): void;
 }
 
@@ -73,13 +74,14 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
   const options = { casts: true, receives: false, doubleSided: false, layers: 0 };
 
   function dropBodies(member: Member): void {
+    member.stale = true;
+    if (!member.drawn) return;
     for (const body of [member.drawn, member.proxy]) {
       if (!body) continue;
       stage.removeBody(body);
       if (byBody[body.id] === member) byBody[body.id] = undefined;
     }
     member.drawn = member.proxy = null;
-    member.stale = true;
   }
 
   function enrol(entity: number): Member {
@@ -172,7 +174,7 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     );
   }
 
-  function updateMember(member: Member): void {
+  function updateMember(member: Member, hasVolumes: boolean): void {
     if (isPrefab(member.owner)) {
       dropBodies(readRoles(member));
       return;
@@ -181,7 +183,7 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     const { isCaster, isReceiver } = member;
     const receiverMesh = isReceiver ? ShadowReceiver.mesh[i] : 0;
     const casterMesh = isCaster ? ShadowCaster.proxy[i] || ShadowCaster.mesh[i] : 0;
-    const drawnMesh = receiverMesh || (isCaster && ShadowCaster.mesh[i]) || casterMesh;
+    const drawnMesh = (hasVolumes && (receiverMesh || (isCaster && ShadowCaster.mesh[i]))) || casterMesh;
     const castMesh = casterMesh || drawnMesh;
     if (isCaster && !casterMesh) warn(NO_CASTER_MESH);
     if (isReceiver && !receiverMesh) warn(NO_RECEIVER_MESH);
@@ -190,7 +192,7 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       return;
     }
     const layers = casterMesh && (ShadowCaster.enabled[i] ?? 1) ? (ShadowCaster.layers[i] ?? ALL_LAYERS) : 0;
-    const receives = Boolean(receiverMesh);
+    const receives = hasVolumes && Boolean(receiverMesh);
     const doubleSided = receives && Boolean(ShadowReceiver.doubleSided[i]);
     const sameMeshes = drawnMesh === member.drawnMesh && castMesh === member.castMesh;
     const sameOptions = layers === member.layers && receives === member.receives && doubleSided === member.doubleSided;
@@ -244,8 +246,8 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
         return ShadowReceiver.mesh[i] === handle && hasComponent(world, entity, ShadowReceiver);
       }),
     belongsTo: (body, entity) => byBody[body.id]?.entity === entity || byBody[body.id]?.owner === entity,
-    update() {
-      for (let i = 0; i < members.length; i++) updateMember(members[i]);
+    update(hasVolumes) {
+      for (let i = 0; i < members.length; i++) updateMember(members[i], hasVolumes);
     },
     dispose() {
       stop();

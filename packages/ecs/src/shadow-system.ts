@@ -154,6 +154,7 @@ export function createShadowSystem<Mask = unknown>(
   let state: 'new' | 'updated' | 'disposed' = 'new';
   let ignored = 0;
   const isIgnored = (body: Body): boolean => bodies.belongsTo(body, ignored);
+  const castsVolumes = (light: TrackedLight | undefined): boolean => light !== undefined && !tracing.isTraced(light);
 
   function checkAlive(): void {
     if (state === 'disposed') throw new Error('This shadow system has been disposed of. Create a new one.');
@@ -229,8 +230,8 @@ export function createShadowSystem<Mask = unknown>(
     addModel: (entity, model, settings = {}) => models.add(living(entity), model, settings),
     update() {
       checkAlive();
-      bodies.update();
       lights.update();
+      bodies.update(algorithm !== 'traced' || lights.slots.some(castsVolumes));
       stage.step();
       state = 'updated';
     },

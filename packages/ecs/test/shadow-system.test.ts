@@ -262,3 +262,18 @@ test('misuse gets an error that names the cause and the cure', () => {
   headless.shadows.update();
   expect(() => headless.shadows.render(CAMERA, () => {})).toThrow(/no renderer/);
 });
+
+test('a traced system places no receivers until a light casts volumes', () => {
+  const placed = [];
+  const { transform, ...game } = setUp(undefined, { algorithm: 'traced' });
+  const { shadows, sun, spawn, cube, castAt, shaded } = game;
+  const [floor, caster] = [spawn({ position: [0, -1, 0] }), castAt(2, { proxy: shadows.addMesh({ ...CUBE }) })];
+  for (const entity of [floor, caster]) shadows.addReceiver(entity, cube);
+  transform.position.x[floor] = NaN;
+  for (const algorithm of ['traced', 'auto', 'traced']) {
+    shadows.addLight(sun, { type: 'directional', algorithm });
+    expect(shaded(0, 2)).toEqual([2]);
+    placed.push(game.warnings.filter((warning) => /NaN/.test(warning)).length);
+  }
+  expect(placed).toEqual([0, 1, 1]);
+});
