@@ -28,6 +28,12 @@ const optionalReglTypes = {
   },
 };
 
+/** A game's minifier cannot see into shader text, so its comments and indents would be downloaded. */
+const bareShaders = {
+  name: 'bare-shaders',
+  transform: (code, id) => (/(glsl|wgsl)\.ts$/.test(id) ? code.replace(/^ *(\/\/.*)?/gm, '') : null),
+};
+
 await build({
   config: false,
   cwd: root,
@@ -35,7 +41,7 @@ await build({
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   dts: { oxc: true },
-  plugins: [optionalReglTypes],
+  plugins: [optionalReglTypes, bareShaders],
   logLevel: 'error',
   outputOptions: { chunkFileNames: 'shared-[hash].js' },
 });
