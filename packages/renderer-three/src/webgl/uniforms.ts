@@ -13,7 +13,6 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedTexels: Texture | null;
   tracedAtlas: Texture | null;
   tracedSizes: number[];
-  tracedOrigin: number[];
   tracedFromView: Float32Array;
   /** The depth buffer may confuse surfaces that are within the square of this times their distance. */
   tracedDepthDoubt: number;
@@ -31,7 +30,6 @@ export const createUniformValues = (): UniformValues => ({
   tracedTexels: null,
   tracedAtlas: null,
   tracedSizes: [1, 1, 1, 1],
-  tracedOrigin: [0, 0, 0],
   tracedFromView: new Float32Array(16),
   tracedDepthDoubt: 0,
   tracedCount: 0,
@@ -60,7 +58,6 @@ export function createBackEnd(renderer: WebGLRenderer, values: UniformValues): T
       values.tracedTexels = texels.texture;
       values.tracedAtlas = atlas.texture;
       writeSizes(values.tracedSizes, data);
-      for (let k = 0; k < 3; k++) values.tracedOrigin[k] = data.origin[k];
       values.tracedFromView.set(data.fromView);
       return bytes;
     },
