@@ -12,13 +12,7 @@ import { LAMP_GLSL, type Shading } from './shaders.ts';
 const COLUMNS = 5;
 const ROWS = 1 + MOST_LAMPS;
 
-/**
- * With multisampling, a pixel at a triangle's edge is shaded at a point just beyond it. In a crease that point is under
- * the next triangle, which would draw a dotted seam. So lookups are then made this many metres off the surface.
- */
-const MULTISAMPLED_LIFT = 0.012;
-
-const tracedShading = (smoothEdges: boolean, lift: number): Shading => ({
+const tracedShading = (smoothEdges: boolean): Shading => ({
   header: `${tracedGlsl({ smoothEdges })}
     uniform highp sampler2D lightTable;
     uniform float cones[${MOST_LAMPS}];
@@ -31,7 +25,7 @@ const tracedShading = (smoothEdges: boolean, lift: number): Shading => ({
     varying vec3 worldPosition, surface, moonlight;
     varying vec4 seen[${MOST_LAMPS}];`,
   vertex: `
-    worldPosition = place + facing * float(${lift});
+    worldPosition = place;
     surface = paint;
     tint = ambient;
     moonlight = moonlit;
@@ -74,7 +68,6 @@ export function createTraced(
   renderer: () => ReglRenderer,
 ): Traced {
   const table = { width: COLUMNS, height: ROWS, data: new Float32Array(4 * COLUMNS * ROWS) };
-  const lift = regl._gl.getContextAttributes()?.antialias ? MULTISAMPLED_LIFT : 0;
   const lightTable = regl.texture(table);
   const uniforms: Record<string, unknown> = { lightTable };
   for (const [i, lamp] of lights.lamps.entries()) {
@@ -88,8 +81,8 @@ export function createTraced(
     table.data.set(shadows.tracedLight(light), 4 * COLUMNS * row);
 
   return {
-    solid: createMaterial(tracedShading(true, lift), { uniforms }),
-    foliage: createMaterial(tracedShading(false, lift), { uniforms }),
+    solid: createMaterial(tracedShading(true), { uniforms }),
+    foliage: createMaterial(tracedShading(false), { uniforms }),
     writeLights(game) {
       writeRow(game, 0, lights.moon);
       for (let i = 0; i < lights.lampCount; i++) {
