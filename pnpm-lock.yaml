@@ -502,9 +502,6 @@ importers:
       '@splitplane/split-planes':
         specifier: workspace:*
         version: link:../../packages/split-planes
-      '@splitplane/traced':
-        specifier: workspace:*
-        version: link:../../packages/traced
       '@splitplane/volumes':
         specifier: workspace:*
         version: link:../../packages/volumes

@@ -144,7 +144,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
           ? 'Raise `memoryBudget`, or give'
           : 'That is all one texture holds, whatever `memoryBudget` says. Give';
       throw new Error(
-        `The triangles that may shadow this view do not fit in ${bytes / 1e6} MB, even with the coarsest cells. ${cure} casters lighter proxies.`,
+        `The triangles that may shadow this view do not fit in ${Number((bytes / 1e6).toPrecision(3))} MB, even with the coarsest cells. ${cure} casters lighter proxies.`,
       );
     }
   }

@@ -1,6 +1,5 @@
 import { createShadowSystem, createTransform } from '@splitplane/ecs';
 import type { MeshSource } from '@splitplane/geometry';
-import type { TracedBackEnd } from '@splitplane/traced';
 import type { ShadowRenderer } from '@splitplane/volumes';
 import { addEntity, createWorld } from 'bitecs';
 import { mat4 } from 'gl-matrix';
@@ -9,12 +8,11 @@ import { bytesAllocated, type Figure, race } from './timing.ts';
 const SPACING = 2;
 
 /** Takes passes and draws nothing, which leaves the system's own time. */
-function createIdleRenderer(): ShadowRenderer<null> & { traced: TracedBackEnd } {
-  const target = { width: 1024, height: 768, depthClamp: true, largestTexture: 16_384 };
+function createIdleRenderer(): ShadowRenderer<null> {
+  const target = { width: 1024, height: 768, depthClamp: true };
   const nothing = (): void => {};
   return {
     stats: { drawCalls: 0, bytesUploaded: 0, fallbacks: [] },
-    traced: { begin: () => target, upload: () => 0 },
     begin: () => target,
     drawStencil: nothing,
     beginMask: nothing,
@@ -28,18 +26,17 @@ function createIdleRenderer(): ShadowRenderer<null> & { traced: TracedBackEnd } 
 
 export interface Crowd {
   readonly name: string;
-  readonly algorithm: 'auto' | 'traced';
   readonly mesh: MeshSource;
   readonly count: number;
   /** `declared` casters say that they are still; `unchanging` ones leave the system to find out. */
   readonly motion: 'moving' | 'unchanging' | 'declared';
 }
 
-/** `update`, then `render` or `trace`, for a square of casters on a floor under one point light, all in view of a circling camera. */
-export function measureCrowd({ name, algorithm, mesh, count, motion }: Crowd): Figure[] {
+/** `update` and `render` for a square of casters on a floor under one point light, all in view of a circling camera. */
+export function measureCrowd({ name, mesh, count, motion }: Crowd): Figure[] {
   const world = createWorld();
   const transform = createTransform(world);
-  const shadows = createShadowSystem(world, { algorithm, transform: transform.read, renderer: createIdleRenderer() });
+  const shadows = createShadowSystem(world, { transform: transform.read, renderer: createIdleRenderer() });
   const side = Math.ceil(Math.sqrt(count));
   const half = (SPACING * side) / 2;
   const spawn = (position: number[]): number => {
@@ -85,17 +82,14 @@ export function measureCrowd({ name, algorithm, mesh, count, motion }: Crowd): F
     frame++;
     for (let i = 0; motion === 'moving' && i < count; i++) move(i);
     shadows.update();
-    if (algorithm === 'traced') shadows.trace(cameras[frame & 255]);
-    else shadows.render(cameras[frame & 255], drawLit);
+    shadows.render(cameras[frame & 255], drawLit);
   }
 
   for (let i = 0; i < 2000; i++) step();
   const [ms] = race([step], 200);
-  const { castersBuilt, castersKept, traced } = shadows.stats;
-  const work =
-    algorithm === 'traced' ? `${traced.trianglesBuilt} triangles built` : `${castersBuilt} built, ${castersKept} kept`;
+  const { castersBuilt, castersKept } = shadows.stats;
   const figures = [
-    { name: `${name}: time`, value: ms, unit: `ms a frame (${work})` },
+    { name: `${name}: time`, value: ms, unit: `ms a frame (${castersBuilt} built, ${castersKept} kept)` },
     { name: `${name}: garbage`, value: bytesAllocated(step), unit: 'bytes a frame' },
   ];
   shadows.dispose();

@@ -1,10 +1,9 @@
-// The benchmarks that need no browser: `npm run bench:cpu -- [SCENE] [--only PART,…] [--algorithm A] [--json]`.
+// The benchmarks that need no browser: `npm run bench:cpu -- [SCENE] [--only PART,…] [--json]`.
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { measureBundled } from './bundled.ts';
-import type { Crowd } from './crowds.ts';
 import { measureQueries } from './queries.ts';
 import { measureSilhouettes } from './silhouettes.ts';
 import type { Figure } from './timing.ts';
@@ -13,10 +12,9 @@ import { createTorus } from './torus.ts';
 const command = new Command('bench:cpu')
   .argument('[scene]', 'a file for the point queries; the built-in colonnade without one')
   .option('--only <parts>', 'some of silhouettes, moving, still and queries, with commas between')
-  .addOption(new Option('--algorithm <name>', 'for the crowds').choices(['auto', 'traced']).default('auto'))
   .option('--json', 'print one JSON value')
   .parse();
-const { only, algorithm, json } = command.opts<{ only?: string; algorithm: Crowd['algorithm']; json?: boolean }>();
+const { only, json } = command.opts<{ only?: string; json?: boolean }>();
 const [file] = command.args;
 const mesh = createTorus(25, 12, 0.1);
 
@@ -26,22 +24,10 @@ async function openScene(): Promise<Scene> {
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   silhouettes: () => measureSilhouettes(createTorus(400, 125, 0.2)),
-  moving: () => measureBundled({ name: '1,000 moving casters', algorithm, mesh, count: 1000, motion: 'moving' }),
+  moving: () => measureBundled({ name: '1,000 moving casters', mesh, count: 1000, motion: 'moving' }),
   still: async () => [
-    ...(await measureBundled({
-      name: '10,000 casters marked still',
-      algorithm,
-      mesh,
-      count: 10_000,
-      motion: 'declared',
-    })),
-    ...(await measureBundled({
-      name: '10,000 unmarked still casters',
-      algorithm,
-      mesh,
-      count: 10_000,
-      motion: 'unchanging',
-    })),
+    ...(await measureBundled({ name: '10,000 casters marked still', mesh, count: 10_000, motion: 'declared' })),
+    ...(await measureBundled({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' })),
   ],
   queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await openScene()),
 };
