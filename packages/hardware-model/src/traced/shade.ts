@@ -1,10 +1,10 @@
-import { type Lookup, layout, lookUp, type TracedData } from '@splitplane/traced';
+import { type Lookup, lookUp, type TracedData } from '@splitplane/traced';
 import { rowStart } from '../depth-buffer.ts';
 import { BACKGROUND } from '../draw-scene.ts';
 import { type Framebuffer, resetCounts, tileRowStart } from '../framebuffer.ts';
 import type { Viewpoint } from '../viewpoint.ts';
 import type { TracedCounters } from './counters.ts';
-import { type GridReads, noteGridRead } from './grid-reads.ts';
+import type { GridReads } from './grid-reads.ts';
 import { placeLookup } from './receiver.ts';
 
 export interface Shading {
@@ -48,7 +48,8 @@ function shadeTile(frame: Framebuffer, left: number, bottom: number, shading: Sh
       counts[at] = lookUp(lookup, data, uniform) ? 0 : 1;
       if (lookup.reads === 0) continue;
       lookedUp++;
-      noteGridRead(gridReads, at, lookup, data.texels.data, uniform[4 * layout.LIGHT_PAGES + 1]);
+      gridReads.pages[at] = lookup.page + 1;
+      gridReads.cells[at] = lookup.cell + 1;
       worst = Math.max(worst, lookup.tests);
       counters.texelsRead += lookup.reads;
       counters.triangleTests += lookup.tests;

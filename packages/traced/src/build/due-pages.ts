@@ -56,6 +56,7 @@ export function findDuePages(
   const { due, window, detail } = out;
   const { frame, pages } = grid;
   const side = frame.pages;
+  const mayBuildAgain = mayLast(grid, layer);
   window[0] = window[1] = side;
   window[2] = window[3] = 0;
   for (let y = 0; y < side; y++) {
@@ -63,7 +64,7 @@ export function findDuePages(
       const page = y * side + x;
       const slot = LAYERS * (face * side * side + page) + layer;
       due[page] = seen[page] && !pages.isBuilt[slot] ? MISSING : NOT_DUE;
-      if (seen[page] && mayLast(grid, layer) && pages.texelCount[slot] > 0 && effort.quota > 0) {
+      if (seen[page] && mayBuildAgain && pages.texelCount[slot] > 0 && effort.quota > 0) {
         detail.x = x;
         detail.y = y;
         detail.size = 1;

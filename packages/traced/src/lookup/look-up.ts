@@ -18,6 +18,10 @@ export interface Lookup {
   /** Results: the texels read, and the triangles among them. */
   reads: number;
   tests: number;
+  /** Results, once a texel was read: the addresses of its page and of the smaller of its two cells, and that one's width in pages. */
+  page: number;
+  cell: number;
+  cellWidth: number;
   /** From the light's anchor to the point. */
   readonly away: Float64Array;
   /** The ray's own: two that measure distance from it, and one that leads away from the light. */
@@ -38,6 +42,9 @@ export const createLookup = (): Lookup => ({
   margin: 0,
   reads: 0,
   tests: 0,
+  page: 0,
+  cell: 0,
+  cellWidth: 0,
   away: new Float64Array(3),
   axes: new Float64Array(9),
   x: 0,
@@ -122,9 +129,15 @@ function findCell(lookup: Lookup, data: Float32Array, layer: number): number {
   const address = data[layer + at.PAGE_ADDRESS];
   let x = lookup.x % 1;
   let y = lookup.y % 1;
+  let cellsAcross = 1;
   for (let first = address, resolution = data[layer + at.PAGE_RESOLUTION]; ; ) {
     const cell = TEXEL * (first + resolution * Math.floor(y * resolution) + Math.floor(x * resolution));
     lookup.reads++;
+    cellsAcross *= resolution;
+    if (1 / cellsAcross < lookup.cellWidth) {
+      lookup.cell = cell / TEXEL;
+      lookup.cellWidth = 1 / cellsAcross;
+    }
     if (data[cell + at.CELL_RESOLUTION] === 0) return cell;
     x = (x * resolution) % 1;
     y = (y * resolution) % 1;
@@ -153,7 +166,9 @@ export function lookUp(lookup: Lookup, traced: TracedData, light: readonly numbe
   if (Math.min(lookup.x, lookup.y) < 0 || Math.max(lookup.x, lookup.y) >= pages) return true;
 
   lookup.reads++;
-  const page = TEXEL * (lookup.firstPage + pages * Math.floor(lookup.y) + Math.floor(lookup.x));
+  lookup.page = lookup.firstPage + pages * Math.floor(lookup.y) + Math.floor(lookup.x);
+  lookup.cellWidth = Infinity;
+  const page = TEXEL * lookup.page;
   const still = page + at.PAGE_LAYER * at.STILL;
   const moving = page + at.PAGE_LAYER * at.MOVING;
   const stillCell = findCell(lookup, data, still);
