@@ -19,13 +19,8 @@ export interface Tracing {
   dispose(): void;
 }
 
-function upload(texture: DataTexture<Float32Array | Uint8Array>): number {
-  let rows = 0;
-  takeChangedRows(texture, (_, count) => {
-    rows += count;
-  });
-  return (rows * texture.data.byteLength) / texture.height;
-}
+/** The model reads the textures where they are, so an upload is only counted. */
+const upload = (texture: DataTexture<Float32Array | Uint8Array>): number => takeChangedRows(texture, () => {});
 
 export function createTracing(stage: Stage, { frame, scissor }: Gpu, memoryBudget: number | undefined): Tracing {
   const { width, height } = frame.settings;

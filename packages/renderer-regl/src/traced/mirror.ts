@@ -20,7 +20,6 @@ export function createMirror(device: Device, options: Texture2DOptions): Mirror 
   let data: Data | undefined;
   /** The data from each row on. WebGL 1 takes no offset, and a view made for each upload would be garbage. */
   let fromRow: Data[] = [];
-  let bytes = 0;
 
   function send(firstRow: number, rowCount: number): void {
     const { width, channels } = mirrored;
@@ -37,7 +36,6 @@ export function createMirror(device: Device, options: Texture2DOptions): Mirror 
       type,
       rows,
     );
-    bytes += rowCount * width * channels * rows.BYTES_PER_ELEMENT;
   }
 
   function resize({ width, height, channels, rowsUsed, changedRows, data: all }: DataTexture<Data>): void {
@@ -52,13 +50,12 @@ export function createMirror(device: Device, options: Texture2DOptions): Mirror 
     update(source) {
       if (source.data !== data) resize(source);
       mirrored = source;
-      bytes = 0;
       // regl's own `subimage` allocates, so the texture is bound past it, and what it had bound is put back.
       const bound = gl.getParameter(gl.TEXTURE_BINDING_2D);
       gl.bindTexture(gl.TEXTURE_2D, (texture as unknown as { _texture: { texture: WebGLTexture } })._texture.texture);
       gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
-      takeChangedRows(source, send);
+      const bytes = takeChangedRows(source, send);
       gl.bindTexture(gl.TEXTURE_2D, bound);
       return bytes;
     },

@@ -3,7 +3,7 @@ import { see, type Watch } from './watch.ts';
 
 export type Attribute = BufferAttribute | InterleavedBufferAttribute;
 
-export const versionOf = (attribute: Attribute): number => ('data' in attribute ? attribute.data : attribute).version;
+const versionOf = (attribute: Attribute): number => ('data' in attribute ? attribute.data : attribute).version;
 
 export function seeAttribute(watch: Watch, attribute: Attribute | null | undefined): void {
   see(watch, attribute);

@@ -34,7 +34,7 @@ export interface Reading {
   readonly vertices: Uint32Array | undefined;
 }
 
-export const INFLUENCES = 4;
+const INFLUENCES = 4;
 /** By the values of three.js's FrontSide, BackSide and DoubleSide. */
 const STORED_FOR = ['front', undefined, 'both'] as const;
 const DEFORMING_AND_UVS = ['skinIndex', 'skinWeight', 'uv', 'uv1', 'uv2', 'uv3'];

@@ -20,7 +20,6 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
   const region = new Box2(new Vector2(), new Vector2());
   /** The same data, never uploaded, so that three.js copies from memory. */
   let inMemory: DataTexture;
-  let rowsSent = 0;
 
   function send(firstRow: number, rowCount: number): void {
     region.min.set(0, firstRow);
@@ -28,7 +27,6 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
     // Older releases bind the texture to the first unit, but write to whichever is active.
     renderer.state.activeTexture(renderer.getContext().TEXTURE0);
     renderer.copyTextureToTexture(inMemory, mirror.texture as DataTexture, region, region.min);
-    rowsSent += rowCount;
   }
 
   /** Makes an empty texture, since most of a new one's rows are unused. */
@@ -47,9 +45,7 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
     texture: null,
     update(rows) {
       if (mirror.texture?.image.data !== rows.data) replace(rows);
-      rowsSent = 0;
-      takeChangedRows(rows, send);
-      return (rowsSent * rows.data.byteLength) / rows.height;
+      return takeChangedRows(rows, send);
     },
     dispose() {
       mirror.texture?.dispose();

@@ -21,7 +21,7 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedIntensities: Float32Array;
 }
 
-export const SLOTS_NAMES: readonly SlotsName[] = LIGHT_KINDS.map((kind) => `traced${kind}Slots` as const);
+const SLOTS_NAMES: readonly SlotsName[] = LIGHT_KINDS.map((kind) => `traced${kind}Slots` as const);
 /** More lights of one kind than a GPU has uniforms for. */
 const MOST_OF_A_KIND = 1024;
 

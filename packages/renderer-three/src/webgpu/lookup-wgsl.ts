@@ -1,5 +1,6 @@
-// The lookup in WGSL. It follows the `traced` package's glsl.ts line by line, under the same names, and the reasons for
-// each step are given there. The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`.
+// The lookup in WGSL. It follows the `traced` package's glsl.ts under the same names, and the reasons for each step are
+// given there. It leaves out `overhang`, and reads a cut-out's four samples at once.
+// The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`.
 import {
   ALPHA_ROUNDING,
   layout as at,

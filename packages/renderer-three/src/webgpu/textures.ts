@@ -29,19 +29,12 @@ function createMirror(renderer: Renderer, first: Contents) {
   const node = new TextureNode(createTexture(first));
   let followed: Rows | undefined;
   let data: Rows['data'] | undefined;
-  let rowsSent = 0;
 
   function send(firstRow: number, rowCount: number): void {
     sendRows(renderer, node.value, followed as Rows, firstRow, rowCount);
-    rowsSent += rowCount;
   }
 
-  function update(): number {
-    if (!followed) return 0;
-    rowsSent = 0;
-    takeChangedRows(followed, send);
-    return (rowsSent * followed.data.byteLength) / followed.height;
-  }
+  const update = (): number => (followed ? takeChangedRows(followed, send) : 0);
 
   return {
     node,

@@ -40,14 +40,17 @@ export function useRows(texture: DataTexture<Float32Array | Uint8Array>, rows: n
   if (rows > texture.height) leaveRoom(texture, mostRows);
 }
 
-/** Reports each run of changed rows, and forgets it. */
+/** Reports each run of changed rows, and forgets it. Returns the bytes in them all. */
 export function takeChangedRows(
-  { changedRows, height }: DataTexture<Float32Array | Uint8Array>,
+  { changedRows, width, height, channels, data }: DataTexture<Float32Array | Uint8Array>,
   send: (firstRow: number, rowCount: number) => void,
-): void {
+): number {
+  let rows = 0;
   for (let first = changedRows.indexOf(1); first >= 0; first = changedRows.indexOf(1, first)) {
     let end = first;
     while (end < height && changedRows[end]) changedRows[end++] = 0;
     send(first, end - first);
+    rows += end - first;
   }
+  return rows * width * channels * data.BYTES_PER_ELEMENT;
 }
