@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { BenchReport } from './bench-report.ts';
+import { type BenchReport, methodsIn, printable } from './bench-report.ts';
 
 const WIDTH = 680;
 const MARGIN = { left: 96, right: 44, top: 40, bottom: 40 };
@@ -9,11 +9,11 @@ const GAP = 12;
 const COLOURS = ['#0072b2', '#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#d55e00'];
 const GREYS = ['#666', '#aaa', '#ccc'];
 
-const asText = (name: string) => name.replace(/\p{Cc}/gu, ' ').replace(/[<>&]/g, (c) => `&#${c.charCodeAt(0)};`);
+const asText = (name: string) => printable(name).replace(/[<>&]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** An SVG with a group of bars for each scene: the time that each method adds to a frame. */
 export function drawChart({ results }: BenchReport): string {
-  const methods = [...new Set(results.map(({ method }) => method))];
+  const methods = methodsIn(results);
   const colours = methods.map((method, i) => {
     const isMap = (name: string) => name.startsWith('three-');
     const palette = isMap(method) ? GREYS : COLOURS;

@@ -1,8 +1,8 @@
-import { type BenchReport, formatRatio, formatSettings } from './bench-report.ts';
+import { type BenchReport, formatRatio, formatSettings, methodsIn, printable } from './bench-report.ts';
 import type { Measurement } from './methods.ts';
 
 /** A file's name stays text in a table's cell. */
-const asText = (name: string) => name.replace(/\p{Cc}/gu, ' ').replace(/[\\`*_[\]<>|&]/g, '\\$&');
+const asText = (name: string) => printable(name).replace(/[\\`*_[\]<>|&]/g, '\\$&');
 
 function table([header, ...rows]: string[][]): string {
   const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
@@ -19,7 +19,7 @@ const FIGURES: Record<string, (result: Measurement) => string> = {
 /** A table for each figure that was measured, with a row for each method and a column for each scene. */
 export function formatMarkdown(report: BenchReport): string {
   const { results, ratios } = report;
-  const methods = [...new Set(results.map(({ method }) => method))];
+  const methods = methodsIn(results);
   const resultsOf = (method: string) => results.filter((result) => result.method === method);
   const scenes = resultsOf(methods[0]).map(({ scene }) => asText(scene));
   const figures = Object.entries(FIGURES)

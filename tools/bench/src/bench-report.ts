@@ -31,9 +31,14 @@ const LEAST_MS = 0.01;
 const floored = (ms: number) => Math.max(ms, LEAST_MS);
 const geometricMean = (values: number[]) => Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
 
+export const methodsIn = (results: readonly Measurement[]): Method[] => [
+  ...new Set(results.map(({ method }) => method)),
+];
+
 function byMethod<Summary>(results: readonly SceneResult[], summarise: (own: SceneResult[]) => Summary) {
-  const methods = [...new Set(results.map(({ method }) => method))];
-  return Object.fromEntries(methods.map((method) => [method, summarise(results.filter((r) => r.method === method))]));
+  return Object.fromEntries(
+    methodsIn(results).map((method) => [method, summarise(results.filter((r) => r.method === method))]),
+  );
 }
 
 export function geometricMeans(results: readonly SceneResult[]): BenchReport['means'] {
@@ -52,7 +57,7 @@ export function ratiosToShadowMap(results: readonly SceneResult[]): BenchReport[
   return byMethod(results, (own) => ({ shadowMs: ratioOf(own, 'shadowMs'), meanMs: ratioOf(own, 'meanMs') }));
 }
 
-const printable = (name: string) => name.replace(/\p{Cc}/gu, ' ');
+export const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ');
 
 function formatTable(rows: string[][], textColumns: number): string {
   const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
@@ -61,7 +66,7 @@ function formatTable(rows: string[][], textColumns: number): string {
 }
 
 function formatCurve<Key extends string>(key: Key, points: (Measurement & Record<Key, number>)[]): string {
-  const methods = [...new Set(points.map(({ method }) => method))];
+  const methods = methodsIn(points);
   const rows = [...new Set(points.map((point) => point[key]))].map((x) => [
     String(x),
     ...methods.map((method) => points.find((p) => p[key] === x && p.method === method)?.shadowMs.toFixed(1) ?? '-'),

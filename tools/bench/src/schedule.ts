@@ -37,3 +37,6 @@ export function planFrames(duration: number, frames: number, step?: number): Sch
     turns,
   };
 }
+
+/** Seconds between the frames that `capture --warm` draws. */
+export const WARM_STEP_SECONDS: number = 1 / 30;

@@ -1,3 +1,4 @@
+import { WARM_STEP_SECONDS } from '../schedule.ts';
 import { type CanvasOptions, createCanvas, destroyCanvas, readPixels } from './canvas.ts';
 import { openScene, type SceneSource } from './open-scene.ts';
 import { createPosedScene } from './posed-scene.ts';
@@ -16,8 +17,6 @@ export interface Shot {
   /** Which of the scene's lights shines. */
   light: number;
 }
-
-const WARM_STEP_SECONDS = 1 / 30;
 
 export async function captureMask(
   source: SceneSource,

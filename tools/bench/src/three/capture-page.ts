@@ -2,6 +2,7 @@ import { attachShadows } from '@splitplane/renderer-three';
 import { readPixels, type Size } from '../page/canvas.ts';
 import type { Capture, Shot } from '../page/capture-page.ts';
 import type { SceneSource } from '../page/open-scene.ts';
+import { WARM_STEP_SECONDS } from '../schedule.ts';
 import type { Depth } from './hosts.ts';
 import { giveMaskLook } from './mask-look.ts';
 import { createRenderer, destroyRenderer } from './renderer.ts';
@@ -12,8 +13,6 @@ export interface ThreeSettings {
   /** With `attachShadows`'s default options, a pixel is white if any of it is lit. */
   smoothEdges: boolean;
 }
-
-export const WARM_STEP_SECONDS: number = 1 / 30;
 
 export async function captureMask(
   source: SceneSource,

@@ -6,6 +6,7 @@ import { createPosedScene } from '../../src/page/posed-scene.ts';
 import { createUnshadowed } from '../../src/page/regl-contenders.ts';
 import { createThreeContender, createThreeRenderer } from '../../src/page/three-contender.ts';
 import { judgeOf, onCanvas, read } from './rig.ts';
+import { wrappedStrips } from './scenes.ts';
 
 const SIZE = { width: 240, height: 180 };
 /** Neither size is a power of two. */
@@ -14,16 +15,7 @@ const IMAGE = { width: 3, height: 5, data: Uint8Array.from({ length: 15 }, (_, i
 /** A level sheet of four strips: one solid, and three that between them wrap every way along each axis. */
 function poseSheet({ holes, floor }) {
   const geometry = new PlaneGeometry(2, 2, 1, 4).rotateX(-Math.PI / 2).translate(0, 1, 0);
-  const wraps = ['repeat', 'clamp', 'mirror'];
-  const cutOuts = wraps.map((wrapS, i) => ({
-    firstIndex: 6 * i,
-    indexCount: 6,
-    image: IMAGE,
-    cutoff: 0.4 + 0.05 * i,
-    wrapS,
-    wrapT: wraps[(i + 1) % 3],
-    transform: [2.5, 1.5, 0, 0.4, 2, 0, -1, -1.6, 1],
-  }));
+  const cutOuts = wrappedStrips(IMAGE, 0.05, [2.5, 1.5, 0, 0.4, 2, 0, -1, -1.6, 1]);
   const sheet = { ...meshOf(geometry), uvs: geometry.attributes.uv.array, cutOuts: holes ? cutOuts : [] };
   const ground = meshOf(new PlaneGeometry(8, 8).rotateX(-Math.PI / 2));
   const objects = [objectOf(sheet), objectOf(ground, [0, 0, 0], false)];

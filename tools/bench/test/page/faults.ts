@@ -6,7 +6,7 @@ import { BoxGeometry } from 'three';
 import { createCanvas } from '../../src/page/canvas.ts';
 import { meshOf } from '../../src/page/open-scene.ts';
 import { CLEAR, createShadowedScene } from '../../src/page/shadowed-scene.ts';
-import { countDifferences, judgeOf, onCanvas, pose, read, thrownBy } from './rig.ts';
+import { countDifferences, judgeOf, onCanvas, pose, read, thrownBy, watchLiveObjects } from './rig.ts';
 
 /** Loses and restores the context twice, asking for shadows while it is gone. */
 export function loseContext(settings) {
@@ -137,31 +137,12 @@ export function addBrokenCasters(algorithm) {
   });
 }
 
-/** Counts live GL objects by watching the context. */
-function countLiveObjects(gl) {
-  const live = new Set();
-  for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'Program', 'Shader']) {
-    const create = gl[`create${kind}`].bind(gl);
-    const remove = gl[`delete${kind}`].bind(gl);
-    gl[`create${kind}`] = (...args) => {
-      const object = create(...args);
-      live.add(object);
-      return object;
-    };
-    gl[`delete${kind}`] = (object) => {
-      live.delete(object);
-      remove(object);
-    };
-  }
-  return () => live.size;
-}
-
 /** 100,000 casters, with lights and meshes among them, come and go. Samples resources after each tenth. */
 export function spawnAndRemove() {
   const size = { width: 16, height: 12 };
   const posed = pose('assortment', 1, size);
   return onCanvas(size, async (regl) => {
-    const liveObjects = countLiveObjects(regl._gl);
+    const live = watchLiveObjects(regl._gl);
     const { world, shadows, matrices, drawFrame } = createShadowedScene(regl, posed, {});
     const samples = [];
     for (let wave = 1; wave <= 100; wave++) {
@@ -183,7 +164,7 @@ export function spawnAndRemove() {
       if (wave % 10 !== 0) continue;
       // Array buffers that one collection finds dead are only counted as free after the next.
       for (let i = 0; i < 3; i++) await gc({ type: 'major', execution: 'async' });
-      samples.push({ objects: liveObjects(), bytes: performance.memory.usedJSHeapSize });
+      samples.push({ objects: live.size, bytes: performance.memory.usedJSHeapSize });
     }
     return samples;
   });
@@ -199,7 +180,7 @@ export function disposeAfterUse() {
       { algorithm: 'split-plane', counter: 'wide' },
       { algorithm: 'auto' },
     ];
-    const liveObjects = countLiveObjects(regl._gl);
+    const live = watchLiveObjects(regl._gl);
     // The game's own: one buffer of positions and one of indices for each mesh.
     const gameObjects = systems.length * 2 * posed.scene.meshes.length;
     let inUse = 0;
@@ -208,11 +189,11 @@ export function disposeAfterUse() {
       shadows.render(posed.camera, Function.prototype, Function.prototype);
       shadows.renderMask(posed.camera, Function.prototype);
       shadows.renderDebug(posed.camera, 'volumes');
-      inUse = liveObjects() - gameObjects;
+      inUse = live.size - gameObjects;
       shadows.dispose();
       shadows.dispose();
     }
-    return { inUse, left: liveObjects() - gameObjects };
+    return { inUse, left: live.size - gameObjects };
   });
 }
 

@@ -67,3 +67,22 @@ export function thrownBy(action) {
     return error.message;
   }
 }
+
+/** The set of GL objects that are created from now on and not yet deleted. */
+export function watchLiveObjects(gl) {
+  const live = new Set();
+  for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'Program', 'Shader']) {
+    const create = gl[`create${kind}`].bind(gl);
+    const remove = gl[`delete${kind}`].bind(gl);
+    gl[`create${kind}`] = (...args) => {
+      const object = create(...args);
+      live.add(object);
+      return object;
+    };
+    gl[`delete${kind}`] = (object) => {
+      live.delete(object);
+      remove(object);
+    };
+  }
+  return live;
+}

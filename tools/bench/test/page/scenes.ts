@@ -146,3 +146,17 @@ export const SCENES = {
       light: { matrix: aimed([4, 8.2, 2]) },
     }),
 };
+
+/** Cut-outs for the first three strips of a sheet, which between them wrap every way along each axis. */
+export function wrappedStrips(image, cutoffStep, transform) {
+  const wraps = ['repeat', 'clamp', 'mirror'];
+  return wraps.map((wrapS, i) => ({
+    firstIndex: 6 * i,
+    indexCount: 6,
+    image,
+    cutoff: 0.4 + cutoffStep * i,
+    wrapS,
+    wrapT: wraps[(i + 1) % 3],
+    transform,
+  }));
+}

@@ -9,7 +9,17 @@ import { destroyCanvas } from '../../src/page/canvas.ts';
 import { meshOf } from '../../src/page/open-scene.ts';
 import { createJudge, createRayCaster } from '../../src/page/ray-caster.ts';
 import { createShadowedScene } from '../../src/page/shadowed-scene.ts';
-import { countDifferences, countPixels, judgeOf, onCanvas, pose, read, SIZE, thrownBy } from './rig.ts';
+import {
+  countDifferences,
+  countPixels,
+  judgeOf,
+  onCanvas,
+  pose,
+  read,
+  SIZE,
+  thrownBy,
+  watchLiveObjects,
+} from './rig.ts';
 import { sceneOf } from './scenes.ts';
 import { lightsOf, TRACED, withTraced } from './traced-pictures.ts';
 import { garden, LIGHTS, posedOf } from './traced-scenes.ts';
@@ -194,21 +204,8 @@ export function provokeTracedErrors() {
 export function disposeAfterTracing() {
   const posed = posedOf(garden());
   return onCanvas({}, (regl) => {
-    const gl = regl._gl;
     const { shadows } = createShadowedScene(regl, posed, TRACED);
-    const live = new Set();
-    for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'Program', 'Shader']) {
-      const [create, remove] = [gl[`create${kind}`].bind(gl), gl[`delete${kind}`].bind(gl)];
-      gl[`create${kind}`] = (...args) => {
-        const object = create(...args);
-        live.add(object);
-        return object;
-      };
-      gl[`delete${kind}`] = (object) => {
-        live.delete(object);
-        remove(object);
-      };
-    }
+    const live = watchLiveObjects(regl._gl);
     shadows.trace(posed.camera);
     shadows.renderMask(posed.camera, () => {});
     const inUse = live.size;

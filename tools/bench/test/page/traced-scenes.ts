@@ -3,7 +3,7 @@ import { PlaneGeometry } from 'three';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createPosedScene } from '../../src/page/posed-scene.ts';
 import { SIZE } from './rig.ts';
-import { SCENES, sceneOf } from './scenes.ts';
+import { SCENES, sceneOf, wrappedStrips } from './scenes.ts';
 
 const aimedFrom = (from) => mat4.targetTo(new Float64Array(16), from, [0, 0, 0], [0, 1, 0]);
 
@@ -23,16 +23,7 @@ const IMAGE = {
 /** A level sheet of four strips: one solid, and three that between them wrap every way along each axis. */
 export function lattice(at) {
   const geometry = new PlaneGeometry(4, 3, 1, 4).rotateX(-Math.PI / 2);
-  const wraps = ['repeat', 'clamp', 'mirror'];
-  const cutOuts = wraps.map((wrapS, i) => ({
-    firstIndex: 6 * i,
-    indexCount: 6,
-    image: IMAGE,
-    cutoff: 0.4 + 0.1 * i,
-    wrapS,
-    wrapT: wraps[(i + 1) % 3],
-    transform: [1.6, 0.8, 0, 0.2, 2, 0, -0.4, -1.2, 1],
-  }));
+  const cutOuts = wrappedStrips(IMAGE, 0.1, [1.6, 0.8, 0, 0.2, 2, 0, -0.4, -1.2, 1]);
   return objectOf({ ...meshOf(geometry, true), uvs: geometry.attributes.uv.array, cutOuts }, at);
 }
 

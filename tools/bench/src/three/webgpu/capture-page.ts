@@ -4,7 +4,8 @@ import { MeshLambertNodeMaterial, type NodeBuilder, RenderTarget, WebGPURenderer
 import type { Size } from '../../page/canvas.ts';
 import type { Capture, Shot } from '../../page/capture-page.ts';
 import type { SceneSource } from '../../page/open-scene.ts';
-import { type ThreeSettings, WARM_STEP_SECONDS } from '../capture-page.ts';
+import { WARM_STEP_SECONDS } from '../../schedule.ts';
+import type { ThreeSettings } from '../capture-page.ts';
 import { giveMaskLook } from '../mask-look.ts';
 import { stageFile } from '../stage-file.ts';
 
