@@ -107,6 +107,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
       } finally {
         if (scene.onBeforeRender === beforeRender) scene.onBeforeRender = gamesBeforeRender;
         showLights();
+        prepass?.end();
         rendering = outer;
         readFor = undefined;
       }
@@ -129,9 +130,12 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
       const isOurs = drawn === scene && isAttached && (material !== scene.overrideMaterial || canReceive(material));
       if (isOurs) prepareDraw(camera, material, object);
       const before = isOurs ? bind(values) : bindForOtherScene();
+      const { depthFunc } = material;
       try {
+        if (isOurs && prepass) material.depthFunc = prepass.testFor(object, material, group);
         draw.call(renderer, camera, drawn, geometry, material, object, group);
       } finally {
+        material.depthFunc = depthFunc;
         bind(before);
       }
       if (isOurs) receivers.check(material, object);

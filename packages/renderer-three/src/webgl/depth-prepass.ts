@@ -1,7 +1,12 @@
 // A lookup for a fragment that is painted over later is wasted. So before the first receiver of a view, the large opaque
 // meshes that are still to come write their depth. That takes away only fragments which they would have covered.
+//
+// A cut-out's holes are in front of that depth, so they would still be shaded and then discarded, and foliage is mostly
+// holes. A cut-out that receives therefore writes its exact depth, and is then drawn only where the depth is equal.
 import {
   type Camera,
+  type DepthModes,
+  EqualDepth,
   type GeometryGroup,
   type InstancedMesh,
   LessEqualDepth,
@@ -15,11 +20,16 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { createDepthTwins, hasDepthTwin } from './depth-twins.ts';
+import { canReceive } from './receivers.ts';
 import { hasStandardDepth } from './uniforms.ts';
 
 export interface DepthPrepass {
   /** Call it in an outermost render, just before this object is drawn with this material. */
   draw(camera: Camera, object: Object3D, material: Material): void;
+  /** Call it for every draw that follows, in their order. Returns the depth test to draw with. */
+  testFor(object: Object3D, material: Material, group: unknown): DepthModes;
+  /** Call it when a render ends. */
+  end(): void;
   dispose(): void;
 }
 
@@ -39,6 +49,9 @@ function isBarrier({ object, material }: RenderItem): boolean {
   );
 }
 
+const needsEqualDepth = ({ object, material }: RenderItem): boolean =>
+  material.alphaTest > 0 && object.receiveShadow && canReceive(material);
+
 function trianglesOf({ object, group }: RenderItem): number {
   const { geometry, isInstancedMesh, count } = object as InstancedMesh;
   const corners = (group as GeometryGroup | null)?.count ?? Infinity;
@@ -54,6 +67,9 @@ export function createDepthPrepass(
 ): DepthPrepass {
   const twins = createDepthTwins();
   const chosen: RenderItem[] = [];
+  /** Of those, the ones from `next` up to `count` are still to be drawn in colour. */
+  let next = 0;
+  let count = 0;
   const sphere = new Sphere();
   const viewport = new Vector4();
 
@@ -69,17 +85,17 @@ export function createDepthPrepass(
   /** Fills `chosen` from `items[first]` on, and returns how many are worth drawing. */
   function choose(items: readonly RenderItem[], first: number, camera: Camera): number {
     renderer.getCurrentViewport(viewport);
-    let count = 0;
+    let found = 0;
     let layers = 0;
     for (let i = first; i < items.length && !isBarrier(items[i]); i++) {
       const mesh = items[i].object as Mesh;
       if (!mesh.isMesh || 'isSkinnedMesh' in mesh || !mesh.layers.test(camera.layers)) continue;
       const cover = coverOf(mesh, camera);
       const isLarge = cover * viewport.z * viewport.w >= LEAST_PIXELS_PER_TRIANGLE * trianglesOf(items[i]);
-      if (isLarge && hasDepthTwin(items[i].material)) chosen[count++] = items[i];
+      if (isLarge && hasDepthTwin(items[i].material)) chosen[found++] = items[i];
       layers += cover;
     }
-    return layers >= LEAST_LAYERS ? count : 0;
+    return layers >= LEAST_LAYERS ? found : 0;
   }
 
   return {
@@ -90,11 +106,24 @@ export function createDepthPrepass(
       const items = renderer.renderLists.get(scene, 0).opaque;
       let first = 0;
       while (first < items.length && (items[first].object !== object || items[first].material !== material)) first++;
-      for (let i = 0, count = choose(items, first, camera); i < count; i++) {
+      next = 0;
+      count = choose(items, first, camera);
+      for (let i = 0; i < count; i++) {
         const { object: mesh, geometry, material: own, group } = chosen[i];
         mesh.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, mesh.matrixWorld);
-        drawDirect.call(renderer, camera, scene, geometry as Mesh['geometry'], twins.of(own), mesh, group as never);
+        const twin = twins.of(own);
+        twin.polygonOffset = !needsEqualDepth(chosen[i]);
+        drawDirect.call(renderer, camera, scene, geometry as Mesh['geometry'], twin, mesh, group as never);
       }
+    },
+    testFor(object, material, group) {
+      const item = chosen[next];
+      const isNext = next < count && item.object === object && item.material === material && item.group === group;
+      if (isNext) next++;
+      return isNext && needsEqualDepth(item) ? EqualDepth : material.depthFunc;
+    },
+    end() {
+      count = 0;
     },
     dispose: twins.dispose,
   };

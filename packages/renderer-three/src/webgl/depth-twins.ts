@@ -1,6 +1,7 @@
 // Materials that write the depth that another would, and nothing else.
 import { Material, MeshBasicMaterial, type MeshStandardMaterial, NormalBlending } from 'three';
 import { createWatch, hasChanged, see, type Watch } from '../scene/watch.ts';
+import { makeDepthRepeatable } from './patch-shader.ts';
 
 export interface DepthTwins {
   /** The material must pass `hasDepthTwin`. */
@@ -17,14 +18,14 @@ interface Twin {
 }
 
 const IDLE_VIEWS = 256;
-/** A twin lies a little deeper, so that its own surface passes the depth test however the two are rounded. */
+/** With `polygonOffset` a twin lies a little deeper, so that its own surface passes the depth test however the two are rounded. */
 const SETTINGS = {
   colorWrite: false,
   fog: false,
   toneMapped: false,
-  polygonOffset: true,
   polygonOffsetFactor: 0.25,
   polygonOffsetUnits: 4,
+  onBeforeCompile: makeDepthRepeatable,
 };
 
 /** Whether a built-in material hides all that is behind its plain triangles, less what its textures cut out. */
@@ -48,6 +49,7 @@ export function hasDepthTwin(anyMaterial: Material): boolean {
 function follow({ material: twin, watch }: Twin, material: MeshStandardMaterial): void {
   const isCut = material.alphaTest > 0;
   twin.side = material.side;
+  twin.precision = material.precision;
   twin.alphaTest = material.alphaTest;
   twin.opacity = material.opacity;
   twin.map = (isCut && material.map) || null;

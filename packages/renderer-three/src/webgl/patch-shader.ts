@@ -9,6 +9,7 @@ export interface Shaders {
   vertexShader: string;
   fragmentShader: string;
   readonly clearcoat: boolean;
+  readonly alphaTest: boolean;
 }
 
 export const CHUNK = 'splitplane_shadows';
@@ -72,6 +73,11 @@ function passViewPosition(vertex: string, variant: Variant): string | undefined 
   );
 }
 
+/** Two shaders that have this, and place their vertices with the same code, give the very same depths. */
+export function makeDepthRepeatable(shaders: { vertexShader: string }): void {
+  shaders.vertexShader = `invariant gl_Position;\n${shaders.vertexShader}`;
+}
+
 /** Returns what it looked for in vain, if anything; the shaders are then as they were. */
 export function patchShaders(shaders: Shaders, variant: Variant): string | undefined {
   const { vertexShader, fragmentShader } = shaders;
@@ -85,6 +91,7 @@ export function patchShaders(shaders: Shaders, variant: Variant): string | undef
   const vertex = passViewPosition(vertexShader, variant);
   if (!vertex) return `\`vViewPosition = …\` or \`${SHADOW_VERTEX}\` in its vertex shader`;
   shaders.vertexShader = vertex;
+  if (shaders.alphaTest) makeDepthRepeatable(shaders);
   shaders.fragmentShader = `${varyingsOf('in', variant)}${declarationsOf(variant)}\n${fragment}`;
   return undefined;
 }

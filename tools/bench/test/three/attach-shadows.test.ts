@@ -82,15 +82,19 @@ describe('in the newest three.js', () => {
 
   test('the depth prepass draws only what is safe to, and alters no pixel', async () => {
     expect(await page.call.prepass()).toEqual([
-      ['plain', 3, 0],
-      ['cut out', 3, 0],
-      ['cut by alphaMap', 3, 0],
-      ['turned away', 3, 0],
-      ['of no colour', 2, 0],
-      ['additive', 2, 0],
-      ['discarded in its shader', 2, 0],
-      ['moved by an earlier draw', 0, 0],
-      ['over one that shows only when hidden', 0, 0],
+      ['plain', 3, 0, 0],
+      ['cut out', 3, 0, 0],
+      ['cut by alphaMap', 3, 0, 0],
+      ['a cut-out that receives', 3, 1, 0],
+      ['two that share it, of which one receives', 3, 1, 0],
+      ['one that lies on the other', 3, 1, 0],
+      ['one of whose groups is too dense', 3, 1, 0],
+      ['turned away', 3, 0, 0],
+      ['of no colour', 2, 0, 0],
+      ['additive', 2, 0, 0],
+      ['discarded in its shader', 2, 0, 0],
+      ['moved by an earlier draw', 0, 0, 0],
+      ['over one that shows only when hidden', 0, 0, 0],
     ]);
   });
 
