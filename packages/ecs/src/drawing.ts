@@ -131,7 +131,7 @@ export function createDrawing<Mask>(
       // A game that has traced this frame draws those lights itself, and leaves only the others to the stencil.
       if (!tracing.isCurrent() && lights.slots.some(tracing.isTraced)) {
         throw new Error(
-          'Stencil mode does not draw `traced` lights. Call trace() and use tracedGlsl in your shader, or call renderMask().',
+          'Stencil mode does not draw `traced` lights. Call trace() and use renderer.traced.glsl() in your shader, or call renderMask().',
         );
       }
       const target = begin(renderer, drawDepth);
@@ -153,7 +153,7 @@ export function createDrawing<Mask>(
       renderer.beginMask(lights.slots.length);
       for (let slot = 0; slot < lights.slots.length; slot++) {
         const light = lights.slots[slot];
-        if (hasTraced && light?.usable && tracing.isTraced(light)) tracing.addToMask(light, camera, slot);
+        if (hasTraced && light?.usable && tracing.isTraced(light)) tracing.addToMask(light, slot);
         const pass = build(light, camera, target);
         if (!pass) continue;
         count(pass);

@@ -89,7 +89,7 @@ export interface ShadowSystem<Mask = unknown> {
   /** Reads components, transforms and poses. Call it once the world has moved, before drawing or asking. */
   update(): void;
   /**
-   * Readies the `traced` lights for a view. The game then draws its scene once, with `tracedGlsl` in its shaders.
+   * Readies the `traced` lights for a view. The game then draws its scene once, with the lookup in its shaders.
    * `backEnd` is for `attachShadows`, which calls this itself on a system that has no renderer.
    */
   trace(camera: Camera, backEnd?: TracedBackEnd): void;

@@ -19,7 +19,7 @@ export interface Tracing {
   /** Returns false while nothing can be drawn. */
   trace(slots: readonly (TrackedLight | undefined)[], camera: Camera): boolean;
   uniformOf(light: TrackedLight | undefined): readonly number[];
-  addToMask(light: TrackedLight, camera: Camera, slot: number): void;
+  addToMask(light: TrackedLight, slot: number): void;
   forget(light: Light): void;
   dispose(): void;
 }
@@ -44,7 +44,7 @@ export function createTracing(stage: Stage, own: TracedBackEnd | undefined, sett
       }
       tracedAt = stage.steps;
       stats.lights = stats.bytesUploaded = stats.trianglesBuilt = stats.pagesBuilt = 0;
-      const target = backEnd.begin();
+      const target = backEnd.begin(camera);
       if (!target) return false;
       tracer ??= createTracer(stage, { memoryBudget: settings.memoryBudget, largestTexture: target.largestTexture });
       for (let slot = 0; slot < Math.max(slots.length, shining.length); slot++) {
@@ -58,9 +58,9 @@ export function createTracing(stage: Stage, own: TracedBackEnd | undefined, sett
       return true;
     },
     uniformOf: (light) => tracer?.uniformOf(light) ?? LIGHT_OFF,
-    addToMask(light, camera, slot) {
+    addToMask(light, slot) {
       if (!own?.addToMask) throw new Error('This renderer makes no mask of traced lights. Call trace() instead.');
-      own.addToMask(tracing.uniformOf(light), camera, slot);
+      own.addToMask(tracing.uniformOf(light), slot);
     },
     forget: (light) => tracer?.forget(light),
     dispose: () => tracer?.dispose(),

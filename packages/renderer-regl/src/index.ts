@@ -4,4 +4,3 @@ export type { ReglMask } from './mask.ts';
 export type { ReglRendererOptions } from './options.ts';
 export { createReglRenderer, type ReglRenderer } from './renderer.ts';
 export { SHADOW_GLSL } from './shadow-glsl.ts';
-export { tracedGlsl } from './traced/glsl.ts';

@@ -2,7 +2,7 @@ import type { Counter, RenderTarget, ShadowPass, ShadowRenderer } from '@splitpl
 import type { BlendingOptions, Regl } from 'regl';
 import { createFindShadow } from './count/find-shadow.ts';
 import { createProbe } from './count/probe.ts';
-import { measureSubpixelBits } from './count/subpixel-bits.ts';
+import { FINE_SUBPIXEL_BITS, measureSubpixelBits } from './count/subpixel-bits.ts';
 import { createDrawDebug } from './debug-views.ts';
 import { noteFallback } from './fallbacks.ts';
 import { createBox, cropBox, setBox } from './gl/box.ts';
@@ -65,6 +65,15 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     return !regl._gl.isContextLost() && host.read();
   }
 
+  /** Measured once for each context. A lost one is taken to be a GPU's. */
+  function subpixelBits(): number {
+    if (!target.subpixelBits && !regl._gl.isContextLost()) {
+      target.subpixelBits = measureSubpixelBits(probe);
+      host.restore();
+    }
+    return target.subpixelBits || FINE_SUBPIXEL_BITS;
+  }
+
   const listeners = [
     // The context may come back on another driver.
     regl.on('restore', () => {
@@ -79,13 +88,10 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   return {
     stats,
     mask: maskWriter.mask,
-    traced: createTracedBackEnd({ device, host, layers, maskWriter, target }, readHost),
+    traced: createTracedBackEnd({ device, host, layers, maskWriter, subpixelBits }, readHost),
     begin(nextCounter, drawDepth) {
       drawable = readHost();
-      if (drawable && target.subpixelBits === 0) {
-        target.subpixelBits = measureSubpixelBits(probe);
-        host.restore();
-      }
+      if (drawable) subpixelBits();
       stats.drawCalls = stats.bytesUploaded = 0;
       // Setting the length to 0 would drop the array's storage, to be allocated again every frame.
       while (stats.fallbacks.length > 0) stats.fallbacks.pop();

@@ -9,9 +9,9 @@ export interface TracedTarget extends Viewport {
 /** What a renderer adds to take traced shadows from the ECS system. */
 export interface TracedBackEnd {
   /** Starts a view. Returns null while nothing can be drawn, and throws if the GPU lacks something. */
-  begin(): TracedTarget | null;
+  begin(camera: Camera): TracedTarget | null;
   /** Brings the GPU's copy up to date, and returns how many bytes that took. */
   upload(data: TracedData): number;
   /** Between a renderer's `beginMask` and `endMask`: sets the slot's bit where the light reaches the scene's depth. */
-  addToMask?(light: readonly number[], camera: Camera, slot: number): void;
+  addToMask?(light: readonly number[], slot: number): void;
 }

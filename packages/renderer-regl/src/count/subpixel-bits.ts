@@ -1,6 +1,9 @@
 import { createGeometry } from '../gl/geometry.ts';
 import type { Probe } from './probe.ts';
 
+/** What GPUs have, and what the shadows allow for unless told of less. */
+export const FINE_SUBPIXEL_BITS = 8;
+
 /** 1/128 of a pixel, in the device space of a one-pixel viewport. */
 const HAIR = 2 / 128;
 
@@ -18,5 +21,5 @@ const OVERLAP = createGeometry({
  * for `SUBPIXEL_BITS` whatever the driver.
  */
 export function measureSubpixelBits(probe: Probe): number {
-  return probe(OVERLAP) === 2 ? 8 : 4;
+  return probe(OVERLAP) === 2 ? FINE_SUBPIXEL_BITS : 4;
 }

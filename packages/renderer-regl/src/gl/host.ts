@@ -7,6 +7,8 @@ export interface Host {
   readonly viewport: Box;
   /** The pixels that may change: the viewport, cropped to the framebuffer and to the game's scissor. */
   readonly area: Box;
+  /** Whether the canvas is multisampled, and whether the game is drawing there. */
+  readonly hasAntialias: boolean;
   multisampled: boolean;
   /** Fills the fields above, and returns whether the area has any pixel. */
   read(): boolean;
@@ -25,7 +27,7 @@ const DRAW_NOTHING = {
 export function createHost(device: Device): Host {
   const { regl } = device;
   const gl = regl._gl;
-  const antialias = gl.getContextAttributes()?.antialias ?? false;
+  const hasAntialias = gl.getContextAttributes()?.antialias ?? false;
   const framebuffer = createBox();
   const viewport = createBox();
   const scissor = createBox();
@@ -65,10 +67,11 @@ export function createHost(device: Device): Host {
     framebuffer,
     viewport,
     area,
+    hasAntialias,
     multisampled: false,
     read() {
       overhearBoxes();
-      host.multisampled = antialias && gl.getParameter(gl.FRAMEBUFFER_BINDING) === null;
+      host.multisampled = hasAntialias && gl.getParameter(gl.FRAMEBUFFER_BINDING) === null;
       setBox(area, viewport.x, viewport.y, viewport.width, viewport.height);
       if (gl.isEnabled(gl.SCISSOR_TEST)) cropBox(area, scissor);
       return cropBox(area, framebuffer);

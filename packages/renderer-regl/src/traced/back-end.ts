@@ -1,11 +1,26 @@
 import { identity } from '@splitplane/geometry/internal';
-import { type TracedBackEnd, type TracedData, writeSizes } from '@splitplane/traced';
+import { type GlslOptions, type TracedBackEnd, type TracedData, writeSizes } from '@splitplane/traced';
 import type { Regl } from 'regl';
+import { createAim } from './coarse-rasterizer.ts';
+import { tracedGlsl } from './glsl.ts';
 import { createTracedMask, type MaskParts } from './mask.ts';
 import { createMirror, type Mirror } from './mirror.ts';
 
 export interface ReglTraced extends TracedBackEnd {
-  /** What `tracedGlsl` declares. Spread them into a command's `uniforms`, or a scope's. */
+  /**
+   * GLSL for the very top of a game's fragment shader, fitted to this context. It sets high precision, and declares
+   * `uniforms` and two functions that return how much of a pixel a light reaches, from 0 to 1:
+   *
+   *     float tracedShadow(vec3 worldPosition, mat4 light)
+   *     float tracedShadowFromEye(vec3 offset, mat4 light)
+   *
+   * `light` is a uniform with the value of `shadows.tracedLight(entity)`. The second takes the position that the pixel
+   * shows less the camera's, and so keeps its precision far from the world's origin. Both take the position's
+   * derivatives, which are undefined in a branch that only some pixels take. To call one there, take `dFdx` and `dFdy`
+   * before the branch, and pass them after the position.
+   */
+  glsl(options?: GlslOptions): string;
+  /** What `glsl` declares. Spread them into a command's `uniforms`, or a scope's. */
   readonly uniforms: Readonly<Record<string, () => unknown>>;
 }
 
@@ -24,11 +39,12 @@ function checkExtensions(regl: Regl): void {
 
 /** `beginView` reads where the game is drawing, and returns whether anything can be. */
 export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean): ReglTraced {
-  const { device, host } = parts;
+  const { device, host, subpixelBits } = parts;
   const { regl } = device;
   const target = { width: 0, height: 0, largestTexture: regl.limits.maxTextureSize };
   const sizes = [1, 1, 1, 1];
   const origin = [0, 0, 0];
+  const aim = createAim();
   let overhang = 0;
   let fromView: readonly number[] = Array.from(identity());
   let mirrors: { texels: Mirror; atlas: Mirror } | undefined;
@@ -49,6 +65,7 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
   }
 
   const uniforms = {
+    ...aim.uniforms,
     tracedTexels: () => open().texels.texture,
     tracedAtlas: () => open().atlas.texture,
     tracedSizes: () => sizes,
@@ -59,11 +76,13 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
 
   return {
     uniforms,
-    begin() {
+    glsl: (options) => tracedGlsl({ isMultisampled: host.hasAntialias, subpixelBits: subpixelBits() }, options),
+    begin(camera) {
       if (!beginView()) return null;
       open();
       // A software driver can work on what the game has drawn so far while the grids are built.
       device.startWork();
+      aim.follow(camera, host.viewport);
       overhang = host.multisampled ? MSAA_OVERHANG : 0;
       target.width = host.viewport.width;
       target.height = host.viewport.height;
@@ -75,6 +94,6 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
       fromView = data.fromView;
       return open().texels.update(data.texels) + open().atlas.update(data.atlas);
     },
-    addToMask: createTracedMask(parts, uniforms),
+    addToMask: createTracedMask(parts, uniforms, aim),
   };
 }

@@ -1,14 +1,33 @@
 import { type GlslOptions, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { FINE_SUBPIXEL_BITS } from '../count/subpixel-bits.ts';
+import { SLIDE_GLSL } from './coarse-rasterizer.ts';
+
+/** What a context does to the positions that reach a fragment shader. */
+export interface Rasterizer {
+  readonly isMultisampled: boolean;
+  readonly subpixelBits: number;
+}
 
 const POSITION_ROUNDING = (ROUNDING / 2).toExponential();
 
-const UNIFORMS = `
+const TOP = `#extension GL_OES_standard_derivatives : enable
+precision highp float;
 uniform highp vec3 tracedOrigin;
 uniform float tracedOverhang;`;
 
-const ENTRY_POINTS = `
+// Moving the vertices moves depths too, so a surface may show through another that is half a step of the grid over it.
+const snapping = (subpixelBits: number): string => `
+  rounding += ${2 ** -(subpixelBits + 1)} * sqrt(min(dot(dx, dx), dot(dy, dy)));`;
+
+// Each step carries the rounding of the positions that it was taken between.
+const SLIDE = `
+  vec2 steps = tracedSlide(offset, dx, dy);
+  offset += steps.x * dx + steps.y * dy;
+  rounding *= 1.0 + abs(steps.x) + abs(steps.y);`;
+
+const entryPoints = (slide: string, snap: string): string => `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));
+  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));${snap}
   return tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light);
 }
 
@@ -17,7 +36,7 @@ float tracedShadow(vec3 worldPosition, mat4 light) {
 }
 
 float tracedShadowFromEye(vec3 offset, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(offset));
+  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(offset));${slide}${snap}
   return tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light);
 }
 
@@ -26,19 +45,9 @@ float tracedShadowFromEye(vec3 offset, mat4 light) {
 }
 `;
 
-/**
- * GLSL for the very top of a game's fragment shader. It sets high precision, and declares the uniforms of
- * `renderer.traced.uniforms` and two functions that return how much of a pixel a light reaches, from 0 to 1:
- *
- *     float tracedShadow(vec3 worldPosition, mat4 light)
- *     float tracedShadowFromEye(vec3 offset, mat4 light)
- *
- * `light` is a uniform with the value of `shadows.tracedLight(entity)`. The second takes the world position less the
- * camera's, and so keeps its precision far from the world's origin. Both take the position's derivatives, which are
- * undefined in a branch that only some pixels take. To call one there, take `dFdx` and `dFdy` before the branch, and
- * pass them after the position.
- */
-export function tracedGlsl(options?: GlslOptions): string {
-  const top = '#extension GL_OES_standard_derivatives : enable\nprecision highp float;';
-  return `${top}${UNIFORMS}${lookupGlsl(options, 'tracedOverhang')}${ENTRY_POINTS}`;
+/** See `ReglTraced.glsl`. It holds only the corrections that this rasterizer needs, since each costs every pixel. */
+export function tracedGlsl({ isMultisampled, subpixelBits }: Rasterizer, options?: GlslOptions): string {
+  const lookup = TOP + lookupGlsl(options, isMultisampled ? 'tracedOverhang' : undefined);
+  if (subpixelBits >= FINE_SUBPIXEL_BITS) return lookup + entryPoints('', '');
+  return lookup + SLIDE_GLSL + entryPoints(SLIDE, snapping(subpixelBits));
 }

@@ -1,4 +1,4 @@
-import { type Camera, identity, invert, multiply } from '@splitplane/geometry/internal';
+import { identity, invert } from '@splitplane/geometry/internal';
 import type { Texture2D } from 'regl';
 import type { Target } from '../gl/command.ts';
 import type { Device } from '../gl/device.ts';
@@ -8,6 +8,7 @@ import type { Host } from '../gl/host.ts';
 import { ADD, type Program } from '../gl/program.ts';
 import { type MaskWriter, writeBitOf } from '../mask.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
+import type { Aim } from './coarse-rasterizer.ts';
 import { MASK_SHADER } from './mask-shader.ts';
 
 export interface MaskParts {
@@ -15,7 +16,7 @@ export interface MaskParts {
   readonly host: Host;
   readonly layers: ScreenLayers;
   readonly maskWriter: MaskWriter;
-  readonly target: { readonly subpixelBits?: number };
+  readonly subpixelBits: () => number;
 }
 
 const NO_DEPTH_TEXTURE =
@@ -23,13 +24,12 @@ const NO_DEPTH_TEXTURE =
 
 /** Returns a function that adds a traced light to the mask. */
 export function createTracedMask(
-  { device, host, layers, maskWriter, target }: MaskParts,
+  { device, host, layers, maskWriter, subpixelBits }: MaskParts,
   uniforms: Record<string, () => unknown>,
-): (light: readonly number[], camera: Camera, slot: number) => void {
+  { toClip }: Aim,
+): (light: readonly number[], slot: number) => void {
   const bit = [0, 0, 0, 0];
   const fromWindow = Array.from(identity());
-  const turn = identity();
-  const toClip = identity();
   const product = identity();
   /** The mask's textures without the depth that they share, which may not be read while it is attached. */
   const targets = new Map<Texture2D, Target>();
@@ -45,7 +45,7 @@ export function createTracedMask(
       sceneDepth: () => layers.depthTexture,
       depthSize: () => layers.size,
       viewport: layers.viewport,
-      snapping: () => 2 ** -(target.subpixelBits ?? 8),
+      snapping: () => 2 ** -subpixelBits(),
     },
   };
 
@@ -60,11 +60,7 @@ export function createTracedMask(
   }
 
   /** Takes x and y in device space, and window depth less 1, to the world's axes around the eye. */
-  function aim({ view, projection }: Camera): void {
-    turn.set(view);
-    turn.fill(0, 12, 15);
-    product.set(projection);
-    multiply(toClip, product, turn);
+  function findFromWindow(): void {
     invert(product, toClip);
     for (let k = 0; k < 4; k++) {
       product[12 + k] += product[8 + k];
@@ -73,10 +69,10 @@ export function createTracedMask(
     for (let i = 0; i < 16; i++) fromWindow[i] = product[i];
   }
 
-  return (light, camera, slot) => {
+  return (light, slot) => {
     if (!layers.depthTexture) throw new Error(NO_DEPTH_TEXTURE);
     current = light;
-    aim(camera);
+    findFromWindow();
     writeBitOf(bit, slot);
     device.bind(targetOf(maskWriter.targetOf(slot).texture), host.area);
     device.draw(program, WHOLE_VIEWPORT, PASS_ALL);

@@ -65,7 +65,7 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
   let state: 'new' | 'read' | 'disposed' = 'new';
 
   const backEnd: TracedBackEnd = {
-    begin: () => host.begin(),
+    begin: (camera) => host.begin(camera),
     upload(data: TracedData) {
       hasAlpha = data.atlas.height > 1;
       stats.bytesUploaded = host.upload(data);

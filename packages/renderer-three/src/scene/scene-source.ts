@@ -54,7 +54,7 @@ export function createSceneSource(
       stats.casters = casters.count;
     },
     trace(lights, camera, matrices, backEnd) {
-      const target = backEnd.begin();
+      const target = backEnd.begin(matrices);
       if (!target) return;
       tracer ??= createTracer(stage, { memoryBudget, largestTexture: target.largestTexture });
       traces++;

@@ -27,7 +27,7 @@ export function createSystemSource(system: TracingSystem, warn: Warn): ShadowSou
   const stats = { casters: 0, trianglesBuilt: 0, bytesUsed: 0 };
   let host: TracedBackEnd;
   const counting: TracedBackEnd = {
-    begin: () => host.begin(),
+    begin: (camera) => host.begin(camera),
     upload(data) {
       const { trianglesBuilt, bytesUsed } = (data as typeof data & { stats: TracedStats }).stats;
       stats.trianglesBuilt = trianglesBuilt;

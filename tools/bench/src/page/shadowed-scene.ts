@@ -1,5 +1,5 @@
 import { createShadowSystem, type ShadowAlgorithm, type ShadowSystem } from '@splitplane/ecs';
-import { createReglRenderer, type ReglMask, type ReglRendererOptions, tracedGlsl } from '@splitplane/renderer-regl';
+import { createReglRenderer, type ReglMask, type ReglRendererOptions } from '@splitplane/renderer-regl';
 import type { Counter } from '@splitplane/volumes';
 import { addEntity, createWorld, type World } from 'bitecs';
 import { mat4 } from 'gl-matrix';
@@ -77,7 +77,7 @@ export function createShadowedScene(regl: Regl, posed: PosedScene, settings: Sha
   const entities = [...lampOf.keys()];
   const cutOuts = posed.scene.meshes.some((mesh) => mesh.cutOuts);
   const traced: Shadowing = {
-    glsl: `${tracedGlsl({ smoothEdges, cutOuts })}uniform mat4 ${entities.map((_, i) => `light${i}`)};`,
+    glsl: `${renderer.traced.glsl({ smoothEdges, cutOuts })}uniform mat4 ${entities.map((_, i) => `light${i}`)};`,
     uniforms: {
       ...renderer.traced.uniforms,
       ...Object.fromEntries(entities.map((entity, i) => [`light${i}`, () => shadows.tracedLight(entity)])),

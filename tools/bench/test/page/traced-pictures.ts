@@ -1,6 +1,6 @@
 // Pictures of traced shadows, judged by the ray caster.
 import { createShadowSystem } from '@splitplane/ecs';
-import { createReglRenderer, tracedGlsl } from '@splitplane/renderer-regl';
+import { createReglRenderer } from '@splitplane/renderer-regl';
 import { addEntity, createWorld } from 'bitecs';
 import { mat4, vec3 } from 'gl-matrix';
 import { BoxGeometry, PlaneGeometry } from 'three';
@@ -118,7 +118,7 @@ function createWorldSpaceGame(regl, posed) {
     regl({
       vert: `attribute vec3 position; uniform mat4 toClip; varying vec3 place;
         void main() { place = position; gl_PointSize = 3.0; gl_Position = toClip * vec4(position, 1); }`,
-      frag: `${tracedGlsl()} uniform mat4 light; varying vec3 place;
+      frag: `${renderer.traced.glsl()} uniform mat4 light; varying vec3 place;
         void main() { gl_FragColor = vec4(vec3(tracedShadow(place, light)), 1); }`,
       attributes: { position: positions },
       uniforms: { ...renderer.traced.uniforms, toClip, light: () => shadows.tracedLight(light) },

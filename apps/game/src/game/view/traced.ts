@@ -1,5 +1,5 @@
 // With `traced` the scene is drawn once, and the shader asks how much of each light reaches its pixel.
-import { type ReglRenderer, tracedGlsl } from '@splitplane/renderer-regl';
+import type { ReglRenderer } from '@splitplane/renderer-regl';
 import type { EntityId } from 'bitecs';
 import type { Regl } from 'regl';
 import type { Game } from '../logic/game.ts';
@@ -12,8 +12,8 @@ import { LAMP_GLSL, type Shading } from './shaders.ts';
 const COLUMNS = 5;
 const ROWS = 1 + MOST_LAMPS;
 
-const tracedShading = (smoothEdges: boolean): Shading => ({
-  header: `${tracedGlsl({ smoothEdges })}
+const tracedShading = (lookup: string): Shading => ({
+  header: `${lookup}
     uniform highp sampler2D lightTable;
     uniform float cones[${MOST_LAMPS}];
     vec4 lightAt(float row, int column) {
@@ -81,8 +81,8 @@ export function createTraced(
     table.data.set(shadows.tracedLight(light), 4 * COLUMNS * row);
 
   return {
-    solid: createMaterial(tracedShading(true), { uniforms }),
-    foliage: createMaterial(tracedShading(false), { uniforms }),
+    solid: createMaterial(tracedShading(renderer().traced.glsl()), { uniforms }),
+    foliage: createMaterial(tracedShading(renderer().traced.glsl({ smoothEdges: false })), { uniforms }),
     writeLights(game) {
       writeRow(game, 0, lights.moon);
       for (let i = 0; i < lights.lampCount; i++) {

@@ -1,5 +1,5 @@
 import type { Surface } from '@splitplane/assets';
-import { tracedGlsl } from '@splitplane/renderer-regl';
+import type { ReglRenderer } from '@splitplane/renderer-regl';
 import type { Buffer, DefaultContext, Regl, Texture2D } from 'regl';
 import { GLOW } from '../../game/art/palette.ts';
 import { CORNER_BYTES } from './geometry.ts';
@@ -39,7 +39,7 @@ export interface Shading {
   ambient(items: Item[]): void;
   lit(items: Item[]): void;
   /** Both at once, with shadows. Call it in a scope that has the renderer's traced uniforms and `tracedLight`. */
-  traced(items: Item[]): void;
+  traced(items: Item[], renderer: ReglRenderer): void;
 }
 
 const VERTEX = `
@@ -170,13 +170,13 @@ export function createShading(regl: Regl): Shading {
       frontFace: read((item) => (item.placement.mirrored ? 'cw' : 'ccw')),
     });
   // Compiled when first used, so that volumes work where the extensions that it needs are missing.
-  let traced: Shading['traced'] | undefined;
+  let traced: Shading['lit'] | undefined;
   return {
     look,
     ambient: command(fragment(PLAIN, 'ambient()')),
     lit: command(fragment(PLAIN, 'lit()')),
-    traced(items) {
-      traced ??= command(fragment(`${tracedGlsl()}${TRACED}`, 'ambient() + shadowed(lit(), vPosition)'));
+    traced(items, renderer) {
+      traced ??= command(fragment(`${renderer.traced.glsl()}${TRACED}`, 'ambient() + shadowed(lit(), vPosition)'));
       traced(items);
     },
   };

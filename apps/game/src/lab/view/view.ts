@@ -89,7 +89,7 @@ export function createView(regl: Regl, shading: Shading, scene: Scene, images: I
   let drawn = modelItems;
   const drawAmbient = () => shading.ambient(drawn.items);
   const drawLit = () => shading.lit(drawn.items);
-  const drawTraced = () => shading.traced(drawn.items);
+  const drawTraced = () => shading.traced(drawn.items, renderer);
   const withGrid = regl({
     uniforms: { ...renderer.traced.uniforms, tracedLight: () => shadows.tracedLight(lightEntity) },
   });

@@ -17,7 +17,8 @@ const CHANGES = {
   'cut out': ({ material }) => Object.assign(material, { alphaTest: 0.5, map: HALF() }),
   'cut by alphaMap': ({ material }) => Object.assign(material, { alphaTest: 0.5, alphaMap: HALF() }),
   'a cut-out that receives': makeLeaf,
-  'two that share it, of which one receives': (top, under) => Object.assign(under, { material: makeLeaf(top).material }),
+  'two that share it, of which one receives': (top, under) =>
+    Object.assign(under, { material: makeLeaf(top).material }),
   'one that lies on the other': (top, under) => makeLeaf(top).position.copy(under.position),
   'one of whose groups is too dense'(top) {
     Object.assign(makeLeaf(top), { geometry: sheet(6, 16), material: [top.material] });
