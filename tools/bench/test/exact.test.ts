@@ -5,6 +5,10 @@ import { EXACT_ALGORITHMS, expectExact, usePage } from './in-browser.ts';
 
 const EVERY_ALGORITHM = [...EXACT_ALGORITHMS, 'hybrid'].map((algorithm) => ({ algorithm }));
 const WIDE = EXACT_ALGORITHMS.map((algorithm) => ({ algorithm, counter: 'wide' }));
+const ORDINARY_CASES = ORDINARY_KINDS.flatMap((kind) => [
+  [kind, ['auto', 'z-fail'], [1, 2, 3]],
+  [kind, ['traced'], [1, 2, 3, 4, 5, 6]],
+]);
 const inMaskMode = (settings) => ({ ...settings, mode: 'mask' });
 
 describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
@@ -30,8 +34,8 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
     for (const { fallbacks } of await expectAllExact(scene, EVERY_ALGORITHM)) expect(fallbacks).toEqual([]);
   });
 
-  test.each(ORDINARY_KINDS)('%s', async (kind) => {
-    const results = await page.call.judgeOrdinaryScenes(kind, [1, 2, 3], ['auto', 'z-fail']);
+  test.each(ORDINARY_CASES)('%s, by %j', async (kind, algorithms, seeds) => {
+    const results = await page.call.judgeOrdinaryScenes(kind, seeds, algorithms);
     // A view from the light's side may show next to no shadow, so the views are judged together.
     const [covered, lit, wrong] = ['covered', 'lit', 'wrong'].map((key) =>
       results.reduce((sum, { [key]: count }) => sum + count, 0),
