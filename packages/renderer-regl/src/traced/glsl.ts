@@ -15,19 +15,15 @@ precision highp float;
 uniform highp vec3 tracedOrigin;
 uniform float tracedOverhang;`;
 
-// Moving the vertices moves depths too, so a surface may show through another that is half a step of the grid over it.
-const snapping = (subpixelBits: number): string => `
-  rounding += ${2 ** -(subpixelBits + 1)} * sqrt(min(dot(dx, dx), dot(dy, dy)));`;
-
 // Each step carries the rounding of the positions that it was taken between.
 const SLIDE = `
   vec2 steps = tracedSlide(offset, dx, dy);
   offset += steps.x * dx + steps.y * dy;
   rounding *= 1.0 + abs(steps.x) + abs(steps.y);`;
 
-const entryPoints = (slide: string, snap: string): string => `
+const entryPoints = (slide: string): string => `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));${snap}
+  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));
   return tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light);
 }
 
@@ -36,7 +32,7 @@ float tracedShadow(vec3 worldPosition, mat4 light) {
 }
 
 float tracedShadowFromEye(vec3 offset, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(offset));${slide}${snap}
+  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(offset));${slide}
   return tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light);
 }
 
@@ -47,7 +43,10 @@ float tracedShadowFromEye(vec3 offset, mat4 light) {
 
 /** See `ReglTraced.glsl`. It holds only the corrections that this rasterizer needs, since each costs every pixel. */
 export function tracedGlsl({ isMultisampled, subpixelBits }: Rasterizer, options?: GlslOptions): string {
-  const lookup = TOP + lookupGlsl(options, isMultisampled ? 'tracedOverhang' : undefined);
-  if (subpixelBits >= FINE_SUBPIXEL_BITS) return lookup + entryPoints('', '');
-  return lookup + SLIDE_GLSL + entryPoints(SLIDE, snapping(subpixelBits));
+  const isCoarse = subpixelBits < FINE_SUBPIXEL_BITS;
+  const lookup = lookupGlsl(options, {
+    overhang: isMultisampled ? 'tracedOverhang' : undefined,
+    snapping: isCoarse ? 2 ** -subpixelBits : undefined,
+  });
+  return TOP + lookup + (isCoarse ? SLIDE_GLSL + entryPoints(SLIDE) : entryPoints(''));
 }

@@ -12,6 +12,7 @@ import {
   SAMPLES_X,
   SAMPLES_Y,
   SMOOTH_COSINE,
+  SNAPPED_GRAZING,
   STEEPEST_CREASE,
 } from './tolerances.ts';
 
@@ -210,7 +211,11 @@ ${
 }
 `;
 
-const walk = (overhang: string): string => `
+// Moving the vertices moves depths too, so a surface may show through another that is half a step of the grid over it.
+const allowForSnapping = (step: number): string => `
+  receiver.margin += ${float(step / 2)} * sqrt(min(dot(dx, dx), dot(dy, dy))) / max(abs(facing), ${float(SNAPPED_GRAZING)});`;
+
+const walk = ({ overhang = '0.0', snapping }: Rasterizing): string => `
 // \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
@@ -226,7 +231,7 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
   if (facing < -${float(MOST_TURNED_AWAY)}) return 0.0;
   receiver.isTurnedAway = facing < 0.0;
   rounding += ${float(ROUNDING / 4)} * tracedMost(abs(point)) + ${float(PIXEL_ROUNDING)} * pixel;
-  receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
+  receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});${snapping ? allowForSnapping(snapping) : ''}
   receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
   receiver.overX = ${overhang} * dx;
   receiver.overY = ${overhang} * dy;
@@ -255,11 +260,16 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 }
 `;
 
-/**
- * The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. `overhang` is for
- * a host with MSAA and no centroid: GLSL for how many pixels beyond its triangle a point may lie.
- */
-export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}, overhang?: string): string {
-  const test = triangleTest({ smoothEdges, cutOuts, hasOverhang: overhang !== undefined });
-  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', test, walk(overhang ?? '0.0')].join('');
+/** What a host's rasterizer does to the points that it shades. */
+interface Rasterizing {
+  /** With MSAA and no centroid: GLSL for how many pixels beyond its triangle a point may lie. */
+  readonly overhang?: string | undefined;
+  /** The step in pixels of the grid to which vertices are moved, where that is coarse. */
+  readonly snapping?: number | undefined;
+}
+
+/** The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. */
+export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}, host: Rasterizing = {}): string {
+  const test = triangleTest({ smoothEdges, cutOuts, hasOverhang: host.overhang !== undefined });
+  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', test, walk(host)].join('');
 }

@@ -10,6 +10,9 @@ export const PIXEL_ROUNDING: number = 2 ** -9;
 /** A surface's own thickness along the ray grows as the light grazes it, down to this cosine. */
 export const GRAZING = 0.01;
 
+/** The allowance for a coarse rasterizer grows only down to this cosine, or it would light the inside of thin wedges. */
+export const SNAPPED_GRAZING = 0.25;
+
 /** An alpha this little under the cutoff still reaches it. */
 export const ALPHA_ROUNDING: number = 0.5 / 255 / 256;
 
