@@ -1,8 +1,9 @@
 import type { Counter, RenderTarget, ShadowPass, ShadowRenderer } from '@splitplane/volumes';
+import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
 import type { BlendingOptions, Regl } from 'regl';
 import { createFindShadow } from './count/find-shadow.ts';
 import { createProbe } from './count/probe.ts';
-import { FINE_SUBPIXEL_BITS, measureSubpixelBits } from './count/subpixel-bits.ts';
+import { measureSubpixelBits } from './count/subpixel-bits.ts';
 import { createDrawDebug } from './debug-views.ts';
 import { noteFallback } from './fallbacks.ts';
 import { createBox, cropBox, setBox } from './gl/box.ts';

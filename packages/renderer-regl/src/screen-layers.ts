@@ -1,4 +1,5 @@
 import type { Renderbuffer, Texture2D, TextureDataType } from 'regl';
+import { writeBox } from './gl/box.ts';
 import type { Device } from './gl/device.ts';
 import type { Host } from './gl/host.ts';
 import { createDepthTexture, createLayer, type Layer } from './gl/layer.ts';
@@ -80,13 +81,7 @@ export function createScreenLayers(device: Device, host: Host, given?: Renderbuf
     get hasDepth() {
       return given !== undefined || drawDepth !== undefined;
     },
-    viewport() {
-      viewport[0] = host.viewport.x;
-      viewport[1] = host.viewport.y;
-      viewport[2] = host.viewport.width;
-      viewport[3] = host.viewport.height;
-      return viewport;
-    },
+    viewport: () => writeBox(viewport, host.viewport),
     add,
     beginView(callback) {
       drawDepth = callback;

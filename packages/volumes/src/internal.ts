@@ -5,3 +5,4 @@ export { createArena } from './kernel/arena.ts';
 export { FAR_HALF } from './kernel/layout.ts';
 export { createPassBuilder, type PassBuilder } from './pass-builder.ts';
 export type { PassOptions } from './settings.ts';
+export { FINE_SUBPIXEL_BITS } from './view/view.ts';

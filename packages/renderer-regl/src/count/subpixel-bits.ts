@@ -1,8 +1,6 @@
+import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
 import { createGeometry } from '../gl/geometry.ts';
 import type { Probe } from './probe.ts';
-
-/** What GPUs have, and what the shadows allow for unless told of less. */
-export const FINE_SUBPIXEL_BITS = 8;
 
 /** 1/128 of a pixel, in the device space of a one-pixel viewport. */
 const HAIR = 2 / 128;

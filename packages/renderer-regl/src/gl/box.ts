@@ -17,6 +17,15 @@ export function setBox(box: Box, x: number, y: number, width: number, height: nu
   box.height = height;
 }
 
+/** Writes x, y, width and height, as a uniform takes them, and returns `out`. */
+export function writeBox(out: number[], box: Box): number[] {
+  out[0] = box.x;
+  out[1] = box.y;
+  out[2] = box.width;
+  out[3] = box.height;
+  return out;
+}
+
 /** Shrinks `box` to its share of `limit`, and returns whether anything is left. */
 export function cropBox(box: Box, limit: Box): boolean {
   const x = Math.max(box.x, limit.x);

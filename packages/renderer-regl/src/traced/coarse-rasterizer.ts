@@ -6,7 +6,7 @@
 //     ──────────────●◀──────○────────── ground
 //                        interpolated
 import { type Camera, identity, multiply } from '@splitplane/geometry/internal';
-import type { Box } from '../gl/box.ts';
+import { type Box, writeBox } from '../gl/box.ts';
 
 /** In pixels. A triangle that is all on screen is off by far less, and sliding could take its points over its edge. */
 const LEAST_MISS = 0.25;
@@ -36,7 +36,6 @@ export interface Aim {
 }
 
 export function createAim(): Aim {
-  const turn = identity();
   const lens = identity();
   const toClip = identity();
   const box = [0, 0, 1, 1];
@@ -44,14 +43,11 @@ export function createAim(): Aim {
     toClip,
     uniforms: { tracedToClip: () => toClip, tracedViewport: () => box },
     follow({ view, projection }, viewport) {
-      turn.set(view);
-      turn.fill(0, 12, 15);
+      toClip.set(view);
+      toClip.fill(0, 12, 15);
       lens.set(projection);
-      multiply(toClip, lens, turn);
-      box[0] = viewport.x;
-      box[1] = viewport.y;
-      box[2] = viewport.width;
-      box[3] = viewport.height;
+      multiply(toClip, lens, toClip);
+      writeBox(box, viewport);
     },
   };
 }

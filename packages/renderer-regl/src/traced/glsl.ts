@@ -1,5 +1,5 @@
 import { type GlslOptions, lookupGlsl, ROUNDING } from '@splitplane/traced';
-import { FINE_SUBPIXEL_BITS } from '../count/subpixel-bits.ts';
+import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
 import { SLIDE_GLSL } from './coarse-rasterizer.ts';
 
 /** What a context does to the positions that reach a fragment shader. */

@@ -66,6 +66,7 @@ export const createView = (): CameraView & LightView => ({
   shadowsViewInWorld: createRegion(SWEPT_PLANES + LIGHT_PLANES),
 });
 
+/** What GPUs have, and what the shadows allow for unless told of less. */
 export const FINE_SUBPIXEL_BITS = 8;
 
 /** Whether the rasterizer snaps vertices as finely as GPUs do. */
