@@ -21,8 +21,8 @@ const repository = join(scratch, 'repository');
 const EXAMPLE_PEERS = [
   'bitecs',
   'regl',
-  'three@0.187.0',
-  '@types/three@0.187.0',
+  'three@0.188.0',
+  '@types/three@0.188.0',
   '@react-three/fiber@9.8.2',
   '@types/react@19.3.4',
 ];
@@ -131,7 +131,7 @@ describe('the installed package', () => {
   });
 
   addDracoTests(() => ({ folder: projects.tarball, browser }));
-  addThreeTests(() => ({ folder: createProject('three', sources.tarball, ['three@0.187.0']), browser }));
+  addThreeTests(() => ({ folder: createProject('three', sources.tarball, ['three@0.188.0']), browser }));
 
   test('brings no peer, and serves the command line with none and a server with bitECS alone', () => {
     const folder = createProject('server', sources.tarball, []);

@@ -25,7 +25,10 @@ export interface SceneShadows {
   readonly traced: readonly ShadowLight[];
   /** Whether the lookup needs its code for cut-outs. It never goes back to false. */
   hasCutOuts(): boolean;
-  /** Reads lights and, unless told to keep the last ones, casters. World matrices must be up to date. */
+  /**
+   * Reads lights and casters. World matrices must be up to date. A pass for depth, normals or outlines `keepsCasters`:
+   * it often hides objects, and following that would rebuild their shadows in every frame.
+   */
   read(camera: Camera, keepsCasters?: boolean): void;
   /** Readies `traced` for a view, through the host's `begin` and `upload`. An ArrayCamera's views each need their own. */
   trace(camera: Camera): void;

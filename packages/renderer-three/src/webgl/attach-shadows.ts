@@ -9,13 +9,14 @@
 import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
 import { wrapMethod } from '../hooks.ts';
 import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
+import { depthDoubtOf } from '../scene/camera.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
 import { createDepthPrepass } from './depth-prepass.ts';
 import { readChannel } from './read-channel.ts';
 import { bind, bindForOtherScene, canReceive, createReceivers } from './receivers.ts';
-import { createBackEnd, createUniformValues, writeDepthDoubt, writeLights, writeSlots } from './uniforms.ts';
+import { createBackEnd, createUniformValues, hasStandardDepth, writeLights, writeSlots } from './uniforms.ts';
 import { createVariantChooser } from './variants.ts';
 
 const OLDEST_REVISION = 170;
@@ -64,7 +65,6 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
 
   function read(camera: Camera): void {
     showLights();
-    // A pass for depth, normals or outlines often hides objects. Following that would rebuild their shadows every frame.
     shadows.read(camera, scene.overrideMaterial !== null && !canReceive(scene.overrideMaterial));
     for (let i = 0; i < shadows.shadowed.length; i++) {
       hidden[i] = shadows.shadowed[i];
@@ -81,7 +81,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     if (tracedFor !== camera) {
       if (shadows.traced.length > 0) shadows.trace(camera);
       writeLights(values, shadows);
-      writeDepthDoubt(values, renderer, camera);
+      values.tracedDepthDoubt = hasStandardDepth(renderer) ? depthDoubtOf(camera) : 0;
       tracedFor = camera;
       if (openRenders === 1 && shadows.traced.length > 0) prepass?.draw(camera, object, material);
     }

@@ -1,9 +1,7 @@
 // The GLSL that joins the lookup to three.js's shaders.
 import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { MOST_BURIED_PIXELS } from '../scene/camera.ts';
 import type { Variant } from './variants.ts';
-
-/** However coarse the depth buffer is, a blocker this many pixels' widths away still blocks. */
-const MOST_BURIED_PIXELS = '1.0';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
 const OFFSET = `

@@ -2,6 +2,7 @@
 // them: it reads whichever values are bound for the draw at hand.
 import { Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
 import { interceptMethod } from '../hooks.ts';
+import { takesLight } from '../scene/lit-materials.ts';
 import { MOVED_IN_SHADER, nameOf, type Warn } from '../scene/warnings.ts';
 import { UNSHADOWED_CHUNK } from './glsl.ts';
 import { movesVertices } from './moves-vertices.ts';
@@ -32,13 +33,7 @@ export interface Receivers {
   dispose(): void;
 }
 
-const LIT = [
-  'isMeshStandardMaterial',
-  'isMeshLambertMaterial',
-  'isMeshPhongMaterial',
-  'isMeshToonMaterial',
-  'isShadowMaterial',
-];
+const PLACES_VERTICES = /gl_Position|#include/;
 const OWN_SHADER = `receives no shadows, as its ShaderMaterial does not ask for them. Add \`${INCLUDE}\` to the fragment shader, and multiply the light by splitplaneShadow(viewPosition); or turn receiveShadow off.`;
 
 const patches = new WeakMap<Material, Patch>();
@@ -128,10 +123,11 @@ function removePatch(material: Material, patch: Patch): void {
 const hasInclude = (material: Material): boolean =>
   'isShaderMaterial' in material && (material as ShaderMaterial).fragmentShader.includes(INCLUDE);
 
-export function canReceive(material: Material): boolean {
-  for (let i = 0; i < LIT.length; i++) if (LIT[i] in material) return true;
-  return (material as ShaderMaterial).lights === true || hasInclude(material);
-}
+export const canReceive = (material: Material): boolean => takesLight(material) || hasInclude(material);
+
+/** Libraries hide a mesh for one pass with a shader that places no vertex. That is nothing to warn of. */
+const drawsNothing = (material: Material): boolean =>
+  'isShaderMaterial' in material && !PLACES_VERTICES.test((material as ShaderMaterial).vertexShader);
 
 export function createReceivers(warn: Warn): Receivers {
   /** Held weakly, since a game may drop a material without a word. */
@@ -149,6 +145,7 @@ export function createReceivers(warn: Warn): Receivers {
 
   const receivers: Receivers = {
     admit(material, object) {
+      if (drawsNothing(material)) return false;
       const asks = object.receiveShadow ? canReceive(material) : hasInclude(material);
       if ('isShaderMaterial' in material && object.receiveShadow && !asks) warn(object, OWN_SHADER);
       // three.js sends a material's uniforms once for a run of objects, of which only a later one may receive.

@@ -1,6 +1,6 @@
 // The values that receivers' shaders read, and the GL side of a trace.
 import { type TracedBackEnd, writeSizes } from '@splitplane/traced';
-import { type Camera, type Texture, Vector4, type WebGLRenderer } from 'three';
+import { type Texture, Vector4, type WebGLRenderer } from 'three';
 import { kindOf, LIGHT_KINDS, type ShadowLight } from '../scene/lights.ts';
 import type { SceneShadows } from '../scene/scene-shadows.ts';
 import { createMirror } from './mirror.ts';
@@ -14,7 +14,7 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedAtlas: Texture | null;
   tracedSizes: number[];
   tracedFromView: Float32Array;
-  /** The depth buffer may confuse surfaces that are within the square of this times their distance. */
+  /** See `depthDoubtOf`. */
   tracedDepthDoubt: number;
   tracedCount: number;
   tracedLights: Float32Array;
@@ -98,9 +98,6 @@ export function writeLights(values: UniformValues, { traced, uniformOf }: SceneS
   }
 }
 
-/** Two steps of a 24-bit depth buffer, on clip space's scale of -1 to 1: each surface's depth is rounded. */
-const DEPTH_DOUBT = 2 ** -22;
-
 /** Whether depth is neither logarithmic nor reversed. Older releases have another name for the second. */
 export const hasStandardDepth = ({ capabilities }: WebGLRenderer): boolean =>
   !(
@@ -108,10 +105,3 @@ export const hasStandardDepth = ({ capabilities }: WebGLRenderer): boolean =>
     capabilities.reversedDepthBuffer ||
     Reflect.get(capabilities, 'reverseDepthBuffer')
   );
-
-/** Orthographic, logarithmic and reversed depth do not grow coarse with distance. */
-export function writeDepthDoubt(values: UniformValues, renderer: WebGLRenderer, camera: Camera): void {
-  const { elements } = camera.projectionMatrix;
-  const isEven = elements[11] === 0 || !hasStandardDepth(renderer);
-  values.tracedDepthDoubt = isEven ? 0 : Math.sqrt(DEPTH_DOUBT / Math.abs(elements[14]));
-}

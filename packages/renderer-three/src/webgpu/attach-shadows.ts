@@ -18,7 +18,9 @@ import {
 } from 'three/webgpu';
 import { interceptMethod, wrapMethod } from '../hooks.ts';
 import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
+import { depthDoubtOf } from '../scene/camera.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
+import { takesLight } from '../scene/lit-materials.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
 import { createEncloser, hasViews } from './array-camera.ts';
 import { largestTextureOf } from './back-ends.ts';
@@ -49,6 +51,10 @@ function roundingOf({ highPrecision }: Renderer, { matrixWorld: { elements } }: 
   const size = Math.max(Math.abs(elements[12]), Math.abs(elements[13]), Math.abs(elements[14]));
   return highPrecision ? 0 : (ROUNDING / 2) * size;
 }
+
+/** Several views are shaded in the world's space, which does not tell how far a point is from each. */
+const doubtOf = ({ logarithmicDepthBuffer }: Renderer, camera: Camera): number =>
+  logarithmicDepthBuffer || camera.reversedDepth || hasViews(camera) ? 0 : depthDoubtOf(camera);
 
 /** A bundle replays its draws with the shaders and textures that they were recorded with. */
 function recordAgain(object: Object3D): void {
@@ -99,9 +105,9 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
 
   function trace(view: Camera): void {
     isStale = false;
-    shadows.read(view);
+    shadows.read(view, scene.overrideMaterial !== null && !takesLight(scene.overrideMaterial));
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
-    table.writeLights(shadows, roundingOf(renderer, view));
+    table.writeLights(shadows, roundingOf(renderer, view), doubtOf(renderer, view));
     textures.sendTable();
     wanted.smoothEdges = handle.smoothEdges;
     wanted.cutOuts = shadows.hasCutOuts();

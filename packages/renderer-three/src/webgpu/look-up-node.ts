@@ -1,5 +1,5 @@
 import { dFdx, dFdy, expression, positionView, positionWorld, varying, vec4 } from 'three/tsl';
-import { type Camera, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
+import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
 import { type SharesOptions, sharesGlsl, sharesWgsl } from './shares-code.ts';
@@ -9,9 +9,11 @@ import type { Textures } from './textures.ts';
 interface Builder extends NodeBuilder {
   readonly camera: Camera;
   readonly observer: { hasNode: boolean };
-  getCodeFromNode(node: Node, type: string): { code: string };
   addLineFlowCode(code: string, node: Node): void;
 }
+
+/** Declares the lookup's functions. All lookups share it, so that a material with two declares them once. */
+const FUNCTIONS = new CodeNode();
 
 /** Where to look up with MSAA. `PASS_CENTROID`, for WebGLRenderer, gives the reasons. */
 function centroidOf(middle: Node<'vec3'>): Node<'vec3'> {
@@ -50,8 +52,8 @@ export class LookUpNode extends Node {
     for (const [name, node] of Object.entries(this.textures.nodes)) {
       if (code.includes(name)) code = code.replaceAll(name, node.build(builder, 'texture') as string);
     }
-    // Kept under a node that all lookups share, so that a material with two declares the functions once.
-    builder.getCodeFromNode(this.textures.nodes.tracedTexels, 'code').code = code;
+    FUNCTIONS.code = code;
+    FUNCTIONS.build(builder);
     builder.addLineFlowCode(`tracedLookUp(${this.pixel.map((node) => node.build(builder, 'vec3'))})`, this);
     return '';
   }

@@ -32,17 +32,30 @@ interface LightNode {
 const attachments = new Set<Wanted>();
 let unwrap: (() => void) | undefined;
 
+/** What `builtinShadowContext` leaves in a builder's context: a function up to r187, and a node and its light since. */
+interface ShadowContext {
+  getShadow?(node: LightNode, builder: NodeBuilder): Node<'vec3'>;
+  readonly shadow?: Node<'float'>;
+  readonly shadowLight?: Light;
+}
+
+/** A pass may add a shadow of its own to a light, as screen-space contact shadows do. */
+function withPassShadow(node: LightNode, color: Node<'vec3'>, builder: NodeBuilder): Node<'vec3'> {
+  const { getShadow, shadow, shadowLight } = builder.context as ShadowContext;
+  if (getShadow) return getShadow(node, builder);
+  return shadow && shadowLight === node.light ? color.mul(shadow) : color;
+}
+
 /** Unlike three.js's own, its `setupShadow` does not ask whether shadow maps are enabled. */
 function standInFor(node: LightNode, share: Node<'float'>): LightNode {
   const standIn: LightNode = Object.create(node);
   standIn.setupShadow = (builder) => {
     const { receivedShadowNode } = builder.material as { receivedShadowNode?: (shadow: Node) => Node<'float'> };
-    const { getShadow } = builder.context as { getShadow?: (node: LightNode, builder: NodeBuilder) => Node<'vec3'> };
     const shadow = receivedShadowNode?.(share) ?? share;
     standIn.shadowNode = shadow;
     const color = standIn.colorNode.mul(shadow);
     standIn.shadowColorNode = color;
-    standIn.colorNode = getShadow?.(standIn, builder) ?? color;
+    standIn.colorNode = withPassShadow(standIn, color, builder);
   };
   return standIn;
 }
@@ -53,7 +66,8 @@ function withShadows(builder: NodeBuilder, nodes: LightNode[]): LightNode[] {
   const { textures, lights, smoothEdges, cutOuts } = wanted;
   const places = nodes.map(({ light }) => lights.indexOf(light as ShadowLight));
   if (places.every((place) => place < 0)) return nodes;
-  const isMask = 'isShadowNodeMaterial' in builder.material || 'isShadowMaterial' in builder.material;
+  const material = builder.material ?? {};
+  const isMask = 'isShadowNodeMaterial' in material || 'isShadowMaterial' in material;
   new LookUpNode(builder, textures, { smoothEdges, cutOuts, lightCount: lights.length, isMask }).toStack();
   return nodes.map((node, i) => (places[i] < 0 ? node : standInFor(node, shareOf(places[i]))));
 }

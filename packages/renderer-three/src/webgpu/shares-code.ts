@@ -1,7 +1,8 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position and its steps
 // to the next pixels, and fills `tracedShares` with the share of each light that arrives. All lights go through one
-// loop, so that a driver compiles the lookup once.
-import { lookupGlsl, ROUNDING } from '@splitplane/traced';
+// loop, so that a driver compiles the lookup once. WebGLRenderer's glsl.ts says what `buried` is for.
+import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { MOST_BURIED_PIXELS } from '../scene/camera.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
 import { lookupWgsl } from './lookup-wgsl.ts';
 
@@ -31,6 +32,7 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
   mat3 turn = mat3(fromView);
   vec3 turned = turn * position, point = turned + fromView[3].xyz;
   float rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  float doubt = numbers.z * position.z, buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
     tracedShares[i] = 1.0;
@@ -38,7 +40,9 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
     if (intensity == 0.0) continue;
     mat4 light = tracedRow(row);
     ${options.isMask ? 'if (!tracedRay(point, light).reaches) continue;' : ''}
-    tracedShares[i] = mix(1.0, tracedVisibility(point, turn * dx, turn * dy, rounding, light), intensity);
+    vec4 anchor = light[${at.LIGHT_ANCHOR}];
+    vec3 away = anchor.w == ${at.SUN_RANGE}.0 ? light[${at.LIGHT_BEAM}].xyz : normalize(point - anchor.xyz);
+    tracedShares[i] = mix(1.0, tracedVisibility(point - buried * away, turn * dx, turn * dy, rounding, light), intensity);
   }
 }`;
 
@@ -56,6 +60,8 @@ fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f) {
   let turned = turn * position;
   let point = turned + fromView[3].xyz;
   let rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  let doubt = numbers.z * position.z;
+  let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {
     let row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
     tracedShares[i] = 1.0;
@@ -63,6 +69,8 @@ fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f) {
     if (intensity == 0.0) { continue; }
     let light = tracedRow(row);
     ${options.isMask ? 'if (!tracedRay(point, light).reaches) { continue; }' : ''}
-    tracedShares[i] = mix(1.0, tracedVisibility(point, turn * dx, turn * dy, rounding, light), intensity);
+    let anchor = light[${at.LIGHT_ANCHOR}];
+    let away = select(normalize(point - anchor.xyz), light[${at.LIGHT_BEAM}].xyz, anchor.w == ${at.SUN_RANGE});
+    tracedShares[i] = mix(1.0, tracedVisibility(point - buried * away, turn * dx, turn * dy, rounding, light), intensity);
   }
 }`;

@@ -100,6 +100,8 @@ describe('in the newest three.js', () => {
 
   test.each(Object.keys(STORIES))('%s', async (name) => expectAsShadowMaps(await page.call.tell(name)));
 
+  test('a KTX2 cut-out', async () => expectAsShadowMaps(await page.call.tellKtx2()));
+
   test.each(['logarithmicDepthBuffer', 'reversedDepthBuffer'])('%s', async (option) => {
     const result = await page.call.tellWith({ [option]: true }, 'an LOD');
     expect(result.capabilities).toEqual([true]);

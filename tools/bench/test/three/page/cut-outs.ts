@@ -38,7 +38,7 @@ function compressedTexture() {
   );
 }
 
-function addLeaf(add, parameters) {
+export function addLeaf(add, parameters) {
   return add(casting(new THREE.Mesh(sheet(4), unseen({ alphaTest: 0.5, ...parameters }))));
 }
 

@@ -139,6 +139,7 @@ export const HANDLE = {
       grass: swaying(),
       terrain: new THREE.MeshNormalMaterial({ displacementMap: new THREE.Texture() }),
       plain: new THREE.ShaderMaterial(),
+      hiddenForAPass: new THREE.ShaderMaterial({ vertexShader: 'void main() {}' }),
     };
     for (const [name, material] of Object.entries(materials))
       rig.add(casting(new THREE.Mesh(sheet(), material))).name = name;

@@ -1,5 +1,6 @@
 import { REVISION } from 'three';
 import { HANDLE } from './handle.ts';
+import { ktx2Story } from './ktx2.ts';
 import { comparePrepass } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
@@ -13,6 +14,7 @@ function rig() {
 
 export const revision = () => REVISION;
 export const tell = (name) => follow(rig(), STORIES[name]);
+export const tellKtx2 = () => follow(rig(), ktx2Story);
 export const prepass = () => comparePrepass(rig());
 export const use = (name) => HANDLE[name](rig());
 

@@ -34,6 +34,16 @@ export const VIEWS = {
     yield 'does not shadow itself';
   },
 
+  *'a face buried too thinly for the depth buffer'(rig) {
+    rig.add(box());
+    rig.ground.castShadow = true;
+    const buried = rig.add(rig.ground.clone());
+    buried.position.y = -0.002;
+    buried.renderOrder = 1;
+    rig.camera = lookingFrom(1, 9, 4, new THREE.PerspectiveCamera(30, 1, 0.001, 50));
+    yield 'does not show through as dark specks';
+  },
+
   *'a mirror'(rig) {
     rig.add(box(0, 1, 0));
     // It is drawn before the ground, which must then be shadowed for the outer camera again.

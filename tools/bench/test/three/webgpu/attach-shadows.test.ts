@@ -62,6 +62,15 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.twoViews(backEnd)).toEqual([0, 100, 0, 100]);
   });
 
+  test('a face buried too thinly for the depth buffer does not show through as dark specks', async () => {
+    expect(await page.call.buriedFace(backEnd)).toBe(0);
+  });
+
+  test('a pass whose overrideMaterial takes no light leaves the casters as they were', async () => {
+    const expected = { MeshNormalMaterial: 1, MeshBasicNodeMaterial: 1, MeshLambertNodeMaterial: 0 };
+    expect(await page.call.overridePasses(backEnd)).toEqual(expected);
+  });
+
   test('a receiver that has not changed, even in a bundle, follows the textures as they grow', async () => {
     expect(await page.call.outgrowTextures(backEnd)).toEqual({ seen: [0, 0], moreTextures: 0, grew: true });
   });
@@ -79,6 +88,10 @@ describe('in the newest three.js', () => {
     expect(differing(wgsl.hard, glsl.hard)).toBe(0);
     expect(differing(wgsl.smooth, glsl.smooth)).toBe(0);
     expect(differing(wgsl.smooth, wgsl.hard)).toBeGreaterThan(200);
+  });
+
+  test("a pass's own shadow for a light is multiplied in", async () => {
+    expect(await page.call.shadowOfPass('WebGPU')).toEqual([0, 25]);
   });
 
   test('a caster that nodes cut out is warned of once', async () => {

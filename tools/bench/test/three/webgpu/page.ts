@@ -225,6 +225,39 @@ export const outgrowTextures = (backEnd) =>
     return { seen, moreTextures: memory.textures - textures, grew: stats.bytesUploaded > wholeTextures };
   });
 
+/** Under a floor that casts lies another, too near for the depth buffer to tell them apart. Counts the dark pixels. */
+export const buriedFace = (backEnd) =>
+  onStage(backEnd, async (stage) => {
+    const { scene, floor, roof, attach, draw } = stage;
+    floor.castShadow = true;
+    scene.remove(roof).add(Object.assign(floor.clone().translateZ(-0.01), { renderOrder: 1 }));
+    stage.camera = new THREE.PerspectiveCamera(40, 1, 0.001, 50).translateZ(30);
+    attach();
+    return (await draw()).filter((value) => value < 99).length;
+  });
+
+/** The casters that each pass leaves, when it hides the roof. */
+export const overridePasses = (backEnd) =>
+  onStage(backEnd, async ({ scene, roof, attach, look }) => {
+    const { stats } = attach();
+    await look();
+    roof.visible = false;
+    const casters = {};
+    for (const Kind of [THREE.MeshNormalMaterial, THREE.MeshBasicNodeMaterial, THREE.MeshLambertNodeMaterial]) {
+      scene.overrideMaterial = new Kind();
+      await look();
+      casters[scene.overrideMaterial.type] = stats.casters;
+    }
+    return casters;
+  });
+
+export const shadowOfPass = (backEnd) =>
+  onStage(backEnd, ({ floor, sun, attach, look }) => {
+    floor.material.contextNode = float(0).builtinShadowContext(float(0.25), sun);
+    attach();
+    return look();
+  });
+
 export const unseen = (backEnd) =>
   onStage(backEnd, async ({ roof, warnings, attach, look }) => {
     roof.name = 'roof';
