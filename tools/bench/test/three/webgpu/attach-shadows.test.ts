@@ -94,8 +94,11 @@ describe('in the newest three.js', () => {
     expect(await page.call.shadowOfPass('WebGPU')).toEqual([0, 25]);
   });
 
-  test('a caster that nodes cut out is warned of once', async () => {
-    expect(await page.call.unseen('WebGPU')).toEqual([expect.stringMatching(/Mesh "roof" is cut out.*proxy/)]);
+  test('a caster that a group clips and nodes cut out gets one warning of each', async () => {
+    expect(await page.call.unseen('WebGPU')).toEqual([
+      expect.stringMatching(/Mesh "roof" has clipShadows.*proxy/),
+      expect.stringMatching(/Mesh "roof" is cut out.*proxy/),
+    ]);
   });
 
   test('wrong arguments are refused, with the cure', async () => {

@@ -259,7 +259,12 @@ export const shadowOfPass = (backEnd) =>
   });
 
 export const unseen = (backEnd) =>
-  onStage(backEnd, async ({ roof, warnings, attach, look }) => {
+  onStage(backEnd, async ({ scene, roof, warnings, attach, look }) => {
+    const clipping = Object.assign(new THREE.ClippingGroup(), {
+      clipShadows: true,
+      clippingPlanes: [new THREE.Plane()],
+    });
+    scene.add(clipping.add(new THREE.Group().add(roof)));
     roof.name = 'roof';
     roof.material.maskNode = float(1).greaterThan(0);
     attach();
