@@ -3,11 +3,15 @@ import { see, type Watch } from './watch.ts';
 
 export type Attribute = BufferAttribute | InterleavedBufferAttribute;
 
-const versionOf = (attribute: Attribute): number => ('data' in attribute ? attribute.data : attribute).version;
+const bufferOf = (attribute: Attribute) => ('data' in attribute ? attribute.data : attribute);
+
+/** Whether it can be read again later. `onUpload` is how a game frees an array. */
+export const isLasting = (attribute: Attribute | undefined): boolean =>
+  attribute !== undefined && !Object.hasOwn(bufferOf(attribute), 'onUploadCallback');
 
 export function seeAttribute(watch: Watch, attribute: Attribute | null | undefined): void {
   see(watch, attribute);
-  if (attribute) see(watch, versionOf(attribute));
+  if (attribute) see(watch, bufferOf(attribute).version);
 }
 
 /**

@@ -3,6 +3,7 @@ import type { InstancedBufferGeometry, InstancedMesh, Line, Mesh, Object3D, Poin
 import type { AlphaOf } from './alpha-images.ts';
 import { type Caster, createCaster, dropInstances, updateCaster } from './instances.ts';
 import { createShapes } from './shapes.ts';
+import { areOneSkin } from './skins.ts';
 import { NOT_TRIANGLES, WAYS_OUT, type Warn, warnOfUnseen } from './warnings.ts';
 
 /** The scene's meshes that cast, as bodies on a stage. */
@@ -28,17 +29,33 @@ export function createCasters(stage: Stage, scene: Object3D, alphaOf: AlphaOf, w
   const byMesh = new Map<Mesh, Caster>();
   const list: Caster[] = [];
 
+  /** The last caster, and how many meshes it has so far. It is updated once no more can join it. */
+  let open: Caster | undefined;
+  let meshCount = 0;
+
+  function close(): void {
+    const caster = open;
+    if (!caster) return;
+    open = undefined;
+    caster.meshes.length = meshCount;
+    updateCaster(stage, shapes, caster);
+  }
+
   function addMesh(mesh: Mesh): void {
     const { material } = mesh;
     if (!Array.isArray(material)) warnOfUnseen(mesh, material, warn);
     else for (let i = 0; i < material.length; i++) warnOfUnseen(mesh, material[i], warn);
-    let caster = byMesh.get(mesh);
-    if (!caster) {
-      caster = createCaster(mesh);
-      byMesh.set(mesh, caster);
-      list.push(caster);
+    if (open && areOneSkin(open.mesh, mesh)) {
+      open.meshes[meshCount++] = mesh;
+      return;
     }
-    updateCaster(stage, shapes, caster);
+    close();
+    meshCount = 1;
+    open = byMesh.get(mesh);
+    if (open) return;
+    open = createCaster(mesh);
+    byMesh.set(mesh, open);
+    list.push(open);
   }
 
   /** A mesh that is only hidden keeps its shapes, so that showing it again, as an LOD does, prepares nothing. */
@@ -67,11 +84,12 @@ export function createCasters(stage: Stage, scene: Object3D, alphaOf: AlphaOf, w
       else addMesh(mesh);
     },
     finish(): void {
+      close();
       casters.count = casters.layers = 0;
       for (let i = list.length - 1; i >= 0; i--) {
         if (list[i].castAt !== stage.steps) retire(i);
         else {
-          casters.count++;
+          casters.count += list[i].meshes.length;
           casters.layers |= list[i].options.layers;
         }
       }

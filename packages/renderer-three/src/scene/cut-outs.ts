@@ -33,6 +33,9 @@ const alphaTestOf = (material: Material): number =>
 const isDrawnSolid = (material: CastingMaterial | undefined): material is CastingMaterial =>
   material?.visible === true && !material.wireframe;
 
+/** False for a list of materials. */
+export const isSolid = (material: CastingMaterial): boolean => isDrawnSolid(material) && !alphaTestOf(material);
+
 function seeTexture(watch: Watch, texture: Texture | null | undefined, channel: Channel, alphaOf: AlphaOf): void {
   see(watch, !texture);
   if (!texture) return;

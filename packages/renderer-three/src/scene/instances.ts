@@ -14,6 +14,8 @@ interface Instance {
 
 export interface Caster {
   readonly mesh: Mesh;
+  /** That mesh, and after it any others of its skin. */
+  readonly meshes: Mesh[];
   /** One, or one for each geometry of a BatchedMesh, with what it gave in this step. */
   readonly uses: ShapeUse[];
   readonly staged: (StageMesh | undefined)[];
@@ -26,10 +28,12 @@ export interface Caster {
   castAt: number;
 }
 
+type BatchedSpan = Span & { active: boolean };
+
 /** BatchedMesh has no public way to list the ids in use, or to tell that a matrix has changed. */
 type OpenBatchedMesh = BatchedMesh & {
   _instanceInfo: { active: boolean; visible: boolean; geometryIndex: number }[];
-  _geometryInfo: (Span & { active: boolean })[];
+  _geometryInfo: BatchedSpan[];
   _matricesTexture: DataTexture;
 };
 
@@ -37,6 +41,7 @@ const matrix = identity();
 
 export const createCaster = (mesh: Mesh): Caster => ({
   mesh,
+  meshes: [mesh],
   uses: [],
   staged: [],
   instances: [],
@@ -127,10 +132,11 @@ function updateBatched(stage: Stage, caster: Caster, mesh: OpenBatchedMesh, hasM
   }
 }
 
-function updateShape(shapes: Shapes, { uses, staged, mesh }: Caster, i: number, span: Span | undefined): void {
+function updateShape(shapes: Shapes, { uses, staged, meshes }: Caster, i: number, span?: BatchedSpan): void {
   uses[i] ??= createShapeUse();
-  if (!span) shapes.release(uses[i]);
-  staged[i] = span && shapes.stagedOf(uses[i], mesh, span);
+  const isDeleted = span?.active === false;
+  if (isDeleted) shapes.release(uses[i]);
+  staged[i] = isDeleted ? undefined : shapes.stagedOf(uses[i], meshes, span);
 }
 
 /** Brings the caster's bodies in line with its mesh, and touches none that has not changed. */
@@ -141,11 +147,11 @@ export function updateCaster(stage: Stage, shapes: Shapes, caster: Caster): void
   caster.castAt = stage.steps;
   if ((mesh as BatchedMesh).isBatchedMesh) {
     const spans = (mesh as OpenBatchedMesh)._geometryInfo;
-    for (let i = 0; i < spans.length; i++) updateShape(shapes, caster, i, spans[i].active ? spans[i] : undefined);
+    for (let i = 0; i < spans.length; i++) updateShape(shapes, caster, i, spans[i]);
     updateBatched(stage, caster, mesh as OpenBatchedMesh, hasMoved);
     return;
   }
-  updateShape(shapes, caster, 0, mesh.geometry.drawRange);
+  updateShape(shapes, caster, 0);
   if ((mesh as InstancedMesh).isInstancedMesh) updateInstanced(stage, caster, mesh as InstancedMesh, hasMoved);
   else updateSingle(stage, caster);
 }

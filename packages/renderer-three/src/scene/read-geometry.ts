@@ -31,7 +31,7 @@ export interface Recipe {
 export interface Reading {
   readonly source: MeshSource;
   /** The geometry's vertex for each of the source's; undefined if new positions alone cannot bring it up to date. */
-  readonly vertices: Uint32Array | undefined;
+  readonly vertices?: Uint32Array | undefined;
 }
 
 const INFLUENCES = 4;
@@ -162,7 +162,7 @@ function cutOutOf(
 /** `report` hears of whatever makes the shadow differ from what is drawn. */
 export function readGeometry(recipe: Recipe, report: (problem: string) => void): Reading {
   const stored = readStored(recipe, report);
-  if (stored) return { source: stored, vertices: undefined };
+  if (stored) return { source: stored };
 
   const { geometry, runs } = recipe;
   const indices: number[] = [];

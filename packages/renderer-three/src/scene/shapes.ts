@@ -1,4 +1,4 @@
-// One prepared mesh for each recipe in use, kept in step with its geometry's attributes.
+// One prepared mesh for each recipe in use, or for each skin's list of them, kept in step with the geometries' attributes.
 import type { MeshSource } from '@splitplane/geometry';
 import type { Stage, StageMesh } from '@splitplane/geometry/internal';
 import type { Mesh } from 'three';
@@ -13,12 +13,13 @@ import {
   seeAllButPositions,
   seeRecipe,
 } from './read-geometry.ts';
+import { joinSkins } from './skins.ts';
 import { WAYS_OUT, type Warn } from './warnings.ts';
-import { createWatch, createWatchKeys, hasChanged, type Watch } from './watch.ts';
+import { areSame, createWatch, createWatchKeys, hasChanged, type Watch } from './watch.ts';
 
 interface Shape {
   readonly key: string;
-  readonly recipe: Recipe;
+  readonly recipes: readonly Recipe[];
   readonly positions: Watch;
   readonly otherAttributes: Watch;
   reading: Reading | undefined;
@@ -38,8 +39,11 @@ export interface ShapeUse {
 export interface Shapes {
   /** Whether any shape has had a cut-out. */
   hasCutOuts: boolean;
-  /** What this span of the mesh casts with now. When that changes, the bodies of the old one may be gone. */
-  stagedOf(use: ShapeUse, mesh: Mesh, span: Span): StageMesh | undefined;
+  /**
+   * What a mesh, or the meshes of one skin, cast with now. When that changes, the bodies of the old one may be gone.
+   * `span` takes the place of the draw range.
+   */
+  stagedOf(use: ShapeUse, meshes: readonly Mesh[], span: Span | undefined): StageMesh | undefined;
   release(use: ShapeUse): void;
   /** Frees shapes that have long had no user. */
   sweep(): void;
@@ -51,12 +55,6 @@ const IDLE_STEPS = 300;
 const UNREADABLE = `has attributes that are only on the GPU, so it casts no shadow. Keeping their arrays mends that. ${WAYS_OUT}`;
 
 export const createShapeUse = (): ShapeUse => ({ watch: createWatch(), shape: undefined });
-
-function areSame(a: ArrayLike<number> = [], b: ArrayLike<number> = []): boolean {
-  let same = a.length === b.length;
-  for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
-  return same;
-}
 
 function differOnlyInPositions(a: MeshSource, b: MeshSource): boolean {
   const listsOf = ({ indices, uvs, joints, weights, morphTargets = [] }: MeshSource) => [
@@ -80,6 +78,9 @@ function areFinite(values: Float32Array): boolean {
   return Number.isFinite(sum);
 }
 
+const hasFreedArrays = ({ geometry }: Mesh): boolean =>
+  [geometry.index, ...Object.values(geometry.attributes)].some((attribute) => attribute && !attribute.array);
+
 export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes {
   const byKey = new Map<string, Shape>();
   const keyOf = createWatchKeys();
@@ -92,8 +93,9 @@ export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes
   }
 
   /** A BatchedMesh marks all its geometries as changed when one is, so what is read is compared before it is prepared. */
-  function readAgain(shape: Shape, mesh: Mesh): void {
-    const reading = readGeometry(shape.recipe, (problem) => warn(mesh, problem));
+  function readAgain(shape: Shape, meshes: readonly Mesh[]): void {
+    const readings = shape.recipes.map((recipe, i) => readGeometry(recipe, (problem) => warn(meshes[i], problem)));
+    const reading = readings.length > 1 ? { source: joinSkins(readings.map(({ source }) => source)) } : readings[0];
     const { source } = reading;
     const before = shape.reading?.source;
     if (shape.staged && before && differOnlyInPositions(before, source)) {
@@ -107,40 +109,38 @@ export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes
   }
 
   /** Returns false if more than the positions must be read. */
-  function movePositions({ reading, staged, recipe }: Shape): boolean {
+  function movePositions({ reading, staged, recipes }: Shape): boolean {
     if (!reading?.vertices || !staged) return false;
     const positions = reading.source.positions as Float32Array;
-    if (!gatherInto(positions, recipe.geometry.attributes.position, 3, reading.vertices)) return true;
+    if (!gatherInto(positions, recipes[0].geometry.attributes.position, 3, reading.vertices)) return true;
     if (!areFinite(positions)) return false;
     stage.rewriteMesh(staged, reading.source);
     return true;
   }
 
-  function refresh(shape: Shape, mesh: Mesh): void {
-    const { geometry } = shape.recipe;
-    const { position } = geometry.attributes;
-    seeAttribute(shape.positions, position);
-    seeAllButPositions(shape.otherAttributes, geometry);
+  function refresh(shape: Shape, meshes: readonly Mesh[]): void {
+    for (let i = 0; i < meshes.length; i++) {
+      seeAttribute(shape.positions, meshes[i].geometry.attributes.position);
+      seeAllButPositions(shape.otherAttributes, meshes[i].geometry);
+    }
     const hasMoved = hasChanged(shape.positions);
     const isRemade = hasChanged(shape.otherAttributes);
     if (!hasMoved && !isRemade) return;
     try {
-      if (!position) unstage(shape);
-      else if (isRemade || !movePositions(shape)) readAgain(shape, mesh);
+      if (!meshes[0].geometry.attributes.position) unstage(shape);
+      else if (isRemade || !movePositions(shape)) readAgain(shape, meshes);
     } catch (error) {
       // One bad mesh must not stop the game from being drawn.
       unstage(shape);
-      const isReadable = [geometry.index, ...Object.values(geometry.attributes)].every(
-        (attribute) => !attribute || attribute.array,
-      );
-      warn(mesh, isReadable ? `casts no shadow. ${(error as Error).message}` : UNREADABLE);
+      const freed = meshes.find(hasFreedArrays);
+      warn(freed ?? meshes[0], freed ? UNREADABLE : `casts no shadow. ${(error as Error).message}`);
     }
   }
 
-  function acquire(key: string, mesh: Mesh, span: Span): Shape {
+  function acquire(key: string, meshes: readonly Mesh[], span: Span | undefined): Shape {
     const shape = byKey.get(key) ?? {
       key,
-      recipe: recipeOf(mesh, span, alphaOf),
+      recipes: meshes.map((mesh) => recipeOf(mesh, span ?? mesh.geometry.drawRange, alphaOf)),
       positions: createWatch(),
       otherAttributes: createWatch(),
       reading: undefined,
@@ -155,14 +155,15 @@ export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes
 
   const shapes: Shapes = {
     hasCutOuts: false,
-    stagedOf(use, mesh, span) {
-      seeRecipe(use.watch, mesh, span, alphaOf);
+    stagedOf(use, meshes, span) {
+      for (let i = 0; i < meshes.length; i++)
+        seeRecipe(use.watch, meshes[i], span ?? meshes[i].geometry.drawRange, alphaOf);
       if (hasChanged(use.watch) || !use.shape) {
         shapes.release(use);
-        use.shape = acquire(keyOf(use.watch), mesh, span);
+        use.shape = acquire(keyOf(use.watch), meshes, span);
       }
       const { shape } = use;
-      if (shape.usedAt !== stage.steps) refresh(shape, mesh);
+      if (shape.usedAt !== stage.steps) refresh(shape, meshes);
       shape.usedAt = stage.steps;
       return shape.staged;
     },

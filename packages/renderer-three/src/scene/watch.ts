@@ -54,3 +54,9 @@ export function copyChanged(out: Float64Array, to: number, from: ArrayLike<numbe
   }
   return changed;
 }
+
+export function areSame(a: ArrayLike<unknown> = [], b: ArrayLike<unknown> = []): boolean {
+  let same = a.length === b.length;
+  for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
+  return same;
+}
