@@ -40,7 +40,7 @@ function setUp(Parent = THREE.Group) {
     shadows.trace(camera);
     return [0.4, -0.4].map((z) => !shadows.isLit([x + 0.1, 0, z], sun));
   }
-  return { scene, bone, front, back, stats: shadows.stats, warnings, look };
+  return { bone, front, back, stats: shadows.stats, warnings, look };
 }
 
 test('the meshes of one skin are closed together, so only half their triangles are built', () => {

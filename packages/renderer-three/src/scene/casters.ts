@@ -18,7 +18,7 @@ export interface Casters {
   finish(): void;
 }
 
-const INSTANCED_IN_SHADER = `has instances that a shader places, so it casts no shadow, as an InstancedMesh would. ${WAYS_OUT}`;
+const INSTANCED_IN_SHADER = `has instances that a shader places, so it casts no shadow. Use an InstancedMesh. Or: ${WAYS_OUT}`;
 
 function isWithin(object: Object3D | null, scene: Object3D): boolean {
   return object !== null && (object === scene || isWithin(object.parent, scene));

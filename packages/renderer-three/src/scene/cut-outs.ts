@@ -33,8 +33,10 @@ const alphaTestOf = (material: Material): number =>
 const isDrawnSolid = (material: CastingMaterial | undefined): material is CastingMaterial =>
   material?.visible === true && !material.wireframe;
 
+const isAlphaTested = (material: Material): boolean => material.alphaTest > 0 || material.alphaToCoverage;
+
 /** False for a list of materials. */
-export const isSolid = (material: CastingMaterial): boolean => isDrawnSolid(material) && !alphaTestOf(material);
+export const isSolid = (material: CastingMaterial): boolean => isDrawnSolid(material) && !isAlphaTested(material);
 
 function seeTexture(watch: Watch, texture: Texture | null | undefined, channel: Channel, alphaOf: AlphaOf): void {
   see(watch, !texture);
@@ -57,7 +59,7 @@ function seeTexture(watch: Watch, texture: Texture | null | undefined, channel: 
 /** Shows the watch all that `coverageOf` reads. */
 export function seeCoverage(watch: Watch, material: CastingMaterial | undefined, alphaOf: AlphaOf): void {
   see(watch, isDrawnSolid(material));
-  if (!isDrawnSolid(material) || !(material.alphaTest > 0 || material.alphaToCoverage)) return;
+  if (!isDrawnSolid(material) || !isAlphaTested(material)) return;
   fractions[0] = material.alphaTest;
   fractions[1] = material.opacity;
   seeNumbers(watch, fractions);

@@ -1,6 +1,6 @@
 // The part of `attachShadows` that is the same for every renderer. Nothing in this folder imports three.js at run time.
 import type { TracedBackEnd, TracedData } from '@splitplane/traced';
-import type { Camera, Light, LOD, Object3D, Scene, Vector3Like } from 'three';
+import type { Camera, Light, LOD, Material, Object3D, Scene, Vector3Like } from 'three';
 import type { ReadChannel } from './alpha-images.ts';
 import { createCameraCopy, readCamera } from './camera.ts';
 import { type AttachOptions, type AttachStats, checkArguments } from './handle.ts';
@@ -12,6 +12,7 @@ import { createWarn, type Warn } from './warnings.ts';
 /** What a renderer supplies. */
 export interface Host extends TracedBackEnd {
   readonly readChannel: ReadChannel;
+  canReceive(material: Material): boolean;
 }
 
 export interface SceneShadows {
@@ -25,11 +26,8 @@ export interface SceneShadows {
   readonly traced: readonly ShadowLight[];
   /** Whether the lookup needs its code for cut-outs. It never goes back to false. */
   hasCutOuts(): boolean;
-  /**
-   * Reads lights and casters. World matrices must be up to date. A pass for depth, normals or outlines `keepsCasters`:
-   * it often hides objects, and following that would rebuild their shadows in every frame.
-   */
-  read(camera: Camera, keepsCasters?: boolean): void;
+  /** Reads lights and casters. World matrices must be up to date. */
+  read(camera: Camera): void;
   /** Readies `traced` for a view, through the host's `begin` and `upload`. An ArrayCamera's views each need their own. */
   trace(camera: Camera): void;
   uniformOf(light: ShadowLight): readonly number[];
@@ -97,7 +95,10 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     for (let i = 0; i < object.children.length; i++) visit(object.children[i], camera, keepsCasters);
   }
 
-  function read(camera: Camera | undefined, keepsCasters = false): void {
+  function read(camera: Camera | undefined): void {
+    // A pass for depth, normals or outlines often hides objects. Following that would rebuild their shadows every frame.
+    const keepsCasters =
+      camera !== undefined && scene.overrideMaterial !== null && !host.canReceive(scene.overrideMaterial);
     try {
       visit(scene, camera, keepsCasters);
     } finally {

@@ -52,7 +52,7 @@ export interface Shapes {
 /** Shapes without a user are kept a while, for pooled objects and geometries that take turns. */
 const MOST_IDLE = 32;
 const IDLE_STEPS = 300;
-const UNREADABLE = `has attributes that are only on the GPU, so it casts no shadow. Keeping their arrays mends that. ${WAYS_OUT}`;
+const UNREADABLE = `has attributes that are only on the GPU, so it casts no shadow. Keep their arrays. Or: ${WAYS_OUT}`;
 
 export const createShapeUse = (): ShapeUse => ({ watch: createWatch(), shape: undefined });
 

@@ -9,7 +9,7 @@
 import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
 import { wrapMethod } from '../hooks.ts';
 import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
-import { depthDoubtOf } from '../scene/camera.ts';
+import { depthDoubtOf } from '../scene/buried-faces.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import type { ShadowLight } from '../scene/lights.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
@@ -39,6 +39,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const backEnd = createBackEnd(renderer, values);
   const shadows = createSceneShadows(scene, options, {
     ...backEnd,
+    canReceive,
     readChannel: (texture, channel) => readChannel(renderer, texture, channel),
   });
   const receivers = createReceivers(shadows.warn);
@@ -65,7 +66,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
 
   function read(camera: Camera): void {
     showLights();
-    shadows.read(camera, scene.overrideMaterial !== null && !canReceive(scene.overrideMaterial));
+    shadows.read(camera);
     for (let i = 0; i < shadows.shadowed.length; i++) {
       hidden[i] = shadows.shadowed[i];
       shadows.shadowed[i].castShadow = false;

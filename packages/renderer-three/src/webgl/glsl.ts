@@ -1,6 +1,6 @@
 // The GLSL that joins the lookup to three.js's shaders.
 import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
-import { MOST_BURIED_PIXELS } from '../scene/camera.ts';
+import { BURIED_GLSL } from '../scene/buried-faces.ts';
 import type { Variant } from './variants.ts';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
@@ -31,7 +31,7 @@ export const pixelOf = ({ isMultisampled }: Variant): string =>
 const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
 export const declarationsOf = (variant: Variant): string => `
-${lookupGlsl(variant).replaceAll('texture2D(', 'texture(')}${OFFSET}
+${lookupGlsl(variant).replaceAll('texture2D(', 'texture(')}${BURIED_GLSL}${OFFSET}
 uniform int tracedCount;
 uniform highp mat4 tracedLights[${variant.mostLights}];
 uniform float tracedIntensities[${variant.mostLights}];
@@ -41,17 +41,14 @@ struct TracedPixel { vec3 point, dx, dy; float rounding, buried; };
 TracedPixel tracedPixel(vec3 offset, vec4 middle) {
   vec3 dx = dFdx(middle.xyz), dy = dFdy(middle.xyz);
   float rounding = ${(ROUNDING / 2).toExponential()} * tracedMost(abs(offset));
-  // A face buried less deeply than the depth buffer resolves may win the depth test, and must not show as a dark speck.
-  float buried = min(middle.w * middle.w, ${MOST_BURIED_PIXELS} * sqrt(min(dot(dx, dx), dot(dy, dy))));
-  return TracedPixel(offset + tracedFromView[3].xyz, dx, dy, rounding, buried);
+  return TracedPixel(offset + tracedFromView[3].xyz, dx, dy, rounding, tracedBuried(middle.w, dx, dy));
 }
 
 float tracedShare(TracedPixel pixel, int light) {
   mat4 numbers = tracedLights[light];
   ${variant.hasLamps ? '' : AS_SUN}
-  vec4 anchor = numbers[${at.LIGHT_ANCHOR}];
-  vec3 away = anchor.w == ${at.SUN_RANGE}.0 ? numbers[${at.LIGHT_BEAM}].xyz : normalize(pixel.point - anchor.xyz);
-  float visibility = tracedVisibility(pixel.point - pixel.buried * away, pixel.dx, pixel.dy, pixel.rounding, numbers);
+  vec3 point = tracedRaise(pixel.point, pixel.buried, numbers);
+  float visibility = tracedVisibility(point, pixel.dx, pixel.dy, pixel.rounding, numbers);
   return mix(1.0, visibility, tracedIntensities[light]);
 }
 

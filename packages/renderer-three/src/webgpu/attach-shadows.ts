@@ -18,7 +18,7 @@ import {
 } from 'three/webgpu';
 import { interceptMethod, wrapMethod } from '../hooks.ts';
 import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
-import { depthDoubtOf } from '../scene/camera.ts';
+import { depthDoubtOf } from '../scene/buried-faces.ts';
 import type { AttachedShadows, AttachOptions } from '../scene/handle.ts';
 import { takesLight } from '../scene/lit-materials.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
@@ -75,6 +75,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
       table.writeView(data, hasViews(camera as Camera));
       return textures.sendGrids(data);
     },
+    canReceive: takesLight,
     readChannel: (texture, channel) => readChannel(renderer, texture, channel),
   });
   const wanted: Wanted = {
@@ -105,7 +106,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
 
   function trace(view: Camera): void {
     isStale = false;
-    shadows.read(view, scene.overrideMaterial !== null && !takesLight(scene.overrideMaterial));
+    shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
     table.writeLights(shadows, roundingOf(renderer, view), doubtOf(renderer, view));
     textures.sendTable();

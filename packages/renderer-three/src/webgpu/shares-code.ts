@@ -1,8 +1,8 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position and its steps
 // to the next pixels, and fills `tracedShares` with the share of each light that arrives. All lights go through one
-// loop, so that a driver compiles the lookup once. WebGLRenderer's glsl.ts says what `buried` is for.
+// loop, so that a driver compiles the lookup once.
 import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
-import { MOST_BURIED_PIXELS } from '../scene/camera.ts';
+import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
 import { lookupWgsl } from './lookup-wgsl.ts';
 
@@ -19,7 +19,7 @@ const withoutUniforms = (glsl: string): string =>
   glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
 
 export const sharesGlsl = (options: SharesOptions): string => `
-${withoutUniforms(lookupGlsl(options))}
+${withoutUniforms(lookupGlsl(options))}${BURIED_GLSL}
 float tracedShares[${options.lightCount}];
 
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
@@ -32,7 +32,7 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
   mat3 turn = mat3(fromView);
   vec3 turned = turn * position, point = turned + fromView[3].xyz;
   float rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
-  float doubt = numbers.z * position.z, buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
+  float buried = tracedBuried(numbers.z * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
     tracedShares[i] = 1.0;
@@ -40,9 +40,8 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
     if (intensity == 0.0) continue;
     mat4 light = tracedRow(row);
     ${options.isMask ? 'if (!tracedRay(point, light).reaches) continue;' : ''}
-    vec4 anchor = light[${at.LIGHT_ANCHOR}];
-    vec3 away = anchor.w == ${at.SUN_RANGE}.0 ? light[${at.LIGHT_BEAM}].xyz : normalize(point - anchor.xyz);
-    tracedShares[i] = mix(1.0, tracedVisibility(point - buried * away, turn * dx, turn * dy, rounding, light), intensity);
+    vec3 raised = tracedRaise(point, buried, light);
+    tracedShares[i] = mix(1.0, tracedVisibility(raised, turn * dx, turn * dy, rounding, light), intensity);
   }
 }`;
 

@@ -16,15 +16,29 @@ function fileOf(isSolid) {
     new DataView(levelData.buffer).setBigUint64(BLOCK_BYTES * block, ONE_COLOUR | (rgba << 5n), true);
   }
   const format = {
-    ...{ vendorId: 0, descriptorType: 0, versionNumber: 2, flags: 0 },
-    ...{ colorModel: KHR_DF_MODEL_UASTC, colorPrimaries: 1, transferFunction: 2 },
+    vendorId: 0,
+    descriptorType: 0,
+    versionNumber: 2,
+    flags: 0,
+    colorModel: KHR_DF_MODEL_UASTC,
+    colorPrimaries: 1,
+    transferFunction: 2,
     texelBlockDimension: [3, 3, 0, 0],
     bytesPlane: [BLOCK_BYTES, 0, 0, 0, 0, 0, 0, 0],
     samples: [{ bitOffset: 0, bitLength: 127, channelType: RGBA_CHANNEL, samplePosition: [0, 0, 0, 0] }],
   };
   return write({
-    ...{ vkFormat: 0, typeSize: 1, supercompressionScheme: 0, keyValue: {}, dataFormatDescriptor: [format] },
-    ...{ pixelWidth: 4 * BLOCKS, pixelHeight: 4 * BLOCKS, pixelDepth: 0, layerCount: 0, faceCount: 1, levelCount: 1 },
+    vkFormat: 0,
+    typeSize: 1,
+    supercompressionScheme: 0,
+    keyValue: {},
+    dataFormatDescriptor: [format],
+    pixelWidth: 4 * BLOCKS,
+    pixelHeight: 4 * BLOCKS,
+    pixelDepth: 0,
+    layerCount: 0,
+    faceCount: 1,
+    levelCount: 1,
     levels: [{ levelData, uncompressedByteLength: levelData.length }],
   });
 }
