@@ -1,10 +1,10 @@
 export type { TracedBackEnd, TracedTarget } from './back-end.ts';
-export * as layout from './layout.ts';
 export { LIGHT_OFF } from './light/light-uniform.ts';
 export * from './limits.ts';
 export { type GlslOptions, lookupGlsl } from './lookup/glsl.ts';
 export { createLookup, type Lookup, lookUp } from './lookup/look-up.ts';
 export { writeSizes } from './lookup/sizes.ts';
+export { SLIDE_GLSL } from './lookup/slide-glsl.ts';
 export * from './lookup/tolerances.ts';
 export { type DataTexture, takeChangedRows } from './memory/data-texture.ts';
 export type { TracedStats } from './stats.ts';

@@ -1,7 +1,7 @@
 import { identity } from '@splitplane/geometry/internal';
 import { type GlslOptions, type TracedBackEnd, type TracedData, writeSizes } from '@splitplane/traced';
 import type { Regl } from 'regl';
-import { createAim } from './coarse-rasterizer.ts';
+import { createAim } from './aim.ts';
 import { tracedGlsl } from './glsl.ts';
 import { createTracedMask, type MaskParts } from './mask.ts';
 import { createMirror, type Mirror } from './mirror.ts';

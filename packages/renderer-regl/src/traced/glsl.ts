@@ -1,6 +1,5 @@
-import { type GlslOptions, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { type GlslOptions, lookupGlsl, ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
-import { SLIDE_GLSL } from './coarse-rasterizer.ts';
 
 /** What a context does to the positions that reach a fragment shader. */
 export interface Rasterizer {
@@ -13,13 +12,11 @@ const POSITION_ROUNDING = (ROUNDING / 2).toExponential();
 const TOP = `#extension GL_OES_standard_derivatives : enable
 precision highp float;
 uniform highp vec3 tracedOrigin;
+uniform highp mat4 tracedToClip;
 uniform float tracedOverhang;`;
 
-// Each step carries the rounding of the positions that it was taken between.
 const SLIDE = `
-  vec2 steps = tracedSlide(offset, dx, dy);
-  offset += steps.x * dx + steps.y * dy;
-  rounding *= 1.0 + abs(steps.x) + abs(steps.y);`;
+  tracedSlide(offset, rounding, dx, dy, tracedToClip * vec4(offset, 1), tracedToClip * vec4(dx, 0), tracedToClip * vec4(dy, 0));`;
 
 const entryPoints = (slide: string): string => `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {

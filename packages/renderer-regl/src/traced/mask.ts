@@ -8,7 +8,7 @@ import type { Host } from '../gl/host.ts';
 import { ADD, type Program } from '../gl/program.ts';
 import { type MaskWriter, writeBitOf } from '../mask.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
-import type { Aim } from './coarse-rasterizer.ts';
+import type { Aim } from './aim.ts';
 import { MASK_SHADER } from './mask-shader.ts';
 
 export interface MaskParts {

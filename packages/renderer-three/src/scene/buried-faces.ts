@@ -1,6 +1,6 @@
 // A face buried less deeply than the depth buffer resolves may win the depth test, and must not show as a dark speck.
 // So a point is looked up from that much nearer to the light.
-import { layout as at } from '@splitplane/traced';
+import * as at from '@splitplane/traced/layout';
 import type { Camera } from 'three';
 import { WEBGPU_COORDINATES } from './camera.ts';
 

@@ -79,6 +79,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   function prepareDraw(camera: Camera, material: Material, object: Object3D): void {
     if (!rendering || !receivers.admit(material, object)) return;
     if (readFor !== rendering) read(rendering);
+    renderer.getCurrentViewport(values.tracedViewport);
     if (tracedFor !== camera) {
       if (shadows.traced.length > 0) shadows.trace(camera);
       writeLights(values, shadows);

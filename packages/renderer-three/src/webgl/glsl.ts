@@ -1,5 +1,6 @@
 // The GLSL that joins the lookup to three.js's shaders.
-import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { lookupGlsl, ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
+import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL } from '../scene/buried-faces.ts';
 import type { Variant } from './variants.ts';
 
@@ -9,8 +10,11 @@ uniform highp float tracedDepthDoubt;
 vec4 tracedOffset(vec3 viewPosition) { return vec4(mat3(tracedFromView) * viewPosition, tracedDepthDoubt * viewPosition.z); }
 `;
 
-export const varyingsOf = (way: 'in' | 'out', { isMultisampled }: Variant): string =>
-  `${way} highp vec4 vTracedMiddle;\n${isMultisampled ? `centroid ${way} highp vec4 vTracedCentroid;\n` : ''}`;
+export const varyingsOf = (way: 'in' | 'out', { isMultisampled, isSwiftShader }: Variant): string => `
+${way} highp vec4 vTracedMiddle;
+${isMultisampled ? `centroid ${way} highp vec4 vTracedCentroid;` : ''}
+${isSwiftShader ? `${way} highp vec4 vTracedClip;` : ''}
+`;
 
 export const vertexDeclarationsOf = (variant: Variant): string =>
   `\nuniform highp mat4 tracedFromView;${OFFSET}${varyingsOf('out', variant)}`;
@@ -24,19 +28,34 @@ const PASS_CENTROID = 'vTracedCentroid = vec4(vTracedMiddle.xyz, 1.0 + 1e-30 * v
 export const passingOf = (viewPosition: string, { isMultisampled }: Variant): string =>
   `vTracedMiddle = tracedOffset(${viewPosition});\n${isMultisampled ? PASS_CENTROID : ''}`;
 
-export const pixelOf = ({ isMultisampled }: Variant): string =>
-  `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle)`;
+/** A shader may change `gl_Position` up to its last line, so its own `main` is renamed, and called from this. */
+export const MAIN_PASSING_CLIP = '\nvoid main() { tracedMain(); vTracedClip = gl_Position; }';
+
+export function pixelOf({ isMultisampled, isSwiftShader }: Variant): string {
+  const pixel = `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle)`;
+  return isSwiftShader ? `tracedSlid(${pixel}, vTracedClip)` : pixel;
+}
+
+/** The step of the grid to which SwiftShader moves vertices, in pixels. */
+const SWIFTSHADER_SNAPPING = 1 / 16;
+
+const SLID = `${SLIDE_GLSL}
+TracedPixel tracedSlid(TracedPixel pixel, vec4 clip) {
+  tracedSlide(pixel.point, pixel.rounding, pixel.dx, pixel.dy, clip, dFdx(clip), dFdy(clip));
+  return pixel;
+}`;
 
 /** Once a compiler knows that every light is a sun, it drops the code for lamps. */
 const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
 export const declarationsOf = (variant: Variant): string => `
-${lookupGlsl(variant).replaceAll('texture2D(', 'texture(')}${BURIED_GLSL}${OFFSET}
+${lookupGlsl(variant, { snapping: variant.isSwiftShader ? SWIFTSHADER_SNAPPING : 0 }).replaceAll('texture2D(', 'texture(')}${BURIED_GLSL}${OFFSET}
 uniform int tracedCount;
 uniform highp mat4 tracedLights[${variant.mostLights}];
 uniform float tracedIntensities[${variant.mostLights}];
 
 struct TracedPixel { vec3 point, dx, dy; float rounding, buried; };
+${variant.isSwiftShader ? SLID : ''}
 
 TracedPixel tracedPixel(vec3 offset, vec4 middle) {
   vec3 dx = dFdx(middle.xyz), dy = dFdy(middle.xyz);

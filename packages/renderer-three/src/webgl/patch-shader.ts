@@ -1,7 +1,7 @@
 // Adds the lookup to a material's shaders, after its own `onBeforeCompile` has had them.
 import { ShaderChunk } from 'three';
 import { LIGHT_KINDS } from '../scene/lights.ts';
-import { declarationsOf, passingOf, pixelOf, varyingsOf, vertexDeclarationsOf } from './glsl.ts';
+import { declarationsOf, MAIN_PASSING_CLIP, passingOf, pixelOf, varyingsOf, vertexDeclarationsOf } from './glsl.ts';
 import { findSharesOf, type LightKind, NOTE_KEPT, sharesOf } from './shares-glsl.ts';
 import type { Variant } from './variants.ts';
 
@@ -90,7 +90,7 @@ export function patchShaders(shaders: Shaders, variant: Variant): string | undef
   if (!fragment) return `\`${LIGHTS_BEGIN}\` or \`getShadowMask()\` in its fragment shader`;
   const vertex = passViewPosition(vertexShader, variant);
   if (!vertex) return `\`vViewPosition = …\` or \`${SHADOW_VERTEX}\` in its vertex shader`;
-  shaders.vertexShader = vertex;
+  shaders.vertexShader = variant.isSwiftShader ? vertex.replace(MAIN, 'void tracedMain(') + MAIN_PASSING_CLIP : vertex;
   if (shaders.alphaTest) makeDepthRepeatable(shaders);
   shaders.fragmentShader = `${varyingsOf('in', variant)}${declarationsOf(variant)}\n${fragment}`;
   return undefined;

@@ -16,6 +16,8 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedFromView: Float32Array;
   /** See `depthDoubtOf`. */
   tracedDepthDoubt: number;
+  /** Of the draw at hand. */
+  tracedViewport: Vector4;
   tracedCount: number;
   tracedLights: Float32Array;
   tracedIntensities: Float32Array;
@@ -32,6 +34,7 @@ export const createUniformValues = (): UniformValues => ({
   tracedSizes: [1, 1, 1, 1],
   tracedFromView: new Float32Array(16),
   tracedDepthDoubt: 0,
+  tracedViewport: new Vector4(),
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),
@@ -44,13 +47,11 @@ export const createUniformValues = (): UniformValues => ({
 export function createBackEnd(renderer: WebGLRenderer, values: UniformValues): TracedBackEnd & { dispose(): void } {
   const texels = createMirror(renderer);
   const atlas = createMirror(renderer);
-  const viewport = new Vector4();
   const target = { width: 0, height: 0, largestTexture: renderer.capabilities.maxTextureSize };
   return {
     begin() {
-      renderer.getCurrentViewport(viewport);
-      target.width = Math.max(1, viewport.z);
-      target.height = Math.max(1, viewport.w);
+      target.width = Math.max(1, values.tracedViewport.z);
+      target.height = Math.max(1, values.tracedViewport.w);
       return target;
     },
     upload(data) {

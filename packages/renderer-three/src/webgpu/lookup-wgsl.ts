@@ -3,7 +3,6 @@
 // The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`.
 import {
   ALPHA_ROUNDING,
-  layout as at,
   CONTACT_PIXELS,
   type GlslOptions,
   GRAZING,
@@ -16,6 +15,7 @@ import {
   SAMPLES_Y,
   SMOOTH_COSINE,
 } from '@splitplane/traced';
+import * as at from '@splitplane/traced/layout';
 
 const float = (value: number): string => value.toExponential();
 

@@ -1,7 +1,8 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position and its steps
 // to the next pixels, and fills `tracedShares` with the share of each light that arrives. All lights go through one
 // loop, so that a driver compiles the lookup once.
-import { layout as at, lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { lookupGlsl, ROUNDING } from '@splitplane/traced';
+import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
 import { lookupWgsl } from './lookup-wgsl.ts';

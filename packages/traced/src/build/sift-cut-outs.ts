@@ -8,13 +8,13 @@
 import type { HeapViews } from '@splitplane/geometry/internal';
 import * as at from '../kernel/records.ts';
 import * as layout from '../layout.ts';
+import { TEXEL } from '../layout.ts';
 import { ALPHA_ROUNDING } from '../lookup/tolerances.ts';
 import { type AlphaAtlas, rangesAt } from '../memory/alpha-atlas.ts';
 import { type AlphaSearch, findAlphaRange } from '../memory/alpha-ranges.ts';
 import type { Texels } from '../memory/texels.ts';
 import type { Bins } from './bins.ts';
 
-const { TEXEL } = layout;
 const VERTEX = at.VERTEX_BYTES >> 2;
 
 /** Goes through bins that have just been filled, `resolution` along each side. */

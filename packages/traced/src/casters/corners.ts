@@ -5,13 +5,13 @@ import { type Heap, type LoadedMesh, type PreparedCutOuts, SOLID } from '@splitp
 import type { Kernels } from '../kernel/kernels.ts';
 import { VERTEX_BYTES } from '../kernel/records.ts';
 import * as layout from '../layout.ts';
+import { CUT_OUT_TEXELS, TEXEL } from '../layout.ts';
 import { type AlphaAtlas, firstTileOf } from '../memory/alpha-atlas.ts';
 import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { NO_ROOM } from '../memory/free-list.ts';
 import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
 import type { Caster } from './casters.ts';
 
-const { TEXEL, CUT_OUT_TEXELS } = layout;
 const WRAPS: Record<Wrap, number> = {
   repeat: layout.WRAP_REPEAT,
   clamp: layout.WRAP_CLAMP,

@@ -1,13 +1,12 @@
 // The lookup in plain code: what a fragment does, for the hardware model and the tests. It reads nothing but the textures
 // and the light's uniform.
 import * as at from '../layout.ts';
+import { TEXEL } from '../layout.ts';
 import { ACROSS, AHEAD, faceTowards, UP, writeAxes } from '../light/faces.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import type { TracedData } from '../tracer.ts';
 import { readAlpha } from './read-alpha.ts';
 import { LAMP_HALF_FACE } from './tolerances.ts';
-
-const { TEXEL } = at;
 
 /** One lookup's inputs, result and scratch. */
 export interface Lookup {

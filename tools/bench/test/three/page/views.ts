@@ -34,6 +34,21 @@ export const VIEWS = {
     yield 'does not shadow itself';
   },
 
+  *'a ground of two triangles, kilometres wide'(rig) {
+    const near = rig.ground.geometry;
+    rig.add(box(0, 0.8, 0));
+    rig.camera = lookingFrom(1.3, 2.1, 2.9, new THREE.PerspectiveCamera(30, 1, 1, 1e5));
+    rig.expected = () => {
+      rig.ground.geometry = near;
+      return rig.picture(rig.reference);
+    };
+    for (const scale of [500, 5000]) {
+      rig.ground.geometry = near.clone().scale(scale, 1, scale);
+      rig.sun.position.x *= -1;
+      yield `has them where a small one does, at ${scale} times the size`;
+    }
+  },
+
   *'a face buried too thinly for the depth buffer'(rig) {
     rig.add(box());
     rig.ground.castShadow = true;

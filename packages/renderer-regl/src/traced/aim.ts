@@ -1,0 +1,28 @@
+import { type Camera, identity, multiply } from '@splitplane/geometry/internal';
+import { type Box, writeBox } from '../gl/box.ts';
+
+/** Where the view in hand puts an offset from the eye. */
+export interface Aim {
+  /** From the world's axes around the eye to clip space. */
+  readonly toClip: Float64Array;
+  /** What the slide needs, on a coarse rasterizer. */
+  readonly uniforms: Record<string, () => unknown>;
+  follow(camera: Camera, viewport: Box): void;
+}
+
+export function createAim(): Aim {
+  const lens = identity();
+  const toClip = identity();
+  const box = [0, 0, 1, 1];
+  return {
+    toClip,
+    uniforms: { tracedToClip: () => toClip, tracedViewport: () => box },
+    follow({ view, projection }, viewport) {
+      toClip.set(view);
+      toClip.fill(0, 12, 15);
+      lens.set(projection);
+      multiply(toClip, lens, toClip);
+      writeBox(box, viewport);
+    },
+  };
+}
