@@ -2,6 +2,7 @@
 import { lookupGlsl, ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL } from '../scene/buried-faces.ts';
+import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
 import type { Variant } from './variants.ts';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
@@ -35,9 +36,6 @@ export function pixelOf({ isMultisampled, isSwiftShader }: Variant): string {
   const pixel = `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle)`;
   return isSwiftShader ? `tracedSlid(${pixel}, vTracedClip)` : pixel;
 }
-
-/** The step of the grid to which SwiftShader moves vertices, in pixels. */
-const SWIFTSHADER_SNAPPING = 1 / 16;
 
 const SLID = `${SLIDE_GLSL}
 TracedPixel tracedSlid(TracedPixel pixel, vec4 clip) {

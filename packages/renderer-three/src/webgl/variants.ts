@@ -1,5 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import type { SceneShadows } from '../scene/scene-shadows.ts';
+import { runsOnSwiftShader } from '../scene/swiftshader.ts';
 
 /** What a receiver's shader is compiled for. */
 export interface Variant {
@@ -9,15 +10,8 @@ export interface Variant {
   readonly cutOuts: boolean;
   readonly hasLamps: boolean;
   readonly isMultisampled: boolean;
-  /** That driver places points less exactly than others do, and the shader corrects for it. */
   readonly isSwiftShader: boolean;
   readonly mostLights: number;
-}
-
-function isSwiftShader(gl: WebGLRenderingContext | WebGL2RenderingContext): boolean {
-  // Firefox warns of this extension, and never has that driver.
-  const info = /webkit/i.test(gl.getParameter(gl.RENDERER)) && gl.getExtension('WEBGL_debug_renderer_info');
-  return !!info && /swiftshader/i.test(gl.getParameter(info.UNMASKED_RENDERER_WEBGL));
 }
 
 let attachmentCount = 0;
@@ -36,7 +30,7 @@ export function createVariantChooser(
     cutOuts: false,
     hasLamps: false,
     isMultisampled: renderer.getContextAttributes()?.antialias === true,
-    isSwiftShader: isSwiftShader(renderer.getContext()),
+    isSwiftShader: runsOnSwiftShader(renderer.getContext()),
     mostLights: 1,
   };
   let variant: Variant | undefined;

@@ -1,9 +1,11 @@
 // What WebGPURenderer has no public way to do, for each of its back ends.
 import type { DataTexture as Rows } from '@splitplane/traced';
 import type { Renderer, Texture } from 'three/webgpu';
+import { runsOnSwiftShader } from '../scene/swiftshader.ts';
 
 interface WebGpuBackEnd {
   readonly device: {
+    readonly adapterInfo?: { readonly architecture: string };
     readonly limits: { readonly maxTextureDimension2D: number };
     readonly queue: { writeTexture(to: object, data: ArrayBufferView, layout: object, size: number[]): void };
   };
@@ -21,6 +23,11 @@ const backEndOf = ({ backend }: Renderer) => backend as unknown as WebGpuBackEnd
 
 /** Known only once the renderer is initialized, since it may fall back to WebGL. */
 export const usesWebGl = (renderer: Renderer): boolean => 'isWebGLBackend' in renderer.backend;
+
+export function usesSwiftShader(renderer: Renderer): boolean {
+  const backEnd = backEndOf(renderer);
+  return 'gl' in backEnd ? runsOnSwiftShader(backEnd.gl) : backEnd.device.adapterInfo?.architecture === 'swiftshader';
+}
 
 export function largestTextureOf(renderer: Renderer): number {
   const backEnd = backEndOf(renderer);

@@ -1,8 +1,9 @@
-import { dFdx, dFdy, expression, positionView, positionWorld, varying, vec4 } from 'three/tsl';
+import { dFdx, dFdy, expression, positionView, positionWorld, varying, vec2, vec4 } from 'three/tsl';
 import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
 import { type SharesOptions, sharesGlsl, sharesWgsl } from './shares-code.ts';
+import { stepsToRay } from './slide-node.ts';
 import type { Textures } from './textures.ts';
 
 /** What three.js's type declarations leave out. */
@@ -22,14 +23,16 @@ function centroidOf(middle: Node<'vec3'>): Node<'vec3'> {
   return passed.xyz.div(passed.w);
 }
 
-/** The point to look up, and its steps to the next pixels. */
-function pixelOf({ camera, context, material }: Builder): Node[] {
+/** The arguments of `tracedLookUp`. */
+function pixelOf({ camera, context, material }: Builder, { snapping }: SharesOptions): Node[] {
   // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
   const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
   const middle = hasViews(camera) ? (given.positionWorld ?? positionWorld) : (given.positionView ?? positionView);
   const isInterpolated = !given.positionView && !(material as NodeMaterial).vertexNode;
   const within = isInterpolated ? centroidOf(middle) : middle;
-  return [within, dFdx(middle), dFdy(middle)];
+  const [dx, dy] = [dFdx(middle).toVar(), dFdy(middle).toVar()];
+  const slides = snapping > 0 && isInterpolated && !hasViews(camera);
+  return [within, dx, dy, slides ? stepsToRay(middle, dx, dy) : vec2(0)];
 }
 
 /** A statement that looks up every light. `shareOf` reads the results. */
@@ -42,7 +45,7 @@ export class LookUpNode extends Node {
     super('void');
     this.textures = textures;
     this.options = options;
-    this.pixel = pixelOf(builder as Builder);
+    this.pixel = pixelOf(builder as Builder, options);
   }
 
   override generate(builder: Builder): string {
@@ -54,7 +57,10 @@ export class LookUpNode extends Node {
     }
     FUNCTIONS.code = code;
     FUNCTIONS.build(builder);
-    builder.addLineFlowCode(`tracedLookUp(${this.pixel.map((node) => node.build(builder, 'vec3'))})`, this);
+    builder.addLineFlowCode(
+      `tracedLookUp(${this.pixel.map((node) => node.build(builder, node.getNodeType(builder)))})`,
+      this,
+    );
     return '';
   }
 }

@@ -14,6 +14,7 @@ import {
   SAMPLES_X,
   SAMPLES_Y,
   SMOOTH_COSINE,
+  SNAPPED_GRAZING,
 } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 
@@ -205,7 +206,7 @@ ${cutOuts ? CUT_OUT : ''}
 }
 `;
 
-const WALK = `
+const walk = (snapping: number): string => `
 fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x4f) -> f32 {
   let ray = tracedRay(point, light);
   if (!ray.reaches) { return 0.0; }
@@ -221,6 +222,7 @@ fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x
   receiver.isTurnedAway = facing < 0.0;
   let rounding = given + ${float(ROUNDING / 4)} * tracedMost(abs(point)) + ${float(PIXEL_ROUNDING)} * pixel;
   receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
+  receiver.margin += ${float(snapping / 2)} * min(length(dx), length(dy)) / max(abs(facing), ${float(SNAPPED_GRAZING)});
   receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
   let right = vec4f(${SAMPLES_X});
   let above = vec4f(${SAMPLES_Y});
@@ -243,6 +245,13 @@ fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x
 }
 `;
 
-export function lookupWgsl({ smoothEdges = true, cutOuts = true }: GlslOptions): string {
-  return [TEXELS, RAY, CELLS, cutOuts ? alpha(smoothEdges) : '', triangleTest(smoothEdges, cutOuts), WALK].join('');
+export function lookupWgsl({ smoothEdges = true, cutOuts = true }: GlslOptions, snapping: number): string {
+  return [
+    TEXELS,
+    RAY,
+    CELLS,
+    cutOuts ? alpha(smoothEdges) : '',
+    triangleTest(smoothEdges, cutOuts),
+    walk(snapping),
+  ].join('');
 }

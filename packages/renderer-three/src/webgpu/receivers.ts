@@ -4,6 +4,8 @@
 import { AnalyticLightNode, type Light, LightsNode, type Node, type NodeBuilder, REVISION } from 'three/webgpu';
 import { wrapMethod } from '../hooks.ts';
 import type { ShadowLight } from '../scene/lights.ts';
+import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
+import { usesSwiftShader } from './back-ends.ts';
 import { LookUpNode, shareOf } from './look-up-node.ts';
 import type { Textures } from './textures.ts';
 
@@ -68,7 +70,8 @@ function withShadows(builder: NodeBuilder, nodes: LightNode[]): LightNode[] {
   if (places.every((place) => place < 0)) return nodes;
   const material = builder.material ?? {};
   const isMask = 'isShadowNodeMaterial' in material || 'isShadowMaterial' in material;
-  new LookUpNode(builder, textures, { smoothEdges, cutOuts, lightCount: lights.length, isMask }).toStack();
+  const snapping = usesSwiftShader(builder.renderer) ? SWIFTSHADER_SNAPPING : 0;
+  new LookUpNode(builder, textures, { smoothEdges, cutOuts, lightCount: lights.length, snapping, isMask }).toStack();
   return nodes.map((node, i) => (places[i] < 0 ? node : standInFor(node, shareOf(places[i]))));
 }
 

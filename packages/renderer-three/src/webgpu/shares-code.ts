@@ -1,6 +1,6 @@
-// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position and its steps
-// to the next pixels, and fills `tracedShares` with the share of each light that arrives. All lights go through one
-// loop, so that a driver compiles the lookup once.
+// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels
+// and how many of each to slide by. It fills `tracedShares` with the share of each light that arrives. All lights go
+// through one loop, so that a driver compiles the lookup once.
 import { lookupGlsl, ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
@@ -11,6 +11,8 @@ export interface SharesOptions {
   readonly smoothEdges: boolean;
   readonly cutOuts: boolean;
   readonly lightCount: number;
+  /** The step in pixels of the grid to which vertices are moved, where that is coarse; else 0. */
+  readonly snapping: number;
   /** As in three.js's own mask, a light then casts no shadow where it does not shine. */
   readonly isMask: boolean;
 }
@@ -20,19 +22,19 @@ const withoutUniforms = (glsl: string): string =>
   glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
 
 export const sharesGlsl = (options: SharesOptions): string => `
-${withoutUniforms(lookupGlsl(options))}${BURIED_GLSL}
+${withoutUniforms(lookupGlsl(options, options))}${BURIED_GLSL}
 float tracedShares[${options.lightCount}];
 
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
 mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
+void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide) {
   mat4 fromView = tracedRow(${FROM_VIEW_ROW});
   tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
   mat3 turn = mat3(fromView);
-  vec3 turned = turn * position, point = turned + fromView[3].xyz;
-  float rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + fromView[3].xyz;
+  float rounding = (numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   float buried = tracedBuried(numbers.z * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
@@ -47,19 +49,19 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy) {
 }`;
 
 export const sharesWgsl = (options: SharesOptions): string => `
-${lookupWgsl(options)}
+${lookupWgsl(options, options.snapping)}
 var<private> tracedShares: array<f32, ${options.lightCount}>;
 
 fn tracedEntry(row: i32, column: i32) -> vec4f { return textureLoad(tracedTable, vec2(column, row), 0); }
 fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f) {
+fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f) {
   let fromView = tracedRow(${FROM_VIEW_ROW});
   let numbers = tracedEntry(${NUMBERS_ROW}, 1);
   let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
-  let turned = turn * position;
+  let turned = turn * (position + slide.x * dx + slide.y * dy);
   let point = turned + fromView[3].xyz;
-  let rounding = numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned));
+  let rounding = (numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   let doubt = numbers.z * position.z;
   let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {

@@ -5,9 +5,7 @@
 //        eye ●─────╮ the pixel's ray
 //     ──────────────●◀──────○────────── ground
 //                        interpolated
-
-/** In pixels. A triangle that is all on screen is off by far less, and sliding could take its points over its edge. */
-const LEAST_MISS = 0.25;
+import { LEAST_MISS } from './tolerances.ts';
 
 /** The host sets `tracedViewport` to the viewport's corner and size. */
 export const SLIDE_GLSL: string = `

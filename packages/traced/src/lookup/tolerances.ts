@@ -13,6 +13,12 @@ export const GRAZING = 0.01;
 /** The allowance for a coarse rasterizer grows only down to this cosine, or it would light the inside of thin wedges. */
 export const SNAPPED_GRAZING = 0.25;
 
+/**
+ * A point is slid to its pixel's ray only if it is this many pixels off. A triangle that is all on screen is off by far
+ * less, and sliding could take its points over its edge.
+ */
+export const LEAST_MISS = 0.25;
+
 /** An alpha this little under the cutoff still reaches it. */
 export const ALPHA_ROUNDING: number = 0.5 / 255 / 256;
 

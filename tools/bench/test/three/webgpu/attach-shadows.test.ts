@@ -66,6 +66,13 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.buriedFace(backEnd)).toBe(0);
   });
 
+  test('a floor of two triangles, kilometres wide, has its shadow where a small one does', async () => {
+    for (const { dark, moved } of await page.call.wideFloor(backEnd)) {
+      expect(dark).toBeGreaterThan(50);
+      expect(moved).toBeLessThanOrEqual(2);
+    }
+  });
+
   test('a pass whose overrideMaterial takes no light leaves the casters as they were', async () => {
     const expected = { MeshNormalMaterial: 1, MeshBasicNodeMaterial: 1, MeshLambertNodeMaterial: 0 };
     expect(await page.call.overridePasses(backEnd)).toEqual(expected);

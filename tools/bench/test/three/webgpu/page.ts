@@ -293,3 +293,25 @@ export async function refusals() {
   shadows.dispose();
   return messages;
 }
+
+/** In the whole target, and then in a part of it. */
+export const wideFloor = (backEnd) =>
+  onStage(backEnd, async (stage) => {
+    const { floor, target, attach, draw } = stage;
+    stage.camera = new THREE.PerspectiveCamera(40, 1, 1, 1e6);
+    stage.camera.position.set(-3, -11, 13);
+    stage.camera.up.set(0, 0, 1);
+    stage.camera.lookAt(-8, 0, 0);
+    attach({ smoothEdges: false });
+    const results = [];
+    for (const inset of [0, 5]) {
+      target.viewport.set(inset, 2 * inset, SIZE - inset, SIZE - 2 * inset);
+      floor.scale.setScalar(2);
+      const small = await draw();
+      floor.scale.setScalar(2000);
+      const wide = await draw();
+      const dark = small.filter((value) => value === 0).length - (SIZE ** 2 - target.viewport.z * target.viewport.w);
+      results.push({ dark, moved: wide.filter((value, i) => Math.abs(value - small[i]) > 1).length });
+    }
+    return results;
+  });

@@ -74,7 +74,7 @@ export async function onStage(backEnd, play, { samples = 0 } = {}) {
     return places.map(([x, y]) => picture[SIZE * (y + SIZE / 2) + x + SIZE / 2]);
   }
 
-  const stage = { renderer, scene, camera, floor, roof, sun, warnings, attach, draw, look };
+  const stage = { renderer, scene, camera, target, floor, roof, sun, warnings, attach, draw, look };
   try {
     return await play(stage);
   } finally {
