@@ -13,6 +13,7 @@ vec4 tracedOffset(vec3 viewPosition) { return vec4(mat3(tracedFromView) * viewPo
 
 export const varyingsOf = (way: 'in' | 'out', { isMultisampled, isSwiftShader }: Variant): string => `
 ${way} highp vec4 vTracedMiddle;
+${way} highp float vTracedSize;
 ${isMultisampled ? `centroid ${way} highp vec4 vTracedCentroid;` : ''}
 ${isSwiftShader ? `${way} highp vec4 vTracedClip;` : ''}
 `;
@@ -26,14 +27,25 @@ export const vertexDeclarationsOf = (variant: Variant): string =>
  */
 const PASS_CENTROID = 'vTracedCentroid = vec4(vTracedMiddle.xyz, 1.0 + 1e-30 * vTracedMiddle.x);';
 
+/**
+ * A position is rounded at the size of the largest number on its way, however near the camera it ends. An instance may
+ * be far from its mesh's origin, and three.js skins in the world's coordinates.
+ */
+const PASS_SIZE = `
+vTracedSize = length(modelViewMatrix[3].xyz);
+#ifdef USE_SKINNING
+vTracedSize = max(vTracedSize, length(cameraPosition));
+#endif
+`;
+
 export const passingOf = (viewPosition: string, { isMultisampled }: Variant): string =>
-  `vTracedMiddle = tracedOffset(${viewPosition});\n${isMultisampled ? PASS_CENTROID : ''}`;
+  `vTracedMiddle = tracedOffset(${viewPosition});${PASS_SIZE}${isMultisampled ? PASS_CENTROID : ''}`;
 
 /** A shader may change `gl_Position` up to its last line, so its own `main` is renamed, and called from this. */
 export const MAIN_PASSING_CLIP = '\nvoid main() { tracedMain(); vTracedClip = gl_Position; }';
 
 export function pixelOf({ isMultisampled, isSwiftShader }: Variant): string {
-  const pixel = `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle)`;
+  const pixel = `tracedPixel(${isMultisampled ? 'vTracedCentroid.xyz / vTracedCentroid.w' : 'vTracedMiddle.xyz'}, vTracedMiddle, vTracedSize)`;
   return isSwiftShader ? `tracedSlid(${pixel}, vTracedClip)` : pixel;
 }
 
@@ -55,9 +67,9 @@ uniform float tracedIntensities[${variant.mostLights}];
 struct TracedPixel { vec3 point, dx, dy; float rounding, buried; };
 ${variant.isSwiftShader ? SLID : ''}
 
-TracedPixel tracedPixel(vec3 offset, vec4 middle) {
+TracedPixel tracedPixel(vec3 offset, vec4 middle, float size) {
   vec3 dx = dFdx(middle.xyz), dy = dFdy(middle.xyz);
-  float rounding = ${(ROUNDING / 2).toExponential()} * tracedMost(abs(offset));
+  float rounding = ${(ROUNDING / 2).toExponential()} * max(size, tracedMost(abs(offset)));
   return TracedPixel(offset + tracedFromView[3].xyz, dx, dy, rounding, tracedBuried(middle.w, dx, dy));
 }
 
@@ -80,12 +92,12 @@ float tracedMask(TracedPixel pixel, int first, int end) {
 
 float splitplaneShadow(vec3 viewPosition, int light) {
   vec4 offset = tracedOffset(viewPosition);
-  return tracedMask(tracedPixel(offset.xyz, offset), light, light + 1);
+  return tracedMask(tracedPixel(offset.xyz, offset, 0.0), light, light + 1);
 }
 
 float splitplaneShadow(vec3 viewPosition) {
   vec4 offset = tracedOffset(viewPosition);
-  return tracedMask(tracedPixel(offset.xyz, offset), 0, tracedCount);
+  return tracedMask(tracedPixel(offset.xyz, offset, 0.0), 0, tracedCount);
 }
 `;
 

@@ -5,7 +5,7 @@
 //   └ renderObject           builds the material, through receivers.ts, if the shadowed lights have changed
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
-import { ROUNDING, type TracedTarget } from '@splitplane/traced';
+import type { TracedTarget } from '@splitplane/traced';
 import {
   type Camera,
   type Node,
@@ -44,12 +44,6 @@ function checkRenderer(renderer: Renderer, scene: Scene): void {
   checkRevision(REVISION, OLDEST_REVISION, 'WebGPURenderer');
   checkUnattached(renderer, scene);
   checkHooks();
-}
-
-/** Unless `highPrecision` is set, the GPU multiplies the view and model matrices, at the size of world coordinates. */
-function roundingOf({ highPrecision }: Renderer, { matrixWorld: { elements } }: Camera): number {
-  const size = Math.max(Math.abs(elements[12]), Math.abs(elements[13]), Math.abs(elements[14]));
-  return highPrecision ? 0 : (ROUNDING / 2) * size;
 }
 
 /** Several views are shaded in the world's space, which does not tell how far a point is from each. */
@@ -108,7 +102,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     isStale = false;
     shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
-    table.writeLights(shadows, roundingOf(renderer, view), doubtOf(renderer, view));
+    table.writeLights(shadows, doubtOf(renderer, view));
     textures.sendTable();
     wanted.smoothEdges = handle.smoothEdges;
     wanted.cutOuts = shadows.hasCutOuts();

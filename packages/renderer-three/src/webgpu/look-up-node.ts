@@ -1,4 +1,15 @@
-import { dFdx, dFdy, expression, positionView, positionWorld, varying, vec2, vec4 } from 'three/tsl';
+import {
+  cameraPosition,
+  dFdx,
+  dFdy,
+  expression,
+  modelViewPosition,
+  positionView,
+  positionWorld,
+  varying,
+  vec2,
+  vec4,
+} from 'three/tsl';
 import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
@@ -23,8 +34,18 @@ function centroidOf(middle: Node<'vec3'>): Node<'vec3'> {
   return passed.xyz.div(passed.w);
 }
 
+/**
+ * The largest number on the way to a position, as in `PASS_SIZE` for WebGLRenderer. Unless `highPrecision` is set, the
+ * GPU multiplies the view and model matrices, so every mesh goes through the world's coordinates as a skin does.
+ */
+function sizeOf({ object, renderer }: Builder): Node<'float'> {
+  const toOrigin = modelViewPosition.length();
+  return renderer.highPrecision && !('isSkinnedMesh' in object) ? toOrigin : toOrigin.max(cameraPosition.length());
+}
+
 /** The arguments of `tracedLookUp`. */
-function pixelOf({ camera, context, material }: Builder, { snapping }: SharesOptions): Node[] {
+function pixelOf(builder: Builder, { snapping }: SharesOptions): Node[] {
+  const { camera, context, material } = builder;
   // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
   const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
   const middle = hasViews(camera) ? (given.positionWorld ?? positionWorld) : (given.positionView ?? positionView);
@@ -32,7 +53,7 @@ function pixelOf({ camera, context, material }: Builder, { snapping }: SharesOpt
   const within = isInterpolated ? centroidOf(middle) : middle;
   const [dx, dy] = [dFdx(middle).toVar(), dFdy(middle).toVar()];
   const slides = snapping > 0 && isInterpolated && !hasViews(camera);
-  return [within, dx, dy, slides ? stepsToRay(middle, dx, dy) : vec2(0)];
+  return [within, dx, dy, slides ? stepsToRay(middle, dx, dy) : vec2(0), sizeOf(builder)];
 }
 
 /** A statement that looks up every light. `shareOf` reads the results. */

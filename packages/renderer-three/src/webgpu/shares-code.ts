@@ -1,6 +1,6 @@
-// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels
-// and how many of each to slide by. It fills `tracedShares` with the share of each light that arrives. All lights go
-// through one loop, so that a driver compiles the lookup once.
+// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels,
+// how many of each to slide by, and the size at which it was rounded. It fills `tracedShares` with the share of each
+// light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
 import { lookupGlsl, ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
@@ -28,14 +28,14 @@ float tracedShares[${options.lightCount}];
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
 mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide) {
+void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size) {
   mat4 fromView = tracedRow(${FROM_VIEW_ROW});
   tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
   mat3 turn = mat3(fromView);
   vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + fromView[3].xyz;
-  float rounding = (numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
-  float buried = tracedBuried(numbers.z * position.z, dx, dy);
+  float rounding = ${(ROUNDING / 2).toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  float buried = tracedBuried(numbers.y * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
     tracedShares[i] = 1.0;
@@ -55,14 +55,14 @@ var<private> tracedShares: array<f32, ${options.lightCount}>;
 fn tracedEntry(row: i32, column: i32) -> vec4f { return textureLoad(tracedTable, vec2(column, row), 0); }
 fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f) {
+fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32) {
   let fromView = tracedRow(${FROM_VIEW_ROW});
   let numbers = tracedEntry(${NUMBERS_ROW}, 1);
   let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
   let turned = turn * (position + slide.x * dx + slide.y * dy);
   let point = turned + fromView[3].xyz;
-  let rounding = (numbers.y + ${(ROUNDING / 2).toExponential()} * tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
-  let doubt = numbers.z * position.z;
+  let rounding = ${(ROUNDING / 2).toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  let doubt = numbers.y * position.z;
   let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {
     let row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;

@@ -151,4 +151,8 @@ describe('on llvmpipe', () => {
     const result = await page.call.tellWith({ antialias: true }, 'a floor of many triangles that casts');
     expectAsShadowMaps(result);
   });
+
+  // SwiftShader's own margin would hide it.
+  test('casters far from the origin', async () =>
+    expectAsShadowMaps(await page.call.tell('casters far from the origin')));
 });

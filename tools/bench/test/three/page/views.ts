@@ -3,7 +3,8 @@ import { Reflector } from 'three/addons/objects/Reflector.js';
 import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
-import { box, SIZE } from './rig.ts';
+import { FAR, FAR_MESHES } from './far-away.ts';
+import { box, SIZE, sheet } from './rig.ts';
 
 function lookingFrom(x, y, z, camera = new THREE.PerspectiveCamera(30, 1, 1, 50)) {
   camera.position.set(x, y, z);
@@ -46,6 +47,23 @@ export const VIEWS = {
       rig.ground.geometry = near.clone().scale(scale, 1, scale);
       rig.sun.position.x *= -1;
       yield `has them where a small one does, at ${scale} times the size`;
+    }
+  },
+
+  *'casters far from the origin'(rig) {
+    rig.ground.visible = false;
+    rig.camera = lookingFrom(1, 3, 2);
+    rig.camera.position.add(new THREE.Vector3(...FAR));
+    rig.sun.position.add(new THREE.Vector3(...FAR));
+    rig.add(rig.sun.target).position.set(...FAR);
+    let width = 0;
+    for (const [kind, make] of Object.entries(FAR_MESHES)) {
+      width += 0.5;
+      const geometry = sheet(width, 8).rotateZ(0.2);
+      const mesh = rig.add(make(THREE, geometry, rig.ground.material));
+      mesh.castShadow = mesh.receiveShadow = true;
+      yield `do not shadow themselves: ${kind}`;
+      rig.scene.remove(mesh);
     }
   },
 

@@ -73,6 +73,13 @@ function addBackEndTests(page, backEnd) {
     }
   });
 
+  test.each([false, true])(
+    'casters far from the origin do not shadow themselves, with highPrecision %s',
+    async (on) => {
+      expect(await page.call.farAway(backEnd, on)).toEqual({ skinned: 0, instanced: 0, baked: 0 });
+    },
+  );
+
   test('a pass whose overrideMaterial takes no light leaves the casters as they were', async () => {
     const expected = { MeshNormalMaterial: 1, MeshBasicNodeMaterial: 1, MeshLambertNodeMaterial: 0 };
     expect(await page.call.overridePasses(backEnd)).toEqual(expected);

@@ -1,6 +1,7 @@
 import { attachShadows } from '@splitplane/renderer-three/webgpu';
 import { float, lights } from 'three/tsl';
 import * as THREE from 'three/webgpu';
+import { FAR, FAR_MESHES } from '../page/far-away.ts';
 import { hidden, onStage, rendererOf, SIZE, sunAt } from './stage.ts';
 
 export const revision = () => THREE.REVISION;
@@ -314,4 +315,24 @@ export const wideFloor = (backEnd) =>
       results.push({ dark, moved: wide.filter((value, i) => Math.abs(value - small[i]) > 1).length });
     }
     return results;
+  });
+
+/** How many pixels of each kind of mesh are not lit, when it fills the view and casts. */
+export const farAway = (backEnd, highPrecision) =>
+  onStage(backEnd, async (stage) => {
+    const { renderer, scene, floor, roof, attach, draw } = stage;
+    stage.camera = new THREE.PerspectiveCamera(10, 1, 0.1, 50).translateZ(0.5).rotateX(0.1);
+    stage.camera.position.add(new THREE.Vector3(...FAR));
+    scene.remove(floor, roof);
+    attach();
+    renderer.highPrecision = highPrecision;
+    const unlit = {};
+    for (const [kind, make] of Object.entries(FAR_MESHES)) {
+      const mesh = make(THREE, new THREE.PlaneGeometry(0.3, 0.3, 16, 16).rotateY(0.2), floor.material.clone());
+      scene.add(Object.assign(mesh, { castShadow: true, receiveShadow: true }));
+      unlit[kind] = (await draw()).filter((value) => value < 99).length;
+      scene.remove(mesh);
+    }
+    renderer.highPrecision = false;
+    return unlit;
   });
