@@ -28,10 +28,10 @@ const optionalReglTypes = {
   },
 };
 
-/** A game's minifier cannot see into shader text, so its comments and indents would be downloaded. */
+/** A game's minifier cannot see into shader text, so its comments, indents and blank lines would be downloaded. */
 const bareShaders = {
   name: 'bare-shaders',
-  transform: (code, id) => (/(glsl|wgsl)\.ts$/.test(id) ? code.replace(/^ *(\/\/.*)?/gm, '') : null),
+  transform: (code, id) => (/(glsl|wgsl)\.ts$/.test(id) ? code.replace(/^ *(\/\/.*)?\n|^ +/gm, '') : null),
 };
 
 await build({

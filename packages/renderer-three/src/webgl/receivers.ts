@@ -3,7 +3,7 @@
 import { Material, type Object3D, REVISION, ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three';
 import { interceptMethod } from '../hooks.ts';
 import { takesLight } from '../scene/lit-materials.ts';
-import { MOVED_IN_SHADER, nameOf, type Warn } from '../scene/warnings.ts';
+import { MOVED_IN_SHADER, nameOf, WAYS_OUT, type Warn } from '../scene/warnings.ts';
 import { UNSHADOWED_CHUNK } from './glsl.ts';
 import { movesVertices } from './moves-vertices.ts';
 import { CHUNK, INCLUDE, patchShaders } from './patch-shader.ts';
@@ -35,6 +35,7 @@ export interface Receivers {
 
 const PLACES_VERTICES = /gl_Position|#include/;
 const OWN_SHADER = `receives no shadows, as its ShaderMaterial does not ask for them. Add \`${INCLUDE}\` to the fragment shader, and multiply the light by splitplaneShadow(viewPosition); or turn receiveShadow off.`;
+const OWN_DEPTH_SHADER = `has a customDepthMaterial or customDistanceMaterial, whose shader code its shadow does not follow. ${WAYS_OUT}`;
 
 const patches = new WeakMap<Material, Patch>();
 /** Set while an attached renderer draws or compiles. At any other time, materials show the game's own hooks. */
@@ -78,9 +79,11 @@ function patchCompiled(patch: Patch, shaders: Parameters<Material['onBeforeCompi
   }
 }
 
+const hasOwnCode = (material: Material | undefined): boolean =>
+  !!material && ('isShaderMaterial' in material || material.onBeforeCompile !== Material.prototype.onBeforeCompile);
+
 function createPatch(material: Material): Patch {
-  const isCustom =
-    'isShaderMaterial' in material || unbound(() => material.onBeforeCompile !== Material.prototype.onBeforeCompile);
+  const isCustom = hasOwnCode(material);
   if (isCustom) material.needsUpdate = true;
   const patch: Patch = {
     variant: undefined,
@@ -161,7 +164,11 @@ export function createReceivers(warn: Warn): Receivers {
     },
     check(material, object) {
       const patch = patches.get(material);
-      if (patch?.movesVertices && object.castShadow) warn(object, MOVED_IN_SHADER);
+      if (object.castShadow) {
+        if (patch?.movesVertices) warn(object, MOVED_IN_SHADER);
+        else if (hasOwnCode(object.customDepthMaterial) || hasOwnCode(object.customDistanceMaterial))
+          warn(object, OWN_DEPTH_SHADER);
+      }
       if (!patch?.lacks || !object.receiveShadow) return;
       if ((material as ShaderMaterial).isShaderMaterial) warn(object, OWN_SHADER);
       else {

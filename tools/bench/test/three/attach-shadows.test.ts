@@ -69,6 +69,14 @@ describe('in the newest three.js', () => {
     ]);
   });
 
+  test('shader code for shadow maps alone gets one warning, and a stock depth material none', async () => {
+    expect(await page.call.use('depthMaterials')).toEqual([
+      expect.stringMatching(/Mesh "ghost" has a customDepthMaterial.*proxy.*useShadowMap/),
+      expect.stringMatching(/Mesh "grass" has its vertices moved/),
+      expect.stringMatching(/Mesh "net" has a .*customDistanceMaterial/),
+    ]);
+  });
+
   test('casters that were drawn before attaching are warned of too', async () => {
     expect(await page.call.use('lateWarnings')).toEqual([
       expect.stringMatching(/Mesh "leaf" has a cut-out whose ImageBitmap was closed/),

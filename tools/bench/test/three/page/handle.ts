@@ -147,6 +147,20 @@ export const HANDLE = {
     return rig.warnings;
   },
 
+  depthMaterials(rig) {
+    const dissolving = (material) => Object.assign(material, { onBeforeCompile() {} });
+    const extras = {
+      stock: { customDepthMaterial: new THREE.MeshDepthMaterial({ alphaTest: 0.5 }) },
+      ghost: { customDepthMaterial: dissolving(new THREE.MeshDepthMaterial()) },
+      net: { customDistanceMaterial: new THREE.ShaderMaterial() },
+      grass: { customDepthMaterial: new THREE.ShaderMaterial(), material: swaying() },
+      idle: { customDepthMaterial: new THREE.ShaderMaterial(), castShadow: false },
+    };
+    for (const [name, extra] of Object.entries(extras)) rig.add(Object.assign(box(), { name }, extra));
+    for (let i = 0; i < 3; i++) rig.draw(rig.renderer);
+    return rig.warnings.toSorted();
+  },
+
   async lateWarnings(rig) {
     const map = Object.assign(new THREE.Texture(await createImageBitmap(new ImageData(2, 2))), { needsUpdate: true });
     const grass = Object.assign(casting(new THREE.Mesh(sheet(), swaying())), { name: 'grass' });
