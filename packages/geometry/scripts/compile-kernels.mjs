@@ -6,7 +6,7 @@ import asc from 'assemblyscript/asc';
 
 const FLAGS = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --outFile kernels.wasm';
 
-export async function compileKernels(folder = process.cwd()) {
+export async function compileKernels(folder) {
   let binary;
   const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...FLAGS.split(' ')], {
     writeFile: (_name, bytes) => {
@@ -19,6 +19,6 @@ export async function compileKernels(folder = process.cwd()) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const heading = '// Generated from assembly/ by compile-kernels.mjs. Hex gzips better than base 64.';
-  const source = `${heading}\nexport const SIMD_BINARY: string =\n  '${await compileKernels()}';\n`;
+  const source = `${heading}\nexport const SIMD_BINARY: string =\n  '${await compileKernels(process.cwd())}';\n`;
   writeFileSync('src/kernel/simd-binary.ts', source);
 }

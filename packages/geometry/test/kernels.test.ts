@@ -12,7 +12,7 @@ function posed(heap, source, pose) {
 }
 
 test('the inlined binary is the build of the source', async () => {
-  expect(SIMD_BINARY).toBe(await compileKernels());
+  expect(SIMD_BINARY).toBe(await compileKernels(`${import.meta.dirname}/..`));
 });
 
 test('SIMD and its scalar twin give the same vertices, planes and boxes', () => {

@@ -7,7 +7,7 @@ import { disturb, wanderingCamera, wanderingLight } from './motion.ts';
 import { createWorld, LIGHT_TYPES, populate, VIEWPORT } from './world.ts';
 
 test('the inlined binary is the build of the source', async () => {
-  expect(SIMD_BINARY === (await compileKernels()), 'run the `wasm` script').toBe(true);
+  expect(SIMD_BINARY === (await compileKernels(`${import.meta.dirname}/..`)), 'run the `wasm` script').toBe(true);
 });
 
 /** The same seed gives the same run. */

@@ -1,10 +1,6 @@
 import { dot3, splat } from '../../geometry/assembly/vector';
 import {
   BORDER_REVERSED,
-  CONE_AXIS,
-  CONE_CENTRE,
-  CONE_SLACK,
-  CONE_SPREAD,
   EDGE_BYTES,
   EDGE_TRIANGLE,
   EDGE_TWIN,
@@ -17,7 +13,16 @@ import {
   VERTEX_Y,
   VERTEX_Z,
 } from '../../geometry/src/kernel/layout';
-import { CLUSTER_FACING_BYTES, CLUSTER_PLANE_BYTES, ENTRY_BYTES, INDEX_BYTES } from '../src/kernel/layout';
+import {
+  CLUSTER_FACING_BYTES,
+  CLUSTER_PLANE_BYTES,
+  CONE_AXIS,
+  CONE_CENTRE,
+  CONE_SLACK,
+  CONE_SPREAD,
+  ENTRY_BYTES,
+  INDEX_BYTES,
+} from '../src/kernel/layout';
 
 /** All ones in the lane of each of four planes that has the point in front. */
 function facesPoint(group: usize, x: v128, y: v128, z: v128, w: v128): v128 {

@@ -1,11 +1,19 @@
-import { CONE_PADDING, createHeap, createShape, loadMesh, poseShape } from '@splitplane/geometry/internal';
+import { createHeap, createShape, loadMesh, poseShape } from '@splitplane/geometry/internal';
 import { expect, test } from 'vitest';
 import { compileKernels } from '../../geometry/scripts/compile-kernels.mjs';
 import { forSeeds, pick, randomPose, randomSoup, rigged, torus, vector } from '../../geometry/test/soups.ts';
+import { conesOf } from '../src/find-silhouettes/normal-cones.ts';
 import { cutPiecesOf, wholeShellsOf } from '../src/find-silhouettes/pieces.ts';
 import { createFindSilhouette, createSilhouette, vertexOfEntry } from '../src/find-silhouettes/silhouette.ts';
 import { createArena } from '../src/kernel/arena.ts';
-import { BOTH_HALVES, DRAWN_QUAD_BYTES, FAR_HALF, NEAR_HALF, WINDOW_BYTES } from '../src/kernel/layout.ts';
+import {
+  BOTH_HALVES,
+  CONE_PADDING,
+  DRAWN_QUAD_BYTES,
+  FAR_HALF,
+  NEAR_HALF,
+  WINDOW_BYTES,
+} from '../src/kernel/layout.ts';
 import { SIMD_BINARY } from '../src/kernel/simd-binary.ts';
 
 const HALVES = [FAR_HALF, NEAR_HALF, BOTH_HALVES];
@@ -40,7 +48,7 @@ function run(heap, shape, pieces, light, halves, matrices = Array(32).fill(0)) {
 }
 
 test('the inlined binary is the build of the source', async () => {
-  expect(SIMD_BINARY).toBe(await compileKernels());
+  expect(SIMD_BINARY).toBe(await compileKernels(`${import.meta.dirname}/..`));
 });
 
 test('SIMD and its scalar twin give the same numbers', () => {
@@ -120,8 +128,8 @@ test('a silhouette is the boundary of the casting triangles, for any soup, cut o
 test('normal cones skip clusters and change nothing', () => {
   const heap = createHeap();
   const shape = loadMesh(heap, torus(120, 60));
-  const { prepared, cones } = shape.mesh;
-  const clusters = prepared.clusterEdges.length - 1;
+  const cones = conesOf(heap, shape.mesh);
+  const clusters = shape.mesh.prepared.clusterEdges.length - 1;
   const [point, facing, mixed] = [16, 16 * clusters, 4 * clusters + 4].map(heap.allocate);
   const arena = createArena(heap);
   let scanned = 0;

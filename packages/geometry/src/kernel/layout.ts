@@ -33,15 +33,6 @@ export const EDGE_HIGHER = 12;
 /** A border has one triangle. In place of a twin it holds 1 if that runs from higher to lower. */
 export const BORDER_REVERSED = 4;
 
-/** Normal cones are rows of floats, with a column for each cluster. These count rows; axis and centre take three. */
-export const CONE_ROWS = 8;
-export const CONE_AXIS = 0;
-export const CONE_SPREAD = 3;
-export const CONE_CENTRE = 4;
-export const CONE_SLACK = 7;
-/** Spare columns, so that four cones can be read from any cluster. */
-export const CONE_PADDING = 3;
-
 /** One influence on a skinned vertex: a joint's index and its weight. */
 export const BINDING_BYTES = 8;
 export const BINDING_JOINT = 0;

@@ -9,7 +9,6 @@ export interface LoadedMesh {
   readonly triangles: number;
   readonly edges: number;
   readonly clusterEdges: number;
-  readonly cones: number;
   readonly rig: Rig | null;
   /** Freed with the mesh. Whoever derives more heap data from it adds the address here. */
   readonly blocks: number[];
@@ -28,7 +27,7 @@ export interface Shape {
   readonly kinds: Uint8Array;
   /** Once deformed: six times the signed volume between each shell and the centre. */
   readonly volumes: Float32Array;
-  /** Whether the vertices have left the places that the mesh's cones describe. */
+  /** Whether the vertices have left the places that the prepared mesh has. */
   deformed: boolean;
   /** Rises whenever the vertices change. */
   version: number;
@@ -57,10 +56,10 @@ export function freeShape(heap: Heap, shape: Shape): void {
 /** Prepares a mesh, copies it into the heap and returns its rest shape. */
 export function loadMesh(heap: Heap, source: MeshSource, weld?: Uint32Array): Shape {
   const prepared = prepareMesh(source, weld);
-  const blocks = [prepared.triangles, prepared.edges, prepared.clusterEdges, prepared.cones].map(heap.store);
-  const [triangles, edges, clusterEdges, cones] = blocks;
+  const blocks = [prepared.triangles, prepared.edges, prepared.clusterEdges].map(heap.store);
+  const [triangles, edges, clusterEdges] = blocks;
   const rig = loadRig(heap, source, prepared.sourceVertex, blocks);
-  return createShape(heap, { prepared, triangles, edges, clusterEdges, cones, rig, blocks });
+  return createShape(heap, { prepared, triangles, edges, clusterEdges, rig, blocks });
 }
 
 export function freeMesh(heap: Heap, rest: Shape): void {

@@ -4,8 +4,8 @@ import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
 import { checkMeshSource } from './check-mesh-source.ts';
 import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
 import { nextHalfEdge, triangleOf } from './edges.ts';
-import { normalCones, trianglePlanes } from './normal-cones.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
+import { trianglePlanes } from './planes.ts';
 import { buildTopology, FRONT_DRAWN, type Topology } from './topology.ts';
 
 /** As much of one shell as lies in one part. Each piece gets a closed volume of its own. */
@@ -42,7 +42,6 @@ export interface PreparedMesh {
   /** Null when every triangle is solid. */
   readonly cutOuts: PreparedCutOuts | null;
   readonly planes: Float32Array;
-  readonly cones: Float32Array;
   /** Packed as kernel/layout.ts says: first the inner edges, by cluster, and then the borders, by piece. */
   readonly edges: Uint32Array;
   /** Where each cluster's inner edges start. */
@@ -178,7 +177,6 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
   const positions = new Float32Array(4 * sourceVertex.length);
   gatherPositions(positions, 0, source.positions, sourceVertex, centre);
   const { edges, clusterEdges } = packEdges(topology, layout, packed);
-  const planes = trianglePlanes(positions, triangles);
   const shells: Shell[] = layout.kinds.map((kind) => ({ kind, pieces: [], box: 0 }));
   for (const piece of pieces) shells[layout.pieces[piece.index].shell].pieces.push(piece);
 
@@ -190,8 +188,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     triangles,
     drawnSides: packed.drawnSides,
     cutOuts: packCutOuts(source, topology, packed),
-    planes,
-    cones: normalCones(positions, triangles, planes, edges, clusterEdges),
+    planes: trianglePlanes(positions, triangles),
     edges,
     clusterEdges,
     pieces,

@@ -1,15 +1,16 @@
 // Turn every casting triangle away from the light and add up their edges, with sign. What does not cancel is the
 // silhouette. It is a boundary, and a boundary is always closed, so this holds for any soup and any cut.
-import {
-  CLUSTER,
-  CONE_PADDING,
-  EDGE_HIGHER,
-  EDGE_LOWER,
-  type Shape,
-  VERTEX_BYTES,
-} from '@splitplane/geometry/internal';
+import { CLUSTER, EDGE_HIGHER, EDGE_LOWER, type Shape, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
-import { BOTH_HALVES, CLUSTER_FACING_BYTES, ENTRY_BYTES, INDEX_BYTES, REVERSED } from '../kernel/layout.ts';
+import {
+  BOTH_HALVES,
+  CLUSTER_FACING_BYTES,
+  CONE_PADDING,
+  ENTRY_BYTES,
+  INDEX_BYTES,
+  REVERSED,
+} from '../kernel/layout.ts';
+import { conesOf } from './normal-cones.ts';
 import type { Piece } from './pieces.ts';
 
 /** Below this many clusters, cones settle too few to pay for themselves. */
@@ -55,13 +56,14 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
 
   /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
   function scanInnerEdges({ mesh, planes, deformed }: Shape, { firstCluster, endCluster, innerEdges }: Piece): number {
+    const cones = deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(heap, mesh);
     const kernels = arena.kernels();
-    if (deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES) {
+    if (cones === undefined) {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
       return kernels.scanEdges(innerEdges.first, innerEdges.end, facing, entries);
     }
     const rowBytes = 4 * (mesh.prepared.clusterEdges.length - 1 + CONE_PADDING);
-    const count = kernels.classifyByCones(planes, mesh.cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
+    const count = kernels.classifyByCones(planes, cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
     return kernels.scanClusters(mesh.edges, mesh.clusterEdges, mixed, count, facing, entries);
   }
 

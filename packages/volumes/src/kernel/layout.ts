@@ -12,6 +12,15 @@ export const CLUSTER_FACING_BYTES = 16;
 /** An entry in a list of clusters, or in the table of where their edges start. */
 export const INDEX_BYTES = 4;
 
+/** Normal cones are rows of floats, with a column for each cluster. These count rows; axis and centre take three. */
+export const CONE_ROWS = 8;
+export const CONE_AXIS = 0;
+export const CONE_SPREAD = 3;
+export const CONE_CENTRE = 4;
+export const CONE_SLACK = 7;
+/** Spare columns, so that four cones can be read from any cluster. */
+export const CONE_PADDING = 3;
+
 /**
  * An entry of a silhouette is an edge's address, plus `REVERSED` if the edge runs from its higher vertex to its lower
  * once its casting triangle is turned from the light.

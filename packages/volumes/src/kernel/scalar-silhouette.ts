@@ -1,10 +1,6 @@
 import {
   BORDER_REVERSED,
   CLUSTER,
-  CONE_AXIS,
-  CONE_CENTRE,
-  CONE_SLACK,
-  CONE_SPREAD,
   EDGE_BYTES,
   EDGE_TRIANGLE,
   EDGE_TWIN,
@@ -17,6 +13,7 @@ import {
   roundedDot3,
 } from '@splitplane/geometry/internal';
 import type { SilhouetteKernels } from './kernels.ts';
+import { CONE_AXIS, CONE_CENTRE, CONE_SLACK, CONE_SPREAD } from './layout.ts';
 
 const f = Math.fround;
 

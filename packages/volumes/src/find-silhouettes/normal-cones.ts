@@ -1,35 +1,13 @@
 import {
-  CONE_AXIS,
-  CONE_CENTRE,
-  CONE_PADDING,
-  CONE_ROWS,
-  CONE_SLACK,
-  CONE_SPREAD,
+  CLUSTER,
   EDGE_BYTES,
   EDGE_TWIN,
-} from '../kernel/layout.ts';
-import { CLUSTER } from './pieces.ts';
-import { triangleNormal } from './triangle.ts';
-
-/** Where a triangle's plane starts. Planes are stored four at a time: x x x x y y y y z z z z d d d d. */
-export const planeAt = (t: number): number => 4 * (t & ~3) + (t & 3);
-
-/** Unit planes, worked out in double precision so that slivers get true ones. Triangles without area get zeros. */
-export function trianglePlanes(positions: Float32Array, triangles: Uint32Array): Float32Array {
-  const planes = new Float32Array((4 * triangles.length) / 3);
-  const normal = new Float64Array(3);
-  for (let t = 0; 3 * t < triangles.length; t++) {
-    triangleNormal(normal, positions, 4, triangles, 3 * t);
-    const length = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2) || 1;
-    let d = 0;
-    for (let k = 0; k < 3; k++) {
-      planes[planeAt(t) + 4 * k] = normal[k] / length;
-      d -= (normal[k] / length) * positions[4 * triangles[3 * t] + k];
-    }
-    planes[planeAt(t) + 12] = d;
-  }
-  return planes;
-}
+  type Heap,
+  type LoadedMesh,
+  type PreparedMesh,
+  planeAt,
+} from '@splitplane/geometry/internal';
+import { CONE_AXIS, CONE_CENTRE, CONE_PADDING, CONE_ROWS, CONE_SLACK, CONE_SPREAD } from '../kernel/layout.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
 const MARGIN = 1e-5;
@@ -39,13 +17,7 @@ const MARGIN = 1e-5;
  * says: axis a, spread s, centre c and slack r. With v = light - c, every plane's value at the light
  * lies within s |v| + r of a . v, so a cluster with |a . v| above that has no silhouette.
  */
-export function normalCones(
-  positions: Float32Array,
-  triangles: Uint32Array,
-  planes: Float32Array,
-  edges: Uint32Array,
-  clusterEdges: Uint32Array,
-): Float32Array {
+function normalCones({ positions, triangles, planes, edges, clusterEdges }: PreparedMesh): Float32Array {
   const clusterCount = clusterEdges.length - 1;
   const row = clusterCount + CONE_PADDING;
   const cones = new Float32Array(CONE_ROWS * row);
@@ -84,6 +56,19 @@ export function normalCones(
     }
     cones[CONE_SPREAD * row + cluster] = spread + MARGIN;
     cones[CONE_SLACK * row + cluster] = slack + MARGIN * (slack + Math.hypot(centre[0], centre[1], centre[2]));
+  }
+  return cones;
+}
+
+const addresses = new WeakMap<LoadedMesh, number>();
+
+/** The address of the cones of a mesh at rest. Made when first asked for, which may replace the heap's views. */
+export function conesOf(heap: Heap, mesh: LoadedMesh): number {
+  let cones = addresses.get(mesh);
+  if (cones === undefined) {
+    cones = heap.store(normalCones(mesh.prepared));
+    mesh.blocks.push(cones);
+    addresses.set(mesh, cones);
   }
   return cones;
 }
