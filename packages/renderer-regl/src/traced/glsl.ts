@@ -1,4 +1,4 @@
-import { type GlslOptions, lookupGlsl, ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
+import { type GlslOptions, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
 
 /** What a context does to the positions that reach a fragment shader. */
@@ -6,8 +6,6 @@ export interface Rasterizer {
   readonly isMultisampled: boolean;
   readonly subpixelBits: number;
 }
-
-const POSITION_ROUNDING = (ROUNDING / 2).toExponential();
 
 const TOP = `#extension GL_OES_standard_derivatives : enable
 precision highp float;
@@ -20,7 +18,7 @@ const SLIDE = `
 
 const entryPoints = (slide: string): string => `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(worldPosition));
+  float rounding = ${POSITION_ROUNDING.toExponential()} * tracedMost(abs(worldPosition));
   return tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light);
 }
 
@@ -29,7 +27,7 @@ float tracedShadow(vec3 worldPosition, mat4 light) {
 }
 
 float tracedShadowFromEye(vec3 offset, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING} * tracedMost(abs(offset));${slide}
+  float rounding = ${POSITION_ROUNDING.toExponential()} * tracedMost(abs(offset));${slide}
   return tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light);
 }
 

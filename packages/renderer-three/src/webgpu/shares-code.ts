@@ -1,7 +1,7 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels,
 // how many of each to slide by, and the size at which it was rounded. It fills `tracedShares` with the share of each
 // light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
-import { lookupGlsl, ROUNDING } from '@splitplane/traced';
+import { lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
@@ -34,7 +34,7 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size) {
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
   mat3 turn = mat3(fromView);
   vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + fromView[3].xyz;
-  float rounding = ${(ROUNDING / 2).toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  float rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   float buried = tracedBuried(numbers.y * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
@@ -61,7 +61,7 @@ fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32) 
   let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
   let turned = turn * (position + slide.x * dx + slide.y * dy);
   let point = turned + fromView[3].xyz;
-  let rounding = ${(ROUNDING / 2).toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  let rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   let doubt = numbers.y * position.z;
   let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {

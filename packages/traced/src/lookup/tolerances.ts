@@ -4,6 +4,9 @@ import { ROUNDING } from '../limits.ts';
 /** A hair under a half, so that a ray along an edge of a lamp's cube stays on its face. */
 export const LAMP_HALF_FACE: number = 0.5 - ROUNDING / 4;
 
+/** The error of a position that a host hands to the lookup, as a share of the largest number on its way. */
+export const POSITION_ROUNDING: number = ROUNDING / 2;
+
 /** The error of a position interpolated across a triangle, as a share of a pixel's width. */
 export const PIXEL_ROUNDING: number = 2 ** -9;
 
