@@ -83,6 +83,15 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
     expect(await page.call.drawFoldsWithMsaa(smoothEdges)).toEqual({ isMultisampled: true, darkened: 0 });
   });
 
+  test.each(['a lamp inside', 'a lamp outside', 'a sun'])(
+    'smooth edges let no line of light under a wall: %s',
+    async (place) => {
+      const { greys, litWithoutWalls } = await page.call.drawSealedRooms(place);
+      expect(litWithoutWalls).toBeGreaterThan(1000);
+      expect(greys).toBeLessThanOrEqual(1);
+    },
+  );
+
   test('uploads are counted truly, and end when nothing moves', async () => {
     const frames = await page.call.countTracedUploads();
     expect(frames.map(([counted]) => counted)).toEqual(frames.map(([, sent]) => sent));

@@ -151,7 +151,8 @@ const FOUR_SAMPLES = `
   let areas = weightA + weightB + weightC;
   let alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   var blocked = step(vec4(-overlap), min(weightA, min(weightB, weightC)));
-  blocked *= vec4f(alongs > receiver.contact * areas + doubt) * step(alongs * ray.closing, areas);
+  blocked *= step(alongs * ray.closing, areas);
+  blocked = select(blocked, vec4(f32(hits)), alongs <= receiver.contact * areas + doubt);
   if (max(along, nearest * area) <= receiver.contact * area) { blocked = vec4f(0); }
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) { blocked = vec4f(1); }`;
 

@@ -187,9 +187,10 @@ ${
   vec4 weightC = weights.z + perX.z * receiver.x + perY.z * receiver.y;
   vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC)));
-  blocked *= vec4(greaterThan(alongs, receiver.contact * areas + doubt)) * step(alongs * ray.closing, areas);
-  // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. What touches the receiver
-  // is therefore judged by the pixel's own ray alone.
+  blocked *= step(alongs * ray.closing, areas);
+  // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. The pixel's own ray answers
+  // for those that do, and for all of them where the triangle touches the receiver.
+  blocked = mix(blocked, vec4(hits), step(alongs, receiver.contact * areas + doubt));
   if (max(along, nearest * area) <= receiver.contact * area) blocked = vec4(0);
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) blocked = vec4(1);`
     : `

@@ -7,7 +7,7 @@ import { createRandom } from '../../../../packages/geometry/test/soups.ts';
 import { ordinaryScene } from '../../../../packages/volumes/test/ordinary-scenes.ts';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 
-function aimed(from, at = [0, 0, 0]) {
+export function aimed(from, at = [0, 0, 0]) {
   return mat4.targetTo(new Float64Array(16), from, at, [0, 1, 0]);
 }
 

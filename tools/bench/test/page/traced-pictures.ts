@@ -39,7 +39,7 @@ export function withTraced(posed, settings, body) {
 
 export const lightsOf = ({ matrices }) => [...matrices.keys()];
 
-const isGrey = (pixels, at) => pixels[at] > 0 && pixels[at] < 255;
+export const isGrey = (pixels, at) => pixels[at] > 0 && pixels[at] < 255;
 
 /** Judges the first frame, and a later one in which a caster and the light have moved. */
 export function drawTraced(name, settings) {

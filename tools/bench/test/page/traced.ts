@@ -1,2 +1,3 @@
+export * from './sealed-rooms.ts';
 export * from './traced-hosting.ts';
 export * from './traced-pictures.ts';
