@@ -83,6 +83,10 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
     expect(await page.call.drawFoldsWithMsaa(smoothEdges)).toEqual({ isMultisampled: true, darkened: 0 });
   });
 
+  test('with MSAA, a far triangle that is edge-on to the light still blocks it', async () => {
+    expect(await page.call.drawUnderStairsWithMsaa()).toEqual({ covered: 160 * 120, lit: 0 });
+  });
+
   test.each(['a lamp inside', 'a lamp outside', 'a sun'])(
     'smooth edges let no line of light under a wall: %s',
     async (place) => {

@@ -1,5 +1,5 @@
 import { identity } from '@splitplane/geometry/internal';
-import { type GlslOptions, type TracedBackEnd, type TracedData, writeSizes } from '@splitplane/traced';
+import { type GlslOptions, MSAA_OVERHANG, type TracedBackEnd, type TracedData, writeSizes } from '@splitplane/traced';
 import type { Regl } from 'regl';
 import { createAim } from './aim.ts';
 import { tracedGlsl } from './glsl.ts';
@@ -25,9 +25,6 @@ export interface ReglTraced extends TracedBackEnd {
 }
 
 const NEEDED = ['OES_texture_float', 'OES_standard_derivatives'];
-
-/** In pixels: with MSAA, a triangle that covers one sample shades the pixel's middle. */
-const MSAA_OVERHANG = 0.5;
 
 function checkExtensions(regl: Regl): void {
   const missing = NEEDED.filter((name) => !regl.hasExtension(name));

@@ -6,6 +6,7 @@
 //                          each receiver's material
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
+import { MSAA_OVERHANG } from '@splitplane/traced';
 import { type Camera, type Material, type Mesh, type Object3D, REVISION, type Scene, type WebGLRenderer } from 'three';
 import { wrapMethod } from '../hooks.ts';
 import { checkRevision, checkUnattached, createHandle } from '../scene/attachment.ts';
@@ -44,7 +45,8 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   });
   const receivers = createReceivers(shadows.warn);
   const hidden: (ShadowLight | undefined)[] = [];
-  const chooseVariant = createVariantChooser(renderer, shadows);
+  const isAntialiased = renderer.getContextAttributes()?.antialias === true;
+  const chooseVariant = createVariantChooser(renderer, shadows, isAntialiased);
   const prepass =
     options.depthPrepass === false ? undefined : createDepthPrepass(renderer, scene, renderer.renderBufferDirect);
   let isAttached = true;
@@ -80,6 +82,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     if (!rendering || !receivers.admit(material, object)) return;
     if (readFor !== rendering) read(rendering);
     renderer.getCurrentViewport(values.tracedViewport);
+    values.tracedOverhang = (renderer.getRenderTarget()?.samples ?? isAntialiased) ? MSAA_OVERHANG : 0;
     if (tracedFor !== camera) {
       if (shadows.traced.length > 0) shadows.trace(camera);
       writeLights(values, shadows);

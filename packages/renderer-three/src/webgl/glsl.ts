@@ -58,8 +58,15 @@ TracedPixel tracedSlid(TracedPixel pixel, vec4 clip) {
 /** Once a compiler knows that every light is a sun, it drops the code for lamps. */
 const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
+const lookupOf = (variant: Variant): string =>
+  lookupGlsl(variant, {
+    overhang: variant.isMultisampled ? 'tracedOverhang' : undefined,
+    snapping: variant.isSwiftShader ? SWIFTSHADER_SNAPPING : 0,
+  }).replaceAll('texture2D(', 'texture(');
+
 export const declarationsOf = (variant: Variant): string => `
-${lookupGlsl(variant, { snapping: variant.isSwiftShader ? SWIFTSHADER_SNAPPING : 0 }).replaceAll('texture2D(', 'texture(')}${BURIED_GLSL}${OFFSET}
+uniform float tracedOverhang;
+${lookupOf(variant)}${BURIED_GLSL}${OFFSET}
 uniform int tracedCount;
 uniform highp mat4 tracedLights[${variant.mostLights}];
 uniform float tracedIntensities[${variant.mostLights}];

@@ -18,6 +18,7 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedDepthDoubt: number;
   /** Of the draw at hand. */
   tracedViewport: Vector4;
+  tracedOverhang: number;
   tracedCount: number;
   tracedLights: Float32Array;
   tracedIntensities: Float32Array;
@@ -35,6 +36,7 @@ export const createUniformValues = (): UniformValues => ({
   tracedFromView: new Float32Array(16),
   tracedDepthDoubt: 0,
   tracedViewport: new Vector4(),
+  tracedOverhang: 0,
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),

@@ -23,13 +23,14 @@ let attachmentCount = 0;
 export function createVariantChooser(
   renderer: WebGLRenderer,
   shadows: SceneShadows,
+  isAntialiased: boolean,
 ): (smoothEdges: boolean) => Variant {
   const id = attachmentCount++;
   const needs = {
     smoothEdges: true,
     cutOuts: false,
     hasLamps: false,
-    isMultisampled: renderer.getContextAttributes()?.antialias === true,
+    isMultisampled: isAntialiased,
     isSwiftShader: runsOnSwiftShader(renderer.getContext()),
     mostLights: 1,
   };

@@ -5,7 +5,7 @@
 //   └ renderObject           builds the material, through receivers.ts, if the shadowed lights have changed
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
-import type { TracedTarget } from '@splitplane/traced';
+import { MSAA_OVERHANG, type TracedTarget } from '@splitplane/traced';
 import {
   type Camera,
   type Node,
@@ -49,6 +49,10 @@ function checkRenderer(renderer: Renderer, scene: Scene): void {
 /** Several views are shaded in the world's space, which does not tell how far a point is from each. */
 const doubtOf = ({ logarithmicDepthBuffer }: Renderer, camera: Camera): number =>
   logarithmicDepthBuffer || camera.reversedDepth || hasViews(camera) ? 0 : depthDoubtOf(camera);
+
+/** Nor does it tell where their eyes are. */
+const overhangOf = ({ samples }: Renderer | RenderTarget, camera: Camera): number =>
+  samples > 1 && !hasViews(camera) ? MSAA_OVERHANG : 0;
 
 /** A bundle replays its draws with the shaders and textures that they were recorded with. */
 function recordAgain(object: Object3D): void {
@@ -102,7 +106,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     isStale = false;
     shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
-    table.writeLights(shadows, doubtOf(renderer, view));
+    table.writeLights(shadows, doubtOf(renderer, view), overhangOf(target ?? renderer, view));
     textures.sendTable();
     wanted.smoothEdges = handle.smoothEdges;
     wanted.cutOuts = shadows.hasCutOuts();

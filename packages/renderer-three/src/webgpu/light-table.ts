@@ -5,7 +5,7 @@ import { type DataTexture as Rows, type TracedData, writeSizes } from '@splitpla
 import type { SceneShadows } from '../scene/scene-shadows.ts';
 
 export const FROM_VIEW_ROW = 0;
-/** Its first texel is the lookup's `tracedSizes`. Its second has the count of lights and `depthDoubt`. */
+/** Its first texel is the lookup's `tracedSizes`. Its second has the count of lights, `depthDoubt` and `overhang`. */
 export const NUMBERS_ROW = 1;
 export const FIRST_LIGHT_ROW = 2;
 /** The light as the lookup takes it, and then a row that starts with its shadow's intensity. */
@@ -17,8 +17,8 @@ const MOST_LIGHTS = 256;
 export interface LightTable extends Rows<Float32Array> {
   /** Shaders give their positions in view space, or in the world's where they draw several views. */
   writeView(data: TracedData, isInWorld: boolean): void;
-  /** Writes `shadowed`, in its order. `depthDoubt` is from `depthDoubtOf`. */
-  writeLights(shadows: SceneShadows, depthDoubt: number): void;
+  /** Writes `shadowed`, in its order. `depthDoubt` is from `depthDoubtOf`, and `overhang` is 0 or `MSAA_OVERHANG`. */
+  writeLights(shadows: SceneShadows, depthDoubt: number, overhang: number): void;
 }
 
 export function createLightTable(): LightTable {
@@ -50,12 +50,13 @@ export function createLightTable(): LightTable {
       writeRow(FROM_VIEW_ROW, isInWorld ? fromWorld : traced.fromView);
       writeRow(NUMBERS_ROW, sizes);
     },
-    writeLights({ shadowed, traced, uniformOf }, depthDoubt) {
+    writeLights({ shadowed, traced, uniformOf }, depthDoubt, overhang) {
       if (shadowed.length > MOST_LIGHTS) {
         throw new Error(`${shadowed.length} lights cast shadows. Turn castShadow off on all but ${MOST_LIGHTS}.`);
       }
       write(NUMBERS_ROW, 4, shadowed.length);
       write(NUMBERS_ROW, 5, depthDoubt);
+      write(NUMBERS_ROW, 6, overhang);
       for (let i = 0; i < shadowed.length; i++) {
         const row = FIRST_LIGHT_ROW + ROWS_PER_LIGHT * i;
         const isTraced = traced.includes(shadowed[i]);

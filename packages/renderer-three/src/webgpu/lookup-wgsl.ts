@@ -1,6 +1,7 @@
 // The lookup in WGSL. It follows the `traced` package's glsl.ts under the same names, and the reasons for each step are
-// given there. It leaves out `overhang`, and reads a cut-out's four samples at once.
-// The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`.
+// given there. It reads a cut-out's four samples at once.
+// The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`. It sets `tracedEye` and
+// `tracedOverhang`.
 import {
   ALPHA_ROUNDING,
   CONTACT_PIXELS,
@@ -15,6 +16,7 @@ import {
   SAMPLES_Y,
   SMOOTH_COSINE,
   SNAPPED_GRAZING,
+  STEEPEST_CREASE,
 } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 
@@ -173,7 +175,12 @@ const CUT_OUT = `
   }`;
 
 const triangleTest = (smooth: boolean, cutOuts: boolean): string => `
-struct TracedReceiver { normal: vec3f, isTurnedAway: bool, margin: f32, contact: f32, x: vec4f, y: vec4f }
+var<private> tracedEye: vec3f;
+var<private> tracedOverhang: f32;
+
+struct TracedReceiver {
+  normal: vec3f, isTurnedAway: bool, margin: f32, contact: f32, x: vec4f, y: vec4f, overX: vec3f, overY: vec3f
+}
 
 fn tracedTest(entry: vec4f, ray: TracedRay, receiver: TracedReceiver) -> vec4f {
   let a = tracedTexel(abs(entry[${at.ENTRY_A}]));
@@ -201,9 +208,12 @@ fn tracedTest(entry: vec4f, ray: TracedRay, receiver: TracedReceiver) -> vec4f {
   let alike = turn * -dot(normal, receiver.normal);
   let isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
     && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
+  let lightward = -turn * normal;
+  let isOverhang = dot(lightward, tracedEye - ray.point) > 0.0 && nearest < receiver.contact
+    && along < abs(dot(lightward, receiver.overX)) + abs(dot(lightward, receiver.overY));
 ${smooth ? FOUR_SAMPLES : ONE_SAMPLE}
 ${cutOuts ? CUT_OUT : ''}
-  return select(blocked, vec4f(0), isOwnSurface);
+  return select(blocked, vec4f(0), isOwnSurface || isOverhang);
 }
 `;
 
@@ -225,13 +235,16 @@ fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x
   receiver.margin = rounding / max(abs(facing), ${float(GRAZING)});
   receiver.margin += ${float(snapping / 2)} * min(length(dx), length(dy)) / max(abs(facing), ${float(SNAPPED_GRAZING)});
   receiver.contact = receiver.margin + ${float(CONTACT_PIXELS)} * pixel;
+  receiver.overX = tracedOverhang * dx;
+  receiver.overY = tracedOverhang * dy;
   let right = vec4f(${SAMPLES_X});
   let above = vec4f(${SAMPLES_Y});
   receiver.x = clamp(right * dot(dx, ray.across) + above * dot(dy, ray.across), cells.reach.xxxx, cells.reach.zzzz);
   receiver.y = clamp(right * dot(dx, ray.up) + above * dot(dy, ray.up), cells.reach.yyyy, cells.reach.wwww);
 
   let depth = tracedDepth(ray, receiver.margin);
-  if (depth > min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]) && !receiver.isTurnedAway) { return 0.0; }
+  let dark = min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]);
+  if (tracedDepth(ray, receiver.margin + ${float(STEEPEST_CREASE)} * tracedOverhang * pixel) > dark && !receiver.isTurnedAway) { return 0.0; }
   var next = select(0.0, cells.still[${at.CELL_START}], depth > cells.still[${at.CELL_LIT}]);
   var other = select(0.0, cells.moving[${at.CELL_START}], depth > cells.moving[${at.CELL_LIT}]);
   if (next == 0.0) { next = other; other = 0.0; }

@@ -22,18 +22,20 @@ const withoutUniforms = (glsl: string): string =>
   glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
 
 export const sharesGlsl = (options: SharesOptions): string => `
-${withoutUniforms(lookupGlsl(options, options))}${BURIED_GLSL}
+float tracedOverhang;
+${withoutUniforms(lookupGlsl(options, { overhang: 'tracedOverhang', snapping: options.snapping }))}${BURIED_GLSL}
 float tracedShares[${options.lightCount}];
 
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
 mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
 void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size) {
-  mat4 fromView = tracedRow(${FROM_VIEW_ROW});
+  tracedFromView = tracedRow(${FROM_VIEW_ROW});
   tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
-  mat3 turn = mat3(fromView);
-  vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + fromView[3].xyz;
+  tracedOverhang = numbers.z;
+  mat3 turn = mat3(tracedFromView);
+  vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + tracedFromView[3].xyz;
   float rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   float buried = tracedBuried(numbers.y * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
@@ -58,9 +60,11 @@ fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEn
 fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32) {
   let fromView = tracedRow(${FROM_VIEW_ROW});
   let numbers = tracedEntry(${NUMBERS_ROW}, 1);
+  tracedEye = fromView[3].xyz;
+  tracedOverhang = numbers.z;
   let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
   let turned = turn * (position + slide.x * dx + slide.y * dy);
-  let point = turned + fromView[3].xyz;
+  let point = turned + tracedEye;
   let rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   let doubt = numbers.y * position.z;
   let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));

@@ -134,14 +134,15 @@ interface Variant extends Required<GlslOptions> {
   readonly hasOverhang: boolean;
 }
 
-// With MSAA, a triangle shades pixels whose middle lies beyond its edge. In a crease that is under the next triangle:
+// With MSAA, a surface that shows in one sample is shaded at the pixel's middle. In a crease, or where one mesh enters
+// another, that may be under the next triangle:
 //
-//        eye ╲   ☼           The next triangle is then between the point and the eye as well as the light,
-//     ────────╲─╱            and its plane runs through the pixel.
+//        eye ╲   ☼           The next triangle is then between the point and the eye as well as the light.
+//     ────────╲─╱            It reaches down to the point, and its plane runs through the pixel.
 //              ╳·
 const IS_OVERHANG = `
   vec3 lightward = -turn * normal;
-  isOwnSurface = isOwnSurface || dot(lightward, tracedFromView[3].xyz - ray.point) > 0.0
+  isOwnSurface = isOwnSurface || dot(lightward, tracedFromView[3].xyz - ray.point) > 0.0 && nearest < receiver.contact
     && along < abs(dot(lightward, receiver.overX)) + abs(dot(lightward, receiver.overY));`;
 
 const triangleTest = ({ smoothEdges: smooth, cutOuts, hasOverhang }: Variant): string => `
@@ -152,7 +153,7 @@ struct TracedReceiver {
   float margin, contact;
   // Where the pixel's four samples lie from the ray.
   vec4 x, y;
-  // How far the point may lie beyond its triangle, along each of the screen's axes.
+  // How far the point may lie from where its surface shows, along each of the screen's axes.
   vec3 overX, overY;
 };
 
@@ -263,7 +264,7 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 
 /** What a host's rasterizer does to the points that it shades. */
 interface Rasterizing {
-  /** With MSAA and no centroid: GLSL for how many pixels beyond its triangle a point may lie. */
+  /** With MSAA: GLSL for how many pixels from where its surface shows a point may lie. See `MSAA_OVERHANG`. */
   readonly overhang?: string | undefined;
   /** The step in pixels of the grid to which vertices are moved, where that is coarse. */
   readonly snapping?: number | undefined;

@@ -28,6 +28,9 @@ export const ALPHA_ROUNDING: number = 0.5 / 255 / 256;
 /** A blocker within this many pixels' widths touches the receiver. */
 export const CONTACT_PIXELS = 1;
 
+/** In pixels: with MSAA, a surface that shows in one sample is shaded at the pixel's middle. */
+export const MSAA_OVERHANG = 0.5;
+
 /** A point that overhangs a crease is at most this many times as far under the next triangle, towards the light. */
 export const STEEPEST_CREASE = 4;
 

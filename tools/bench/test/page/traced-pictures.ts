@@ -3,13 +3,13 @@ import { createShadowSystem } from '@splitplane/ecs';
 import { createReglRenderer } from '@splitplane/renderer-regl';
 import { addEntity, createWorld } from 'bitecs';
 import { mat4, vec3 } from 'gl-matrix';
-import { BoxGeometry, PlaneGeometry } from 'three';
+import { BoxGeometry, ExtrudeGeometry, PlaneGeometry, Shape, Vector2 } from 'three';
 import { createCanvas } from '../../src/page/canvas.ts';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createJudge, createRayCaster } from '../../src/page/ray-caster.ts';
 import { CLEAR, createShadowedScene } from '../../src/page/shadowed-scene.ts';
 import { countPixels, judgeOf, onCanvas, read, SIZE } from './rig.ts';
-import { SCENES } from './scenes.ts';
+import { aimed, SCENES } from './scenes.ts';
 import { floorUnder, garden, lattice, posedOf } from './traced-scenes.ts';
 
 export const TRACED = { algorithm: 'traced' };
@@ -99,6 +99,26 @@ export function drawFoldsWithMsaa(smoothEdges) {
     const pixels = read(regl);
     const isMultisampled = regl._gl.getParameter(regl._gl.SAMPLES) > 1;
     return { isMultisampled, darkened: countPixels(pixels, (at) => pixels[at] < 255) };
+  });
+}
+
+/** Stairs in mid air shade all the view. The sun all but grazes their risers, whose planes run through the floor's pixels. */
+export function drawUnderStairsWithMsaa() {
+  const treads = Array.from({ length: 24 }, (_, i) => [
+    new Vector2(i / 2 - 6, -i / 4),
+    new Vector2(i / 2 - 5.5, -i / 4),
+  ]);
+  const outline = new Shape([...treads.flat(), new Vector2(6, -6), new Vector2(-6, -6)]);
+  const stairs = new ExtrudeGeometry(outline, { depth: 12, bevelEnabled: false }).translate(0, 0, -6);
+  const scene = floorUnder(objectOf(meshOf(stairs), [0, 11, 0]), 'directional');
+  scene.light.matrix = aimed([0.01, 10, 0.1]);
+  return onCanvas({ attributes: { antialias: true } }, (regl) => {
+    createShadowedScene(regl, posedOf(scene), TRACED).drawFrame();
+    const pixels = read(regl);
+    return {
+      covered: countPixels(pixels, (at) => pixels[at + 3] > 0),
+      lit: countPixels(pixels, (at) => pixels[at] > 0),
+    };
   });
 }
 

@@ -1,11 +1,8 @@
-import { mat4 } from 'gl-matrix';
 import { PlaneGeometry } from 'three';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createPosedScene } from '../../src/page/posed-scene.ts';
 import { SIZE } from './rig.ts';
-import { SCENES, sceneOf, wrappedStrips } from './scenes.ts';
-
-const aimedFrom = (from) => mat4.targetTo(new Float64Array(16), from, [0, 0, 0], [0, 1, 0]);
+import { aimed, SCENES, sceneOf, wrappedStrips } from './scenes.ts';
 
 export const LIGHTS = {
   point: { type: 'point', range: Infinity },
@@ -32,11 +29,11 @@ export const posedOf = (scene, lights = 1, size = SIZE) => createPosedScene(scen
 /** Solid casters of every kind and a lattice, on a floor. */
 export function garden(type = 'point') {
   const solids = SCENES.assortment().objects.slice(1);
-  return sceneOf([...solids, lattice([2.5, 2.2, 3])], { light: { ...LIGHTS[type], matrix: aimedFrom([4, 8, 2]) } });
+  return sceneOf([...solids, lattice([2.5, 2.2, 3])], { light: { ...LIGHTS[type], matrix: aimed([4, 8, 2]) } });
 }
 
 /** The floor, from above, with one caster that is over the camera. */
 export function floorUnder(caster, type = 'point') {
-  const camera = { matrix: aimedFrom([0, 4, 1]) };
-  return sceneOf([caster], { camera, light: { ...LIGHTS[type], matrix: aimedFrom([1, 9.5, 0.5]) } });
+  const camera = { matrix: aimed([0, 4, 1]) };
+  return sceneOf([caster], { camera, light: { ...LIGHTS[type], matrix: aimed([1, 9.5, 0.5]) } });
 }

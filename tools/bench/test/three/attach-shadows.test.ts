@@ -53,6 +53,13 @@ describe('in the newest three.js', () => {
     expect(await page.call.use('smoothEdges')).toEqual({ hard: 2, smooth: 5 });
   });
 
+  test.each(['the canvas', 'a target'])(
+    'with MSAA on %s, no dark line runs where a caster enters the ground',
+    async (on) => {
+      expect(await page.call.sunkPyramid(on === 'the canvas')).toBe(0);
+    },
+  );
+
   test('dispose puts back the picture, the memory and the hooks', () => expectDisposed(page));
 
   test('an ECS system can supply casters, layers and queries', async () => {

@@ -66,6 +66,10 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.buriedFace(backEnd)).toBe(0);
   });
 
+  test('with MSAA, no dark line runs where a caster enters the floor', async () => {
+    expect(await page.call.sunkPyramid(backEnd)).toBe(0);
+  });
+
   test('a floor of two triangles, kilometres wide, has its shadow where a small one does', async () => {
     for (const { dark, moved } of await page.call.wideFloor(backEnd)) {
       expect(dark).toBeGreaterThan(50);

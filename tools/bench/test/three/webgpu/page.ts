@@ -237,6 +237,20 @@ export const buriedFace = (backEnd) =>
     return (await draw()).filter((value) => value < 99).length;
   });
 
+/** A pyramid is sunk into the floor, too flat to throw a shadow. Counts the pixels that shadows darken under MSAA. */
+export const sunkPyramid = (backEnd) =>
+  onStage(
+    backEnd,
+    async ({ scene, floor, roof, attach, draw }) => {
+      const pyramid = new THREE.Mesh(new THREE.ConeGeometry(20, 8, 5).rotateX(Math.PI / 2), floor.material);
+      scene.remove(roof).add(Object.assign(pyramid, { castShadow: true, receiveShadow: true }));
+      const unshadowed = await draw();
+      attach();
+      return (await draw()).filter((value, i) => value < unshadowed[i] - 2).length;
+    },
+    { samples: 4 },
+  );
+
 /** The casters that each pass leaves, when it hides the roof. */
 export const overridePasses = (backEnd) =>
   onStage(backEnd, async ({ scene, roof, attach, look }) => {
