@@ -121,7 +121,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
         if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
       }
       if (!builder.build(entry.grid, light, effort)) return false;
-      writeLightUniform(entry.grid, light, origin);
+      writeLightUniform(entry.grid, light, origin, view);
       entry.tracedAt = effort.trace;
     }
     return true;

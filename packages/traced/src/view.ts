@@ -12,6 +12,8 @@ export interface View {
   pixelSize: number;
   pixelGrowth: number;
   pixelCount: number;
+  /** 1, or -1 where the picture is a mirror image of the world. */
+  handedness: number;
   readonly scratch: readonly [Float64Array, Float64Array];
 }
 
@@ -28,6 +30,7 @@ export const createView = (): View => ({
   pixelSize: 0.5,
   pixelGrowth: 0.5,
   pixelCount: 0,
+  handedness: 1,
   scratch: [identity(), identity()],
 });
 
@@ -66,7 +69,7 @@ export function setView(view: View, camera: Camera, { width, height }: Viewport)
   const projection = scratch[1];
   matrix.set(camera.view);
   projection.set(camera.projection);
-  const isSound = invert(toWorld, matrix) !== 0;
+  const viewSign = invert(toWorld, matrix);
   const scale = Math.sqrt(toWorld[4] ** 2 + toWorld[5] ** 2 + toWorld[6] ** 2);
   const perPixel = 2 / (height * Math.sqrt(projection[1] ** 2 + projection[5] ** 2));
   for (let k = 0; k < 3; k++) view.eye[k] = toWorld[12 + k];
@@ -76,11 +79,15 @@ export function setView(view: View, camera: Camera, { width, height }: Viewport)
 
   multiply(matrix, projection, matrix);
   findFrustum(view.frustum, matrix);
-  if (!isSound || invert(matrix, projection) === 0) {
+  const sign = viewSign * invert(matrix, projection);
+  if (sign === 0) {
     throw new Error(
       "The camera's view or projection cannot be inverted. Give it 16 finite numbers each, column-major.",
     );
   }
+  // Clip space is left-handed, so a plain camera's determinant is negative, unless its depth is reversed.
+  const isReversed = projection[11] !== 0 && projection[14] > 0;
+  view.handedness = isReversed ? sign : -sign;
   findReach(view, matrix);
   view.reach *= scale;
 }

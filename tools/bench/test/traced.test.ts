@@ -22,6 +22,10 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
       },
     );
 
+    test.each(['assortment', 'sun and orthographic camera'])('a mirror shows the same shadows: %s', async (name) => {
+      expectExact(await page.call.drawMirrored(name, settings));
+    });
+
     test('traced lights and volumes share a frame', async () => {
       for (const light of await page.call.mixLights(settings.mode)) expectExact(light);
     });

@@ -1,6 +1,7 @@
 import type { Light } from '@splitplane/geometry/internal';
 import { LIGHT_ANCHOR, LIGHT_BEAM, LIGHT_PAGES, SUN_RANGE } from '../layout.ts';
 import { NEVER } from '../limits.ts';
+import type { View } from '../view.ts';
 import { ACROSS, UP } from './faces.ts';
 import type { LightGrid } from './light-grid.ts';
 
@@ -8,7 +9,12 @@ import type { LightGrid } from './light-grid.ts';
 const NO_CONE = -2;
 
 /** Describes the light, as it is now, and its grid to a lookup. */
-export function writeLightUniform({ uniform: out, frame, pages }: LightGrid, light: Light, origin: Float64Array): void {
+export function writeLightUniform(
+  { uniform: out, frame, pages }: LightGrid,
+  light: Light,
+  origin: Float64Array,
+  view: View,
+): void {
   const { axes } = frame.faces[0];
   for (let k = 0; k < 3; k++) {
     const corner = frame.anchor[k] - (frame.anchorX * axes[ACROSS + k] + frame.anchorY * axes[UP + k]) / frame.scale;
@@ -19,6 +25,7 @@ export function writeLightUniform({ uniform: out, frame, pages }: LightGrid, lig
   out[4 * LIGHT_BEAM + 3] = frame.isSun ? frame.scale : light.type === 'spot' ? Math.cos(light.coneAngle) : NO_CONE;
   out[4 * LIGHT_PAGES] = pages.table;
   out[4 * LIGHT_PAGES + 1] = frame.pages;
+  out[4 * LIGHT_PAGES + 2] = view.handedness;
 }
 
 /** A lamp with no range, which lights nothing. */

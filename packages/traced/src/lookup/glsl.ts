@@ -226,7 +226,8 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 
   TracedReceiver receiver;
   float pixel = tracedMost(abs(dx) + abs(dy));
-  vec3 normal = cross(dx / pixel, dy / pixel);
+  // Towards the eye, in a mirror too.
+  vec3 normal = light[${at.LIGHT_PAGES}].z * cross(dx / pixel, dy / pixel);
   bool hasPlane = pixel > 0.0 && dot(normal, normal) > 0.0;
   receiver.normal = hasPlane ? normalize(normal) : -ray.ahead;
   float facing = dot(receiver.normal, normalize(cross(ray.up, ray.across)));

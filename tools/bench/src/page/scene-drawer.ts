@@ -144,12 +144,11 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
         item.distance = -(m[2] * middle[0] + m[6] * middle[1] + m[10] * middle[2] + m[14]);
       }
       // Nearest first, as three.js draws, so that both shade as few hidden pixels.
-      for (const { source, position, calls } of placed.sort(nearestFirst)) {
+      for (const { source, position, modelView, calls } of placed.sort(nearestFirst)) {
         if (source.culled) continue;
-        const { matrix } = source.object;
         if (source.deforms) position(source.positions);
         for (const call of calls) {
-          call.frontFace = mat4.determinant(matrix) < 0 ? 'cw' : 'ccw';
+          call.frontFace = mat4.determinant(modelView) < 0 ? 'cw' : 'ccw';
           (call.cutOut ? cutOutCalls : solidCalls).push(call);
         }
       }

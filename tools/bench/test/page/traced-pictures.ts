@@ -61,6 +61,16 @@ export function drawTraced(name, settings) {
   });
 }
 
+/** Judges a view that is mirrored left to right. */
+export function drawMirrored(name, settings) {
+  const posed = posedOf(SCENES[name]());
+  mat4.multiply(posed.camera.view, mat4.fromScaling([], [-1, 1, 1]), posed.camera.view);
+  return withTraced(posed, settings, ({ regl, drawFrame }) => {
+    drawFrame();
+    return judgeOf(posed)(read(regl));
+  });
+}
+
 /** Compares a smooth picture with the share of each pixel that the ray caster finds lit. */
 export function drawSmoothEdges(type, holes) {
   const box = objectOf(meshOf(new BoxGeometry(1.2, 0.3, 1).rotateY(0.4)), [0.5, 5, 0.3]);

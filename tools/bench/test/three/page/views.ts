@@ -88,6 +88,15 @@ export const VIEWS = {
     yield 'shows them, and so does the ground before it';
   },
 
+  *'a projection that mirrors'(rig) {
+    rig.add(box());
+    rig.camera.projectionMatrix.elements[0] *= -1;
+    rig.ground.material = new THREE.ShadowMaterial({ side: THREE.DoubleSide });
+    rig.scene.background = new THREE.Color('white');
+    yield 'shows them';
+    rig.scene.background = null;
+  },
+
   *'several cameras'(rig) {
     rig.add(box());
     const views = [lookingFrom(3, 9, 4), lookingFrom(-5, 6, -1, new THREE.OrthographicCamera(-2, 2, 2, -2, 1, 50))];
