@@ -25,8 +25,8 @@ float tracedBuried(float doubt, vec3 dx, vec3 dy) {
   return min(doubt * doubt, ${MOST_BURIED_PIXELS} * sqrt(min(dot(dx, dx), dot(dy, dy))));
 }
 
-vec3 tracedRaise(vec3 point, float buried, mat4 light) {
+vec3 tracedToLight(vec3 point, mat4 light) {
   vec4 anchor = light[${at.LIGHT_ANCHOR}];
-  return point - buried * (anchor.w == ${at.SUN_RANGE}.0 ? light[${at.LIGHT_BEAM}].xyz : normalize(point - anchor.xyz));
+  return anchor.w == ${at.SUN_RANGE}.0 ? -light[${at.LIGHT_BEAM}].xyz : normalize(anchor.xyz - point);
 }
 `;

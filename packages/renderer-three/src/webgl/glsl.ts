@@ -3,6 +3,7 @@ import { lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL } from '../scene/buried-faces.ts';
 import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
+import { LEAST_TURN, TERMINATOR_GLSL } from '../scene/terminator.ts';
 import type { Variant } from './variants.ts';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
@@ -58,6 +59,10 @@ TracedPixel tracedSlid(TracedPixel pixel, vec4 clip) {
 /** Once a compiler knows that every light is a sun, it drops the code for lamps. */
 const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
+/** For toon materials, once three.js has its `geometryNormal`. */
+export const terminatorOf = ({ smoothEdges }: Variant): string => `
+tracedTerminator = vec4(mat3(tracedFromView) * geometryNormal / (${LEAST_TURN}${smoothEdges ? ' + length(fwidth(geometryNormal))' : ''}), 0.5);`;
+
 const lookupOf = (variant: Variant): string =>
   lookupGlsl(variant, {
     overhang: variant.isMultisampled ? 'tracedOverhang' : undefined,
@@ -66,10 +71,11 @@ const lookupOf = (variant: Variant): string =>
 
 export const declarationsOf = (variant: Variant): string => `
 uniform float tracedOverhang;
-${lookupOf(variant)}${BURIED_GLSL}${OFFSET}
+${lookupOf(variant)}${BURIED_GLSL}${TERMINATOR_GLSL}${OFFSET}
 uniform int tracedCount;
 uniform highp mat4 tracedLights[${variant.mostLights}];
 uniform float tracedIntensities[${variant.mostLights}];
+vec4 tracedTerminator = vec4(0, 0, 0, 1);
 
 struct TracedPixel { vec3 point, dx, dy; float rounding, buried; };
 ${variant.isSwiftShader ? SLID : ''}
@@ -83,9 +89,9 @@ TracedPixel tracedPixel(vec3 offset, vec4 middle, float size) {
 float tracedShare(TracedPixel pixel, int light) {
   mat4 numbers = tracedLights[light];
   ${variant.hasLamps ? '' : AS_SUN}
-  vec3 point = tracedRaise(pixel.point, pixel.buried, numbers);
-  float visibility = tracedVisibility(point, pixel.dx, pixel.dy, pixel.rounding, numbers);
-  return mix(1.0, visibility, tracedIntensities[light]);
+  vec3 toLight = tracedToLight(pixel.point, numbers);
+  float visibility = tracedVisibility(pixel.point + pixel.buried * toLight, pixel.dx, pixel.dy, pixel.rounding, numbers);
+  return mix(1.0, visibility * tracedFacing(tracedTerminator, toLight), tracedIntensities[light]);
 }
 
 // As in three.js's own mask, a light casts no shadow where it does not shine.

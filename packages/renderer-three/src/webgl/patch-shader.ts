@@ -1,7 +1,15 @@
 // Adds the lookup to a material's shaders, after its own `onBeforeCompile` has had them.
 import { ShaderChunk } from 'three';
 import { LIGHT_KINDS } from '../scene/lights.ts';
-import { declarationsOf, MAIN_PASSING_CLIP, passingOf, pixelOf, varyingsOf, vertexDeclarationsOf } from './glsl.ts';
+import {
+  declarationsOf,
+  MAIN_PASSING_CLIP,
+  passingOf,
+  pixelOf,
+  terminatorOf,
+  varyingsOf,
+  vertexDeclarationsOf,
+} from './glsl.ts';
 import { findSharesOf, type LightKind, NOTE_KEPT, sharesOf } from './shares-glsl.ts';
 import type { Variant } from './variants.ts';
 
@@ -27,6 +35,7 @@ const VIEW_POSITION = /\bvViewPosition\s*=[^;]*;/g;
 const SHADOW_VERTEX = '#include <shadowmap_vertex>';
 const ALPHA_TEST = '#include <alphatest_fragment>';
 const FRONT_LIT = /#include <lights_(lambert|phong|physical)_pars_fragment>/;
+const TOON = '#define TOON';
 const OWN_LIGHTING = /\b(RE_Direct|directLight)/;
 
 /** The subscript with which the code last took a light of this kind from three.js's list. */
@@ -49,7 +58,11 @@ function shadowEachLight(
   // A clear coat has a normal of its own, and toon shading or a game's own lighting may light what is turned away.
   const normal =
     FRONT_LIT.test(fragment) && !OWN_LIGHTING.test(fragment) && !hasClearcoat ? 'geometryNormal' : 'vec3(0)';
-  const started = shadowed.replace(LIGHTS_START, `$&\ntracedFindShares(receiveShadow && tracedIsKept, ${normal});`);
+  const terminator = fragment.includes(TOON) ? terminatorOf(variant) : '';
+  const started = shadowed.replace(
+    LIGHTS_START,
+    `$&${terminator}\ntracedFindShares(receiveShadow && tracedIsKept, ${normal});`,
+  );
   if (kinds.size === 0 || started === shadowed || !whole.includes('vViewPosition')) return undefined;
   return `${sharesOf([...kinds])}${started.replace(ALPHA_TEST, `${NOTE_KEPT}$&`)}\n${findSharesOf(variant, [...kinds])}`;
 }

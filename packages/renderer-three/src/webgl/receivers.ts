@@ -128,9 +128,10 @@ const hasInclude = (material: Material): boolean =>
 
 export const canReceive = (material: Material): boolean => takesLight(material) || hasInclude(material);
 
-/** Libraries hide a mesh for one pass with a shader that places no vertex. That is nothing to warn of. */
-const drawsNothing = (material: Material): boolean =>
-  'isShaderMaterial' in material && !PLACES_VERTICES.test((material as ShaderMaterial).vertexShader);
+/** For one pass, libraries swap in a shader that places no vertex, or that draws an outline. That is nothing to warn of. */
+const isStandIn = (material: Material): boolean =>
+  material.type === 'OutlineEffect' ||
+  ('isShaderMaterial' in material && !PLACES_VERTICES.test((material as ShaderMaterial).vertexShader));
 
 export function createReceivers(warn: Warn): Receivers {
   /** Held weakly, since a game may drop a material without a word. */
@@ -148,7 +149,7 @@ export function createReceivers(warn: Warn): Receivers {
 
   const receivers: Receivers = {
     admit(material, object) {
-      if (drawsNothing(material)) return false;
+      if (isStandIn(material)) return false;
       const asks = object.receiveShadow ? canReceive(material) : hasInclude(material);
       if ('isShaderMaterial' in material && object.receiveShadow && !asks) warn(object, OWN_SHADER);
       // three.js sends a material's uniforms once for a run of objects, of which only a later one may receive.

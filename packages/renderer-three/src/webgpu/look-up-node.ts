@@ -4,6 +4,8 @@ import {
   dFdy,
   expression,
   modelViewPosition,
+  normalView,
+  normalWorld,
   positionView,
   positionWorld,
   varying,
@@ -11,6 +13,7 @@ import {
   vec4,
 } from 'three/tsl';
 import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
+import { LEAST_TURN } from '../scene/terminator.ts';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
 import { type SharesOptions, sharesGlsl, sharesWgsl } from './shares-code.ts';
@@ -43,8 +46,15 @@ function sizeOf({ object, renderer }: Builder): Node<'float'> {
   return renderer.highPrecision && !('isSkinnedMesh' in object) ? toOrigin : toOrigin.max(cameraPosition.length());
 }
 
+/** See terminator.ts. */
+function terminatorOf({ camera, material }: Builder, smoothEdges: boolean): Node<'vec4'> {
+  if (!(material && 'isMeshToonMaterial' in material)) return vec4(0, 0, 0, 1);
+  const normal = hasViews(camera) ? normalWorld : normalView;
+  return vec4(normal.div(smoothEdges ? normal.fwidth().length().add(LEAST_TURN) : LEAST_TURN), 0.5);
+}
+
 /** The arguments of `tracedLookUp`. */
-function pixelOf(builder: Builder, { snapping }: SharesOptions): Node[] {
+function pixelOf(builder: Builder, { snapping, smoothEdges }: SharesOptions): Node[] {
   const { camera, context, material } = builder;
   // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
   const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
@@ -53,7 +63,14 @@ function pixelOf(builder: Builder, { snapping }: SharesOptions): Node[] {
   const within = isInterpolated ? centroidOf(middle) : middle;
   const [dx, dy] = [dFdx(middle).toVar(), dFdy(middle).toVar()];
   const slides = snapping > 0 && isInterpolated && !hasViews(camera);
-  return [within, dx, dy, slides ? stepsToRay(middle, dx, dy) : vec2(0), sizeOf(builder)];
+  return [
+    within,
+    dx,
+    dy,
+    slides ? stepsToRay(middle, dx, dy) : vec2(0),
+    sizeOf(builder),
+    terminatorOf(builder, smoothEdges),
+  ];
 }
 
 /** A statement that looks up every light. `shareOf` reads the results. */

@@ -1,9 +1,10 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels,
-// how many of each to slide by, and the size at which it was rounded. It fills `tracedShares` with the share of each
-// light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
+// how many of each to slide by, the size at which it was rounded, and its terminator. It fills `tracedShares` with the
+// share of each light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
 import { lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
+import { TERMINATOR_GLSL } from '../scene/terminator.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
 import { lookupWgsl } from './lookup-wgsl.ts';
 
@@ -23,13 +24,13 @@ const withoutUniforms = (glsl: string): string =>
 
 export const sharesGlsl = (options: SharesOptions): string => `
 float tracedOverhang;
-${withoutUniforms(lookupGlsl(options, { overhang: 'tracedOverhang', snapping: options.snapping }))}${BURIED_GLSL}
+${withoutUniforms(lookupGlsl(options, { overhang: 'tracedOverhang', snapping: options.snapping }))}${BURIED_GLSL}${TERMINATOR_GLSL}
 float tracedShares[${options.lightCount}];
 
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
 mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size) {
+void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size, vec4 terminator) {
   tracedFromView = tracedRow(${FROM_VIEW_ROW});
   tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
@@ -45,8 +46,9 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size) {
     if (intensity == 0.0) continue;
     mat4 light = tracedRow(row);
     ${options.isMask ? 'if (!tracedRay(point, light).reaches) continue;' : ''}
-    vec3 raised = tracedRaise(point, buried, light);
-    tracedShares[i] = mix(1.0, tracedVisibility(raised, turn * dx, turn * dy, rounding, light), intensity);
+    vec3 toLight = tracedToLight(point, light);
+    float visibility = tracedVisibility(point + buried * toLight, turn * dx, turn * dy, rounding, light);
+    tracedShares[i] = mix(1.0, visibility * tracedFacing(terminator, toLight * turn), intensity);
   }
 }`;
 
@@ -57,7 +59,7 @@ var<private> tracedShares: array<f32, ${options.lightCount}>;
 fn tracedEntry(row: i32, column: i32) -> vec4f { return textureLoad(tracedTable, vec2(column, row), 0); }
 fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32) {
+fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32, terminator: vec4f) {
   let fromView = tracedRow(${FROM_VIEW_ROW});
   let numbers = tracedEntry(${NUMBERS_ROW}, 1);
   tracedEye = fromView[3].xyz;
@@ -76,7 +78,8 @@ fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32) 
     let light = tracedRow(row);
     ${options.isMask ? 'if (!tracedRay(point, light).reaches) { continue; }' : ''}
     let anchor = light[${at.LIGHT_ANCHOR}];
-    let away = select(normalize(point - anchor.xyz), light[${at.LIGHT_BEAM}].xyz, anchor.w == ${at.SUN_RANGE});
-    tracedShares[i] = mix(1.0, tracedVisibility(point - buried * away, turn * dx, turn * dy, rounding, light), intensity);
+    let toLight = select(normalize(anchor.xyz - point), -light[${at.LIGHT_BEAM}].xyz, anchor.w == ${at.SUN_RANGE});
+    let visibility = tracedVisibility(point + buried * toLight, turn * dx, turn * dy, rounding, light);
+    tracedShares[i] = mix(1.0, visibility * saturate(dot(terminator, vec4(toLight * turn, 1))), intensity);
   }
 }`;

@@ -84,6 +84,10 @@ describe('in the newest three.js', () => {
     ]);
   });
 
+  test("OutlineEffect's shaders get no warning", async () => {
+    expect(await page.call.use('outlines')).toEqual([]);
+  });
+
   test('casters that were drawn before attaching are warned of too', async () => {
     expect(await page.call.use('lateWarnings')).toEqual([
       expect.stringMatching(/Mesh "leaf" has a cut-out whose ImageBitmap was closed/),

@@ -2,6 +2,7 @@ import { createShadowSystem } from '@splitplane/ecs';
 import { attachShadows } from '@splitplane/renderer-three';
 import { addEntity, createWorld } from 'bitecs';
 import * as THREE from 'three';
+import { OutlineEffect } from 'three/addons/effects/OutlineEffect.js';
 import { box, casting, countDiffering, readPicture, SIZE, sheet, unseen } from './rig.ts';
 
 export function messageOf(run) {
@@ -144,6 +145,12 @@ export const HANDLE = {
     for (const [name, material] of Object.entries(materials))
       rig.add(casting(new THREE.Mesh(sheet(), material))).name = name;
     for (let i = 0; i < 3; i++) rig.draw(rig.renderer);
+    return rig.warnings;
+  },
+
+  outlines(rig) {
+    rig.add(casting(new THREE.Mesh(sheet(), new THREE.MeshToonMaterial()))).receiveShadow = true;
+    new OutlineEffect(rig.renderer).render(rig.scene, rig.camera);
     return rig.warnings;
   },
 

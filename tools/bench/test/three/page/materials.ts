@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import { box } from './rig.ts';
+import { box, casting } from './rig.ts';
 
 const receiving = (create) =>
   function* ({ add, ground }) {
@@ -37,6 +37,22 @@ export const MATERIALS = {
     });
   }),
   'a material with alphaTest': receiving(() => new THREE.MeshLambertMaterial({ alphaTest: 0.5, opacity: 0.5 })),
+
+  *'a coarse toon ball'(rig) {
+    const ball = rig.add(casting(new THREE.Mesh(new THREE.SphereGeometry(3, 12, 8), new THREE.MeshToonMaterial())));
+    const plain = new THREE.Mesh(ball.geometry, rig.ground.material);
+    plain.position.copy(ball.position);
+    ball.receiveShadow = true;
+    rig.ground.visible = false;
+    // So bright that all it reaches is white.
+    rig.sun.intensity = 1e9;
+    rig.sun.position.set(9, 1, 4);
+    rig.expected = () => {
+      rig.scene.remove(ball).add(plain);
+      return rig.picture(rig.reference);
+    };
+    yield 'turns dark where its smooth normals turn away, and not by facets';
+  },
 
   *'clones and overrides'({ add, scene, ground }) {
     add(box());

@@ -70,6 +70,12 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.sunkPyramid(backEnd)).toBe(0);
   });
 
+  test('a toon ball turns dark where its smooth normals turn away, and not by facets', async () => {
+    const { black, differing } = await page.call.toonBall(backEnd);
+    expect(black).toBeGreaterThan(200);
+    expect(differing).toBeLessThanOrEqual(1);
+  });
+
   test('a floor of two triangles, kilometres wide, has its shadow where a small one does', async () => {
     for (const { dark, moved } of await page.call.wideFloor(backEnd)) {
       expect(dark).toBeGreaterThan(50);

@@ -251,6 +251,20 @@ export const sunkPyramid = (backEnd) =>
     { samples: 4 },
   );
 
+/** Counts the black pixels of a coarse Lambert ball without shadows, and those in which a toon ball with them differs. */
+export const toonBall = (backEnd) =>
+  onStage(backEnd, async ({ scene, floor, roof, sun, attach, draw }) => {
+    const ball = new THREE.Mesh(new THREE.SphereGeometry(24, 12, 8), floor.material);
+    scene.remove(floor, roof).add(Object.assign(ball, { castShadow: true, receiveShadow: true }));
+    sun.position.set(20, 7, 3);
+    sun.intensity = 1e9;
+    const plain = await draw();
+    ball.material = new THREE.MeshToonMaterial();
+    attach({ smoothEdges: false });
+    const differing = (await draw()).filter((value, i) => value !== plain[i]).length;
+    return { black: plain.filter((value) => value === 0).length, differing };
+  });
+
 /** The casters that each pass leaves, when it hides the roof. */
 export const overridePasses = (backEnd) =>
   onStage(backEnd, async ({ scene, roof, attach, look }) => {
