@@ -10,8 +10,7 @@ export interface Rasterizer {
 const TOP = `#extension GL_OES_standard_derivatives : enable
 precision highp float;
 uniform highp vec3 tracedOrigin;
-uniform highp mat4 tracedToClip;
-uniform float tracedOverhang;`;
+uniform highp mat4 tracedToClip;`;
 
 const SLIDE = `
   tracedSlide(offset, rounding, dx, dy, tracedToClip * vec4(offset, 1), tracedToClip * vec4(dx, 0), tracedToClip * vec4(dy, 0));`;
@@ -39,9 +38,6 @@ float tracedShadowFromEye(vec3 offset, mat4 light) {
 /** See `ReglTraced.glsl`. It holds only the corrections that this rasterizer needs, since each costs every pixel. */
 export function tracedGlsl({ isMultisampled, subpixelBits }: Rasterizer, options?: GlslOptions): string {
   const isCoarse = subpixelBits < FINE_SUBPIXEL_BITS;
-  const lookup = lookupGlsl(options, {
-    overhang: isMultisampled ? 'tracedOverhang' : undefined,
-    snapping: isCoarse ? 2 ** -subpixelBits : undefined,
-  });
+  const lookup = lookupGlsl(options, { isMultisampled, snapping: isCoarse ? 2 ** -subpixelBits : undefined });
   return TOP + lookup + (isCoarse ? SLIDE_GLSL + entryPoints(SLIDE) : entryPoints(''));
 }

@@ -65,12 +65,11 @@ tracedTerminator = vec4(mat3(tracedFromView) * geometryNormal / (${LEAST_TURN}${
 
 const lookupOf = (variant: Variant): string =>
   lookupGlsl(variant, {
-    overhang: variant.isMultisampled ? 'tracedOverhang' : undefined,
+    isMultisampled: variant.isMultisampled,
     snapping: variant.isSwiftShader ? SWIFTSHADER_SNAPPING : 0,
   }).replaceAll('texture2D(', 'texture(');
 
 export const declarationsOf = (variant: Variant): string => `
-uniform float tracedOverhang;
 ${lookupOf(variant)}${BURIED_GLSL}${TERMINATOR_GLSL}${OFFSET}
 uniform int tracedCount;
 uniform highp mat4 tracedLights[${variant.mostLights}];

@@ -23,8 +23,7 @@ const withoutUniforms = (glsl: string): string =>
   glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
 
 export const sharesGlsl = (options: SharesOptions): string => `
-float tracedOverhang;
-${withoutUniforms(lookupGlsl(options, { overhang: 'tracedOverhang', snapping: options.snapping }))}${BURIED_GLSL}${TERMINATOR_GLSL}
+${withoutUniforms(lookupGlsl(options, { isMultisampled: true, snapping: options.snapping }))}${BURIED_GLSL}${TERMINATOR_GLSL}
 float tracedShares[${options.lightCount}];
 
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }

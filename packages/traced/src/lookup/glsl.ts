@@ -30,6 +30,7 @@ uniform highp sampler2D tracedTexels;
 // One over the texels' width and over their count; the atlas's width and height.
 uniform highp vec4 tracedSizes;
 uniform highp mat4 tracedFromView;
+uniform float tracedOverhang;
 
 vec4 tracedTexel(float address) {
   vec2 place = (address + 0.5) * tracedSizes.xy;
@@ -217,7 +218,7 @@ ${
 const allowForSnapping = (step: number): string => `
   receiver.margin += ${float(step / 2)} * sqrt(min(dot(dx, dx), dot(dy, dy))) / max(abs(facing), ${float(SNAPPED_GRAZING)});`;
 
-const walk = ({ overhang = '0.0', snapping }: Rasterizing): string => `
+const walk = (overhang: string, snapping: number | undefined): string => `
 // \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
@@ -265,14 +266,21 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 
 /** What a host's rasterizer does to the points that it shades. */
 interface Rasterizing {
-  /** With MSAA: GLSL for how many pixels from where its surface shows a point may lie. See `MSAA_OVERHANG`. */
-  readonly overhang?: string | undefined;
+  /** Whether it may draw with MSAA. The host then sets `tracedOverhang`: to `MSAA_OVERHANG` when it does, else to 0. */
+  readonly isMultisampled?: boolean;
   /** The step in pixels of the grid to which vertices are moved, where that is coarse. */
   readonly snapping?: number | undefined;
 }
 
 /** The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. */
 export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}, host: Rasterizing = {}): string {
-  const test = triangleTest({ smoothEdges, cutOuts, hasOverhang: host.overhang !== undefined });
-  return [TEXELS, RAY, CELLS, cutOuts ? alphaGlsl(smoothEdges) : '', test, walk(host)].join('');
+  const { isMultisampled = false, snapping } = host;
+  return [
+    TEXELS,
+    RAY,
+    CELLS,
+    cutOuts ? alphaGlsl(smoothEdges) : '',
+    triangleTest({ smoothEdges, cutOuts, hasOverhang: isMultisampled }),
+    walk(isMultisampled ? 'tracedOverhang' : '0.0', snapping),
+  ].join('');
 }

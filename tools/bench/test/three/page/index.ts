@@ -1,10 +1,11 @@
 import { REVISION } from 'three';
 import { HANDLE } from './handle.ts';
 import { ktx2Story } from './ktx2.ts';
-import { darkenSunkPyramid } from './multisampling.ts';
 import { comparePrepass } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
+
+export { sunkPyramid } from './multisampling.ts';
 
 let shared = null;
 
@@ -17,7 +18,6 @@ export const revision = () => REVISION;
 export const tell = (name) => follow(rig(), STORIES[name]);
 export const tellKtx2 = () => follow(rig(), ktx2Story);
 export const prepass = () => comparePrepass(rig());
-export const sunkPyramid = darkenSunkPyramid;
 export const use = (name) => HANDLE[name](rig());
 
 export async function tellWith(parameters, name) {
