@@ -1,5 +1,5 @@
 import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
-import type { Effort } from './build/due-pages.ts';
+import { type Effort, LASTING_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
 import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
 import { closeExtent, createExtent, growExtent, measureExtent } from './casters/extent.ts';
@@ -44,8 +44,6 @@ export interface Tracer extends TracedData {
 }
 
 const DEFAULT_MEMORY_BUDGET = 64_000_000;
-/** See `Effort`. Found by timing levels on a software driver, where a test costs about what a texel does. */
-const WORTH_OF_TEST = 0.05;
 /** When memory runs out, tests are made this much cheaper, down to where every page is one list. */
 const COARSER = 4;
 const LEAST_WORTH = 1e-8;
@@ -74,7 +72,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const view = createView();
   const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0 };
   const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
-  const effort: Effort = { trace: 0, worthOfTest: WORTH_OF_TEST, quota: 0 };
+  const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0 };
   const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
   let measuredAt = -1;
 
@@ -129,11 +127,11 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
 
   /** Starts from nothing, with coarser cells each time, until what the camera sees fits with some room to spare. */
   function buildWithinBudget(lights: readonly (Light | undefined)[]): void {
-    for (; ; effort.worthOfTest /= COARSER) {
+    for (; ; effort.mostWorth /= COARSER) {
       dropEverything();
       effort.quota = 0;
       const fits = buildGrids(lights);
-      const isCoarsest = effort.worthOfTest < LEAST_WORTH;
+      const isCoarsest = effort.mostWorth < LEAST_WORTH;
       if (fits && (isCoarsest || texels.used <= FULL * texels.capacity)) return;
       if (!isCoarsest) continue;
       dropEverything();
@@ -164,7 +162,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       closeExtent(extent);
       if (wasEmpty) measure();
       followCamera();
-      if (texels.used < ROOMY * texels.capacity) effort.worthOfTest = Math.min(WORTH_OF_TEST, 1.1 * effort.worthOfTest);
+      if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);
       effort.quota = texels.used < FULL * texels.capacity ? QUOTA : 0;
       const { height } = texels;
       if (!buildGrids(lights)) buildWithinBudget(lights);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CUBE, createRandom, forSeeds, pick, rigged, sphere, torus } from '../../geometry/test/soups.ts';
+import { createLookup, lookUp } from '../src/index.ts';
 import { createFreeList, giveBack, NO_ROOM, take } from '../src/memory/free-list.ts';
 import { DARK } from './brute-force.ts';
 import { answerOf, forJudgedSeeds } from './judge.ts';
@@ -88,6 +89,33 @@ test('cells become as fine as before once memory is no longer short', () => {
     for (const tracer of [squeezed, untroubled]) tracer.trace([light], overview(world), VIEWPORT);
   }
   expect(squeezed.stats.bytesUsed).toBeGreaterThan(untroubled.stats.bytesUsed / 4);
+});
+
+test('still lamps that overflow the budget do not coarsen the cells of one that is carried', () => {
+  const random = createRandom(3);
+  const world = createWorld();
+  world.add(world.addModel(hills(30)));
+  const ring = world.addModel(torus(14, 8));
+  for (let i = 0; i < 12; i++) world.add(ring, randomPlace(random));
+  const lamps = Array.from({ length: 6 }, () => world.light('point', aloft(random)));
+  const [carried] = lamps;
+  const [tight, roomy] = [3e6, 64e6].map((memoryBudget) => world.tracer({ memoryBudget }));
+  for (let step = 0; step < 2; step++) {
+    world.stage.step();
+    carried.position[0] += 0.5;
+    for (const tracer of [tight, roomy]) tracer.trace(lamps, overview(world), VIEWPORT);
+  }
+
+  const lookup = createLookup();
+  const testsIn = (tracer) =>
+    Array.from({ length: 400 }, (_, i) => {
+      lookup.point.set([0.5 * (i % 20) - 5, 0, 0.025 * i - 5]);
+      lookUp(lookup, tracer, tracer.uniformOf(carried));
+      return lookup.tests;
+    });
+  expect(roomy.stats.bytesUsed).toBeGreaterThan(3e6);
+  expect(Math.max(...testsIn(roomy))).toBeGreaterThan(2);
+  expect(testsIn(tight)).toEqual(testsIn(roomy));
 });
 
 test.each([0, -1, 100, NaN, '64 MB', null])('a memoryBudget of %s is refused', (memoryBudget) => {

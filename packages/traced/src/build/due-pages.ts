@@ -10,9 +10,15 @@ export const NOT_DUE = 0;
 export const MISSING = 1;
 const UNSUITED = 2;
 
-/** A page that has lasted this many traces is expected to last many more, and is worth so many times the detail. */
+/**
+ * How many texels it is worth building to save one triangle test in one pixel: for one frame, and for a page that lasts.
+ * Found by timing levels on a software driver.
+ */
+export const ROUGH_WORTH = 0.05;
+export const LASTING_WORTH = 1;
+
+/** A page that has lasted this many traces is expected to last many more. */
 const TRACES_TO_PROVE = 2;
-export const LASTING = 20;
 /** Its light must be expected to keep the grid for this many traces. */
 const LEAST_LIFE = 100;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
@@ -23,8 +29,8 @@ const TRACES_TOO_FINE = 60;
 /** What the pages of one trace share. */
 export interface Effort {
   trace: number;
-  /** How many texels it is worth building to save one triangle test in one pixel of one frame. */
-  worthOfTest: number;
+  /** `LASTING_WORTH`, or less when memory is short. Lasting pages hold most of it, so they are the first to suffer. */
+  mostWorth: number;
   /** How many more texels of pages may be built again. */
   quota: number;
 }
@@ -33,7 +39,7 @@ export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MO
 
 function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
   const { worth, suitedAt } = grid.pages;
-  const deserved = LASTING * effort.worthOfTest * detail.pixels;
+  const deserved = effort.mostWorth * detail.pixels;
   if (deserved > TOO_COARSE * worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TO_PROVE;
   if (TOO_FINE * deserved < worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TOO_FINE;
   suitedAt[slot] = effort.trace;

@@ -20,7 +20,7 @@ import type { TracedStats } from '../stats.ts';
 import type { View } from '../view.ts';
 import { createBins, freeBins, openBins, placeBins } from './bins.ts';
 import { createDetail, FINEST } from './detail.ts';
-import { type Effort, findDuePages, LASTING, MISSING, mayLast, NOT_DUE } from './due-pages.ts';
+import { type Effort, findDuePages, LASTING_WORTH, MISSING, mayLast, NOT_DUE, ROUGH_WORTH } from './due-pages.ts';
 import { createBeam, findInBeam } from './find-casters.ts';
 import { createPageWriter, type FaceSight } from './page-writer.ts';
 import { createProjector } from './projector.ts';
@@ -107,7 +107,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
         // The first frame is part of loading, so it takes the time to build what stands still for good.
         const lasts = due[page] !== MISSING || effort.trace === 1;
-        sight.worthOfPixel = effort.worthOfTest * (lasts ? LASTING : 1);
+        sight.worthOfPixel = Math.min(effort.mostWorth, lasts ? LASTING_WORTH : ROUGH_WORTH);
         sight.sifts = lasts && mayLast(grid, layer) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
         const address = takeTexels(texels, writer.texelCount);
