@@ -12,6 +12,12 @@ const LEAST_CELL_PIXELS = 3;
 /** What a grid costs besides its texels: in texels to build, and in triangle tests to pass through. */
 const GRID_TEXELS = 8;
 const GRID_TESTS = 0.3;
+/**
+ * Casters receive too, and pixels are shaded in blocks, however few of a block a triangle covers. So each triangle in a
+ * square counts as this many more pixels, until they are so small that most cover none.
+ */
+const PIXELS_PER_TRIANGLE = 16;
+const MOST_WASTE = 4;
 
 /** A square of a face, and how much the camera may see of it. */
 export interface Detail {
@@ -64,10 +70,11 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
  * heights add up to s, and which cover the square d times, make about n + s r + d r² entries. A walk ends at its first
  * hit, so it tests about one layer of the d.
  */
-export function chooseResolution({ width, worth }: Detail, { f32 }: HeapViews, census: number): number {
+export function chooseResolution({ width, pixels, worth: plainWorth }: Detail, { f32 }: HeapViews, census: number): number {
   const count = f32[(census + CENSUS_PARTIAL) >> 2];
   const span = f32[(census + CENSUS_SPAN) >> 2];
   const depth = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];
+  const worth = plainWorth * (1 + Math.min(MOST_WASTE, (PIXELS_PER_TRIANGLE * count) / pixels));
   const worthOfLayer = worth / Math.max(1, depth);
   let best = 1;
   let leastCost = worthOfLayer * count + count;
