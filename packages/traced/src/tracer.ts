@@ -1,14 +1,15 @@
 import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
-import { type Effort, LASTING_WORTH } from './build/due-pages.ts';
+import { type Effort, LASTING_WORTH, ROUGH_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
 import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
 import { closeExtent, createExtent, growExtent, measureExtent } from './casters/extent.ts';
-import { createLightGrid, dropPagesUnder, gridServes, type LightGrid, startGrid } from './light/light-grid.ts';
+import { createLightGrid, gridServes, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
-import { closePages } from './light/pages.ts';
+import { closePages, dropPage, type Pages } from './light/pages.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
 import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
-import { createTexels, TEXEL_BYTES } from './memory/texels.ts';
+import { createReclaim } from './memory/reclaim.ts';
+import { createTexels, FULL, TEXEL_BYTES } from './memory/texels.ts';
 import type { TracedStats } from './stats.ts';
 import { createView, setView, type Viewport } from './view.ts';
 
@@ -47,8 +48,7 @@ const DEFAULT_MEMORY_BUDGET = 64_000_000;
 /** When memory runs out, tests are made this much cheaper, down to where every page is one list. */
 const COARSER = 4;
 const LEAST_WORTH = 1e-8;
-/** Shares of the budget: above the first no page is made finer, and below the second all may be again. */
-const FULL = 0.75;
+/** Below this share of the budget, pages may be as fine as ever again. */
 const ROOMY = 0.25;
 /** The texels of pages that one trace may build again, to suit the view better. */
 const QUOTA = 5000;
@@ -72,8 +72,9 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const view = createView();
   const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0 };
   const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
-  const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0 };
+  const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0, mayRefine: true };
   const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
+  const reclaim = createReclaim(texels, casters);
   let measuredAt = -1;
 
   function placeOf(light: Light | undefined): number {
@@ -81,9 +82,11 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     return -1;
   }
 
+  const drop = (pages: Pages, slot: number): void => dropPage(pages, texels, slot);
+
   function touched(caster: Caster): void {
     growExtent(extent, caster);
-    for (let i = 0; i < kept.length; i++) dropPagesUnder(kept[i].grid, texels, caster);
+    for (let i = 0; i < kept.length; i++) visitPagesUnder(kept[i].grid, caster, drop);
   }
 
   function measure(): void {
@@ -127,6 +130,8 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
 
   /** Starts from nothing, with coarser cells each time, until what the camera sees fits with some room to spare. */
   function buildWithinBudget(lights: readonly (Light | undefined)[]): void {
+    // Rough pages may fit at once, and must not then be made as fine as those that did not.
+    if (effort.mostWorth > ROUGH_WORTH) effort.mostWorth /= COARSER;
     for (; ; effort.mostWorth /= COARSER) {
       dropEverything();
       effort.quota = 0;
@@ -162,8 +167,10 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       closeExtent(extent);
       if (wasEmpty) measure();
       followCamera();
+      reclaim(kept, effort.trace);
       if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);
-      effort.quota = texels.used < FULL * texels.capacity ? QUOTA : 0;
+      effort.quota = QUOTA;
+      effort.mayRefine = texels.used < FULL * texels.capacity;
       const { height } = texels;
       if (!buildGrids(lights)) buildWithinBudget(lights);
       // All of a grown texture is sent now in any case, so this is the time to leave room for later frames.

@@ -99,11 +99,11 @@ test('still lamps that overflow the budget do not coarsen the cells of one that 
   for (let i = 0; i < 12; i++) world.add(ring, randomPlace(random));
   const lamps = Array.from({ length: 6 }, () => world.light('point', aloft(random)));
   const [carried] = lamps;
-  const [tight, roomy] = [3e6, 64e6].map((memoryBudget) => world.tracer({ memoryBudget }));
+  const [tight, roomy] = [8e6, 64e6].map((memoryBudget) => world.tracer({ memoryBudget }));
   for (let step = 0; step < 2; step++) {
     world.stage.step();
     carried.position[0] += 0.5;
-    for (const tracer of [tight, roomy]) tracer.trace(lamps, overview(world), VIEWPORT);
+    for (const tracer of [tight, roomy]) tracer.trace(lamps, overview(world), { width: 640, height: 480 });
   }
 
   const lookup = createLookup();
@@ -113,7 +113,7 @@ test('still lamps that overflow the budget do not coarsen the cells of one that 
       lookUp(lookup, tracer, tracer.uniformOf(carried));
       return lookup.tests;
     });
-  expect(roomy.stats.bytesUsed).toBeGreaterThan(3e6);
+  expect(roomy.stats.bytesUsed).toBeGreaterThan(8e6);
   expect(Math.max(...testsIn(roomy))).toBeGreaterThan(2);
   expect(testsIn(tight)).toEqual(testsIn(roomy));
 });

@@ -70,7 +70,11 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
  * heights add up to s, and which cover the square d times, make about n + s r + d r² entries. A walk ends at its first
  * hit, so it tests about one layer of the d.
  */
-export function chooseResolution({ width, pixels, worth: plainWorth }: Detail, { f32 }: HeapViews, census: number): number {
+export function chooseResolution(
+  { width, pixels, worth: plainWorth }: Detail,
+  { f32 }: HeapViews,
+  census: number,
+): number {
   const count = f32[(census + CENSUS_PARTIAL) >> 2];
   const span = f32[(census + CENSUS_SPAN) >> 2];
   const depth = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];

@@ -24,6 +24,7 @@ const LEAST_LIFE = 100;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
 const TOO_COARSE = 8;
 const TOO_FINE = 16;
+const TOO_FINE_WHEN_FULL = 2;
 const TRACES_TOO_FINE = 60;
 
 /** What the pages of one trace share. */
@@ -33,6 +34,8 @@ export interface Effort {
   mostWorth: number;
   /** How many more texels of pages may be built again. */
   quota: number;
+  /** False while memory is full. Pages that have become too fine are built again all the same, which frees some. */
+  mayRefine: boolean;
 }
 
 export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MOVING && grid.motion.life >= LEAST_LIFE;
@@ -40,8 +43,9 @@ export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MO
 function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
   const { worth, suitedAt } = grid.pages;
   const deserved = effort.mostWorth * detail.pixels;
-  if (deserved > TOO_COARSE * worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TO_PROVE;
-  if (TOO_FINE * deserved < worth[slot]) return effort.trace - suitedAt[slot] >= TRACES_TOO_FINE;
+  const age = effort.trace - suitedAt[slot];
+  if (deserved > TOO_COARSE * worth[slot]) return effort.mayRefine && age >= TRACES_TO_PROVE;
+  if ((effort.mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved < worth[slot]) return age >= TRACES_TOO_FINE;
   suitedAt[slot] = effort.trace;
   return false;
 }
@@ -69,6 +73,7 @@ export function findDuePages(
     for (let x = 0; x < side; x++) {
       const page = y * side + x;
       const slot = LAYERS * (face * side * side + page) + layer;
+      if (seen[page]) pages.seenAt[slot] = effort.trace;
       due[page] = seen[page] && !pages.isBuilt[slot] ? MISSING : NOT_DUE;
       if (seen[page] && mayBuildAgain && pages.texelCount[slot] > 0 && effort.quota > 0) {
         detail.x = x;

@@ -10,7 +10,7 @@ import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from 
 import { LAYERS } from '../layout.ts';
 import { createLightFrame } from '../light/faces.ts';
 import { admitCaster, findCasterOnFace, type LightGrid, layerOf } from '../light/light-grid.ts';
-import { setPage } from '../light/pages.ts';
+import { dropPage, type Pages, setPage } from '../light/pages.ts';
 import { createOutline, findOutline, findSeenPages } from '../light/seen-pages.ts';
 import { NEVER } from '../limits.ts';
 import type { AlphaAtlas } from '../memory/alpha-atlas.ts';
@@ -96,6 +96,16 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
     }
   }
 
+  /** Returns false if there is no room, with the slot as it was. */
+  function storePage(pages: Pages, slot: number): boolean {
+    if (writer.texelCount <= pages.texelCount[slot]) dropPage(pages, texels, slot);
+    const address = takeTexels(texels, writer.texelCount);
+    if (address === NO_ROOM) return false;
+    copyTexels(texels, address, writer.texelCount, heap.f32, writer.page.address);
+    setPage(pages, texels, slot, address, writer.texelCount, writer.resolution);
+    return true;
+  }
+
   function writePages(grid: LightGrid, face: number, layer: number, effort: Effort): boolean {
     const { frame, pages } = grid;
     const side = frame.pages;
@@ -110,10 +120,8 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
         sight.worthOfPixel = Math.min(effort.mostWorth, lasts ? LASTING_WORTH : ROUGH_WORTH);
         sight.sifts = lasts && mayLast(grid, layer) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
-        const address = takeTexels(texels, writer.texelCount);
-        if (address === NO_ROOM) return false;
-        copyTexels(texels, address, writer.texelCount, heap.f32, writer.page.address);
-        setPage(pages, texels, slot, address, writer.texelCount, writer.resolution);
+        // A page that was only to be made finer can stay as it is.
+        if (!storePage(pages, slot) && due[page] === MISSING) return false;
         pages.worth[slot] = writer.detail.worth;
         pages.depth[slot] = writer.detail.depth;
         stats.pagesBuilt++;

@@ -16,7 +16,7 @@ import {
   type Slack,
 } from './faces.ts';
 import { createMotion, followLight, isRacing, type Motion, planDrift } from './motion.ts';
-import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
+import { closePages, createPages, openPages, type Pages } from './pages.ts';
 import { fitSunFace, sunFaceHolds } from './sun-face.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
@@ -119,8 +119,8 @@ export function findCasterOnFace(grid: LightGrid, caster: Caster, face: number):
   findPagesOf(grid.touched, rectangle, frame.pages);
 }
 
-/** Drops the pages that hold the caster, or should. */
-export function dropPagesUnder(grid: LightGrid, texels: Texels, caster: Caster): void {
+/** Visits the slots of the pages that hold the caster, or would if they were built. */
+export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: (pages: Pages, slot: number) => void): void {
   const { frame, pages, touched } = grid;
   if (pages.count === 0 || !admitCaster(grid, caster)) return;
   const layer = layerOf(grid, caster);
@@ -128,7 +128,7 @@ export function dropPagesUnder(grid: LightGrid, texels: Texels, caster: Caster):
     findCasterOnFace(grid, caster, face);
     for (let y = touched[1]; y < touched[3]; y++) {
       const row = (face * frame.pages + y) * frame.pages;
-      for (let x = touched[0]; x < touched[2]; x++) dropPage(pages, texels, LAYERS * (row + x) + layer);
+      for (let x = touched[0]; x < touched[2]; x++) visit(pages, LAYERS * (row + x) + layer);
     }
   }
 }

@@ -13,6 +13,8 @@ export interface Pages {
   /** 1 where the slot is true of its casters. Any other shows no shadow, and is built before it is seen. */
   isBuilt: Uint8Array;
   texelCount: Int32Array;
+  /** The last trace whose camera saw it. */
+  seenAt: Int32Array;
   /** The trace in which it was built, or last found to be no finer than the view deserves. */
   suitedAt: Int32Array;
   /** What its resolution was chosen for: see `Detail`. */
@@ -25,6 +27,7 @@ export const createPages = (count = 0): Pages => ({
   table: NO_ROOM,
   isBuilt: new Uint8Array(LAYERS * count),
   texelCount: new Int32Array(LAYERS * count),
+  seenAt: new Int32Array(LAYERS * count),
   suitedAt: new Int32Array(LAYERS * count),
   worth: new Float32Array(LAYERS * count),
   depth: new Float32Array(LAYERS * count),

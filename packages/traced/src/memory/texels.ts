@@ -9,6 +9,10 @@ const NARROWEST = 1024;
 /** A shader adds a half to an address, and that must be exact in 32 bits. */
 const MOST_TEXELS = 2 ** 23;
 
+/** Shares of the capacity. Above the first, what is out of sight is given back; above the second, no page is made finer. */
+export const HALF_FULL = 0.5;
+export const FULL = 0.75;
+
 /** The texture that holds every grid and triangle, handed out in blocks. */
 export interface Texels extends DataTexture<Float32Array> {
   /** In texels. */
