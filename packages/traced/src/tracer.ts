@@ -3,7 +3,7 @@ import { type Effort, LASTING_WORTH, ROUGH_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
 import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
 import { closeExtent, createExtent, growExtent, measureExtent } from './casters/extent.ts';
-import { createLightGrid, gridServes, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
+import { createLightGrid, keepGrid, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
 import { closePages, dropPage, type Pages } from './light/pages.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
@@ -117,7 +117,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (!light) continue;
       if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
       const entry = kept[placeOf(light)];
-      if (!gridServes(entry.grid, light, view, extent)) {
+      if (!keepGrid(entry.grid, light, view, extent, origin, texels)) {
         measure();
         if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
       }

@@ -1,8 +1,9 @@
+import { vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { pick, vector } from '../../geometry/test/soups.ts';
+import { CUBE, forSeeds, pick, vector } from '../../geometry/test/soups.ts';
 import { forJudgedSeeds } from './judge.ts';
 import { disturb, wanderingCamera, wanderingLight } from './motion.ts';
-import { aloft, createWorld, LENSES, LIGHT_TYPES, populate, VIEWPORT } from './world.ts';
+import { aloft, createWorld, hills, LENSES, LIGHT_TYPES, populate, randomPlace, VIEWPORT } from './world.ts';
 
 function play(random, judge, world, { types, cameras, steps }) {
   const models = populate(world, random, pick(random, [6, 25]), pick(random, [0, 1, 14]));
@@ -63,7 +64,7 @@ test.each(['directional', 'point'])('a %s light that drifts is exact at every st
     const [start, velocity] = [aloft(random), vector(random, type === 'point' ? 4e-4 : 1e-3)];
     const light = world.light(type, start);
     const kept = world.tracer();
-    let stepsKept = 0;
+    const built = [];
     for (let step = 0; step < 20; step++) {
       world.stage.step();
       Object.assign(
@@ -75,12 +76,44 @@ test.each(['directional', 'point'])('a %s light that drifts is exact at every st
       );
       // Many pixels make fine cells, whose borders a drifting shadow soon crosses.
       kept.trace([light], camera, { width: 2048, height: 1536 });
-      if (kept.stats.trianglesBuilt === 0) stepsKept++;
+      built.push(kept.stats.pagesBuilt);
       judge.check(world, camera, [light], { kept }, 150);
     }
-    expect(stepsKept).toBeGreaterThan(10);
+    expect(built.filter((pages) => pages < built[0] / 2).length).toBeGreaterThan(10);
   });
 });
+
+test.each(['directional', 'point'])(
+  'casters that go from under a drifting %s light leave nothing in its older pages',
+  (type) => {
+    forSeeds(2, (random) => {
+      const world = createWorld();
+      // It casts on no layer of the light's, and is there to make the pages many and small.
+      world.add(world.addModel(hills(100)), { layers: 2 });
+      const camera = world.camera([0, 20, 20], [0, 0, 0]);
+      const [start, velocity] = [aloft(random), vector(random, type === 'directional' ? 1e-3 : 1e-4)];
+      const light = world.light(type, start, { layers: 1, range: 9 });
+      const kept = world.tracer();
+      function trace(step) {
+        world.stage.step();
+        const { position, direction } = world.light(type, vec3.scaleAndAdd([], start, velocity, step));
+        Object.assign(light, { position, direction });
+        kept.trace([light], camera, VIEWPORT);
+        return kept.stats.bytesUsed;
+      }
+      const cube = world.addModel(CUBE);
+      for (let round = 0, step = 0; round < 40; round++) {
+        const specks = Array.from({ length: 30 }, () =>
+          world.add(cube, { ...randomPlace(random), size: [0.1, 0.1, 0.1] }),
+        );
+        for (let i = 0; i < 12; i++) trace(step++);
+        specks.forEach(world.remove);
+        const pages = kept.uniformOf(light)[9] ** 2 * (type === 'directional' ? 1 : 6);
+        expect(trace(step++), 'the page table alone').toBe(16 * pages);
+      }
+    });
+  },
+);
 
 test('a camera that travels far, and comes back, finds every shadow on its way', () => {
   forJudgedSeeds(2, (random, judge) => {

@@ -64,7 +64,7 @@ test.each(LIGHT_TYPES)('under a still %s light, only what moves is built and upl
   expect(frames(120, () => frame()).at(-1)).toMatchObject(NOTHING);
 });
 
-test('a slow sun builds in few frames', () => {
+test('a slow sun builds a little in each frame, and never all at once', () => {
   const { world, light, frame, first } = settledLevel('directional');
   // A day of 20 minutes, at 60 frames a second.
   const turn = (2 * Math.PI) / (20 * 60 * 60);
@@ -73,7 +73,8 @@ test('a slow sun builds in few frames', () => {
     return frame();
   });
   expect(mean(day, 'trianglesBuilt')).toBeLessThan(first.trianglesBuilt / 5);
-  expect(day.filter(({ trianglesBuilt }) => trianglesBuilt > first.trianglesBuilt / 2).length).toBeLessThan(12);
+  // Only setting off starts the grid again.
+  for (const { trianglesBuilt } of day.slice(2)) expect(trianglesBuilt).toBeLessThan(first.trianglesBuilt / 2);
 });
 
 test('casters that cannot shadow the view are not built, and their moves cost nothing', () => {

@@ -24,7 +24,7 @@ export interface Face {
   readonly fromWorld: Float64Array;
 }
 
-/** The faces of one light, as they stood when its grid was started. */
+/** The faces of one light, as of its last trace. */
 export interface LightFrame {
   isSun: boolean;
   readonly faces: readonly Face[];
@@ -42,7 +42,7 @@ export interface LightFrame {
   slopeY: number;
   /** The face of the cube that a sun uses. */
   sunFace: number;
-  /** How far the light may stray and be served by this frame: an angle for a sun, a distance for a lamp. */
+  /** How far the light may stray from where a page was built: an angle for a sun, a distance for a lamp. */
   drift: number;
   /** The magnitude that being stored relative to the origin adds to every position. */
   offOrigin: number;
@@ -99,20 +99,26 @@ export function writeAxes(axes: Float64Array, face: number): void {
   axes[UP + ((axis + 2) % 3)] = 1;
 }
 
-/** One face, at a scale of 1 around the anchor. */
-export function aimSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
+/** Follows a sun that stays on the frame's face. */
+export function slantSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
   const { axes } = frame.faces[0];
-  frame.sunFace = faceTowards(direction);
-  writeAxes(axes, frame.sunFace);
   const ahead = Math.abs(direction[frame.sunFace >> 1]);
-  frame.slopeX = frame.slopeY = frame.anchorX = frame.anchorY = 0;
+  frame.slopeX = frame.slopeY = 0;
   for (let k = 0; k < 3; k++) {
     frame.slopeX += (axes[ACROSS + k] * direction[k]) / ahead;
     frame.slopeY += (axes[UP + k] * direction[k]) / ahead;
   }
+  placeFaces(frame);
+}
+
+/** One face, at a scale of 1 around the anchor. */
+export function aimSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
+  frame.sunFace = faceTowards(direction);
+  writeAxes(frame.faces[0].axes, frame.sunFace);
   frame.isSun = true;
   frame.faceCount = frame.scale = 1;
-  placeFaces(frame);
+  frame.anchorX = frame.anchorY = 0;
+  slantSunFrame(frame, direction);
 }
 
 export function aimLampFrame(frame: LightFrame): void {
@@ -139,7 +145,9 @@ export interface Slack {
 
 export const createSlack = (): Slack => ({ pad: 0.5, padPerDepth: 0.5, slack: 0.5, slackPerSquare: 0.5, leastW: 0.5 });
 
-export function findSlack(out: Slack, frame: LightFrame, box: Float64Array): void {
+/** Allows for the light's drift so many `times` over. */
+export function findSlack(out: Slack, frame: LightFrame, box: Float64Array, times = 1): void {
+  const drift = times * frame.drift;
   let magnitude = frame.offOrigin;
   for (let i = 0; i < BOX; i++) magnitude += Math.abs(i < 3 ? box[i] - frame.anchor[i] : box[i]) / 2;
   const rounding = ROUNDING * magnitude;
@@ -147,12 +155,12 @@ export function findSlack(out: Slack, frame: LightFrame, box: Float64Array): voi
   if (frame.isSun) {
     // Turning a ray by the drift changes its slope by that much over the square of its cosine.
     out.pad += frame.scale * rounding;
-    out.padPerDepth = frame.scale * frame.drift * (1.01 + frame.slopeX ** 2 + frame.slopeY ** 2);
+    out.padPerDepth = frame.scale * drift * (1.01 + frame.slopeX ** 2 + frame.slopeY ** 2);
     out.slack = rounding;
     out.slackPerSquare = out.leastW = 0;
   } else {
     // A shift s moves both u and w of x = u / w, and |x| <= 1. Depth's derivative is 1 / w², a third more at w = 4 s.
-    const shift = frame.drift + rounding;
+    const shift = drift + rounding;
     out.padPerDepth = 2 * frame.scale * shift;
     out.slack = 0;
     out.slackPerSquare = (4 / 3) * shift;

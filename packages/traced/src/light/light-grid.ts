@@ -13,10 +13,12 @@ import {
   faceTowards,
   findSlack,
   type LightFrame,
+  placeFaces,
   type Slack,
+  slantSunFrame,
 } from './faces.ts';
 import { createMotion, followLight, isRacing, type Motion, planDrift } from './motion.ts';
-import { closePages, createPages, openPages, type Pages } from './pages.ts';
+import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
 import { fitSunFace, sunFaceHolds } from './sun-face.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
@@ -25,6 +27,8 @@ const MOST_SUN_PAGES = 64;
 const MOST_LAMP_PAGES = 8;
 /** A range that grows past the grid's gets this much to spare, so that a flickering one does not start it again. */
 const SPARE_RANGE = 1.25;
+/** A page may list what lies within one drift of a place that is itself one drift away. The third is to spare. */
+const OLD_PAGE_DRIFTS = 3;
 
 /** All that is kept for one light. */
 export interface LightGrid {
@@ -57,16 +61,38 @@ export const createLightGrid = (): LightGrid => ({
   bounds: new Float64Array(6),
 });
 
-/** Follows the light, and returns whether the grid can serve it in this view. */
-export function gridServes(grid: LightGrid, light: Light, view: View, extent: Extent): boolean {
-  const { frame, motion } = grid;
+function anchorAt({ frame, sphere }: LightGrid, place: ArrayLike<number>, origin: Float64Array): void {
+  frame.offOrigin = 0;
+  for (let k = 0; k < 3; k++) {
+    sphere[k] = frame.anchor[k] = place[k];
+    frame.offOrigin += Math.abs(place[k] - origin[k]);
+  }
+}
+
+/** Follows a light that drifts, and drops the pages whose turn has come. Returns false if the grid must start again. */
+export function keepGrid(
+  grid: LightGrid,
+  light: Light,
+  view: View,
+  extent: Extent,
+  origin: Float64Array,
+  texels: Texels,
+): boolean {
+  const { frame, motion, pages } = grid;
   const isSun = light.type === 'directional';
-  if (!followLight(motion, light) || grid.pages.count === 0) return false;
+  if (!followLight(motion, light) || pages.count === 0) return false;
   if (isSun !== frame.isSun || light.layers !== grid.layers) return false;
-  if (!isSun) return light.range + motion.drift <= grid.sphere[3];
-  return (
-    faceTowards(light.direction) === frame.sunFace && sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle)
-  );
+  const slots = LAYERS * pages.count;
+  for (let slot = (motion.from * slots) | 0; slot + 1 <= motion.to * slots; slot++)
+    dropPage(pages, texels, slot % slots);
+  if (!isSun) {
+    anchorAt(grid, light.position, origin);
+    placeFaces(frame);
+    return light.range + motion.drift <= grid.sphere[3];
+  }
+  if (faceTowards(light.direction) !== frame.sunFace) return false;
+  slantSunFrame(frame, light.direction);
+  return sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle);
 }
 
 /** Starts the grid afresh, with no page built. Returns false if there is no room. */
@@ -84,11 +110,7 @@ export function startGrid(
   planDrift(motion, isSun, extent);
   grid.layers = light.layers;
   frame.drift = motion.drift;
-  frame.offOrigin = 0;
-  for (let k = 0; k < 3; k++) {
-    sphere[k] = frame.anchor[k] = isSun ? view.eye[k] : light.position[k];
-    frame.offOrigin += Math.abs(frame.anchor[k] - origin[k]);
-  }
+  anchorAt(grid, isSun ? view.eye : light.position, origin);
   const isGrowing = sphere[3] > 0 && light.range + motion.drift > sphere[3] && !isRacing(motion);
   sphere[3] = isSun ? Infinity : light.range * (isGrowing ? SPARE_RANGE : 1) + motion.drift;
 
@@ -103,12 +125,14 @@ export function startGrid(
 
 export const layerOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.layer);
 
-/** Whether the caster belongs in the grid. If so, sets `grid.slack` for it. */
-export function admitCaster(grid: LightGrid, caster: Caster): boolean {
+/** Whether the caster belongs in the grid, with the light's drift allowed for `times` over. If so, sets `grid.slack`. */
+export function admitCaster(grid: LightGrid, caster: Caster, times = 1): boolean {
+  const { frame, bounds } = grid;
   if (!(caster.layers & grid.layers)) return false;
-  boundsOfBox(grid.bounds, caster.box, 0);
-  if (!sphereMeetsBounds(grid.sphere, grid.bounds, 0)) return false;
-  findSlack(grid.slack, grid.frame, caster.box);
+  boundsOfBox(bounds, caster.box, 0);
+  for (let k = 0; k < 6; k++) bounds[k] += (k < 3 ? 1 - times : times - 1) * frame.drift;
+  if (!sphereMeetsBounds(grid.sphere, bounds, 0)) return false;
+  findSlack(grid.slack, frame, caster.box, times);
   return true;
 }
 
@@ -122,7 +146,7 @@ export function findCasterOnFace(grid: LightGrid, caster: Caster, face: number):
 /** Visits the slots of the pages that hold the caster, or would if they were built. */
 export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: (pages: Pages, slot: number) => void): void {
   const { frame, pages, touched } = grid;
-  if (pages.count === 0 || !admitCaster(grid, caster)) return;
+  if (pages.count === 0 || !admitCaster(grid, caster, OLD_PAGE_DRIFTS)) return;
   const layer = layerOf(grid, caster);
   for (let face = 0; face < frame.faceCount; face++) {
     findCasterOnFace(grid, caster, face);

@@ -1,5 +1,13 @@
-// A grid is built for one place of the light, with lists a little wider than they need be, and serves until the light
+// A page is built for one place of the light, with lists a little wider than they need be, and serves until the light
 // has drifted farther than that allows. The triangle tests use the light's true place, so every frame is exact.
+//
+// If all pages ran out together, that frame would stall. So they are dropped in turn, as if by the hand of a clock that
+// goes round once while the light travels its drift:
+//
+//      ┌─┬─┬─┬─┬─┬─┬─┬─┐
+//      │3│2│1│▓│▓│6│5│4│      ▓ is dropped in this trace, and the others were built so many traces ago
+//      └─┴─┴─┴─┴─┴─┴─┴─┘
+//          from ─▶ to
 import type { Light } from '@splitplane/geometry/internal';
 
 /** The widest drift, in radians. It widens lists by about two pixels of an ordinary view. */
@@ -11,50 +19,54 @@ const TRACES_TO_REST = 8;
 
 /** A place is a sun's direction or a lamp's position. */
 export interface Motion {
-  readonly builtAt: Float64Array;
   readonly latest: Float64Array;
-  /** From `builtAt` to `latest`, and from the place before that. */
-  strayed: number;
+  /** The length of its last step. */
   speed: number;
   restingFor: number;
-  /** How far it may stray. */
+  /** How far it may stray from where a page was built. */
   drift: number;
-  /** For how many traces the grid is expected to serve. */
+  /** For how many traces a page is expected to serve. */
   life: number;
+  /** What the hand passed in this trace, in turns. */
+  from: number;
+  to: number;
 }
 
 export const createMotion = (): Motion => ({
-  builtAt: new Float64Array(3),
   latest: new Float64Array(3).fill(NaN),
-  strayed: 0.5,
   speed: 0.5,
   restingFor: 0,
   drift: 0.5,
   life: Infinity,
+  from: 0.5,
+  to: 0.5,
 });
 
-/** Notes the light's place, and returns whether the grid built for `builtAt` should go on serving. */
+/** Notes the light's place, and returns whether the pages that the hand has not passed should go on serving. */
 export function followLight(motion: Motion, light: Light): boolean {
   const place = light.type === 'directional' ? light.direction : light.position;
-  let step = 0;
-  let strayed = 0;
+  let squared = 0;
   for (let k = 0; k < 3; k++) {
-    step += (place[k] - motion.latest[k]) ** 2;
-    strayed += (place[k] - motion.builtAt[k]) ** 2;
+    squared += (place[k] - motion.latest[k]) ** 2;
     motion.latest[k] = place[k];
   }
-  motion.restingFor = step > 0 ? 0 : motion.restingFor + 1;
-  // Several cameras trace one frame, so a single step of nothing is not yet a stop.
-  if (step > 0) motion.speed = Math.sqrt(step);
-  else if (motion.restingFor >= TRACES_TO_REST || motion.life === Infinity) motion.speed = 0;
-  motion.strayed = Math.sqrt(strayed);
-  return !isRacing(motion) && motion.strayed <= motion.drift && (motion.speed > 0 || motion.life === Infinity);
+  motion.from = motion.to %= 1;
+  if (!(squared > 0)) {
+    // Several cameras trace one frame, so a single step of nothing is not yet a stop.
+    if (++motion.restingFor >= TRACES_TO_REST || motion.life === Infinity) motion.speed = 0;
+    return squared === 0 && !isRacing(motion) && (motion.speed > 0 || motion.life === Infinity);
+  }
+  motion.restingFor = 0;
+  motion.speed = Math.sqrt(squared);
+  if (motion.speed >= motion.drift) return false;
+  motion.to += motion.speed / motion.drift;
+  motion.life = Math.max(LEAST_LIFE, motion.drift / motion.speed);
+  return true;
 }
 
 /** Starts again from the light's latest place. A lamp's drift is that angle as seen from `sizes.typical` away. */
 export function planDrift(motion: Motion, isSun: boolean, sizes: { readonly typical: number }): void {
   const widest = isSun ? MOST_DRIFT : MOST_DRIFT * sizes.typical;
-  motion.builtAt.set(motion.latest);
   motion.life = motion.speed > 0 ? widest / motion.speed : Infinity;
   motion.drift = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
 }
