@@ -63,7 +63,8 @@ describe('shells', () => {
   test('more than 65,535 vertices work', () => {
     const mesh = prepareMesh(torus(300, 230));
     expect(mesh.sourceVertex.length).toBe(69_000);
-    expect(mesh.pieces.map(({ triangleCount, borderCount }) => [triangleCount, borderCount])).toEqual([[138_000, 0]]);
+    expect(mesh.pieces.map(({ triangleCount }) => triangleCount)).toEqual([138_000]);
+    expect(mesh.twins.every((twin, h) => mesh.twins[twin] === h)).toBe(true);
   });
 
   test('an empty mesh has no pieces', () => {

@@ -3,12 +3,10 @@ import type { MeshSource } from '../mesh-source.ts';
 import type { Heap } from './heap.ts';
 import { loadRig, type Rig } from './rig.ts';
 
-/** A prepared mesh in the heap. The numbers are addresses. */
+/** A prepared mesh in the heap. `triangles` is an address. */
 export interface LoadedMesh {
   readonly prepared: PreparedMesh;
   readonly triangles: number;
-  readonly edges: number;
-  readonly clusterEdges: number;
   readonly rig: Rig | null;
   /** Freed with the mesh. Whoever derives more heap data from it adds the address here. */
   readonly blocks: number[];
@@ -56,10 +54,10 @@ export function freeShape(heap: Heap, shape: Shape): void {
 /** Prepares a mesh, copies it into the heap and returns its rest shape. */
 export function loadMesh(heap: Heap, source: MeshSource, weld?: Uint32Array): Shape {
   const prepared = prepareMesh(source, weld);
-  const blocks = [prepared.triangles, prepared.edges, prepared.clusterEdges].map(heap.store);
-  const [triangles, edges, clusterEdges] = blocks;
+  const triangles = heap.store(prepared.triangles);
+  const blocks = [triangles];
   const rig = loadRig(heap, source, prepared.sourceVertex, blocks);
-  return createShape(heap, { prepared, triangles, edges, clusterEdges, rig, blocks });
+  return createShape(heap, { prepared, triangles, rig, blocks });
 }
 
 export function freeMesh(heap: Heap, rest: Shape): void {

@@ -1,9 +1,8 @@
-import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
 import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
 import { checkMeshSource } from './check-mesh-source.ts';
 import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
-import { nextHalfEdge, triangleOf } from './edges.ts';
+import { triangleOf } from './edges.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
 import { trianglePlanes } from './planes.ts';
 import { buildTopology, FRONT_DRAWN, type Topology } from './topology.ts';
@@ -16,9 +15,6 @@ export interface Piece {
   /** A multiple of `CLUSTER`; the last cluster is filled up with collapsed triangles. */
   readonly firstTriangle: number;
   readonly triangleCount: number;
-  /** Its edges with a triangle on one side only: the mesh's boundary and the cuts between parts. */
-  firstBorder: number;
-  borderCount: number;
 }
 
 export interface Shell {
@@ -42,10 +38,8 @@ export interface PreparedMesh {
   /** Null when every triangle is solid. */
   readonly cutOuts: PreparedCutOuts | null;
   readonly planes: Float32Array;
-  /** Packed as kernel/layout.ts says: first the inner edges, by cluster, and then the borders, by piece. */
-  readonly edges: Uint32Array;
-  /** Where each cluster's inner edges start. */
-  readonly clusterEdges: Uint32Array;
+  /** For each half-edge, the one that runs back along it, or -1. */
+  readonly twins: Int32Array;
   readonly pieces: readonly Piece[];
   readonly shells: readonly Shell[];
   readonly parts: readonly PartPlane[];
@@ -70,8 +64,7 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
   const pieces: Piece[] = [];
   let end = 0;
   for (const { part, triangles } of layout.pieces) {
-    const span = { firstTriangle: end, triangleCount: triangles.length };
-    pieces.push({ index: pieces.length, part, ...span, firstBorder: 0, borderCount: 0 });
+    pieces.push({ index: pieces.length, part, firstTriangle: end, triangleCount: triangles.length });
     end += Math.ceil(triangles.length / CLUSTER) * CLUSTER;
   }
   const triangles = new Uint32Array(3 * end);
@@ -90,7 +83,7 @@ function packTriangles(topology: Topology, layout: PieceLayout) {
       }
     });
   });
-  return { pieces, triangles, drawnSides, placeOf, vertexOf, sourceVertex: Uint32Array.from(sourceVertex) };
+  return { pieces, triangles, drawnSides, placeOf, sourceVertex: Uint32Array.from(sourceVertex) };
 }
 
 type PackedTriangles = ReturnType<typeof packTriangles>;
@@ -114,36 +107,11 @@ function packCutOuts(source: MeshSource, topology: Topology, packed: PackedTrian
   return { materials: cutOuts.map(materialOfCutOut), materialOfTriangle, uvs };
 }
 
-function packEdges(topology: Topology, layout: PieceLayout, packed: PackedTriangles) {
-  const { pieces, placeOf, vertexOf } = packed;
-  const { twins, triangles } = topology;
-  const isInner = (h: number): boolean =>
-    twins[h] >= 0 && layout.pieceOfTriangle[triangleOf(twins[h])] === layout.pieceOfTriangle[triangleOf(h)];
-  const innerCount = twins.reduce((sum, _, h) => sum + Number(isInner(h)), 0) / 2;
-  const edges = new Uint32Array(((twins.length - innerCount) * EDGE_BYTES) / 4);
-  const clusterEdges = new Uint32Array(packed.triangles.length / 3 / CLUSTER + 1);
-  let inner = 0;
-  let border = innerCount;
-  layout.pieces.forEach((piece, p) => {
-    pieces[p].firstBorder = border;
-    for (const t of piece.triangles) {
-      for (let h = 3 * t; h < 3 * t + 3; h++) {
-        const from = vertexOf[triangles[h]];
-        const to = vertexOf[triangles[nextHalfEdge(h)]];
-        const paired = isInner(h);
-        if (paired && from > to) continue;
-        const edge = (paired ? inner++ : border++) * EDGE_BYTES;
-        edges[(edge + EDGE_TRIANGLE) >> 2] = placeOf[t];
-        if (paired) edges[(edge + EDGE_TWIN) >> 2] = placeOf[triangleOf(twins[h])];
-        else edges[(edge + BORDER_REVERSED) >> 2] = Number(from > to);
-        edges[(edge + EDGE_LOWER) >> 2] = Math.min(from, to);
-        edges[(edge + EDGE_HIGHER) >> 2] = Math.max(from, to);
-      }
-      clusterEdges[Math.floor(placeOf[t] / CLUSTER) + 1] = inner;
-    }
-    pieces[p].borderCount = border - pieces[p].firstBorder;
-  });
-  return { edges, clusterEdges };
+function packTwins({ twins }: Topology, { triangles, placeOf }: PackedTriangles): Int32Array {
+  const packed = new Int32Array(triangles.length).fill(-1);
+  const placeOfHalf = (h: number): number => 3 * placeOf[triangleOf(h)] + (h % 3);
+  for (let h = 0; h < twins.length; h++) if (twins[h] >= 0) packed[placeOfHalf(h)] = placeOfHalf(twins[h]);
+  return packed;
 }
 
 function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece[], shells: Shell[]): Float64Array {
@@ -176,7 +144,6 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
   const { pieces, triangles, sourceVertex } = packed;
   const positions = new Float32Array(4 * sourceVertex.length);
   gatherPositions(positions, 0, source.positions, sourceVertex, centre);
-  const { edges, clusterEdges } = packEdges(topology, layout, packed);
   const shells: Shell[] = layout.kinds.map((kind) => ({ kind, pieces: [], box: 0 }));
   for (const piece of pieces) shells[layout.pieces[piece.index].shell].pieces.push(piece);
 
@@ -189,8 +156,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     drawnSides: packed.drawnSides,
     cutOuts: packCutOuts(source, topology, packed),
     planes: trianglePlanes(positions, triangles),
-    edges,
-    clusterEdges,
+    twins: packTwins(topology, packed),
     pieces,
     shells,
     parts: source.decomposition?.planes ?? [

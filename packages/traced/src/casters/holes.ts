@@ -1,13 +1,10 @@
 // Many game meshes are closed but for a small hole: a neck under a collar, the foot of a trunk. Such a shell, with a lid
 // over the hole, is a closed one, and can be treated as that by every ray that passes clear of the lid.
 import {
-  BORDER_REVERSED,
   BOX,
   CLOSED,
-  EDGE_BYTES,
-  EDGE_HIGHER,
-  EDGE_LOWER,
   type HeapViews,
+  nextHalfEdge,
   type PreparedMesh,
   type Shape,
   type Shell,
@@ -37,18 +34,14 @@ function volumeUnder(positions: Float32Array, a: number, b: number, c: number): 
   return volume;
 }
 
-/** A cut between parts is a border of two pieces, which run along it in opposite ways, and no rim. */
-function findRim({ edges }: PreparedMesh, { pieces }: Shell): Uint32Array {
-  const unmatched = new Map<string, number[][]>();
-  for (const { firstBorder, borderCount } of pieces) {
-    for (let at = EDGE_BYTES * firstBorder; at < EDGE_BYTES * (firstBorder + borderCount); at += EDGE_BYTES) {
-      const ends = [edges[(at + EDGE_LOWER) >> 2], edges[(at + EDGE_HIGHER) >> 2]];
-      if (edges[(at + BORDER_REVERSED) >> 2]) ends.reverse();
-      if (unmatched.get(`${ends[1]},${ends[0]}`)?.pop()) continue;
-      unmatched.set(`${ends}`, [...(unmatched.get(`${ends}`) ?? []), ends]);
+function findRim({ triangles, twins }: PreparedMesh, { pieces }: Shell): Uint32Array {
+  const ends: number[] = [];
+  for (const { firstTriangle, triangleCount } of pieces) {
+    for (let h = 3 * firstTriangle; h < 3 * (firstTriangle + triangleCount); h++) {
+      if (twins[h] < 0) ends.push(triangles[h], triangles[nextHalfEdge(h)]);
     }
   }
-  return Uint32Array.from([...unmatched.values()].flat(2));
+  return Uint32Array.from(ends);
 }
 
 function isSmall({ positions, boxes }: PreparedMesh, shell: Shell, rim: Uint32Array): boolean {

@@ -8,6 +8,7 @@ import {
   planeAt,
 } from '@splitplane/geometry/internal';
 import { CONE_AXIS, CONE_CENTRE, CONE_PADDING, CONE_ROWS, CONE_SLACK, CONE_SPREAD } from '../kernel/layout.ts';
+import { type EdgeList, edgeListOf } from './edge-list.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
 const MARGIN = 1e-5;
@@ -17,8 +18,8 @@ const MARGIN = 1e-5;
  * says: axis a, spread s, centre c and slack r. With v = light - c, every plane's value at the light
  * lies within s |v| + r of a . v, so a cluster with |a . v| above that has no silhouette.
  */
-function normalCones({ positions, triangles, planes, edges, clusterEdges }: PreparedMesh): Float32Array {
-  const clusterCount = clusterEdges.length - 1;
+function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, clusterStarts }: EdgeList): Float32Array {
+  const clusterCount = clusterStarts.length - 1;
   const row = clusterCount + CONE_PADDING;
   const cones = new Float32Array(CONE_ROWS * row);
   const members: number[] = [];
@@ -29,7 +30,7 @@ function normalCones({ positions, triangles, planes, edges, clusterEdges }: Prep
     for (let t = CLUSTER * cluster; t < CLUSTER * (cluster + 1); t++) {
       if (triangles[3 * t] !== triangles[3 * t + 1]) members.push(t);
     }
-    for (let e = clusterEdges[cluster]; e < clusterEdges[cluster + 1]; e++) {
+    for (let e = clusterStarts[cluster]; e < clusterStarts[cluster + 1]; e++) {
       const twin = edges[(e * EDGE_BYTES + EDGE_TWIN) >> 2];
       if (Math.floor(twin / CLUSTER) !== cluster) members.push(twin);
     }
@@ -66,7 +67,7 @@ const addresses = new WeakMap<LoadedMesh, number>();
 export function conesOf(heap: Heap, mesh: LoadedMesh): number {
   let cones = addresses.get(mesh);
   if (cones === undefined) {
-    cones = heap.store(normalCones(mesh.prepared));
+    cones = heap.store(normalCones(mesh.prepared, edgeListOf(heap, mesh)));
     mesh.blocks.push(cones);
     addresses.set(mesh, cones);
   }

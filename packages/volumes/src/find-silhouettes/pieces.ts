@@ -12,6 +12,7 @@ import {
   type Heap,
   type LoadedMesh,
 } from '@splitplane/geometry/internal';
+import { edgeListOf } from './edge-list.ts';
 
 /** Addresses of edges in the heap. */
 export interface EdgeRange {
@@ -41,10 +42,11 @@ export interface Piece {
 
 const NO_EDGES: EdgeRange = { first: 0, end: 0 };
 
-function cutAlongParts({ prepared, edges }: LoadedMesh): Piece[] {
+function cutAlongParts(heap: Heap, mesh: LoadedMesh): Piece[] {
+  const { edgesAddress: edges, clusterStarts, borderStarts } = edgeListOf(heap, mesh);
   const range = (first: number, end: number) => ({ first: edges + first * EDGE_BYTES, end: edges + end * EDGE_BYTES });
-  return prepared.shells.flatMap(({ pieces, box }, shell) =>
-    pieces.map(({ index, part, firstTriangle, triangleCount, firstBorder, borderCount }) => {
+  return mesh.prepared.shells.flatMap(({ pieces, box }, shell) =>
+    pieces.map(({ index, part, firstTriangle, triangleCount }) => {
       const firstCluster = (firstTriangle / CLUSTER) | 0;
       const endCluster = firstCluster + Math.ceil(triangleCount / CLUSTER);
       return {
@@ -57,9 +59,9 @@ function cutAlongParts({ prepared, edges }: LoadedMesh): Piece[] {
         triangleCount,
         firstCluster,
         endCluster,
-        innerEdges: range(prepared.clusterEdges[firstCluster], prepared.clusterEdges[endCluster]),
+        innerEdges: range(clusterStarts[firstCluster], clusterStarts[endCluster]),
         seams: NO_EDGES,
-        borders: range(firstBorder, firstBorder + borderCount),
+        borders: range(borderStarts[index], borderStarts[index + 1]),
       };
     }),
   );
@@ -108,18 +110,18 @@ function joinPieces(heap: Heap, mesh: LoadedMesh, pieces: Piece[]): Piece {
 
 function joinShells(heap: Heap, mesh: LoadedMesh): Piece[] {
   const byShell = mesh.prepared.shells.map((): Piece[] => []);
-  for (const piece of cutPiecesOf(mesh)) byShell[piece.shell].push(piece);
+  for (const piece of cutPiecesOf(heap, mesh)) byShell[piece.shell].push(piece);
   return byShell.map((pieces) => (pieces.length === 1 ? pieces[0] : joinPieces(heap, mesh, pieces)));
 }
 
 const cutPieces = new WeakMap<LoadedMesh, readonly Piece[]>();
 const wholeShells = new WeakMap<LoadedMesh, readonly Piece[]>();
 
-/** One piece for each shell and part. Made when first asked for. */
-export function cutPiecesOf(mesh: LoadedMesh): readonly Piece[] {
+/** One piece for each shell and part. Made when first asked for, which may replace the heap's views. */
+export function cutPiecesOf(heap: Heap, mesh: LoadedMesh): readonly Piece[] {
   let pieces = cutPieces.get(mesh);
   if (!pieces) {
-    pieces = cutAlongParts(mesh);
+    pieces = cutAlongParts(heap, mesh);
     cutPieces.set(mesh, pieces);
   }
   return pieces;

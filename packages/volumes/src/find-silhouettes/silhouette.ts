@@ -10,6 +10,7 @@ import {
   INDEX_BYTES,
   REVERSED,
 } from '../kernel/layout.ts';
+import { clusterCountOf, edgeListOf } from './edge-list.ts';
 import { conesOf } from './normal-cones.ts';
 import type { Piece } from './pieces.ts';
 
@@ -62,14 +63,15 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
       return kernels.scanEdges(innerEdges.first, innerEdges.end, facing, entries);
     }
-    const rowBytes = 4 * (mesh.prepared.clusterEdges.length - 1 + CONE_PADDING);
+    const rowBytes = 4 * (clusterCountOf(mesh.prepared) + CONE_PADDING);
     const count = kernels.classifyByCones(planes, cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
-    return kernels.scanClusters(mesh.edges, mesh.clusterEdges, mixed, count, facing, entries);
+    const { edgesAddress, clusterStartsAddress } = edgeListOf(heap, mesh);
+    return kernels.scanClusters(edgesAddress, clusterStartsAddress, mixed, count, facing, entries);
   }
 
   return (out, shape, piece, light, halves) => {
     const { seams, borders, endCluster } = piece;
-    if (roomInClusters < endCluster) makeRoom(shape.mesh.prepared.clusterEdges.length - 1);
+    if (roomInClusters < endCluster) makeRoom(clusterCountOf(shape.mesh.prepared));
     for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
     let end = scanInnerEdges(shape, piece);
     if (seams.first < seams.end) end = arena.kernels().scanEdges(seams.first, seams.end, facing, end);

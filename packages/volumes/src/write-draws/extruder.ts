@@ -1,5 +1,6 @@
 import { drawsSide, type Matrix, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import { pointInShape } from '../find-casters/caster.ts';
+import { clusterCountOf } from '../find-silhouettes/edge-list.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { Arena } from '../kernel/arena.ts';
 import { BOTH_HALVES, CLUSTER_FACING_BYTES, ENDS_BYTES, ENTRY_BYTES, FAR_END, NEAR_END } from '../kernel/layout.ts';
@@ -42,7 +43,7 @@ export function createExtruder(arena: Arena, view: View): Extruder {
   function flagTriangles({ caster: { body }, piece }: Volume, drawn: boolean): number {
     if (roomInClusters < piece.endCluster) {
       arena.free(flags);
-      roomInClusters = body.shape.mesh.prepared.clusterEdges.length - 1;
+      roomInClusters = clusterCountOf(body.shape.mesh.prepared);
       flags = arena.allocate(roomInClusters * CLUSTER_FACING_BYTES);
     }
     const { f32, u8 } = heap;

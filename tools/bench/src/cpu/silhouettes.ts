@@ -5,6 +5,7 @@ import {
   createFindSilhouette,
   createSilhouette,
   cutPiecesOf,
+  edgeListOf,
   FAR_HALF,
 } from '@splitplane/volumes/internal';
 import { type Figure, race } from './timing.ts';
@@ -16,16 +17,17 @@ export function measureSilhouettes(source: MeshSource): Figure[] {
   const heap = createHeap();
   if (!heap.simd) throw new Error('This Node has no WebAssembly SIMD. Use Node 20 or later.');
   const shape = loadMesh(heap, source);
-  const { edges, clusterEdges, planes: packed, boxes } = shape.mesh.prepared;
+  const { planes: packed, boxes } = shape.mesh.prepared;
+  const { edges, clusterStarts } = edgeListOf(heap, shape.mesh);
   const arena = createArena(heap);
   const findSilhouette = createFindSilhouette(arena);
   const silhouette = createSilhouette();
-  const pieces = cutPiecesOf(shape.mesh);
-  const clusters = clusterEdges.length - 1;
+  const pieces = cutPiecesOf(heap, shape.mesh);
+  const clusters = clusterStarts.length - 1;
   const point = arena.allocate(16);
   const planes = packed.map((_, i) => packed[planeAt(i >> 2) + 4 * (i & 3)]);
   const facing = new Uint8Array(planes.length / 4);
-  const pairs = new Uint32Array(2 * clusterEdges[clusters]).map((_, i) => edges[4 * (i >> 1) + (i & 1)]);
+  const pairs = new Uint32Array(2 * clusterStarts[clusters]).map((_, i) => edges[4 * (i >> 1) + (i & 1)]);
   const found = new Uint32Array(pairs.length);
   const reach = 4 * Math.hypot(...boxes.subarray(-9));
   const lights = Array.from({ length: LIGHTS }, (_, i) =>
