@@ -28,10 +28,15 @@ const optionalReglTypes = {
   },
 };
 
-/** A game's minifier cannot see into shader text, so its comments, indents and blank lines would be downloaded. */
+/** A game's minifier cannot see into shader text, so its comments, indents and spaces would be downloaded. */
 const bareShaders = {
   name: 'bare-shaders',
-  transform: (code, id) => (/(glsl|wgsl)\.ts$/.test(id) ? code.replace(/^ *(\/\/.*)?\n|^ +/gm, '') : null),
+  transform(code, id) {
+    if (!/(glsl|wgsl)\.ts$/.test(id)) return null;
+    // Doc comments stay as they are, for the type declarations.
+    const tighten = (line) => line.replace(/ ([=*]) |(,) /g, '$1$2');
+    return code.replace(/^ *(\/\/.*)?\n|^ +/gm, '').replace(/^[^/*\n].*/gm, id.endsWith('wgsl.ts') ? '$&' : tighten);
+  },
 };
 
 await build({
