@@ -77,6 +77,20 @@ test('a slow sun builds a little in each frame, and never all at once', () => {
   for (const { trianglesBuilt } of day.slice(2)) expect(trianglesBuilt).toBeLessThan(first.trianglesBuilt / 2);
 });
 
+test.each([
+  ['small', 5e-4],
+  ['large', 5e-3],
+])('a sun that ticks by %s steps once a second is built whole once for each at most', (_, turn) => {
+  const { world, light, frame, first } = settledLevel('directional');
+  const day = frames(240, (step) => {
+    const angle = 1.25 + turn * Math.floor(step / 60);
+    Object.assign(light, world.light('directional', [Math.cos(angle), Math.sin(angle), 0.2]));
+    return frame();
+  });
+  const wholeBuilds = day.filter(({ trianglesBuilt }) => trianglesBuilt > 0.8 * first.trianglesBuilt);
+  expect(wholeBuilds.length).toBeLessThanOrEqual(4);
+});
+
 test('casters that cannot shadow the view are not built, and their moves cost nothing', () => {
   const { world, frame } = settledLevel('directional');
   const far = world.add(world.addModel(CUBE), { at: [200, 0, 0] });

@@ -14,13 +14,14 @@ import type { Light } from '@splitplane/geometry/internal';
 const MOST_DRIFT = 0.002;
 /** A light that would use its drift up in fewer traces is built afresh at each, with tight lists. */
 const LEAST_LIFE = 3;
-/** A light that has stopped for this many traces gets tight lists, and a layer for what moves, again. */
-const TRACES_TO_REST = 8;
+/** A light that has stopped gets tight, lasting lists after so many traces: soon if it raced, since that costs most. */
+const TRACES_TO_REST = 300;
+const TRACES_TO_STOP_RACING = 8;
 
 /** A place is a sun's direction or a lamp's position. */
 export interface Motion {
   readonly latest: Float64Array;
-  /** The length of its last step. */
+  /** How far it goes in a trace. */
   speed: number;
   restingFor: number;
   /** How far it may stray from where a page was built. */
@@ -34,7 +35,7 @@ export interface Motion {
 
 export const createMotion = (): Motion => ({
   latest: new Float64Array(3).fill(NaN),
-  speed: 0.5,
+  speed: NaN,
   restingFor: 0,
   drift: 0.5,
   life: Infinity,
@@ -51,15 +52,18 @@ export function followLight(motion: Motion, light: Light): boolean {
     motion.latest[k] = place[k];
   }
   motion.from = motion.to %= 1;
+  // A step is spread over the traces since the last one: several cameras trace one frame, and some suns tick.
+  motion.restingFor++;
   if (!(squared > 0)) {
-    // Several cameras trace one frame, so a single step of nothing is not yet a stop.
-    if (++motion.restingFor >= TRACES_TO_REST || motion.life === Infinity) motion.speed = 0;
+    const patience = isRacing(motion) ? TRACES_TO_STOP_RACING : TRACES_TO_REST;
+    if (motion.restingFor >= patience) motion.speed = 0;
     return squared === 0 && !isRacing(motion) && (motion.speed > 0 || motion.life === Infinity);
   }
+  const step = Math.sqrt(squared);
+  motion.speed = step / motion.restingFor;
   motion.restingFor = 0;
-  motion.speed = Math.sqrt(squared);
-  if (motion.speed >= motion.drift) return false;
-  motion.to += motion.speed / motion.drift;
+  if (step >= motion.drift) return false;
+  motion.to += step / motion.drift;
   motion.life = Math.max(LEAST_LIFE, motion.drift / motion.speed);
   return true;
 }
