@@ -52,6 +52,19 @@ test('cameras that take turns keep their pages, however full memory is', () => {
   expect(Math.max(...built.slice(400))).toBe(0);
 });
 
+test('a small second view does not keep the first from having fine cells', () => {
+  const { world, lightsAt, cameraAt } = longWorld(createRandom(1), 'directional');
+  const [alone, shared] = [world.tracer(), world.tracer()];
+  for (let step = 0; step < 100; step++) {
+    world.stage.step();
+    for (const tracer of step === 0 ? [alone, shared] : [shared]) {
+      tracer.trace(lightsAt(20), cameraAt(20), { width: 16, height: 12 });
+    }
+    for (const tracer of [alone, shared]) tracer.trace(lightsAt(20), cameraAt(20), VIEWPORT);
+  }
+  expect(shared.stats).toEqual({ ...alone.stats, pagesBuilt: 0 });
+});
+
 test('a page that would not fit if it were made finer stays as it is', () => {
   const world = createWorld();
   world.add(world.addModel(torus(5, 4)), { size: [4, 4, 4], at: [0, 2, 0] });

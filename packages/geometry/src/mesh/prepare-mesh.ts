@@ -42,7 +42,8 @@ export interface PreparedMesh {
   readonly twins: Int32Array;
   readonly pieces: readonly Piece[];
   readonly shells: readonly Shell[];
-  readonly parts: readonly PartPlane[];
+  /** Undefined for a mesh that is all one part, whose plane passes through its centre. */
+  readonly parts: readonly PartPlane[] | undefined;
   /** One box per piece, then one per shell of several pieces, and last the whole mesh's. */
   readonly boxes: Float64Array;
 }
@@ -159,9 +160,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     twins: packTwins(topology, packed),
     pieces,
     shells,
-    parts: source.decomposition?.planes ?? [
-      { method: 'point-camera-light', points: [[centre[0], centre[1], centre[2]]] },
-    ],
+    parts: source.decomposition?.planes,
     boxes: fitBoxes(positions, triangles, pieces, shells),
   };
 }

@@ -3,6 +3,7 @@
 // can wait, since the page is exact as it is, so only so much of it is done in each trace.
 import { LAYERS, MOVING } from '../layout.ts';
 import type { LightGrid } from '../light/light-grid.ts';
+import { NOT_BUILT } from '../light/pages.ts';
 import type { View } from '../view.ts';
 import { countPixels, type Detail } from './detail.ts';
 
@@ -40,14 +41,14 @@ export interface Effort {
 
 export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MOVING && grid.motion.life >= LEAST_LIFE;
 
+/** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
 function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
-  const { worth, suitedAt } = grid.pages;
-  const deserved = effort.mostWorth * detail.pixels;
-  const age = effort.trace - suitedAt[slot];
-  if (deserved > TOO_COARSE * worth[slot]) return effort.mayRefine && age >= TRACES_TO_PROVE;
-  if ((effort.mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved < worth[slot]) return age >= TRACES_TOO_FINE;
-  suitedAt[slot] = effort.trace;
-  return false;
+  const { worth, builtAt, suitedAt } = grid.pages;
+  const { trace, mostWorth, mayRefine } = effort;
+  const deserved = mostWorth * detail.pixels;
+  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= worth[slot]) suitedAt[slot] = trace;
+  if (deserved > TOO_COARSE * worth[slot]) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
+  return trace - suitedAt[slot] >= TRACES_TOO_FINE;
 }
 
 /**
@@ -74,7 +75,7 @@ export function findDuePages(
       const page = y * side + x;
       const slot = LAYERS * (face * side * side + page) + layer;
       if (seen[page]) pages.seenAt[slot] = effort.trace;
-      due[page] = seen[page] && !pages.isBuilt[slot] ? MISSING : NOT_DUE;
+      due[page] = seen[page] && pages.builtAt[slot] === NOT_BUILT ? MISSING : NOT_DUE;
       if (seen[page] && mayBuildAgain && pages.texelCount[slot] > 0 && effort.quota > 0) {
         detail.x = x;
         detail.y = y;

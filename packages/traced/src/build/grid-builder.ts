@@ -126,8 +126,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
         pages.depth[slot] = writer.detail.depth;
         stats.pagesBuilt++;
       }
-      pages.isBuilt[slot] = 1;
-      pages.suitedAt[slot] = effort.trace;
+      pages.builtAt[slot] = pages.suitedAt[slot] = effort.trace;
     }
     return true;
   }

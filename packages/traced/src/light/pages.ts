@@ -10,22 +10,25 @@ export interface Pages {
   count: number;
   /** The address of the texels that shaders read them from. */
   table: number;
-  /** 1 where the slot is true of its casters. Any other shows no shadow, and is built before it is seen. */
-  isBuilt: Uint8Array;
+  /** The trace in which it was built. A slot with `NOT_BUILT` shows no shadow, and is built before it is seen. */
+  builtAt: Int32Array;
   texelCount: Int32Array;
   /** The last trace whose camera saw it. */
   seenAt: Int32Array;
-  /** The trace in which it was built, or last found to be no finer than the view deserves. */
+  /** The last trace whose camera deserved it as fine as it is. */
   suitedAt: Int32Array;
   /** What its resolution was chosen for: see `Detail`. */
   worth: Float32Array;
   depth: Float32Array;
 }
 
+/** Traces are counted from 1. */
+export const NOT_BUILT = 0;
+
 export const createPages = (count = 0): Pages => ({
   count: 0,
   table: NO_ROOM,
-  isBuilt: new Uint8Array(LAYERS * count),
+  builtAt: new Int32Array(LAYERS * count),
   texelCount: new Int32Array(LAYERS * count),
   seenAt: new Int32Array(LAYERS * count),
   suitedAt: new Int32Array(LAYERS * count),
@@ -54,7 +57,7 @@ export function setPage(
 }
 
 export function dropPage(pages: Pages, texels: Texels, slot: number): void {
-  pages.isBuilt[slot] = 0;
+  pages.builtAt[slot] = NOT_BUILT;
   setPage(pages, texels, slot, EMPTY_CELL, 0, 1);
 }
 
@@ -66,7 +69,7 @@ export function closePages(pages: Pages, texels: Texels): void {
 
 /** Gives closed pages a table of `count`, none of them built. Returns false if there is no room. */
 export function openPages(pages: Pages, texels: Texels, count: number): boolean {
-  if (pages.isBuilt.length < LAYERS * count) Object.assign(pages, createPages(count));
+  if (pages.builtAt.length < LAYERS * count) Object.assign(pages, createPages(count));
   pages.table = takeTexels(texels, count);
   if (pages.table === NO_ROOM) return false;
   pages.count = count;

@@ -1,8 +1,9 @@
-import type { Point } from '@splitplane/geometry';
 import { type Heap, type PreparedMesh, transform } from '@splitplane/geometry/internal';
 import { type PointWeights, partPlane, weighVertices } from '@splitplane/split-planes/internal';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { View } from '../view/view.ts';
+
+type Point = ArrayLike<number>;
 
 function findWeights({ pieces, triangles, positions, centre }: PreparedMesh, part: number, point: Point): PointWeights {
   const vertices = new Set<number>();
@@ -44,9 +45,10 @@ export function createFindPartPlane(heap: Heap, view: View): FindPartPlane {
   }
 
   return (out, volume) => {
-    const { points } = volume.caster.body.shape.mesh.prepared.parts[volume.piece.part];
-    placePoint(first, points[0], volume);
-    if (points.length === 2) placePoint(second, points[1], volume);
-    partPlane(out, first, points.length === 2 ? second : null, view.eye, view.light);
+    const { parts, centre } = volume.caster.body.shape.mesh.prepared;
+    const points = parts?.[volume.piece.part].points;
+    placePoint(first, points?.[0] ?? centre, volume);
+    if (points?.length === 2) placePoint(second, points[1], volume);
+    partPlane(out, first, points?.length === 2 ? second : null, view.eye, view.light);
   };
 }

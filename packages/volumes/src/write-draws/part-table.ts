@@ -100,7 +100,7 @@ export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartT
 
   return {
     startCaster({ body }) {
-      const count = body.shape.mesh.prepared.parts.length;
+      const count = body.shape.mesh.prepared.parts?.length ?? 1;
       rowOfPart = withRoom(rowOfPart, count).fill(NO_ROW, 0, count);
     },
     addVolume(volume, streams) {
