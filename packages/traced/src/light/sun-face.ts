@@ -7,20 +7,9 @@ import { findSlack, type LightFrame, placeFaces, type Slack } from './faces.ts';
 
 /** On each side, as a share of what is needed. */
 const SPARE = 1 / 8;
-/** In a world too large to be seen whole, a new face spans this many times as far as the camera sees. */
-const ROOM_TO_TRAVEL = 1.5;
 
 /** Writes what the face must span, in its present coordinates. Returns false if that is nothing. */
-function findNeeded(
-  out: Rectangle,
-  frame: LightFrame,
-  view: View,
-  extent: Extent,
-  slack: Slack,
-  isNew: boolean,
-): boolean {
-  const { eye } = view;
-  const reach = isNew ? ROOM_TO_TRAVEL * view.reach : view.reach;
+function findNeeded(out: Rectangle, frame: LightFrame, { eye, reach }: View, extent: Extent, slack: Slack): boolean {
   if (extent.isEmpty) return false;
   const m = frame.faces[0].fromWorld;
   findSlack(slack, frame, extent.box);
@@ -37,13 +26,13 @@ function findNeeded(
 }
 
 export function sunFaceHolds(frame: LightFrame, view: View, extent: Extent, slack: Slack, needed: Rectangle): boolean {
-  if (!findNeeded(needed, frame, view, extent, slack, false)) return true;
+  if (!findNeeded(needed, frame, view, extent, slack)) return true;
   return Math.min(needed[0], needed[1]) >= 0 && Math.max(needed[2], needed[3]) <= frame.pages;
 }
 
 /** Scales and shifts a face that `aimSunFrame` has made. */
 export function fitSunFace(frame: LightFrame, view: View, extent: Extent, slack: Slack, needed: Rectangle): void {
-  if (!findNeeded(needed, frame, view, extent, slack, true)) return;
+  if (!findNeeded(needed, frame, view, extent, slack)) return;
   frame.scale = frame.pages / ((1 + 2 * SPARE) * Math.max(needed[2] - needed[0], needed[3] - needed[1]));
   frame.anchorX = (frame.pages - frame.scale * (needed[0] + needed[2])) / 2;
   frame.anchorY = (frame.pages - frame.scale * (needed[1] + needed[3])) / 2;
