@@ -64,6 +64,17 @@ test.each(LIGHT_TYPES)('under a still %s light, only what moves is built and upl
   expect(frames(120, () => frame()).at(-1)).toMatchObject(NOTHING);
 });
 
+test('a caster that stops and starts soon leaves what stands still alone', () => {
+  const { world, frame } = settledLevel('directional');
+  const walker = world.add(world.addModel(CUBE), { size: [0.3, 0.3, 0.3] });
+  const built = frames(400, (step) => {
+    if (step % 80 < 20) world.change(walker, { at: [step / 100, 3, 0] });
+    return frame().trianglesBuilt;
+  });
+  expect(Math.max(...built.slice(0, 100))).toBeGreaterThan(12);
+  expect(Math.max(...built.slice(100))).toBeLessThanOrEqual(12);
+});
+
 test('a slow sun builds a little in each frame, and never all at once', () => {
   const { world, light, frame, first } = settledLevel('directional');
   // A day of 20 minutes, at 60 frames a second.

@@ -3,8 +3,12 @@ import { MOVING, STILL } from '../layout.ts';
 import { type AlphaAtlas, holdImage, releaseImage } from '../memory/alpha-atlas.ts';
 import { freeTexels, type Texels } from '../memory/texels.ts';
 
-/** A caster joins the still layer after this many steps without a change. */
+/**
+ * A caster joins the still layer after this many steps without a change. Joining and leaving both rebuild the pages of
+ * all that stands around it, so each time it must wait longer.
+ */
 const STEPS_TO_SETTLE = 30;
+const LONGER = 4;
 const ANY_LAYER = -1;
 
 /** A body as the grids know it. It outlives a change to the body, so that its old shadow can be found and cleared. */
@@ -17,6 +21,7 @@ export interface Caster {
   /** `STILL` or `MOVING`. */
   layer: number;
   movedAt: number;
+  stepsToSettle: number;
   /** Where its corners are stored; none are until a page needs them. */
   firstTexel: number;
   texelCount: number;
@@ -39,7 +44,17 @@ export function dropCorners(texels: Texels, caster: Caster): void {
 function addCaster(body: Body, atlas: AlphaAtlas): Caster {
   const { mesh } = body.shape;
   for (const { image } of mesh.prepared.cutOuts?.materials ?? []) holdImage(atlas, image);
-  return { body, mesh, box: new Float64Array(BOX), layers: 0, layer: STILL, movedAt: 0, firstTexel: 0, texelCount: 0 };
+  return {
+    body,
+    mesh,
+    box: new Float64Array(BOX),
+    layers: 0,
+    layer: STILL,
+    movedAt: 0,
+    stepsToSettle: STEPS_TO_SETTLE,
+    firstTexel: 0,
+    texelCount: 0,
+  };
 }
 
 function removeCaster({ mesh }: Caster, atlas: AlphaAtlas): undefined {
@@ -62,9 +77,10 @@ export function updateCasters(
     const body = stage.bodies[id];
     let caster = list[id];
     if (caster && caster.body === body && body.changedAt < seenAt) {
-      if (caster.layer === STILL || stage.steps - caster.movedAt < STEPS_TO_SETTLE) continue;
+      if (caster.layer === STILL || stage.steps - caster.movedAt < caster.stepsToSettle) continue;
       touched(caster);
       caster.layer = STILL;
+      caster.stepsToSettle *= LONGER;
       touched(caster);
       continue;
     }
