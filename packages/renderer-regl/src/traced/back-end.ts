@@ -77,8 +77,6 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
     begin(camera) {
       if (!beginView()) return null;
       open();
-      // A software driver can work on what the game has drawn so far while the grids are built.
-      device.startWork();
       aim.follow(camera, host.viewport);
       overhang = host.multisampled ? MSAA_OVERHANG : 0;
       target.width = host.viewport.width;
