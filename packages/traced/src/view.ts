@@ -59,7 +59,8 @@ function findReach(view: View, fromClip: Float64Array): void {
       squared += (x * fromClip[k] + y * fromClip[4 + k] + z * fromClip[8 + k] + fromClip[12 + k]) ** 2;
     }
     const w = x * fromClip[3] + y * fromClip[7] + z * fromClip[11] + fromClip[15];
-    view.reach = Math.max(view.reach, w > 0 ? Math.sqrt(squared) / w : Infinity);
+    // A corner at or past infinity has no positive w.
+    view.reach = Math.max(view.reach, Math.sqrt(squared) / Math.max(w, 0));
   }
 }
 

@@ -26,3 +26,14 @@ test.each([
   setView(seen, { view, projection }, { width: 4, height: 3 });
   expect(seen.handedness).toBe(handedness);
 });
+
+test.each([
+  ['a plain camera', scaling(1, 1, 1), perspective(), 3 * Math.sqrt(3)],
+  ['an orthographic one in a shrunken world', scaling(0.5, 0.5, 0.5), scaling(1, 1, -1), 2 * Math.sqrt(3)],
+  ['a far plane at infinity', scaling(1, 1, 1), perspective().with(10, -1), Infinity],
+  ['a far plane past infinity', scaling(1, 1, 1), perspective().with(10, -0.999), Infinity],
+])('the reach of %s', (_, view, projection, reach) => {
+  const seen = createView();
+  setView(seen, { view, projection }, { width: 4, height: 3 });
+  expect(seen.reach).toBeCloseTo(reach, 9);
+});
