@@ -1,14 +1,15 @@
 import { column, transform, transformByColumns } from '../../geometry/assembly/vector';
+import { CORNER_A, CORNER_B, CORNER_C, TRIANGLE_BYTES, VERTEX_BYTES } from '../../geometry/src/kernel/layout';
 import {
-  CORNER_A,
-  CORNER_B,
-  CORNER_C,
+  DRAWN_QUAD_BYTES,
+  DRAWN_TRIANGLE_BYTES,
   EDGE_HIGHER,
   EDGE_LOWER,
-  TRIANGLE_BYTES,
-  VERTEX_BYTES,
-} from '../../geometry/src/kernel/layout';
-import { DRAWN_QUAD_BYTES, DRAWN_TRIANGLE_BYTES, ENTRY_BYTES, FAR_END, NEAR_END, REVERSED } from '../src/kernel/layout';
+  ENTRY_BYTES,
+  FAR_END,
+  NEAR_END,
+  REVERSED,
+} from '../src/kernel/layout';
 
 function storeCorner(polygon: usize, corner: u32, vertex: v128): void {
   v128.store(polygon + corner * VERTEX_BYTES, vertex);

@@ -1,9 +1,5 @@
 import { dot3, splat } from '../../geometry/assembly/vector';
 import {
-  BORDER_REVERSED,
-  EDGE_BYTES,
-  EDGE_TRIANGLE,
-  EDGE_TWIN,
   PLANE_GROUP_BYTES,
   PLANE_W,
   PLANE_X,
@@ -14,12 +10,16 @@ import {
   VERTEX_Z,
 } from '../../geometry/src/kernel/layout';
 import {
+  BORDER_REVERSED,
   CLUSTER_FACING_BYTES,
   CLUSTER_PLANE_BYTES,
   CONE_AXIS,
   CONE_CENTRE,
   CONE_SLACK,
   CONE_SPREAD,
+  EDGE_BYTES,
+  EDGE_TRIANGLE,
+  EDGE_TWIN,
   ENTRY_BYTES,
   INDEX_BYTES,
 } from '../src/kernel/layout';

@@ -24,15 +24,6 @@ export const PLANE_Y = 16;
 export const PLANE_Z = 32;
 export const PLANE_W = 48;
 
-/** Four indices. Of an edge's two triangles, the first runs from its lower vertex to its higher, and the twin back. */
-export const EDGE_BYTES = 16;
-export const EDGE_TRIANGLE = 0;
-export const EDGE_TWIN = 4;
-export const EDGE_LOWER = 8;
-export const EDGE_HIGHER = 12;
-/** A border has one triangle. In place of a twin it holds 1 if that runs from higher to lower. */
-export const BORDER_REVERSED = 4;
-
 /** One influence on a skinned vertex: a joint's index and its weight. */
 export const BINDING_BYTES = 8;
 export const BINDING_JOINT = 0;

@@ -1,21 +1,16 @@
 import {
-  BORDER_REVERSED,
   CLUSTER,
-  EDGE_BYTES,
-  EDGE_HIGHER,
-  EDGE_LOWER,
-  EDGE_TRIANGLE,
-  EDGE_TWIN,
   type Heap,
   type LoadedMesh,
   nextHalfEdge,
   type PreparedMesh,
   triangleOf,
 } from '@splitplane/geometry/internal';
+import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
 
 /** A mesh's edges, as the silhouette kernels scan them. */
 export interface EdgeList {
-  /** Packed as geometry's kernel/layout.ts says: first the inner edges, by cluster, and then the borders, by piece. */
+  /** Packed as kernel/layout.ts says: first the inner edges, by cluster, and then the borders, by piece. */
   readonly edges: Uint32Array;
   /** Where each cluster's inner edges start. */
   readonly clusterStarts: Uint32Array;

@@ -1,13 +1,14 @@
+import { CLUSTER, type Heap, type LoadedMesh, type PreparedMesh, planeAt } from '@splitplane/geometry/internal';
 import {
-  CLUSTER,
+  CONE_AXIS,
+  CONE_CENTRE,
+  CONE_PADDING,
+  CONE_ROWS,
+  CONE_SLACK,
+  CONE_SPREAD,
   EDGE_BYTES,
   EDGE_TWIN,
-  type Heap,
-  type LoadedMesh,
-  type PreparedMesh,
-  planeAt,
-} from '@splitplane/geometry/internal';
-import { CONE_AXIS, CONE_CENTRE, CONE_PADDING, CONE_ROWS, CONE_SLACK, CONE_SPREAD } from '../kernel/layout.ts';
+} from '../kernel/layout.ts';
 import { type EdgeList, edgeListOf } from './edge-list.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */

@@ -1,17 +1,7 @@
 // A mesh casts one closed volume for each of its pieces. Laine's GPU needs them cut along the parts. Every cut adds
 // two sides that cancel, so everything else takes the shells whole, and a decomposition costs it nothing.
-import {
-  BORDER_REVERSED,
-  BOX,
-  CLUSTER,
-  EDGE_BYTES,
-  EDGE_HIGHER,
-  EDGE_LOWER,
-  EDGE_TRIANGLE,
-  EDGE_TWIN,
-  type Heap,
-  type LoadedMesh,
-} from '@splitplane/geometry/internal';
+import { BOX, CLUSTER, type Heap, type LoadedMesh } from '@splitplane/geometry/internal';
+import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
 import { edgeListOf } from './edge-list.ts';
 
 /** Addresses of edges in the heap. */

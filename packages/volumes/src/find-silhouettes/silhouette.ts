@@ -1,11 +1,13 @@
 // Turn every casting triangle away from the light and add up their edges, with sign. What does not cancel is the
 // silhouette. It is a boundary, and a boundary is always closed, so this holds for any soup and any cut.
-import { CLUSTER, EDGE_HIGHER, EDGE_LOWER, type Shape, VERTEX_BYTES } from '@splitplane/geometry/internal';
+import { CLUSTER, type Shape, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
 import {
   BOTH_HALVES,
   CLUSTER_FACING_BYTES,
   CONE_PADDING,
+  EDGE_HIGHER,
+  EDGE_LOWER,
   ENTRY_BYTES,
   INDEX_BYTES,
   REVERSED,

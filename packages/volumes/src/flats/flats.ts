@@ -1,15 +1,13 @@
 import {
   BOX,
   countingSort,
-  EDGE_BYTES,
-  EDGE_TRIANGLE,
-  EDGE_TWIN,
   type Heap,
   type LoadedMesh,
   type PreparedMesh,
   type Shape,
 } from '@splitplane/geometry/internal';
 import { type Piece, wholeShellsOf } from '../find-silhouettes/pieces.ts';
+import { EDGE_BYTES, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
 import { areasOfTriangles, heightAbove, hullOf, liesInPlaneOf, riseAbove } from './planar-triangles.ts';
 
 export const MOST_FLAT_CORNERS = 12;

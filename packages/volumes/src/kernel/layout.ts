@@ -6,6 +6,15 @@ export const FAR_HALF = 1;
 export const NEAR_HALF = 2;
 export const BOTH_HALVES = 3;
 
+/** Four indices. Of an edge's two triangles, the first runs from its lower vertex to its higher, and the twin back. */
+export const EDGE_BYTES = 16;
+export const EDGE_TRIANGLE = 0;
+export const EDGE_TWIN = 4;
+export const EDGE_LOWER = 8;
+export const EDGE_HIGHER = 12;
+/** A border has one triangle. In place of a twin it holds 1 if that runs from higher to lower. */
+export const BORDER_REVERSED = 4;
+
 /** A cluster's planes, and its facing flags: a byte for each triangle, 1 where it faces the light. */
 export const CLUSTER_PLANE_BYTES = 256;
 export const CLUSTER_FACING_BYTES = 16;

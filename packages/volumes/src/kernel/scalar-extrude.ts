@@ -2,15 +2,21 @@ import {
   CORNER_A,
   CORNER_B,
   CORNER_C,
-  EDGE_HIGHER,
-  EDGE_LOWER,
   type HeapViews,
   TRIANGLE_BYTES,
   transformVertex,
   VERTEX_BYTES,
 } from '@splitplane/geometry/internal';
 import type { ExtrudeKernels } from './kernels.ts';
-import { DRAWN_QUAD_BYTES, DRAWN_TRIANGLE_BYTES, FAR_END, NEAR_END, REVERSED } from './layout.ts';
+import {
+  DRAWN_QUAD_BYTES,
+  DRAWN_TRIANGLE_BYTES,
+  EDGE_HIGHER,
+  EDGE_LOWER,
+  FAR_END,
+  NEAR_END,
+  REVERSED,
+} from './layout.ts';
 
 /** The twin of assembly/extrude.ts. */
 export function createScalarExtrude(heap: HeapViews): ExtrudeKernels {

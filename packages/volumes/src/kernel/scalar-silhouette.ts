@@ -1,9 +1,5 @@
 import {
-  BORDER_REVERSED,
   CLUSTER,
-  EDGE_BYTES,
-  EDGE_TRIANGLE,
-  EDGE_TWIN,
   type HeapViews,
   PLANE_W,
   PLANE_X,
@@ -13,7 +9,16 @@ import {
   roundedDot3,
 } from '@splitplane/geometry/internal';
 import type { SilhouetteKernels } from './kernels.ts';
-import { CONE_AXIS, CONE_CENTRE, CONE_SLACK, CONE_SPREAD } from './layout.ts';
+import {
+  BORDER_REVERSED,
+  CONE_AXIS,
+  CONE_CENTRE,
+  CONE_SLACK,
+  CONE_SPREAD,
+  EDGE_BYTES,
+  EDGE_TRIANGLE,
+  EDGE_TWIN,
+} from './layout.ts';
 
 const f = Math.fround;
 
