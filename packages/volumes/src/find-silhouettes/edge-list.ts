@@ -1,12 +1,6 @@
-import {
-  CLUSTER,
-  type Heap,
-  type LoadedMesh,
-  nextHalfEdge,
-  type PreparedMesh,
-  triangleOf,
-} from '@splitplane/geometry/internal';
+import { CLUSTER, nextHalfEdge, type PreparedMesh, triangleOf } from '@splitplane/geometry/internal';
 import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
+import { type PerMesh, perMesh } from '../per-mesh.ts';
 
 /** A mesh's edges, as the silhouette kernels scan them. */
 export interface EdgeList {
@@ -59,20 +53,10 @@ function packEdges(mesh: PreparedMesh) {
   return { edges, clusterStarts, borderStarts };
 }
 
-const lists = new WeakMap<LoadedMesh, EdgeList>();
-
-/** Made when first asked for, which may replace the heap's views. */
-export function edgeListOf(heap: Heap, mesh: LoadedMesh): EdgeList {
-  let list = lists.get(mesh);
-  if (!list) {
-    const packed = packEdges(mesh.prepared);
-    list = {
-      ...packed,
-      edgesAddress: heap.store(packed.edges),
-      clusterStartsAddress: heap.store(packed.clusterStarts),
-    };
-    mesh.blocks.push(list.edgesAddress, list.clusterStartsAddress);
-    lists.set(mesh, list);
-  }
-  return list;
-}
+export const edgeListOf: PerMesh<EdgeList> = perMesh((heap, mesh) => {
+  const packed = packEdges(mesh.prepared);
+  const edgesAddress = heap.store(packed.edges);
+  const clusterStartsAddress = heap.store(packed.clusterStarts);
+  mesh.blocks.push(edgesAddress, clusterStartsAddress);
+  return { ...packed, edgesAddress, clusterStartsAddress };
+});

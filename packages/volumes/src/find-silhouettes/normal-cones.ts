@@ -1,4 +1,4 @@
-import { CLUSTER, type Heap, type LoadedMesh, type PreparedMesh, planeAt } from '@splitplane/geometry/internal';
+import { CLUSTER, type PreparedMesh, planeAt } from '@splitplane/geometry/internal';
 import {
   CONE_AXIS,
   CONE_CENTRE,
@@ -9,6 +9,7 @@ import {
   EDGE_BYTES,
   EDGE_TWIN,
 } from '../kernel/layout.ts';
+import { type PerMesh, perMesh } from '../per-mesh.ts';
 import { type EdgeList, edgeListOf } from './edge-list.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
@@ -62,15 +63,9 @@ function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, cl
   return cones;
 }
 
-const addresses = new WeakMap<LoadedMesh, number>();
-
-/** The address of the cones of a mesh at rest. Made when first asked for, which may replace the heap's views. */
-export function conesOf(heap: Heap, mesh: LoadedMesh): number {
-  let cones = addresses.get(mesh);
-  if (cones === undefined) {
-    cones = heap.store(normalCones(mesh.prepared, edgeListOf(heap, mesh)));
-    mesh.blocks.push(cones);
-    addresses.set(mesh, cones);
-  }
+/** The address of the cones of a mesh at rest. */
+export const conesOf: PerMesh<number> = perMesh((heap, mesh) => {
+  const cones = heap.store(normalCones(mesh.prepared, edgeListOf(heap, mesh)));
+  mesh.blocks.push(cones);
   return cones;
-}
+});

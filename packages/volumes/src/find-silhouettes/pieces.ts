@@ -2,6 +2,7 @@
 // two sides that cancel, so everything else takes the shells whole, and a decomposition costs it nothing.
 import { BOX, CLUSTER, type Heap, type LoadedMesh } from '@splitplane/geometry/internal';
 import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
+import { type PerMesh, perMesh } from '../per-mesh.ts';
 import { edgeListOf } from './edge-list.ts';
 
 /** Addresses of edges in the heap. */
@@ -104,25 +105,8 @@ function joinShells(heap: Heap, mesh: LoadedMesh): Piece[] {
   return byShell.map((pieces) => (pieces.length === 1 ? pieces[0] : joinPieces(heap, mesh, pieces)));
 }
 
-const cutPieces = new WeakMap<LoadedMesh, readonly Piece[]>();
-const wholeShells = new WeakMap<LoadedMesh, readonly Piece[]>();
+/** One piece for each shell and part. */
+export const cutPiecesOf: PerMesh<readonly Piece[]> = perMesh(cutAlongParts);
 
-/** One piece for each shell and part. Made when first asked for, which may replace the heap's views. */
-export function cutPiecesOf(heap: Heap, mesh: LoadedMesh): readonly Piece[] {
-  let pieces = cutPieces.get(mesh);
-  if (!pieces) {
-    pieces = cutAlongParts(heap, mesh);
-    cutPieces.set(mesh, pieces);
-  }
-  return pieces;
-}
-
-/** One piece for each shell. Made when first asked for, which may replace the heap's views. */
-export function wholeShellsOf(heap: Heap, mesh: LoadedMesh): readonly Piece[] {
-  let pieces = wholeShells.get(mesh);
-  if (!pieces) {
-    pieces = joinShells(heap, mesh);
-    wholeShells.set(mesh, pieces);
-  }
-  return pieces;
-}
+/** One piece for each shell. */
+export const wholeShellsOf: PerMesh<readonly Piece[]> = perMesh(joinShells);

@@ -8,6 +8,7 @@ import {
 } from '@splitplane/geometry/internal';
 import { type Piece, wholeShellsOf } from '../find-silhouettes/pieces.ts';
 import { EDGE_BYTES, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
+import { perMesh } from '../per-mesh.ts';
 import { areasOfTriangles, heightAbove, hullOf, liesInPlaneOf, riseAbove } from './planar-triangles.ts';
 
 export const MOST_FLAT_CORNERS = 12;
@@ -94,15 +95,9 @@ function findFlats(heap: Heap, loaded: LoadedMesh): Flat[] {
 }
 
 const NO_FLATS: readonly Flat[] = [];
-const flatsOfMesh = new WeakMap<LoadedMesh, readonly Flat[]>();
+const flatsOfMesh = perMesh(findFlats);
 
 /** Found when first asked for. A shape that has left its rest pose has none. */
 export function flatsOf(heap: Heap, { mesh, deformed }: Shape): readonly Flat[] {
-  if (deformed) return NO_FLATS;
-  let flats = flatsOfMesh.get(mesh);
-  if (!flats) {
-    flats = findFlats(heap, mesh);
-    flatsOfMesh.set(mesh, flats);
-  }
-  return flats;
+  return deformed ? NO_FLATS : flatsOfMesh(heap, mesh);
 }
