@@ -45,7 +45,6 @@ export const ENTRY_NEXT = 3;
 
 // A solid triangle shares its corners with its neighbours. A cut-out has three of its own, and two texels after them.
 export const CUT_OUT_TEXELS = 5;
-/** UVs are counted in texels of the image. */
 export const CORNER_U = 3;
 /** The texel, counted from the first corner, with the three corners' v and then the cutoff. */
 export const CUT_OUT_V = 3;
@@ -54,7 +53,8 @@ export const CUT_OUT_CUTOFF = 3;
 export const CUT_OUT_IMAGE = 4;
 export const IMAGE_WIDTH = 0;
 export const IMAGE_HEIGHT = 1;
-export const IMAGE_FIRST_TILE = 2;
+/** Of the atlas. */
+export const IMAGE_FIRST_ROW = 2;
 /** The wrap mode along u, plus `WRAP_MODES` times that along v. */
 export const IMAGE_WRAP = 3;
 export const WRAP_REPEAT = 0;
@@ -62,10 +62,14 @@ export const WRAP_CLAMP = 1;
 export const WRAP_MIRROR = 2;
 export const WRAP_MODES = 4;
 
-// Alpha images are cut into square tiles in a second texture. A tile repeats its neighbours' first row and column, so
-// that one bilinear read never leaves it.
-export const TILE = 64;
-export const TILE_STEP = 63;
+// The atlas is a second texture, of four bytes a texel. An image takes a run of its rows, as one long array of strips:
+//
+//    image row      a b c d e f g       A strip is a texel with four alphas, and repeats the last of the one before.
+//    with border  g a b c d e f g a     So a bilinear read needs only one strip and the strip below it.
+//    strips       └─────┴─────┴───╴     The border goes all round, and is what `repeat` blends with.
+//
+// A shader blends them itself: a GPU's own filter has only eight bits, and is slow on a software driver.
+export const STRIP_STEP = 3;
 
 // A light reaches the shader as a 4x4 matrix. These are its columns.
 /** A lamp's position, or the corner of a sun's face; then the range. */

@@ -12,7 +12,7 @@ function createCopy(texture) {
   return () => {
     if (source !== texture.data) Object.assign(copy, texture, { data: texture.data.slice() });
     source = texture.data;
-    const row = texture.width * texture.channels;
+    const row = 4 * texture.width;
     let bytes = 0;
     takeChangedRows(texture, (first, count) => {
       copy.data.set(source.subarray(first * row, (first + count) * row), first * row);

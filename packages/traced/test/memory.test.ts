@@ -133,9 +133,9 @@ test('alpha images that do not fit are an error, after which the tracer recovers
       tracer.trace([light], overview(world), VIEWPORT);
     };
     trace();
-    const poster = world.add(world.addModel(withHoles(random, CUBE, randomImage(random, 600, 600))));
-    expect(trace).toThrow(/600x600.*smaller images/);
-    expect(trace).toThrow(/600x600.*smaller images/);
+    const poster = world.add(world.addModel(withHoles(random, CUBE, randomImage(random, 900, 900))));
+    expect(trace).toThrow(/900x900.*smaller images/);
+    expect(trace).toThrow(/900x900.*smaller images/);
     world.remove(poster);
     trace();
     judge.check(world, overview(world), [light], { tracer }, 200);
@@ -146,7 +146,7 @@ test('nothing is left behind as casters, images and lights come and go', () => {
   const random = createRandom(9);
   const world = createWorld();
   // Its atlas holds the images of a few rounds only.
-  const tracer = world.tracer({ largestTexture: 512 });
+  const tracer = world.tracer({ largestTexture: 256 });
   const trace = (lights) => {
     world.stage.step();
     tracer.trace(lights, overview(world), VIEWPORT);

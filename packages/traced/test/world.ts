@@ -66,7 +66,7 @@ export const LENSES = [...Object.keys(FAR), 'orthographic'];
 export const hills = (cells) =>
   surface(cells, cells, (s, t) => [24 * t - 12, Math.sin(9 * s) * Math.cos(7 * t) - 1, 24 * s - 12]);
 
-/** Sizes on either side of a tile's. */
+/** They end at each place in a strip, and the largest take several rows of the atlas. */
 const IMAGE_SIDES = [1, 2, 5, 17, 62, 63, 64, 65, 127, 130];
 export const WRAPS = ['repeat', 'clamp', 'mirror'];
 

@@ -50,8 +50,8 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
   function open(): { texels: Mirror; atlas: Mirror } {
     if (mirrors) return mirrors;
     checkExtensions(regl);
-    const texels = createMirror(device, { type: 'float' });
-    const atlas = createMirror(device, { format: 'luminance', min: 'linear', mag: 'linear' });
+    const texels = createMirror(device, 'float');
+    const atlas = createMirror(device, 'uint8');
     const listener = regl.on('restore', () => {
       texels.forget();
       atlas.forget();

@@ -1,5 +1,5 @@
 import { type DataTexture, takeChangedRows } from '@splitplane/traced';
-import type { Texture2D, Texture2DOptions } from 'regl';
+import type { Texture2D } from 'regl';
 import type { Device } from '../gl/device.ts';
 
 type Data = Float32Array | Uint8Array;
@@ -13,35 +13,22 @@ export interface Mirror {
   forget(): void;
 }
 
-export function createMirror(device: Device, options: Texture2DOptions): Mirror {
+export function createMirror(device: Device, type: 'float' | 'uint8'): Mirror {
   const gl = device.regl._gl;
   const texture = device.own(device.regl.texture());
-  let mirrored: DataTexture<Data>;
   let data: Data | undefined;
   /** The data from each row on. WebGL 1 takes no offset, and a view made for each upload would be garbage. */
   let fromRow: Data[] = [];
 
   function send(firstRow: number, rowCount: number): void {
-    const { width, channels } = mirrored;
-    const rows = fromRow[firstRow];
-    const type = rows instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
-    gl.texSubImage2D(
-      gl.TEXTURE_2D,
-      0,
-      0,
-      firstRow,
-      width,
-      rowCount,
-      channels === 1 ? gl.LUMINANCE : gl.RGBA,
-      type,
-      rows,
-    );
+    const glType = type === 'float' ? gl.FLOAT : gl.UNSIGNED_BYTE;
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, firstRow, texture.width, rowCount, gl.RGBA, glType, fromRow[firstRow]);
   }
 
-  function resize({ width, height, channels, rowsUsed, changedRows, data: all }: DataTexture<Data>): void {
-    texture({ ...options, width, height });
+  function resize({ width, height, rowsUsed, changedRows, data: all }: DataTexture<Data>): void {
+    texture({ type, width, height });
     data = all;
-    fromRow = Array.from({ length: height }, (_, row) => all.subarray(row * width * channels));
+    fromRow = Array.from({ length: height }, (_, row) => all.subarray(4 * row * width));
     changedRows.fill(1, 0, rowsUsed);
   }
 
@@ -49,7 +36,6 @@ export function createMirror(device: Device, options: Texture2DOptions): Mirror 
     texture,
     update(source) {
       if (source.data !== data) resize(source);
-      mirrored = source;
       // regl's own `subimage` allocates, so the texture is bound past it, and what it had bound is put back.
       const bound = gl.getParameter(gl.TEXTURE_BINDING_2D);
       gl.bindTexture(gl.TEXTURE_2D, (texture as unknown as { _texture: { texture: WebGLTexture } })._texture.texture);

@@ -1,5 +1,5 @@
 import { type DataTexture as Rows, takeChangedRows } from '@splitplane/traced';
-import { Box2, DataTexture, FloatType, LinearFilter, RedFormat, Vector2, type WebGLRenderer } from 'three';
+import { Box2, DataTexture, FloatType, Vector2, type WebGLRenderer } from 'three';
 
 /** A texture on the GPU that follows one of the tracer's. */
 export interface Mirror {
@@ -9,12 +9,8 @@ export interface Mirror {
   dispose(): void;
 }
 
-function createTexture({ data, width, height, channels }: Rows<Float32Array | Uint8Array>): DataTexture {
-  const texture = new DataTexture(data, width, height);
-  if (channels === 1)
-    return Object.assign(texture, { format: RedFormat, minFilter: LinearFilter, magFilter: LinearFilter });
-  return Object.assign(texture, { type: FloatType });
-}
+const createTexture = ({ data, width, height }: Rows<Float32Array | Uint8Array>): DataTexture =>
+  Object.assign(new DataTexture(data, width, height), data instanceof Float32Array && { type: FloatType });
 
 export function createMirror(renderer: WebGLRenderer): Mirror {
   const region = new Box2(new Vector2(), new Vector2());

@@ -39,7 +39,7 @@ export function largestTextureOf(renderer: Renderer): number {
 export function sendRows(
   renderer: Renderer,
   texture: Texture,
-  { data, width, channels }: Rows<Float32Array | Uint8Array>,
+  { data, width }: Rows<Float32Array | Uint8Array>,
   firstRow: number,
   rowCount: number,
 ): void {
@@ -50,20 +50,9 @@ export function sendRows(
     state.bindTexture(gl.TEXTURE_2D, textureGPU);
     // This also undoes the flipping and premultiplying that the last upload may have asked for.
     textureUtils.setTextureParameters(gl.TEXTURE_2D, texture);
-    gl.texSubImage2D(
-      gl.TEXTURE_2D,
-      0,
-      0,
-      firstRow,
-      width,
-      rowCount,
-      glFormat,
-      glType,
-      data,
-      firstRow * width * channels,
-    );
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, firstRow, width, rowCount, glFormat, glType, data, 4 * firstRow * width);
   } else {
-    const bytesPerRow = width * channels * data.BYTES_PER_ELEMENT;
+    const bytesPerRow = 4 * width * data.BYTES_PER_ELEMENT;
     const to = { texture: backEnd.get(texture).texture, origin: [0, firstRow] };
     backEnd.device.queue.writeTexture(to, data, { offset: firstRow * bytesPerRow, bytesPerRow }, [width, rowCount]);
   }

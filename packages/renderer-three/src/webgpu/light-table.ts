@@ -39,7 +39,6 @@ export function createLightTable(): LightTable {
 
   return {
     width: 4,
-    channels: 4,
     height,
     rowsUsed: height,
     data,

@@ -1,7 +1,6 @@
 // The lookup in WGSL. It follows the `traced` package's glsl.ts under the same names, and the reasons for each step are
 // given there. It reads a cut-out's four samples at once.
-// The host declares the textures `tracedTexels` and `tracedAtlas`, and `tracedAtlas_sampler`. It sets `tracedEye` and
-// `tracedOverhang`.
+// The host declares the textures `tracedTexels` and `tracedAtlas`, and sets `tracedEye` and `tracedOverhang`.
 import {
   ALPHA_ROUNDING,
   CONTACT_PIXELS,
@@ -23,11 +22,13 @@ import * as at from '@splitplane/traced/layout';
 const float = (value: number): string => value.toExponential();
 
 const TEXELS = `
-fn tracedTexel(address: f32) -> vec4f {
-  // The width is a power of two.
-  let width = textureDimensions(tracedTexels).x;
-  return textureLoad(tracedTexels, vec2(u32(address) & (width - 1), u32(address) >> firstTrailingBit(width)), 0);
+// The width is a power of two.
+fn tracedLoad(texels: texture_2d<f32>, address: u32) -> vec4f {
+  let width = textureDimensions(texels).x;
+  return textureLoad(texels, vec2(address & (width - 1), address >> firstTrailingBit(width)), 0);
 }
+
+fn tracedTexel(address: f32) -> vec4f { return tracedLoad(tracedTexels, u32(address)); }
 
 fn tracedMost(v: vec3f) -> f32 { return max(v.x, max(v.y, v.z)); }
 `;
@@ -119,27 +120,25 @@ fn tracedCells(ray: TracedRay, pages: f32) -> TracedCells {
 `;
 
 const alpha = (smooth: boolean): string => `
-fn tracedWrap(texel: vec4f, size: f32, mode: f32) -> vec4f {
-  let period = select(size, 2.0 * size, mode == ${at.WRAP_MIRROR});
-  let place = texel - 0.5;
-  let around = period * fract(place * (1.0 / period));
-  if (mode == ${at.WRAP_REPEAT}) { return 0.999999 * around; }
-  return clamp(select(place, size - 0.5 - abs(around - size + 0.5), mode == ${at.WRAP_MIRROR}), vec4f(0), vec4(size - 1.0));
+fn tracedWrap(u: f32, size: f32, mode: f32) -> f32 {
+  if (mode == ${at.WRAP_REPEAT}) { return size * fract(u) + 0.5; }
+  return clamp(size * select(u, 1.0 - abs(2.0 * fract(0.5 * u) - 1.0), mode == ${at.WRAP_MIRROR}) + 0.5, 1.0, size);
 }
 
-fn tracedAlpha(image: vec4f, us: vec4f, vs: vec4f) -> vec4f {
+fn tracedAlphaAt(image: vec4f, u: f32, v: f32) -> f32 {
   let wrapV = floor(image[${at.IMAGE_WRAP}] / ${at.WRAP_MODES});
-  var u = tracedWrap(us, image[${at.IMAGE_WIDTH}], image[${at.IMAGE_WRAP}] - ${at.WRAP_MODES} * wrapV);
-  var v = tracedWrap(vs, image[${at.IMAGE_HEIGHT}], wrapV);
-  const PER_STEP = 1.0 / ${at.TILE_STEP};
-  let perTexel = 1.0 / vec2f(textureDimensions(tracedAtlas));
-  let column = floor(u * PER_STEP);
-  let row = floor(v * PER_STEP);
-  let tile = image[${at.IMAGE_FIRST_TILE}] + row * ceil((image[${at.IMAGE_WIDTH}] - 0.5) * PER_STEP) + column;
-  let along = tile * (${at.TILE} * perTexel.x);
-  u = (u + 0.5 - ${at.TILE_STEP} * column) * perTexel.x + fract(along);
-  v = (v + 0.5 - ${at.TILE_STEP} * row + ${at.TILE} * floor(along)) * perTexel.y;
-  return vec4(${[...(smooth ? 'xyzw' : 'x')].map((k) => `textureSampleLevel(tracedAtlas, tracedAtlas_sampler, vec2(u.${k}, v.${k}), 0).r`)});
+  let x = tracedWrap(u, image[${at.IMAGE_WIDTH}], image[${at.IMAGE_WRAP}] - ${at.WRAP_MODES} * wrapV);
+  let y = tracedWrap(v, image[${at.IMAGE_HEIGHT}], wrapV);
+  const STEP = ${at.STRIP_STEP};
+  let across = u32(image[${at.IMAGE_WIDTH}]) / STEP + 1;
+  let column = u32(x) / STEP;
+  let strip = u32(image[${at.IMAGE_FIRST_ROW}]) * textureDimensions(tracedAtlas).x + u32(y) * across + column;
+  let alphas = mix(tracedLoad(tracedAtlas, strip), tracedLoad(tracedAtlas, strip + across), fract(y));
+  return alphas.x + dot(alphas.yzw - alphas.xyz, saturate(x - f32(STEP * column) - vec3f(0, 1, 2)));
+}
+
+fn tracedAlpha(image: vec4f, u: vec4f, v: vec4f) -> vec4f {
+  return vec4(${[...(smooth ? 'xyzw' : 'x')].map((k) => `tracedAlphaAt(image, u.${k}, v.${k})`)});
 }
 `;
 

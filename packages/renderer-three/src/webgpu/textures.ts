@@ -1,10 +1,10 @@
 import { type DataTexture, type TracedData, takeChangedRows } from '@splitplane/traced';
-import { FloatType, LinearFilter, RedFormat, type Renderer, DataTexture as Texture, TextureNode } from 'three/webgpu';
+import { FloatType, type Renderer, DataTexture as Texture, TextureNode } from 'three/webgpu';
 import { sendRows } from './back-ends.ts';
 import type { LightTable } from './light-table.ts';
 
 type Rows = DataTexture<Float32Array | Uint8Array>;
-type Contents = Pick<Rows, 'data' | 'width' | 'height' | 'channels'>;
+type Contents = Pick<Rows, 'data' | 'width' | 'height'>;
 
 /** The GPU's copies of what the lookup reads. */
 export interface Textures {
@@ -18,10 +18,9 @@ export interface Textures {
   dispose(): void;
 }
 
-function createTexture({ data, width, height, channels }: Contents): Texture {
-  const format =
-    channels === 1 ? { format: RedFormat, minFilter: LinearFilter, magFilter: LinearFilter } : { type: FloatType };
-  return Object.assign(new Texture(data, width, height), format, { needsUpdate: true });
+function createTexture({ data, width, height }: Contents): Texture {
+  const type = data instanceof Float32Array && { type: FloatType };
+  return Object.assign(new Texture(data, width, height), type, { needsUpdate: true });
 }
 
 /** A texture that follows some rows. */
@@ -55,8 +54,8 @@ function createMirror(renderer: Renderer, first: Contents) {
 
 /** `onReplace` is called when the nodes have been given new textures. */
 export function createTextures(renderer: Renderer, lightTable: LightTable, onReplace: () => void): Textures {
-  const texels = createMirror(renderer, { data: new Float32Array(4), width: 1, height: 1, channels: 4 });
-  const atlas = createMirror(renderer, { data: new Uint8Array(1), width: 1, height: 1, channels: 1 });
+  const texels = createMirror(renderer, { data: new Float32Array(4), width: 1, height: 1 });
+  const atlas = createMirror(renderer, { data: new Uint8Array(4), width: 1, height: 1 });
   const table = createMirror(renderer, lightTable);
   const outgrown: TextureNode['value'][] = [];
 

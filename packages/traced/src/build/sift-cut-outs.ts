@@ -38,7 +38,7 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
   const { rectangle } = search;
   /** The cell on the face: least x and y, then greatest. */
   const cell = new Float64Array(4);
-  /** The u of the triangle's three corners, then their v. */
+  /** The u of the triangle's three corners, then their v, in texels. */
   const uvs = new Float64Array(6);
   /** The corners' weights, at each of the cell's four corners. */
   const weights = new Float64Array(12);
@@ -71,8 +71,8 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
     const { data } = texels;
     const image = record + TEXEL * layout.CUT_OUT_IMAGE;
     for (let corner = 0; corner < 3; corner++) {
-      uvs[corner] = data[record + TEXEL * corner + layout.CORNER_U];
-      uvs[3 + corner] = data[record + TEXEL * layout.CUT_OUT_V + corner];
+      uvs[corner] = data[record + TEXEL * corner + layout.CORNER_U] * data[image + layout.IMAGE_WIDTH];
+      uvs[3 + corner] = data[record + TEXEL * layout.CUT_OUT_V + corner] * data[image + layout.IMAGE_HEIGHT];
     }
     const hasWeights = !heap.u32[(triangle + at.TRIANGLE_IS_CLIPPED) >> 2] && weighCorners(triangle, isSun);
     for (let axis = 0, k = 0; axis < 2; axis++, k += 3) {
@@ -89,7 +89,7 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
       rectangle[axis + 2] = Math.max(least, Math.min(most, high));
       wrapSpan(rectangle, axis, data, image);
     }
-    findAlphaRange(search, rangesAt(atlas, data[image + layout.IMAGE_FIRST_TILE] | 0));
+    findAlphaRange(search, rangesAt(atlas, data[image + layout.IMAGE_FIRST_ROW] | 0));
   }
 
   function darkenBehind(triangle: number, bin: number): void {

@@ -6,7 +6,7 @@ import type { Kernels } from '../kernel/kernels.ts';
 import { VERTEX_BYTES } from '../kernel/records.ts';
 import * as layout from '../layout.ts';
 import { CUT_OUT_TEXELS, TEXEL } from '../layout.ts';
-import { type AlphaAtlas, firstTileOf } from '../memory/alpha-atlas.ts';
+import { type AlphaAtlas, firstRowOf } from '../memory/alpha-atlas.ts';
 import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { NO_ROOM } from '../memory/free-list.ts';
 import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
@@ -58,14 +58,14 @@ function writeCutOuts(data: Float32Array, caster: Caster, cutOuts: PreparedCutOu
     for (let corner = 0; corner < 3; corner++) {
       const vertex = TEXEL * (caster.firstTexel + triangles[3 * t + corner]);
       for (let k = 0; k < 3; k++) data[record + TEXEL * corner + k] = data[vertex + k];
-      data[record + TEXEL * corner + layout.CORNER_U] = cutOuts.uvs[6 * t + 2 * corner] * image.width;
-      data[vs + corner] = cutOuts.uvs[6 * t + 2 * corner + 1] * image.height;
+      data[record + TEXEL * corner + layout.CORNER_U] = cutOuts.uvs[6 * t + 2 * corner];
+      data[vs + corner] = cutOuts.uvs[6 * t + 2 * corner + 1];
     }
     data[vs + layout.CUT_OUT_CUTOFF] = cutoff;
     const about = record + TEXEL * layout.CUT_OUT_IMAGE;
     data[about + layout.IMAGE_WIDTH] = image.width;
     data[about + layout.IMAGE_HEIGHT] = image.height;
-    data[about + layout.IMAGE_FIRST_TILE] = firstTileOf(atlas, image);
+    data[about + layout.IMAGE_FIRST_ROW] = firstRowOf(atlas, image);
     data[about + layout.IMAGE_WRAP] = WRAPS[wrapS] + layout.WRAP_MODES * WRAPS[wrapT];
     record += TEXEL * CUT_OUT_TEXELS;
   }
@@ -88,7 +88,7 @@ export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Te
       const { texelCount } = tableOf(caster.mesh);
       const { sourceVertex, cutOuts } = caster.mesh.prepared;
       // An image that does not fit throws, and must do so before anything is half written.
-      for (let i = 0; cutOuts && i < cutOuts.materials.length; i++) firstTileOf(atlas, cutOuts.materials[i].image);
+      for (let i = 0; cutOuts && i < cutOuts.materials.length; i++) firstRowOf(atlas, cutOuts.materials[i].image);
       caster.firstTexel = takeTexels(texels, texelCount);
       if (caster.firstTexel === NO_ROOM) return false;
       caster.texelCount = texelCount;

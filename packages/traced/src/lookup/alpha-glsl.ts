@@ -15,34 +15,28 @@ const EACH_SAMPLE = `
   }
   return alphas;`;
 
-/**
- * `tracedAlpha` reads an image at those of four places, given in its texels, that are `wanted`; without smooth edges,
- * at the first alone.
- */
+/** `tracedAlpha` reads an image at those of four UVs that are `wanted`; without smooth edges, at the first alone. */
 export const alphaGlsl = (smoothEdges: boolean): string => `
-uniform sampler2D tracedAtlas;
+uniform highp sampler2D tracedAtlas;
 
-// Brings places within the image, and measures them from the middle of its first texel.
-float tracedWrap(float texel, float size, float mode) {
-  float period = mode == ${at.WRAP_MIRROR}.0 ? 2.0 * size : size;
-  float place = texel - 0.5, around = period * fract(place * (1.0 / period));
-  if (mode == ${at.WRAP_REPEAT}.0) return 0.999999 * around;
-  return clamp(mode == ${at.WRAP_MIRROR}.0 ? size - 0.5 - abs(around - size + 0.5) : place, 0.0, size - 1.0);
+// Brings a u or a v within the image, and measures it in texels from the middle of the border.
+float tracedWrap(float u, float size, float mode) {
+  if (mode == ${at.WRAP_REPEAT}.0) return size * fract(u) + 0.5;
+  return clamp(size * (mode == ${at.WRAP_MIRROR}.0 ? 1.0 - abs(mod(u, 2.0) - 1.0) : u) + 0.5, 1.0, size);
+}
+
+vec4 tracedStrip(vec4 image, float strip) {
+  float rows = strip * tracedSizes.z;
+  return texture2D(tracedAtlas, vec2(fract(rows) + 0.5 * tracedSizes.z, (image[${at.IMAGE_FIRST_ROW}] + 0.5 + floor(rows)) * tracedSizes.w));
 }
 
 float tracedAlphaAt(vec4 image, float u, float v) {
   float wrapV = floor(image[${at.IMAGE_WRAP}] / ${at.WRAP_MODES}.0);
-  u = tracedWrap(u, image[${at.IMAGE_WIDTH}], image[${at.IMAGE_WRAP}] - ${at.WRAP_MODES}.0 * wrapV);
-  v = tracedWrap(v, image[${at.IMAGE_HEIGHT}], wrapV);
-  const float PER_STEP = 1.0 / ${at.TILE_STEP}.0;
-  vec2 perTexel = 1.0 / tracedSizes.zw;
-  float column = floor(u * PER_STEP), row = floor(v * PER_STEP);
-  float tile = image[${at.IMAGE_FIRST_TILE}] + row * ceil((image[${at.IMAGE_WIDTH}] - 0.5) * PER_STEP) + column;
-  // The whole part is the tile's row in the atlas, and the fraction its place along that.
-  float along = tile * (${at.TILE}.0 * perTexel.x);
-  u = (u + 0.5 - ${at.TILE_STEP}.0 * column) * perTexel.x + fract(along);
-  v = (v + 0.5 - ${at.TILE_STEP}.0 * row + ${at.TILE}.0 * floor(along)) * perTexel.y;
-  return texture2D(tracedAtlas, vec2(u, v)).r;
+  float x = tracedWrap(u, image[${at.IMAGE_WIDTH}], image[${at.IMAGE_WRAP}] - ${at.WRAP_MODES}.0 * wrapV), y = tracedWrap(v, image[${at.IMAGE_HEIGHT}], wrapV);
+  const float STEP = ${at.STRIP_STEP}.0;
+  float across = ceil((image[${at.IMAGE_WIDTH}] + 0.5) / STEP), column = floor(x / STEP), strip = floor(y) * across + column;
+  vec4 alphas = mix(tracedStrip(image, strip), tracedStrip(image, strip + across), fract(y));
+  return alphas.x + dot(alphas.yzw - alphas.xyz, clamp(x - STEP * column - vec3(0, 1, 2), 0.0, 1.0));
 }
 
 vec4 tracedAlpha(vec4 image, vec4 u, vec4 v, vec4 wanted) {${smoothEdges ? EACH_SAMPLE : ' return vec4(tracedAlphaAt(image, u.x, v.x));'}

@@ -27,7 +27,7 @@ const float = (value: number): string => value.toExponential();
 
 const TEXELS = `
 uniform highp sampler2D tracedTexels;
-// One over the texels' width and over their count; the atlas's width and height.
+// One over each of these: the texels' width and their count; the atlas's width and its height.
 uniform highp vec4 tracedSizes;
 uniform highp mat4 tracedFromView;
 uniform float tracedOverhang;

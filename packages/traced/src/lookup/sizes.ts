@@ -4,6 +4,6 @@ import type { TracedData } from '../tracer.ts';
 export function writeSizes(out: number[], { texels, atlas }: TracedData): void {
   out[0] = 1 / texels.width;
   out[1] = 1 / (texels.width * texels.height);
-  out[2] = atlas.width;
-  out[3] = atlas.height;
+  out[2] = 1 / atlas.width;
+  out[3] = 1 / atlas.height;
 }

@@ -1,76 +1,76 @@
 import type { AlphaImage } from '@splitplane/geometry';
-import { TILE, TILE_STEP } from '../layout.ts';
+import { STRIP_STEP, TEXEL } from '../layout.ts';
 import { type AlphaRanges, createAlphaRanges } from './alpha-ranges.ts';
 import { createDataTexture, type DataTexture, useRows } from './data-texture.ts';
 import { createFreeList, type FreeList, giveBack, NO_ROOM, take } from './free-list.ts';
 
-/** Narrower textures start smaller; this one holds 64 million texels of alpha on a GPU that allows 16,384 rows. */
-const WIDEST = 4096;
+/** The least that an image takes is a row. On a GPU that allows 16,384 rows, they hold 100 million alphas. */
+const WIDEST = 2048;
+/** A shader counts an image's strips in 32-bit floats. */
+const MOST_STRIPS = 2 ** 24;
 
-/** Every cut-out's alpha in one texture of one byte a texel. An image is a run of tiles, so any sizes pack. */
+/** Every cut-out's alpha in one texture. Its first row stays empty, so it has more only once there are cut-outs. */
 export interface AlphaAtlas extends DataTexture<Uint8Array> {
   readonly mostRows: number;
   readonly free: FreeList;
-  readonly images: Map<AlphaImage, { firstTile: number; users: number }>;
-  /** By first tile. */
+  readonly images: Map<AlphaImage, { firstRow: number; users: number }>;
+  /** By first row. */
   readonly ranges: Map<number, AlphaRanges>;
 }
 
 export function createAlphaAtlas(largestTexture: number): AlphaAtlas {
   const width = Math.min(WIDEST, 2 ** Math.floor(Math.log2(largestTexture)));
-  const tiles = Math.floor(width / TILE) * Math.floor(largestTexture / TILE);
-  const texture = createDataTexture(new Uint8Array(width), width, 1);
-  return { ...texture, mostRows: largestTexture, free: createFreeList(0, tiles), images: new Map(), ranges: new Map() };
+  const texture = createDataTexture(new Uint8Array(TEXEL * width), width);
+  const free = createFreeList(1, largestTexture);
+  return { ...texture, mostRows: largestTexture, free, images: new Map(), ranges: new Map() };
 }
 
-const tilesAlong = (texels: number): number => Math.ceil(texels / TILE_STEP);
-const tileCountOf = ({ width, height }: AlphaImage): number => tilesAlong(width) * tilesAlong(height);
+export const stripsAcross = (width: number): number => Math.ceil((width + 1) / STRIP_STEP);
+const stripCountOf = ({ width, height }: AlphaImage): number => stripsAcross(width) * (height + 2);
+const rowCountOf = (atlas: AlphaAtlas, image: AlphaImage): number => Math.ceil(stripCountOf(image) / atlas.width);
 
-/** Past the image's end a tile has its start, which only the `repeat` mode reads. */
-function writeTile(atlas: AlphaAtlas, tile: number, image: AlphaImage, left: number, top: number): void {
-  const perRow = Math.floor(atlas.width / TILE);
-  const firstRow = TILE * Math.floor(tile / perRow);
-  useRows(atlas, firstRow + TILE, atlas.mostRows);
-  atlas.changedRows.fill(1, firstRow, firstRow + TILE);
-  for (let y = 0; y < TILE; y++) {
-    const to = (firstRow + y) * atlas.width + TILE * (tile % perRow);
-    const from = ((top + y) % image.height) * image.width;
-    for (let x = 0; x < TILE; x++) atlas.data[to + x] = image.data[from + ((left + x) % image.width)];
+function writeStrips(atlas: AlphaAtlas, firstRow: number, image: AlphaImage): void {
+  const { width, height, data } = image;
+  const endRow = firstRow + rowCountOf(atlas, image);
+  useRows(atlas, endRow, atlas.mostRows);
+  atlas.changedRows.fill(1, firstRow, endRow);
+  let to = TEXEL * firstRow * atlas.width;
+  for (let y = -1; y <= height; y++) {
+    const from = ((y + height) % height) * width;
+    for (let left = -1; left < width; left += STRIP_STEP) {
+      for (let x = left; x < left + TEXEL; x++) atlas.data[to++] = data[from + ((x + width) % width)];
+    }
   }
 }
 
-/** Counts one more user of the image. It takes no room until its first tile is asked for. */
+/** Counts one more user of the image. It takes no room until its first row is asked for. */
 export function holdImage({ images }: AlphaAtlas, image: AlphaImage): void {
-  const entry = images.get(image) ?? { firstTile: NO_ROOM, users: 0 };
+  const entry = images.get(image) ?? { firstRow: NO_ROOM, users: 0 };
   images.set(image, entry);
   entry.users++;
 }
 
-export function releaseImage({ images, ranges, free }: AlphaAtlas, image: AlphaImage): void {
-  const entry = images.get(image);
+export function releaseImage(atlas: AlphaAtlas, image: AlphaImage): void {
+  const entry = atlas.images.get(image);
   if (!entry || --entry.users > 0) return;
-  images.delete(image);
-  ranges.delete(entry.firstTile);
-  if (entry.firstTile !== NO_ROOM) giveBack(free, entry.firstTile, tileCountOf(image));
+  atlas.images.delete(image);
+  atlas.ranges.delete(entry.firstRow);
+  if (entry.firstRow !== NO_ROOM) giveBack(atlas.free, entry.firstRow, rowCountOf(atlas, image));
 }
 
-export const rangesAt = ({ ranges }: AlphaAtlas, firstTile: number): AlphaRanges =>
-  ranges.get(firstTile) as AlphaRanges;
+export const rangesAt = ({ ranges }: AlphaAtlas, firstRow: number): AlphaRanges => ranges.get(firstRow) as AlphaRanges;
 
 /** The image must be held. */
-export function firstTileOf(atlas: AlphaAtlas, image: AlphaImage): number {
-  const entry = atlas.images.get(image) as { firstTile: number };
-  if (entry.firstTile !== NO_ROOM) return entry.firstTile;
-  entry.firstTile = take(atlas.free, tileCountOf(image));
-  if (entry.firstTile === NO_ROOM) {
+export function firstRowOf(atlas: AlphaAtlas, image: AlphaImage): number {
+  const entry = atlas.images.get(image) as { firstRow: number };
+  if (entry.firstRow !== NO_ROOM) return entry.firstRow;
+  if (stripCountOf(image) <= MOST_STRIPS) entry.firstRow = take(atlas.free, rowCountOf(atlas, image));
+  if (entry.firstRow === NO_ROOM) {
     throw new Error(
-      `The cut-outs' alpha images do not fit one ${atlas.width}x${atlas.mostRows} texture, with this one of ${image.width}x${image.height}. Use smaller images.`,
+      `The cut-outs' alpha images do not fit one texture, with this one of ${image.width}x${image.height}. Use smaller images.`,
     );
   }
-  atlas.ranges.set(entry.firstTile, createAlphaRanges(image));
-  const across = tilesAlong(image.width);
-  for (let i = 0; i < tileCountOf(image); i++) {
-    writeTile(atlas, entry.firstTile + i, image, TILE_STEP * (i % across), TILE_STEP * Math.floor(i / across));
-  }
-  return entry.firstTile;
+  atlas.ranges.set(entry.firstRow, createAlphaRanges(image));
+  writeStrips(atlas, entry.firstRow, image);
+  return entry.firstRow;
 }

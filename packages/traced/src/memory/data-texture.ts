@@ -1,7 +1,8 @@
-/** A texture's contents, for a host to mirror on the GPU. It grows by rows. */
+import { TEXEL } from '../layout.ts';
+
+/** An RGBA texture's contents, for a host to mirror on the GPU. It grows by rows. */
 export interface DataTexture<Data extends Float32Array | Uint8Array> {
   readonly width: number;
-  readonly channels: number;
   height: number;
   /** No row after these has ever been written. */
   rowsUsed: number;
@@ -14,10 +15,9 @@ export interface DataTexture<Data extends Float32Array | Uint8Array> {
 export function createDataTexture<Data extends Float32Array | Uint8Array>(
   data: Data,
   width: number,
-  channels: number,
 ): DataTexture<Data> {
-  const height = data.length / (width * channels);
-  return { width, channels, height, rowsUsed: height, data, changedRows: new Uint8Array(height).fill(1) };
+  const height = data.length / (width * TEXEL);
+  return { width, height, rowsUsed: height, data, changedRows: new Uint8Array(height).fill(1) };
 }
 
 /** A host must send a grown texture anew, which stalls a frame, so it grows in large steps. */
@@ -25,12 +25,12 @@ const GROWTH = 3;
 
 /** Gives the texture several times the rows that it uses, or as many as are allowed. */
 export function leaveRoom(texture: DataTexture<Float32Array | Uint8Array>, mostRows: number): void {
-  const { data, width, channels, rowsUsed } = texture;
+  const { data, width, rowsUsed } = texture;
   const height = Math.min(mostRows, GROWTH * rowsUsed);
   if (height <= texture.height) return;
   texture.height = height;
-  texture.data = new (data.constructor as new (length: number) => typeof data)(width * channels * height);
-  texture.data.set(data.subarray(0, width * channels * rowsUsed));
+  texture.data = new (data.constructor as new (length: number) => typeof data)(width * TEXEL * height);
+  texture.data.set(data.subarray(0, width * TEXEL * rowsUsed));
   texture.changedRows = new Uint8Array(height).fill(1, 0, rowsUsed);
 }
 
@@ -42,7 +42,7 @@ export function useRows(texture: DataTexture<Float32Array | Uint8Array>, rows: n
 
 /** Reports each run of changed rows, and forgets it. Returns the bytes in them all. */
 export function takeChangedRows(
-  { changedRows, width, height, channels, data }: DataTexture<Float32Array | Uint8Array>,
+  { changedRows, width, height, data }: DataTexture<Float32Array | Uint8Array>,
   send: (firstRow: number, rowCount: number) => void,
 ): number {
   let rows = 0;
@@ -52,5 +52,5 @@ export function takeChangedRows(
     send(first, end - first);
     rows += end - first;
   }
-  return rows * width * channels * data.BYTES_PER_ELEMENT;
+  return rows * width * TEXEL * data.BYTES_PER_ELEMENT;
 }

@@ -28,7 +28,7 @@ export function createTexels(mostBytes: number, largestTexture: number): Texels 
     width *= 2;
   }
   const capacity = width * Math.min(largestTexture, Math.max(1, Math.floor(wanted / width)));
-  const texture = createDataTexture(new Float32Array(TEXEL * width), width, TEXEL);
+  const texture = createDataTexture(new Float32Array(TEXEL * width), width);
   texture.data[TEXEL * EMPTY_CELL + CELL_LIT] = texture.data[TEXEL * EMPTY_CELL + CELL_DARK] = NEVER;
   return { ...texture, capacity, used: 0, free: createFreeList(EMPTY_CELL + 1, capacity) };
 }

@@ -10,7 +10,7 @@ export const LIGHTS = {
   directional: { type: 'directional', range: Infinity },
 };
 
-/** Wider than a tile of the atlas, with holes that are several pixels across. */
+/** Its holes are several pixels across. */
 const IMAGE = {
   width: 70,
   height: 5,
