@@ -2,8 +2,9 @@
 import * as at from '../layout.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import { alphaGlsl } from './alpha-glsl.ts';
+import { float } from './float.ts';
+import { listGlsl } from './list-glsl.ts';
 import {
-  ALPHA_ROUNDING,
   CONTACT_PIXELS,
   GRAZING,
   LAMP_HALF_FACE,
@@ -11,10 +12,10 @@ import {
   PIXEL_ROUNDING,
   SAMPLES_X,
   SAMPLES_Y,
-  SMOOTH_COSINE,
   SNAPPED_GRAZING,
   STEEPEST_CREASE,
 } from './tolerances.ts';
+import { triangleGlsl } from './triangle-glsl.ts';
 
 export interface GlslOptions {
   /** Whether a pixel is partly lit where a shadow's edge crosses it. True by default; false gives 0 or 1. */
@@ -22,8 +23,6 @@ export interface GlslOptions {
   /** False leaves out the code for cut-outs, which then cast solid shadows. True by default. */
   readonly cutOuts?: boolean;
 }
-
-const float = (value: number): string => value.toExponential();
 
 const TEXELS = `
 uniform highp sampler2D tracedTexels;
@@ -107,7 +106,7 @@ TracedCells tracedCells(TracedRay ray, float pages) {
   vec4 within = (ray.place - page).xyxy;
   TracedCells cells;
   // The true bound is ${at.MOST_LEVELS}, but a driver would unroll that and read every level.
-  for (int level = 0; level < 1000; level++) {
+  for (float level = 0.0; level < 1e3; level++) {
     within *= resolution.xxyy;
     vec4 corner = min(floor(within), resolution.xxyy - 1.0);
     within -= corner;
@@ -130,95 +129,11 @@ TracedCells tracedCells(TracedRay ray, float pages) {
 }
 `;
 
-/** What a lookup is written for. */
-interface Variant extends Required<GlslOptions> {
-  readonly hasOverhang: boolean;
-}
-
-// With MSAA, a surface that shows in one sample is shaded at the pixel's middle. In a crease, or where one mesh enters
-// another, that may be under the next triangle:
-//
-//        eye ╲   ☼           The next triangle is then between the point and the eye as well as the light.
-//     ────────╲─╱            It reaches down to the point, and its plane runs through the pixel.
-//              ╳·
-const IS_OVERHANG = `
-  vec3 lightward = -turn * normal;
-  isOwnSurface = isOwnSurface || dot(lightward, tracedFromView[3].xyz - ray.point) > 0.0 && nearest < receiver.contact
-    && along < abs(dot(lightward, receiver.overX)) + abs(dot(lightward, receiver.overY));`;
-
-const triangleTest = ({ smoothEdges: smooth, cutOuts, hasOverhang }: Variant): string => `
-// The surface that receives. Hits nearer than \`margin\` are the surface itself, and those within \`contact\` touch it.
-struct TracedReceiver {
-  vec3 normal;
-  bool isTurnedAway;
-  float margin, contact;
-  // Where the pixel's four samples lie from the ray.
-  vec4 x, y;
-  // How far the point may lie from where its surface shows, along each of the screen's axes.
-  vec3 overX, overY;
-};
-
-// 1 for each sample that the entry's triangle blocks.
-vec4 tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
-  vec4 a = tracedTexel(abs(entry[${at.ENTRY_A}])), b = tracedTexel(entry[${at.ENTRY_B}]), c = tracedTexel(entry[${at.ENTRY_C}]);
-  mat3 corners = mat3(a.xyz - ray.point, b.xyz - ray.point, c.xyz - ray.point);
-  vec3 x = ray.across * corners, y = ray.up * corners, t = -ray.ahead * corners;
-  vec3 weights = cross(x, y);
-  float area = weights.x + weights.y + weights.z, turn = area < 0.0 ? -1.0 : 1.0;
-  weights *= turn;
-  area *= turn;
-  float nearest = -tracedMost(-t), farthest = tracedMost(t);
-  float wide = tracedMost(max(abs(x), abs(y))), size = wide + max(-nearest, farthest);
-  float overlap = ${float(ROUNDING / 4)} * wide * wide;
-  // The distance to the triangle's plane, times the area.
-  float along = dot(weights, t), doubt = ${float(ROUNDING)} * wide * size * size;
-  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
-
-  vec3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
-  float alike = turn * -dot(normal, receiver.normal);
-  bool isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
-    && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
-${hasOverhang ? IS_OVERHANG : ''}
-${
-  smooth
-    ? `
-  // A lamp's rays close in, so a sample is nearer to the pixel's ray at each corner than it is at the receiver.
-  vec3 spread = turn - turn * ray.closing * t, perX = cross(y, spread), perY = cross(spread, x);
-  vec4 weightA = weights.x + perX.x * receiver.x + perY.x * receiver.y;
-  vec4 weightB = weights.y + perX.y * receiver.x + perY.y * receiver.y;
-  vec4 weightC = weights.z + perX.z * receiver.x + perY.z * receiver.y;
-  vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
-  vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC)));
-  blocked *= step(alongs * ray.closing, areas);
-  // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. The pixel's own ray answers
-  // for those that do, and for all of them where the triangle touches the receiver.
-  blocked = mix(blocked, vec4(hits), step(alongs, receiver.contact * areas + doubt));
-  if (max(along, nearest * area) <= receiver.contact * area) blocked = vec4(0);
-  if (hits && along <= 2.0 * (receiver.contact * area + doubt)) blocked = vec4(1);`
-    : `
-  vec4 blocked = vec4(hits), weightA = weights.xxxx, weightB = weights.yyyy, weightC = weights.zzzz, areas = vec4(area);`
-}
-${
-  cutOuts
-    ? `
-  if (entry[${at.ENTRY_A}] < 0.0 && blocked != vec4(0)) {
-    vec4 vs = tracedTexel(${at.CUT_OUT_V}.0 - entry[${at.ENTRY_A}]), image = tracedTexel(${at.CUT_OUT_IMAGE}.0 - entry[${at.ENTRY_A}]);
-    vec4 perArea = 1.0 / areas;
-    vec4 u = (weightA * a[${at.CORNER_U}] + weightB * b[${at.CORNER_U}] + weightC * c[${at.CORNER_U}]) * perArea;
-    vec4 v = (weightA * vs.x + weightB * vs.y + weightC * vs.z) * perArea;
-    blocked *= step(vs[${at.CUT_OUT_CUTOFF}] - ${float(ALPHA_ROUNDING)}, tracedAlpha(image, u, v, blocked));
-  }`
-    : ''
-}
-  return isOwnSurface ? vec4(0) : blocked;
-}
-`;
-
 // Moving the vertices moves depths too, so a surface may show through another that is half a step of the grid over it.
 const allowForSnapping = (step: number): string => `
   receiver.margin += ${float(step / 2)} * sqrt(min(dot(dx, dx), dot(dy, dy))) / max(abs(facing), ${float(SNAPPED_GRAZING)});`;
 
-const walk = (overhang: string, snapping: number | undefined): string => `
+const visibility = (overhang: string, snapping: number | undefined): string => `
 // \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
@@ -246,21 +161,7 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
 
   float depth = tracedDepth(ray, receiver.margin), dark = min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]);
   if (tracedDepth(ray, receiver.margin + ${float(STEEPEST_CREASE)} * ${overhang} * pixel) > dark && !receiver.isTurnedAway) return 0.0;
-  // The entry to test and the start of the other layer's list, or 0 for none.
-  float next = depth > cells.still[${at.CELL_LIT}] ? cells.still[${at.CELL_START}] : 0.0;
-  float other = depth > cells.moving[${at.CELL_LIT}] ? cells.moving[${at.CELL_START}] : 0.0;
-  if (next == 0.0) { next = other; other = 0.0; }
-  if (next == 0.0) return 1.0;
-  vec4 blocked = vec4(0);
-  // WebGL 1 wants a constant bound. No list is this long, for it would not fit the texture.
-  for (float tested = 0.0; tested < ${float(2 ** 23)}; tested++) {
-    vec4 entry = tracedTexel(next);
-    blocked = max(blocked, tracedTest(entry, ray, receiver));
-    if (depth > entry[${at.ENTRY_NEXT}]) next++;
-    else { next = other; other = 0.0; }
-    if (next == 0.0 || blocked == vec4(1)) break;
-  }
-  return 1.0 - dot(blocked, vec4(0.25));
+  return 1.0 - dot(tracedWalk(cells, depth, ray, receiver), vec4(0.25));
 }
 `;
 
@@ -279,8 +180,9 @@ export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions =
     TEXELS,
     RAY,
     CELLS,
+    triangleGlsl(smoothEdges, isMultisampled),
     cutOuts ? alphaGlsl(smoothEdges) : '',
-    triangleTest({ smoothEdges, cutOuts, hasOverhang: isMultisampled }),
-    walk(isMultisampled ? 'tracedOverhang' : '0.0', snapping),
+    listGlsl(cutOuts),
+    visibility(isMultisampled ? 'tracedOverhang' : '0.0', snapping),
   ].join('');
 }

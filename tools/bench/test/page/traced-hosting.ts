@@ -147,7 +147,7 @@ export function countTracedUploads() {
     let sent = 0;
     gl.texSubImage2D = (...args) => {
       const [, , , , width, height, , type] = args;
-      sent += width * height * (type === gl.FLOAT ? 16 : 1);
+      sent += width * height * (type === gl.FLOAT ? 16 : 4);
       WebGLRenderingContext.prototype.texSubImage2D.apply(gl, args);
     };
     const frames = Array.from({ length: 50 }, () => {
