@@ -5,6 +5,7 @@
 // - rows that were never written arrive as NaN.
 // So each component ends with one more column, which stores nothing. Reading it gives the row as text, and writing it
 // sets the row. The serializers see a string that changes whenever the row does, and write it last.
+import { type Cached, cached } from '@splitplane/geometry/internal';
 import { type Columns, isDefaultRow, type Row, readRow, tagged, writeRow } from './columns.ts';
 
 /** What a row's text depends on besides the row. */
@@ -17,13 +18,11 @@ export interface RowHistory {
   readonly inModel: Set<number>;
 }
 
-const histories = new WeakMap<object, RowHistory>();
-
-export function historyOf(component: object): RowHistory {
-  const history = histories.get(component) ?? { indexMask: -1, clearings: new Map(), inModel: new Set() };
-  histories.set(component, history);
-  return history;
-}
+export const historyOf: Cached<object, RowHistory> = cached(() => ({
+  indexMask: -1,
+  clearings: new Map(),
+  inModel: new Set(),
+}));
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^-?\d+$/.test(key);
 

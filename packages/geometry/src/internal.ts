@@ -1,3 +1,4 @@
+export * from './cached.ts';
 export * from './flatten-triples.ts';
 export * from './kernel/deform.ts';
 export * from './kernel/heap.ts';

@@ -1,6 +1,7 @@
 export type { TracedBackEnd, TracedTarget } from './back-end.ts';
 export { LIGHT_OFF } from './light/light-uniform.ts';
 export * from './limits.ts';
+export { float } from './lookup/float.ts';
 export { type GlslOptions, lookupGlsl } from './lookup/glsl.ts';
 export { createLookup, type Lookup, lookUp } from './lookup/look-up.ts';
 export { writeSizes } from './lookup/sizes.ts';

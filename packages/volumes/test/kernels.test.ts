@@ -61,7 +61,7 @@ test('SIMD and its scalar twin give the same numbers', () => {
       const rest = loadMesh(heap, source);
       const shape = pose ? createShape(heap, rest.mesh) : rest;
       if (pose) poseShape(heap, rest, shape, pose);
-      return JSON.stringify(run(heap, shape, cutPiecesOf(heap, shape.mesh), ...inputs));
+      return JSON.stringify(run(heap, shape, cutPiecesOf(shape.mesh, heap), ...inputs));
     });
     expect(simd).toBe(scalar);
   });
@@ -108,7 +108,7 @@ test('a silhouette is the boundary of the casting triangles, for any soup, cut o
   forSeeds(200, (random) => {
     const halves = pick(random, HALVES);
     const shape = loadMesh(heap, randomSoup(random));
-    const pieces = [...cutPiecesOf(heap, shape.mesh), ...wholeShellsOf(heap, shape.mesh)];
+    const pieces = [...cutPiecesOf(shape.mesh, heap), ...wholeShellsOf(shape.mesh, heap)];
     for (const { first, facing, edges } of run(heap, shape, pieces, randomLight(random), halves)) {
       const sums = new Map();
       const add = (a, b, weight) => {
@@ -128,7 +128,7 @@ test('a silhouette is the boundary of the casting triangles, for any soup, cut o
 test('normal cones skip clusters and change nothing', () => {
   const heap = createHeap();
   const shape = loadMesh(heap, torus(120, 60));
-  const cones = conesOf(heap, shape.mesh);
+  const cones = conesOf(shape.mesh, heap);
   const clusters = shape.mesh.prepared.triangles.length / 48;
   const [point, facing, mixed] = [16, 16 * clusters, 4 * clusters + 4].map(heap.allocate);
   const arena = createArena(heap);
@@ -136,7 +136,7 @@ test('normal cones skip clusters and change nothing', () => {
   forSeeds(40, (random) => {
     const light = randomLight(random);
     const [flat, coned] = [true, false].map((deformed) => {
-      const [{ edges, facing }] = run(heap, { ...shape, deformed }, cutPiecesOf(heap, shape.mesh), light, FAR_HALF);
+      const [{ edges, facing }] = run(heap, { ...shape, deformed }, cutPiecesOf(shape.mesh, heap), light, FAR_HALF);
       return `${edges} ${facing}`;
     });
     expect(coned).toBe(flat);

@@ -1,3 +1,4 @@
+import { cached } from '../cached.ts';
 import type { Heap } from '../kernel/heap.ts';
 import type { LoadedMesh, Shape } from '../kernel/shape.ts';
 import { blocksAt } from '../mesh/cut-outs.ts';
@@ -16,8 +17,6 @@ interface TriangleTree {
   /** Per node: the node after its subtree, and a leaf's first and end corner. */
   readonly nodes: Int32Array;
 }
-
-const trees = new WeakMap<LoadedMesh, TriangleTree>();
 
 function buildTree({ prepared: { pieces, triangles, positions } }: LoadedMesh): TriangleTree {
   const order = Uint32Array.from(
@@ -101,28 +100,18 @@ function fit({ f32 }: Heap, shape: Shape, tree: FittedTree): void {
   tree.version = shape.version;
 }
 
-function createFittedTree(mesh: LoadedMesh): FittedTree {
-  const tree = trees.get(mesh) ?? buildTree(mesh);
-  trees.set(mesh, tree);
+const treeOf = cached(buildTree);
+
+const fittedTreeOf = cached(({ mesh }: Shape): FittedTree => {
+  const tree = treeOf(mesh);
   return { ...tree, bounds: new Float64Array(2 * tree.nodes.length), version: -1 };
-}
-
-const fittedTrees = new WeakMap<Shape, FittedTree>();
-
-/** Made by a shape's first ray query. */
-function fittedTreeOf(heap: Heap, shape: Shape): FittedTree {
-  let tree = fittedTrees.get(shape);
-  if (!tree) {
-    tree = createFittedTree(shape.mesh);
-    fittedTrees.set(shape, tree);
-  }
-  if (tree.version !== shape.version) fit(heap, shape, tree);
-  return tree;
-}
+});
 
 /** Whether a ray in the shape's space meets any triangle, outside its holes. The first call for a mesh builds its tree. */
 export function rayMeetsShape(heap: Heap, shape: Shape, ray: Ray): boolean {
-  const { nodes, order, corners, bounds } = fittedTreeOf(heap, shape);
+  const tree = fittedTreeOf(shape);
+  if (tree.version !== shape.version) fit(heap, shape, tree);
+  const { nodes, order, corners, bounds } = tree;
   const { cutOuts } = shape.mesh.prepared;
   const { f32 } = heap;
   const p = shape.positions >> 2;

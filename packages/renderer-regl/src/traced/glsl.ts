@@ -1,4 +1,4 @@
-import { type GlslOptions, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
+import { float, type GlslOptions, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
 
 /** What a context does to the positions that reach a fragment shader. */
@@ -17,7 +17,7 @@ const SLIDE = `
 
 const entryPoints = (slide: string): string => `
 float tracedShadow(vec3 worldPosition, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING.toExponential()} * tracedMost(abs(worldPosition));
+  float rounding = ${float(POSITION_ROUNDING)} * tracedMost(abs(worldPosition));
   return tracedVisibility(worldPosition - tracedOrigin, dx, dy, rounding, light);
 }
 
@@ -26,7 +26,7 @@ float tracedShadow(vec3 worldPosition, mat4 light) {
 }
 
 float tracedShadowFromEye(vec3 offset, vec3 dx, vec3 dy, mat4 light) {
-  float rounding = ${POSITION_ROUNDING.toExponential()} * tracedMost(abs(offset));${slide}
+  float rounding = ${float(POSITION_ROUNDING)} * tracedMost(abs(offset));${slide}
   return tracedVisibility(offset + tracedFromView[3].xyz, dx, dy, rounding, light);
 }
 

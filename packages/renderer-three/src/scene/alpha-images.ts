@@ -1,4 +1,5 @@
 import type { AlphaImage } from '@splitplane/geometry';
+import { cached } from '@splitplane/geometry/internal';
 import type { Texture } from 'three';
 
 /** `map` cuts by its alpha, and `alphaMap` by its green. */
@@ -40,7 +41,7 @@ const wayOf = ({ flipY, colorSpace }: Texture, channel: Channel): number =>
   (flipY ? 1 : 0) + (channel === 'a' ? 0 : colorSpace === 'srgb' ? 2 : 4);
 
 export function createAlphaImages(read: ReadChannel): AlphaOf {
-  const readings = new WeakMap<object, Reading[]>();
+  const readingsOf = cached((): Reading[] => []);
 
   function readAgain(reading: Reading, texture: Texture, channel: Channel): void {
     const { width, height } = sizeOf(texture);
@@ -54,8 +55,7 @@ export function createAlphaImages(read: ReadChannel): AlphaOf {
 
   return (texture, channel) => {
     const { source } = texture;
-    const ways = readings.get(source) ?? [];
-    if (ways.length === 0) readings.set(source, ways);
+    const ways = readingsOf(source);
     const way = wayOf(texture, channel);
     ways[way] ??= { version: -1, image: undefined };
     const isUploadable = texture.version > 0 || texture.isRenderTargetTexture;

@@ -1,3 +1,4 @@
+import { cached } from '@splitplane/geometry/internal';
 import type { Material, Mesh, MeshStandardMaterial, Object3D, Texture } from 'three';
 
 /** Says each thing once for each object. */
@@ -16,11 +17,10 @@ export const nameOf = ({ type, name, id }: Object3D): string =>
   `${type} ${name ? JSON.stringify(name) : `with id ${id}`}`;
 
 export function createWarn(onWarning: (message: string) => void): Warn {
-  const said = new WeakMap<Object3D, Set<string>>();
+  const saidOf = cached(() => new Set<string>());
   return (object, problem) => {
-    const problems = said.get(object) ?? new Set();
-    if (problems.has(problem)) return;
-    said.set(object, problems.add(problem));
+    if (saidOf(object).has(problem)) return;
+    saidOf(object).add(problem);
     onWarning(`Splitplane: ${nameOf(object)} ${problem}`);
   };
 }

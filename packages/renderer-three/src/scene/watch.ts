@@ -1,4 +1,5 @@
 // three.js announces few of its changes, so whatever a result was made from is looked at again in every render.
+import { cached } from '@splitplane/geometry/internal';
 
 /** Remembers a sequence of values. Show it the same ones, in the same order, and it allocates nothing. */
 export interface Watch {
@@ -35,13 +36,9 @@ export function hasChanged(watch: Watch): boolean {
 
 /** Makes a function that gives two watches the same key when they last saw the same values. */
 export function createWatchKeys(): (watch: Watch) => string {
-  const ids = new WeakMap<object, number>();
   let nextId = 0;
-  function keyOf(value: unknown): unknown {
-    if (typeof value !== 'object' || !value) return value;
-    if (!ids.has(value)) ids.set(value, nextId++);
-    return `#${ids.get(value)}`;
-  }
+  const idOf = cached(() => `#${nextId++}`);
+  const keyOf = (value: unknown): unknown => (typeof value === 'object' && value ? idOf(value) : value);
   return ({ values }) => values.map(keyOf).join();
 }
 

@@ -1,5 +1,5 @@
 // The GLSL that joins the lookup to three.js's shaders.
-import { lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
+import { float, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL } from '../scene/buried-faces.ts';
 import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
@@ -81,7 +81,7 @@ ${variant.isSwiftShader ? SLID : ''}
 
 TracedPixel tracedPixel(vec3 offset, vec4 middle, float size) {
   vec3 dx = dFdx(middle.xyz), dy = dFdy(middle.xyz);
-  float rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(offset)));
+  float rounding = ${float(POSITION_ROUNDING)} * max(size, tracedMost(abs(offset)));
   return TracedPixel(offset + tracedFromView[3].xyz, dx, dy, rounding, tracedBuried(middle.w, dx, dy));
 }
 

@@ -1,9 +1,10 @@
-// The lookup in WGSL. It follows the `traced` package's glsl.ts under the same names, and the reasons for each step are
-// given there. It reads a cut-out's four samples at once.
+// The lookup in WGSL. It follows the `traced` package's GLSL under the same names, and the reasons for each step are
+// given there. It reads a cut-out's four samples at once, and as soon as it is hit.
 // The host declares the textures `tracedTexels` and `tracedAtlas`, and sets `tracedEye` and `tracedOverhang`.
 import {
   ALPHA_ROUNDING,
   CONTACT_PIXELS,
+  float,
   type GlslOptions,
   GRAZING,
   LAMP_HALF_FACE,
@@ -18,8 +19,6 @@ import {
   STEEPEST_CREASE,
 } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
-
-const float = (value: number): string => value.toExponential();
 
 const TEXELS = `
 // The width is a power of two.

@@ -1,7 +1,7 @@
 // The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels,
 // how many of each to slide by, the size at which it was rounded, and its terminator. It fills `tracedShares` with the
 // share of each light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
-import { lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
+import { float, lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
 import { TERMINATOR_GLSL } from '../scene/terminator.ts';
@@ -36,7 +36,7 @@ void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size, vec4 
   tracedOverhang = numbers.z;
   mat3 turn = mat3(tracedFromView);
   vec3 turned = turn * (position + slide.x * dx + slide.y * dy), point = turned + tracedFromView[3].xyz;
-  float rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  float rounding = ${float(POSITION_ROUNDING)} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   float buried = tracedBuried(numbers.y * position.z, dx, dy);
   for (int i = 0; i < min(int(numbers.x), ${options.lightCount}); i++) {
     int row = ${FIRST_LIGHT_ROW} + ${ROWS_PER_LIGHT} * i;
@@ -66,7 +66,7 @@ fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32, 
   let turn = mat3x3f(fromView[0].xyz, fromView[1].xyz, fromView[2].xyz);
   let turned = turn * (position + slide.x * dx + slide.y * dy);
   let point = turned + tracedEye;
-  let rounding = ${POSITION_ROUNDING.toExponential()} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
+  let rounding = ${float(POSITION_ROUNDING)} * max(size, tracedMost(abs(turned))) * (1.0 + abs(slide.x) + abs(slide.y));
   let doubt = numbers.y * position.z;
   let buried = min(doubt * doubt, ${MOST_BURIED_PIXELS} * min(length(dx), length(dy)));
   for (var i = 0; i < min(i32(numbers.x), ${options.lightCount}); i++) {

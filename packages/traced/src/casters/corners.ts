@@ -1,7 +1,7 @@
 // A caster's texels: its vertices, in the world's axes and relative to the origin, and then each of its cut-outs.
 // They do not depend on any light, so all lights share them, and a light that moves uploads none.
 import type { Wrap } from '@splitplane/geometry';
-import { type Heap, type LoadedMesh, type PreparedCutOuts, SOLID } from '@splitplane/geometry/internal';
+import { cached, type Heap, type LoadedMesh, type PreparedCutOuts, SOLID } from '@splitplane/geometry/internal';
 import type { Kernels } from '../kernel/kernels.ts';
 import { VERTEX_BYTES } from '../kernel/records.ts';
 import * as layout from '../layout.ts';
@@ -72,13 +72,8 @@ function writeCutOuts(data: Float32Array, caster: Caster, cutOuts: PreparedCutOu
 }
 
 export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Texels, atlas: AlphaAtlas): CornerStore {
-  const tables = new WeakMap<LoadedMesh, CornerTable>();
+  const tableOf = cached((mesh: LoadedMesh) => layOutCorners(heap, mesh));
   const scratch = createBlock();
-
-  function tableOf(mesh: LoadedMesh): CornerTable {
-    if (!tables.has(mesh)) tables.set(mesh, layOutCorners(heap, mesh));
-    return tables.get(mesh) as CornerTable;
-  }
 
   return {
     tableOf,

@@ -2,7 +2,9 @@
 // over the hole, is a closed one, and can be treated as that by every ray that passes clear of the lid.
 import {
   BOX,
+  type Cached,
   CLOSED,
+  cached,
   type HeapViews,
   nextHalfEdge,
   type PreparedMesh,
@@ -68,15 +70,10 @@ function findHole(mesh: PreparedMesh, shell: Shell): Hole | undefined {
   return { rim, volume };
 }
 
-const found = new WeakMap<PreparedMesh, readonly (Hole | undefined)[]>();
-
-const findHoles = (mesh: PreparedMesh): (Hole | undefined)[] => mesh.shells.map((shell) => findHole(mesh, shell));
-
 /** For each shell, the small hole that keeps it from being closed, if that is all that does. */
-export function holesOf(mesh: PreparedMesh): readonly (Hole | undefined)[] {
-  if (!found.has(mesh)) found.set(mesh, findHoles(mesh));
-  return found.get(mesh) as readonly (Hole | undefined)[];
-}
+export const holesOf: Cached<PreparedMesh, readonly (Hole | undefined)[]> = cached((mesh) =>
+  mesh.shells.map((shell) => findHole(mesh, shell)),
+);
 
 /** Whether the shell, in its present pose and with a lid that fans out from the rim's first vertex, is wound outwards. */
 export function isWoundOutwards({ f32 }: HeapViews, shape: Shape, shell: number, hole: Hole): boolean {

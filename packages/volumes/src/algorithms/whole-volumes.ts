@@ -22,7 +22,7 @@ export function createWholeVolumes({ stage, view, pass, arena }: PassContext, co
   function writeCaster(body: Body, { cull, extrusion }: PassOptions): void {
     const withParts = counting.needsParts || pass.depthBounds;
     const isCut = counting.showsParts || (withParts && !view.ignoresParts);
-    const pieces = isCut ? cutPiecesOf(arena.heap, body.shape.mesh) : wholeShellsOf(arena.heap, body.shape.mesh);
+    const pieces = isCut ? cutPiecesOf(body.shape.mesh, arena.heap) : wholeShellsOf(body.shape.mesh, arena.heap);
     placeCaster(caster, body, view);
     farEnds.behind(volume.toFarEnd, caster, extrusion);
     if (withParts) parts.startCaster(caster);

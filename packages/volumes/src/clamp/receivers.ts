@@ -38,7 +38,7 @@ export function createFindReceivers(stage: Stage, view: View): FindReceivers {
     addMovedPlanes(inWorld, view.frustum, view.origin);
     for (let i = findInRegion(stage.octree, inWorld) - 1; i >= 0; i--) {
       const body = stage.bodies[stage.octree.found[i]] as Body;
-      const shells = wholeShellsOf(stage.heap, body.shape.mesh);
+      const shells = wholeShellsOf(body.shape.mesh, stage.heap);
       bodyToView(toView, body, view);
       for (let s = 0; s < shells.length; s++) {
         if (body === ground.body && s === ground.shell) continue;

@@ -1,6 +1,14 @@
-import { CLUSTER, nextHalfEdge, type PreparedMesh, triangleOf } from '@splitplane/geometry/internal';
+import {
+  type Cached,
+  CLUSTER,
+  cached,
+  type Heap,
+  type LoadedMesh,
+  nextHalfEdge,
+  type PreparedMesh,
+  triangleOf,
+} from '@splitplane/geometry/internal';
 import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
-import { type PerMesh, perMesh } from '../per-mesh.ts';
 
 /** A mesh's edges, as the silhouette kernels scan them. */
 export interface EdgeList {
@@ -53,7 +61,7 @@ function packEdges(mesh: PreparedMesh) {
   return { edges, clusterStarts, borderStarts };
 }
 
-export const edgeListOf: PerMesh<EdgeList> = perMesh((heap, mesh) => {
+export const edgeListOf: Cached<LoadedMesh, EdgeList, Heap> = cached((mesh, heap) => {
   const packed = packEdges(mesh.prepared);
   const edgesAddress = heap.store(packed.edges);
   const clusterStartsAddress = heap.store(packed.clusterStarts);

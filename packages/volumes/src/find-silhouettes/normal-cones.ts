@@ -1,4 +1,12 @@
-import { CLUSTER, type PreparedMesh, planeAt } from '@splitplane/geometry/internal';
+import {
+  type Cached,
+  CLUSTER,
+  cached,
+  type Heap,
+  type LoadedMesh,
+  type PreparedMesh,
+  planeAt,
+} from '@splitplane/geometry/internal';
 import {
   CONE_AXIS,
   CONE_CENTRE,
@@ -9,7 +17,6 @@ import {
   EDGE_BYTES,
   EDGE_TWIN,
 } from '../kernel/layout.ts';
-import { type PerMesh, perMesh } from '../per-mesh.ts';
 import { type EdgeList, edgeListOf } from './edge-list.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
@@ -64,8 +71,8 @@ function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, cl
 }
 
 /** The address of the cones of a mesh at rest. */
-export const conesOf: PerMesh<number> = perMesh((heap, mesh) => {
-  const cones = heap.store(normalCones(mesh.prepared, edgeListOf(heap, mesh)));
+export const conesOf: Cached<LoadedMesh, number, Heap> = cached((mesh, heap) => {
+  const cones = heap.store(normalCones(mesh.prepared, edgeListOf(mesh, heap)));
   mesh.blocks.push(cones);
   return cones;
 });

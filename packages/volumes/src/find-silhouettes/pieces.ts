@@ -1,8 +1,7 @@
 // A mesh casts one closed volume for each of its pieces. Laine's GPU needs them cut along the parts. Every cut adds
 // two sides that cancel, so everything else takes the shells whole, and a decomposition costs it nothing.
-import { BOX, CLUSTER, type Heap, type LoadedMesh } from '@splitplane/geometry/internal';
+import { BOX, type Cached, CLUSTER, cached, type Heap, type LoadedMesh } from '@splitplane/geometry/internal';
 import { BORDER_REVERSED, EDGE_BYTES, EDGE_HIGHER, EDGE_LOWER, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
-import { type PerMesh, perMesh } from '../per-mesh.ts';
 import { edgeListOf } from './edge-list.ts';
 
 /** Addresses of edges in the heap. */
@@ -33,8 +32,8 @@ export interface Piece {
 
 const NO_EDGES: EdgeRange = { first: 0, end: 0 };
 
-function cutAlongParts(heap: Heap, mesh: LoadedMesh): Piece[] {
-  const { edgesAddress: edges, clusterStarts, borderStarts } = edgeListOf(heap, mesh);
+function cutAlongParts(mesh: LoadedMesh, heap: Heap): Piece[] {
+  const { edgesAddress: edges, clusterStarts, borderStarts } = edgeListOf(mesh, heap);
   const range = (first: number, end: number) => ({ first: edges + first * EDGE_BYTES, end: edges + end * EDGE_BYTES });
   return mesh.prepared.shells.flatMap(({ pieces, box }, shell) =>
     pieces.map(({ index, part, firstTriangle, triangleCount }) => {
@@ -99,14 +98,14 @@ function joinPieces(heap: Heap, mesh: LoadedMesh, pieces: Piece[]): Piece {
   };
 }
 
-function joinShells(heap: Heap, mesh: LoadedMesh): Piece[] {
+function joinShells(mesh: LoadedMesh, heap: Heap): Piece[] {
   const byShell = mesh.prepared.shells.map((): Piece[] => []);
-  for (const piece of cutPiecesOf(heap, mesh)) byShell[piece.shell].push(piece);
+  for (const piece of cutPiecesOf(mesh, heap)) byShell[piece.shell].push(piece);
   return byShell.map((pieces) => (pieces.length === 1 ? pieces[0] : joinPieces(heap, mesh, pieces)));
 }
 
 /** One piece for each shell and part. */
-export const cutPiecesOf: PerMesh<readonly Piece[]> = perMesh(cutAlongParts);
+export const cutPiecesOf: Cached<LoadedMesh, readonly Piece[], Heap> = cached(cutAlongParts);
 
 /** One piece for each shell. */
-export const wholeShellsOf: PerMesh<readonly Piece[]> = perMesh(joinShells);
+export const wholeShellsOf: Cached<LoadedMesh, readonly Piece[], Heap> = cached(joinShells);

@@ -59,7 +59,7 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
 
   /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
   function scanInnerEdges({ mesh, planes, deformed }: Shape, { firstCluster, endCluster, innerEdges }: Piece): number {
-    const cones = deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(heap, mesh);
+    const cones = deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(mesh, heap);
     const kernels = arena.kernels();
     if (cones === undefined) {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
@@ -67,7 +67,7 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
     }
     const rowBytes = 4 * (clusterCountOf(mesh.prepared) + CONE_PADDING);
     const count = kernels.classifyByCones(planes, cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
-    const { edgesAddress, clusterStartsAddress } = edgeListOf(heap, mesh);
+    const { edgesAddress, clusterStartsAddress } = edgeListOf(mesh, heap);
     return kernels.scanClusters(edgesAddress, clusterStartsAddress, mixed, count, facing, entries);
   }
 

@@ -1,5 +1,6 @@
 import {
   BOX,
+  cached,
   countingSort,
   type Heap,
   type LoadedMesh,
@@ -8,7 +9,6 @@ import {
 } from '@splitplane/geometry/internal';
 import { type Piece, wholeShellsOf } from '../find-silhouettes/pieces.ts';
 import { EDGE_BYTES, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
-import { perMesh } from '../per-mesh.ts';
 import { areasOfTriangles, heightAbove, hullOf, liesInPlaneOf, riseAbove } from './planar-triangles.ts';
 
 export const MOST_FLAT_CORNERS = 12;
@@ -58,7 +58,7 @@ function planarRegions({ u32 }: Heap, mesh: PreparedMesh, shell: Piece, toleranc
   return regions;
 }
 
-function findFlats(heap: Heap, loaded: LoadedMesh): Flat[] {
+function findFlats(loaded: LoadedMesh, heap: Heap): Flat[] {
   const mesh = loaded.prepared;
   const areas = areasOfTriangles(mesh);
   const areaOf = (triangles: number[]): number => triangles.reduce((sum, t) => sum + areas[t], 0);
@@ -87,7 +87,7 @@ function findFlats(heap: Heap, loaded: LoadedMesh): Flat[] {
     };
   }
 
-  return wholeShellsOf(heap, loaded).flatMap((shell) =>
+  return wholeShellsOf(loaded, heap).flatMap((shell) =>
     planarRegions(heap, mesh, shell, tolerance).flatMap(
       (region) => asFlat(region, shell) ?? region.flatMap((t) => asFlat([t], shell) ?? []),
     ),
@@ -95,9 +95,9 @@ function findFlats(heap: Heap, loaded: LoadedMesh): Flat[] {
 }
 
 const NO_FLATS: readonly Flat[] = [];
-const flatsOfMesh = perMesh(findFlats);
+const flatsOfMesh = cached(findFlats);
 
 /** Found when first asked for. A shape that has left its rest pose has none. */
 export function flatsOf(heap: Heap, { mesh, deformed }: Shape): readonly Flat[] {
-  return deformed ? NO_FLATS : flatsOfMesh(heap, mesh);
+  return deformed ? NO_FLATS : flatsOfMesh(mesh, heap);
 }

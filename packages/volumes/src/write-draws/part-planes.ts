@@ -1,4 +1,4 @@
-import { type Heap, type PreparedMesh, transform } from '@splitplane/geometry/internal';
+import { cached, type Heap, type PreparedMesh, transform } from '@splitplane/geometry/internal';
 import { type PointWeights, partPlane, weighVertices } from '@splitplane/split-planes/internal';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { View } from '../view/view.ts';
@@ -18,14 +18,14 @@ function findWeights({ pieces, triangles, positions, centre }: PreparedMesh, par
 export type FindPartPlane = (out: Float64Array, volume: Volume) => void;
 
 export function createFindPartPlane(heap: Heap, view: View): FindPartPlane {
-  const weightsOfMesh = new WeakMap<PreparedMesh, Map<Point, PointWeights>>();
+  const knownOf = cached(() => new Map<Point, PointWeights>());
   const first = new Float64Array(4);
   const second = new Float64Array(4);
 
   function weightsOf(mesh: PreparedMesh, part: number, point: Point): PointWeights {
-    const known = weightsOfMesh.get(mesh) ?? new Map<Point, PointWeights>();
+    const known = knownOf(mesh);
     const weights = known.get(point) ?? findWeights(mesh, part, point);
-    weightsOfMesh.set(mesh, known.set(point, weights));
+    known.set(point, weights);
     return weights;
   }
 

@@ -43,7 +43,7 @@ export function createAuto(context: PassContext): Pipeline {
   }
 
   function writeCaster(body: Body, extrusion: number | undefined): void {
-    const shells = wholeShellsOf(arena.heap, body.shape.mesh);
+    const shells = wholeShellsOf(body.shape.mesh, arena.heap);
     placeCaster(caster, body, view);
     if (endAtBounds(volume.toFarEnd, caster, sceneBounds) === NO_SIDE)
       farEnds.behind(volume.toFarEnd, caster, extrusion);

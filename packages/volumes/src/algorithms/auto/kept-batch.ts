@@ -64,7 +64,7 @@ export function createBatchKeeper({ view, pass, arena }: PassContext): BatchKeep
     const side = endAtBounds(volume.toFarEnd, caster, bounds);
     if (side === NO_SIDE) farEnds.atInfinity(volume.toFarEnd, caster);
     else ends[side] = bounds[side];
-    for (const shell of wholeShellsOf(arena.heap, body.shape.mesh)) {
+    for (const shell of wholeShellsOf(body.shape.mesh, arena.heap)) {
       placeVolume(volume, shell, view);
       findSilhouette(volume.silhouette, body.shape, shell, caster.light, volume.halves);
       writer.write(volume);
