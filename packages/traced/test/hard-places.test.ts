@@ -1,7 +1,8 @@
+import { lightReaches } from '@splitplane/geometry/internal';
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CUBE, createRandom, floor, pick, sphere, torus, vector } from '../../geometry/test/soups.ts';
-import { DARK, LIT, rayToLight } from './brute-force.ts';
+import { castRay, DARK, EITHER, LIT, rayToLight } from './brute-force.ts';
 import { answerOf, forJudgedSeeds, pointsToTry } from './judge.ts';
 import {
   aloft,
@@ -48,6 +49,31 @@ test('a lamp inside a closed shell, on it, or a hair from it', () => {
       judge.check(world, overview(world), [light], { kept }, place < 2 ? 6 : place % 2 ? 150 : 40);
     }
   });
+});
+
+test.each(LIGHT_TYPES)('a caster with a scale of 0 along one axis casts under a %s light, for isLit too', (type) => {
+  forJudgedSeeds(4, (random, judge) => {
+    const world = createWorld();
+    for (const source of SHELLS) {
+      const size = [3, 3, 3].with(pick(random, [0, 1, 2]), 0);
+      world.add(world.addModel(source), { ...randomPlace(random), size });
+    }
+    const [light, camera, tracer] = [world.light(type, aloft(random)), overview(world), world.tracer()];
+    world.stage.step();
+    tracer.trace([light], camera, VIEWPORT);
+    judge.check(world, camera, [light], { tracer }, 200);
+    for (const point of pointsToTry(random, world, camera, light, 100)) {
+      expect([EITHER, lightReaches(world.stage, light, point) ? LIT : DARK]).toContain(castRay(world, point, light));
+    }
+  });
+});
+
+test('a ground with a scale of 0 does not shadow a point that is a rounding error under it', () => {
+  const world = createWorld();
+  world.add(world.addModel(floor(1)), { size: [10, 0, 10] });
+  world.stage.step();
+  const sun = world.light('directional', [1, 9, 2]);
+  expect([-1e-6, -1e-2].map((y) => lightReaches(world.stage, sun, [1, y, 2]))).toEqual([true, false]);
 });
 
 test('a lamp that drifts through the wall of a closed shell', () => {

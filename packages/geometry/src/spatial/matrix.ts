@@ -28,23 +28,39 @@ export function transform(out: Float64Array, to: number, m: Matrix, point: Float
   for (let k = 0; k < 4; k++) out[to + k] = m[k] * x + m[4 + k] * y + m[8 + k] * z + m[12 + k] * w;
 }
 
+/** Laid out as a matrix's axes are. Each is the cross product of the other two axes. */
+const cofactors = new Float64Array(12);
+
+function findCofactors(m: Matrix): void {
+  for (let axis = 0; axis < 12; axis += 4) cross(cofactors, axis, m, (axis + 4) % 12, m, (axis + 8) % 12);
+}
+
 /** Inverts an affine matrix. Returns the sign of its determinant; at 0, `out` means nothing. */
 export function invertAffine(out: Matrix, m: Matrix): number {
-  const x = m[5] * m[10] - m[6] * m[9];
-  const y = m[6] * m[8] - m[4] * m[10];
-  const z = m[4] * m[9] - m[5] * m[8];
-  const scale = 1 / (m[0] * x + m[1] * y + m[2] * z);
-  out[0] = x * scale;
-  out[4] = y * scale;
-  out[8] = z * scale;
-  out[1] = (m[9] * m[2] - m[10] * m[1]) * scale;
-  out[5] = (m[10] * m[0] - m[8] * m[2]) * scale;
-  out[9] = (m[8] * m[1] - m[9] * m[0]) * scale;
-  out[2] = (m[1] * m[6] - m[2] * m[5]) * scale;
-  out[6] = (m[2] * m[4] - m[0] * m[6]) * scale;
-  out[10] = (m[0] * m[5] - m[1] * m[4]) * scale;
-  for (let k = 0; k < 3; k++) out[12 + k] = -(out[k] * m[12] + out[4 + k] * m[13] + out[8 + k] * m[14]);
+  findCofactors(m);
+  const scale = 1 / (m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2]);
+  for (let k = 0; k < 3; k++) {
+    for (let i = 0; i < 3; i++) out[4 * i + k] = cofactors[4 * k + i] * scale;
+    out[12 + k] = -(out[k] * m[12] + out[4 + k] * m[13] + out[8 + k] * m[14]);
+  }
   return Number.isFinite(scale) ? (scale > 0 ? 1 : -1) : 0;
+}
+
+/** As a share of the other two scales. */
+const LEAST_SCALE = 1e-10;
+
+/**
+ * Gives a matrix that squashes space into a plane a hair's thickness, so that it has an inverse. The cofactors of such
+ * a matrix take the lost direction to the plane's normal. Any other is left as it is.
+ */
+export function thicken(m: Matrix): void {
+  findCofactors(m);
+  const determinant = m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2];
+  let squared = 0;
+  for (let i = 0; i < 12; i++) squared += cofactors[i] ** 2;
+  const share = (determinant < 0 ? -LEAST_SCALE : LEAST_SCALE) / Math.sqrt(Math.sqrt(squared));
+  const isThinner = determinant / share < squared;
+  for (let i = 0; isThinner && i < 12; i++) m[i] += share * cofactors[i];
 }
 
 const adjugate = new Float64Array(16);

@@ -6,19 +6,19 @@ import { rayMeetsShape } from '../spatial/triangle-tree.ts';
 import { type Body, castsOn } from './body.ts';
 import type { Stage } from './stage.ts';
 
-/** A point on a caster's surface is not blocked by it: hits nearer than this share of the mesh's size are ignored. */
+/** A point on a caster's surface is not blocked by it: hits nearer than this share of the caster's size are ignored. */
 const CONTACT = 1e-5;
 const ray = createRay();
 const local = createRay();
 
-function blocks(stage: Stage, { shape, toShape: m }: Body): boolean {
+function blocks(stage: Stage, { shape, box, toShape: m }: Body): boolean {
   for (let k = 0; k < 3; k++) {
     local[k] = m[k] * ray[0] + m[4 + k] * ray[1] + m[8 + k] * ray[2] + m[12 + k];
     local[3 + k] = m[k] * ray[3] + m[4 + k] * ray[4] + m[8 + k] * ray[5];
   }
   let size = 0;
-  for (let i = shape.boxes.length - BOX + 3; i < shape.boxes.length; i++) size += shape.boxes[i] ** 2;
-  local[6] = CONTACT * Math.sqrt(size / (local[3] ** 2 + local[4] ** 2 + local[5] ** 2));
+  for (let i = 3; i < BOX; i++) size += box[i] ** 2;
+  local[6] = CONTACT * Math.sqrt(size / (ray[3] ** 2 + ray[4] ** 2 + ray[5] ** 2));
   local[7] = ray[7];
   aimRay(local);
   return rayMeetsShape(stage.heap, shape, local);
