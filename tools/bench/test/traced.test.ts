@@ -79,6 +79,10 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
     },
   );
 
+  test('alpha is blended more finely than in bytes', async () => {
+    expectExact(await page.call.drawCutoffOfOne());
+  });
+
   test.each(['directional', 'point'])('point sprites receive a %s light', async (type) => {
     expectExact(await page.call.drawParticles(type));
   });

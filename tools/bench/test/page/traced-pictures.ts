@@ -61,6 +61,16 @@ export function drawTraced(name, settings) {
   });
 }
 
+/** Only the square between four opaque texels blocks, though the alpha stays within a 255th of 1 far around it. */
+export function drawCutoffOfOne() {
+  const image = { width: 4, height: 4, data: Uint8Array.from({ length: 16 }, (_, i) => (i & 10 ? 254 : 255)) };
+  const posed = posedOf(floorUnder(lattice([0.5, 6, 0.3], { image, cutoff: 1 })));
+  return withTraced(posed, {}, ({ regl, drawFrame }) => {
+    drawFrame();
+    return judgeOf(posed)(read(regl));
+  });
+}
+
 /** Judges a view that is mirrored left to right. */
 export function drawMirrored(name, settings) {
   const posed = posedOf(SCENES[name]());

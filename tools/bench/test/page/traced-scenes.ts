@@ -18,9 +18,12 @@ const IMAGE = {
 };
 
 /** A level sheet of four strips: one solid, and three that between them wrap every way along each axis. */
-export function lattice(at) {
+export function lattice(at, overrides = {}) {
   const geometry = new PlaneGeometry(4, 3, 1, 4).rotateX(-Math.PI / 2);
-  const cutOuts = wrappedStrips(IMAGE, 0.1, [1.6, 0.8, 0, 0.2, 2, 0, -0.4, -1.2, 1]);
+  const cutOuts = wrappedStrips(IMAGE, 0.1, [1.6, 0.8, 0, 0.2, 2, 0, -0.4, -1.2, 1]).map((cutOut) => ({
+    ...cutOut,
+    ...overrides,
+  }));
   return objectOf({ ...meshOf(geometry, true), uvs: geometry.attributes.uv.array, cutOuts }, at);
 }
 
