@@ -9,6 +9,8 @@ const LONGEST = float(2 ** 23);
 const IS_DONE = 'next == 0.0 || blocked == vec4(1)';
 
 const testTriangles = (cutOuts: boolean): string => `
+  TracedHit hit;
+  bool needsAlpha;
   for (float tested = 0.0; tested < ${LONGEST}; tested++) {
     vec4 entry = tracedTexel(next);
     hit = tracedTest(entry, ray, receiver);
@@ -34,8 +36,7 @@ vec4 tracedWalk(TracedCells cells, float depth, TracedRay ray, TracedReceiver re
   if (next == 0.0) { next = other; other = 0.0; }
   vec4 blocked = vec4(0);
   if (next == 0.0) return blocked;
-  TracedHit hit;
-  bool needsAlpha;${cutOuts ? TEST_AND_READ : testTriangles(false)}
+  ${cutOuts ? TEST_AND_READ : testTriangles(false)}
   return blocked;
 }
 `;
