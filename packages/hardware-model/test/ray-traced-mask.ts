@@ -9,7 +9,7 @@ function trianglesOf({ mesh, matrix, castShadow = true, ...pose }, origin) {
   const positions = new Float64Array(mesh.positions.length);
   posePositions(mesh, pose, positions);
   const place = (v) => vec3.subtract([], vec3.transformMat4([], positions.subarray(3 * v), matrix), origin);
-  const sign = mat4.determinant(matrix) < 0 ? -1 : 1;
+  const sign = Math.sign(mat4.determinant(matrix));
   return Array.from({ length: mesh.indices.length / 3 }, (_, t) => {
     const [a, b, c] = mesh.indices.slice(3 * t, 3 * t + 3).map(place);
     const normal = vec3.cross([], vec3.subtract([], b, a), vec3.subtract([], c, a));

@@ -1,6 +1,6 @@
 // A ray test against every triangle, in double precision. It shares no code with the grids.
 import { posePositions } from '@splitplane/geometry/internal';
-import { vec3 } from 'gl-matrix';
+import { mat4, vec3 } from 'gl-matrix';
 
 export const [LIT, DARK, EITHER] = ['lit', 'dark', 'either'];
 
@@ -13,6 +13,7 @@ const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 
 /** A thing's triangles in the world, and a sphere around them. Null if it casts nothing. */
 export function placeTriangles({ model: { source }, matrix, pose }) {
+  if (!(Math.abs(mat4.determinant(matrix)) > 0)) return null;
   const posed = new Float64Array(source.positions.length);
   posePositions(source, pose ?? {}, posed);
   const vertices = Array.from({ length: posed.length / 3 }, (_, v) =>

@@ -51,11 +51,11 @@ test('a lamp inside a closed shell, on it, or a hair from it', () => {
   });
 });
 
-test.each(LIGHT_TYPES)('a caster with a scale of 0 along one axis casts under a %s light, for isLit too', (type) => {
+test.each(LIGHT_TYPES)('a caster that is squashed to a hair casts under a %s light, for isLit too', (type) => {
   forJudgedSeeds(4, (random, judge) => {
     const world = createWorld();
     for (const source of SHELLS) {
-      const size = [3, 3, 3].with(pick(random, [0, 1, 2]), 0);
+      const size = [3, 3, 3].with(pick(random, [0, 1, 2]), 3e-10);
       world.add(world.addModel(source), { ...randomPlace(random), size });
     }
     const [light, camera, tracer] = [world.light(type, aloft(random)), overview(world), world.tracer()];
@@ -68,9 +68,9 @@ test.each(LIGHT_TYPES)('a caster with a scale of 0 along one axis casts under a 
   });
 });
 
-test('a ground with a scale of 0 does not shadow a point that is a rounding error under it', () => {
+test('a ground that is squashed to a hair does not shadow a point that is a rounding error under it', () => {
   const world = createWorld();
-  world.add(world.addModel(floor(1)), { size: [10, 0, 10] });
+  world.add(world.addModel(floor(1)), { size: [10, 1e-9, 10] });
   world.stage.step();
   const sun = world.light('directional', [1, 9, 2]);
   expect([-1e-6, -1e-2].map((y) => lightReaches(world.stage, sun, [1, y, 2]))).toEqual([true, false]);

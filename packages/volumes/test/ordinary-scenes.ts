@@ -70,15 +70,6 @@ const OBJECTS = {
       ...furniture(random),
     ];
   },
-  'meshes with a scale of 0 along one axis': (random) => [
-    placed(floor(1), [0, 0, 0], [20, 0, 20]),
-    ...[{ ...floor(1), doubleSided: true }, CUBE, sphere(8, 5), torus(8, 4)].map((mesh, i) => {
-      const { matrix } = placed(mesh, [random(-1.5, 1.5), 1 + 0.7 * i, random(-1.5, 1.5)]);
-      mat4.scale(matrix, mat4.rotateX(matrix, matrix, pick(random, [0, random(-0.4, 0.4)])), [0.8, 0, 0.8]);
-      // As under a parent that is squashed.
-      return { mesh, matrix: mat4.rotate(matrix, matrix, pick(random, [0, random(0, 1)]), [1, 2, 3]) };
-    }),
-  ],
   'posed characters that overlap': (random) => [
     placed(floor(20), [0, 0, 0]),
     ...[sphere(8, 5), torus(9, 5), CUBE].map((mesh, i) =>

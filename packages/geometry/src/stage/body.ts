@@ -1,7 +1,7 @@
 import type { Shape } from '../kernel/shape.ts';
 import { BACK_DRAWN, FRONT_DRAWN } from '../mesh/topology.ts';
 import { BOX, transformBox } from '../spatial/box.ts';
-import { identity, invertAffine, type Matrix, thicken } from '../spatial/matrix.ts';
+import { identity, invertAffine, type Matrix } from '../spatial/matrix.ts';
 
 /** A mesh on a stage. */
 export interface StageMesh {
@@ -44,8 +44,8 @@ export interface Body {
   readonly toShape: Matrix;
   /** 1 when the matrix turns winding over, else 0. */
   mirrored: number;
-  /** `collapsed` is scaled to a line or a point, and casts nothing; `broken` has a number that is not finite and is left out. */
-  state: 'unplaced' | 'placed' | 'collapsed' | 'broken';
+  /** `flat` has a zero scale and casts nothing; `broken` has a number that is not finite and is left out. */
+  state: 'unplaced' | 'placed' | 'flat' | 'broken';
   readonly box: Float64Array;
   /** The stage's step at its last change. */
   changedAt: number;
@@ -84,14 +84,12 @@ export function settleBody(body: Body): void {
     toWorld[8 + k] = m[8 + k];
     toWorld[12 + k] = m[k] * centre[0] + m[4 + k] * centre[1] + m[8 + k] * centre[2] + m[12 + k];
   }
-  // A mesh that is squashed flat still has a shadow.
-  thicken(toWorld);
   const sign = invertAffine(body.toShape, toWorld);
   body.mirrored = sign < 0 ? 1 : 0;
   transformBox(box, 0, toWorld, boxes, boxes.length - BOX);
   let size = 0;
   for (let i = 0; i < BOX; i++) size += Math.abs(box[i]);
-  body.state = !(size < FARTHEST) ? 'broken' : sign === 0 ? 'collapsed' : 'placed';
+  body.state = !(size < FARTHEST) ? 'broken' : sign === 0 ? 'flat' : 'placed';
 }
 
 export const castsOn = (body: Body, layers: number): boolean => body.state === 'placed' && (body.layers & layers) !== 0;

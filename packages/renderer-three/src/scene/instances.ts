@@ -1,5 +1,13 @@
 // The bodies of one mesh: one for a Mesh, and one for each instance of an InstancedMesh or a BatchedMesh.
-import { type Body, identity, multiply, type Stage, type StageMesh } from '@splitplane/geometry/internal';
+import {
+  type Body,
+  IDENTITY,
+  identity,
+  multiply,
+  type Stage,
+  type StageMesh,
+  thicken,
+} from '@splitplane/geometry/internal';
 import type { BatchedMesh, DataTexture, InstancedMesh, Mesh } from 'three';
 import { seeAttribute } from './attributes.ts';
 import { createHeldPose, type HeldPose, updatePose } from './poses.ts';
@@ -86,14 +94,18 @@ function placeInstance(
 ): void {
   for (let k = 0; k < 16; k++) matrix[k] = matrices[16 * i + k];
   multiply(matrix, matrixWorld, matrix);
+  // A stage drops a body with a scale of 0, but three.js draws the outline of one that is squashed flat.
+  thicken(matrix);
   stage.place(body, matrix);
 }
 
-function updateSingle(stage: Stage, caster: Caster): void {
+function updateSingle(stage: Stage, caster: Caster, hasMoved: boolean): void {
   const { mesh } = caster;
   const instance = instanceOf(stage, caster, 0, caster.staged[0]);
-  if (instance?.pose) updatePose(stage, instance.body, instance.pose, mesh, mesh.morphTargetInfluences, 0);
-  if (instance) stage.place(instance.body, caster.matrixWorld);
+  if (!instance) return;
+  const { body, pose } = instance;
+  if (pose) updatePose(stage, body, pose, mesh, mesh.morphTargetInfluences, 0);
+  if (hasMoved || body.state === 'unplaced') placeInstance(stage, caster, body, IDENTITY, 0);
 }
 
 function updateInstanced(stage: Stage, caster: Caster, mesh: InstancedMesh, hasMoved: boolean): void {
@@ -153,5 +165,5 @@ export function updateCaster(stage: Stage, shapes: Shapes, caster: Caster): void
   }
   updateShape(shapes, caster, 0);
   if ((mesh as InstancedMesh).isInstancedMesh) updateInstanced(stage, caster, mesh as InstancedMesh, hasMoved);
-  else updateSingle(stage, caster);
+  else updateSingle(stage, caster, hasMoved);
 }

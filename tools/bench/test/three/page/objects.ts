@@ -27,6 +27,8 @@ export const OBJECTS = {
     yield 'moves with its parent';
     mesh.scale.set(-2, 1, 0.7);
     yield 'is mirrored';
+    mesh.scale.set(1.5, 0, 1.5);
+    yield 'is squashed flat';
     group.visible = false;
     yield 'is hidden by its parent';
     group.visible = true;
