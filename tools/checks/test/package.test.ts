@@ -1,5 +1,15 @@
 // Installs the project as a user would, from a copy of the working tree, and uses it from outside.
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -114,6 +124,13 @@ describe.each([
       parts: 1,
       boundaryEdges: 0,
     });
+  });
+
+  test('no entry is left importing a package of the workspace', () => {
+    const dist = join(projects[kind], 'node_modules', 'splitplane', 'dist');
+    const files = readdirSync(dist).filter((name) => /\.[jt]s$/.test(name));
+    expect(files).toContain('three.js');
+    expect(files.filter((name) => /from "@splitplane\//.test(readFileSync(join(dist, name), 'utf8')))).toEqual([]);
   });
 
   test("the README's program builds with Vite and draws a shadow", () =>
