@@ -10,7 +10,7 @@
 // The builder, its kernels and every lookup take their offsets from here. The kernels' compiler reads this file too,
 // so it holds whole numbers alone.
 
-/** Floats in a texel. */
+/** Numbers in a texel: floats, or bytes in the atlas. */
 export const TEXEL = 4;
 
 // A page is a square of the light's view. It has one texel for both layers: casters that stand still, and the others.

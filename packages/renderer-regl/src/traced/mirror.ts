@@ -1,4 +1,5 @@
 import { type DataTexture, takeChangedRows } from '@splitplane/traced';
+import { TEXEL } from '@splitplane/traced/layout';
 import type { Texture2D } from 'regl';
 import type { Device } from '../gl/device.ts';
 
@@ -28,7 +29,7 @@ export function createMirror(device: Device, type: 'float' | 'uint8'): Mirror {
   function resize({ width, height, rowsUsed, changedRows, data: all }: DataTexture<Data>): void {
     texture({ type, width, height });
     data = all;
-    fromRow = Array.from({ length: height }, (_, row) => all.subarray(4 * row * width));
+    fromRow = Array.from({ length: height }, (_, row) => all.subarray(TEXEL * row * width));
     changedRows.fill(1, 0, rowsUsed);
   }
 

@@ -1,5 +1,6 @@
 // What WebGPURenderer has no public way to do, for each of its back ends.
 import type { DataTexture as Rows } from '@splitplane/traced';
+import { TEXEL } from '@splitplane/traced/layout';
 import type { Renderer, Texture } from 'three/webgpu';
 import { runsOnSwiftShader } from '../scene/swiftshader.ts';
 
@@ -50,9 +51,9 @@ export function sendRows(
     state.bindTexture(gl.TEXTURE_2D, textureGPU);
     // This also undoes the flipping and premultiplying that the last upload may have asked for.
     textureUtils.setTextureParameters(gl.TEXTURE_2D, texture);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, firstRow, width, rowCount, glFormat, glType, data, 4 * firstRow * width);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, firstRow, width, rowCount, glFormat, glType, data, TEXEL * firstRow * width);
   } else {
-    const bytesPerRow = 4 * width * data.BYTES_PER_ELEMENT;
+    const bytesPerRow = TEXEL * width * data.BYTES_PER_ELEMENT;
     const to = { texture: backEnd.get(texture).texture, origin: [0, firstRow] };
     backEnd.device.queue.writeTexture(to, data, { offset: firstRow * bytesPerRow, bytesPerRow }, [width, rowCount]);
   }

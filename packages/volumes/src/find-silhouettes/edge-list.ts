@@ -61,6 +61,7 @@ function packEdges(mesh: PreparedMesh) {
   return { edges, clusterStarts, borderStarts };
 }
 
+/** Made when first asked for, which may replace the heap's views. */
 export const edgeListOf: Cached<LoadedMesh, EdgeList, Heap> = cached((mesh, heap) => {
   const packed = packEdges(mesh.prepared);
   const edgesAddress = heap.store(packed.edges);

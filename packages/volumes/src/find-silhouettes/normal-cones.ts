@@ -70,7 +70,7 @@ function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, cl
   return cones;
 }
 
-/** The address of the cones of a mesh at rest. */
+/** The address of the cones of a mesh at rest. Made when first asked for, which may replace the heap's views. */
 export const conesOf: Cached<LoadedMesh, number, Heap> = cached((mesh, heap) => {
   const cones = heap.store(normalCones(mesh.prepared, edgeListOf(mesh, heap)));
   mesh.blocks.push(cones);

@@ -104,8 +104,8 @@ function joinShells(mesh: LoadedMesh, heap: Heap): Piece[] {
   return byShell.map((pieces) => (pieces.length === 1 ? pieces[0] : joinPieces(heap, mesh, pieces)));
 }
 
-/** One piece for each shell and part. */
+/** One piece for each shell and part. Made when first asked for, which may replace the heap's views. */
 export const cutPiecesOf: Cached<LoadedMesh, readonly Piece[], Heap> = cached(cutAlongParts);
 
-/** One piece for each shell. */
+/** One piece for each shell. Made when first asked for, which may replace the heap's views. */
 export const wholeShellsOf: Cached<LoadedMesh, readonly Piece[], Heap> = cached(joinShells);
