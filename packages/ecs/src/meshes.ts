@@ -1,6 +1,7 @@
 import type { MeshSource } from '@splitplane/geometry';
 import {
   checkCoordinates,
+  checkMeshSource,
   flattenTriples,
   type Stage,
   type StageMesh,
@@ -48,6 +49,7 @@ export function createMeshes(stage: Stage): Meshes {
   return {
     add(input) {
       const source = flattenMesh(input);
+      checkMeshSource(source);
       const mesh = stage.addMesh(source);
       entries.set(++latest, { mesh, source });
       return latest;

@@ -1,6 +1,15 @@
 import { vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
-import { alphaAt, CLOSED, createStage, lightReaches, posePositions, prepareMesh, SOLID } from '../src/internal.ts';
+import {
+  alphaAt,
+  CLOSED,
+  checkMeshSource,
+  createStage,
+  lightReaches,
+  posePositions,
+  prepareMesh,
+  SOLID,
+} from '../src/internal.ts';
 import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged, vector } from './soups.ts';
 
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
@@ -174,10 +183,12 @@ describe('a prepared mesh', () => {
     [{}, { wrapT: 10497 }, /repeat, clamp or mirror/],
     [{}, { transform: IDENTITY }, /3x3/],
   ])('is refused for %j %j', (mesh, cutOut, message) => {
-    expect(() => prepareMesh({ ...doubled, cutOuts: [{ ...run(0, 3), ...cutOut }], ...mesh })).toThrow(message);
+    expect(() => checkMeshSource({ ...doubled, cutOuts: [{ ...run(0, 3), ...cutOut }], ...mesh })).toThrow(message);
   });
 
   it('ignores the UVs of solid triangles', () => {
-    expect(count(prepareMesh({ ...floor(1), uvs: SQUARE_UVS.with(7, Number.NaN), cutOuts: [run(0, 3)] }))).toBe(2);
+    const mesh = { ...floor(1), uvs: SQUARE_UVS.with(7, Number.NaN), cutOuts: [run(0, 3)] };
+    checkMeshSource(mesh);
+    expect(count(prepareMesh(mesh))).toBe(2);
   });
 });

@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { AS_DRAWN, CLOSED, fitBox, measureHealth, prepareMesh, weldVertices } from '../src/internal.ts';
+import {
+  AS_DRAWN,
+  CLOSED,
+  checkMeshSource,
+  fitBox,
+  measureHealth,
+  prepareMesh,
+  weldVertices,
+} from '../src/internal.ts';
 import { CUBE, forSeeds, randomSoup, sphere, torus, vector } from './soups.ts';
 
 const kinds = (mesh) => prepareMesh(mesh).shells.map((shell) => shell.kind);
@@ -114,8 +122,10 @@ test.each([
   [{ positions: [[0, 0, 0]] }, /flat `positions`/],
   [{ positions: [0, 0] }, /three \(x, y, z\)/],
   [{ ...CUBE, joints: [0], weights: [1] }, /skin does not fit/],
+  [{ positions: [0, 0, 0], indices: [], joints: [0], weights: [NaN] }, /Skin entry 0 has joint 0 and weight NaN/],
   [{ ...CUBE, morphTargets: [[0]] }, /Morph target 0/],
+  [{ ...CUBE, morphTargets: [CUBE.positions.with(4, NaN)] }, /Vertex 1 has NaN in its morph target 0/],
   [{ ...CUBE, decomposition: { planes: [], partOfTriangle: new Uint32Array(12) } }, /Decompose the mesh again/],
 ])('bad mesh %# gets an error that names the cause', (mesh, message) => {
-  expect(() => prepareMesh(mesh)).toThrow(message);
+  expect(() => checkMeshSource(mesh)).toThrow(message);
 });

@@ -1,5 +1,5 @@
 import type { MeshSource } from '@splitplane/geometry';
-import type { Body, Stage, StageMesh } from '@splitplane/geometry/internal';
+import { type Body, checkMeshSource, type Stage, type StageMesh } from '@splitplane/geometry/internal';
 import type { SimulatedObject, SimulatedScene } from './scene.ts';
 
 /** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
@@ -7,6 +7,7 @@ export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
   const meshes = new Map<MeshSource, StageMesh>();
 
   function load(source: MeshSource): StageMesh {
+    if (!meshes.has(source)) checkMeshSource(source);
     const mesh = meshes.get(source) ?? stage.addMesh(source);
     meshes.set(source, mesh);
     return mesh;

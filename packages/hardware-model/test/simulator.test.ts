@@ -166,4 +166,6 @@ it('bad input is named', () => {
   expect(attempt({ splitAgainst: 'middle' })).toThrow(/zmin, zmax/);
   expect(() => simulate(scene, { ...camera, view: new Float64Array(16) }, lamp, OPTIONS)).toThrow(/camera/);
   expect(() => createSimulator(scene, SIZE).run(OPTIONS)).toThrow(/setView/);
+  const mesh = { positions: [0, 0, 0], indices: [0, 0, 1] };
+  expect(() => createSimulator({ objects: [{ mesh, matrix: camera.view }] }, SIZE)).toThrow(/Index 2 is 1/);
 });

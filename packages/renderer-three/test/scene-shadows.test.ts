@@ -90,6 +90,13 @@ test('a cut-out casts once its alpha has arrived, which is read once for all clo
   expect(isLitAt(0)).toBe(true);
 });
 
+test('a morph target that is not finite gets a warning that names the mesh and the vertex', () => {
+  const { mesh, warnings, isLitAt } = setUp();
+  mesh.geometry.morphAttributes.position = [new THREE.Float32BufferAttribute(CORNERS.with(4, NaN), 3)];
+  expect(isLitAt(0)).toBe(true);
+  expect(warnings).toEqual([expect.stringMatching(/"roof".*Vertex 1 has NaN in its morph target 0/)]);
+});
+
 test('a mesh whose arrays were freed gets one warning, and the others still cast', () => {
   const { scene, mesh, warnings, isLitAt } = setUp();
   const freed = Object.assign(mesh.clone(), { name: 'freed', geometry: mesh.geometry.clone() });

@@ -1,4 +1,4 @@
-import { influencesOf } from '../mesh/check-mesh-source.ts';
+import { influencesOf } from '../mesh/counts.ts';
 import { gatherPositions } from '../mesh/prepare-mesh.ts';
 import type { MeshSource } from '../mesh-source.ts';
 import type { Heap } from './heap.ts';

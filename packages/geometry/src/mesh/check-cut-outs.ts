@@ -4,9 +4,8 @@ const WRAPS: readonly unknown[] = ['repeat', 'clamp', 'mirror', undefined];
 
 const isWholeTriangles = (corners: number): boolean => Number.isInteger(corners / 3) && corners >= 0;
 const isSize = (texels: number): boolean => Number.isInteger(texels) && texels > 0;
-const isFloat = (value: number): boolean => Number.isFinite(Math.fround(value));
 
-function checkMaterial({ image, cutoff = 0, wrapS, wrapT, transform }: CutOut, name: string): void {
+function checkMaterial({ image, cutoff = 0, wrapS, wrapT }: CutOut, name: string): void {
   if (!isSize(image?.width) || !isSize(image.height) || image.data?.BYTES_PER_ELEMENT !== 1) {
     throw new Error(`${name} has no usable image. Give { width, height, data }, with the alpha in a Uint8Array.`);
   }
@@ -22,12 +21,9 @@ function checkMaterial({ image, cutoff = 0, wrapS, wrapT, transform }: CutOut, n
   for (const wrap of [wrapS, wrapT]) {
     if (!WRAPS.includes(wrap)) throw new Error(`${name} has the wrap mode ${wrap}. Give repeat, clamp or mirror.`);
   }
-  if (transform && (transform.length !== 9 || !Array.from(transform).every(isFloat))) {
-    throw new Error(`${name} has an unusable transform. Give a column-major 3x3 matrix of finite numbers.`);
-  }
 }
 
-/** For a source whose positions and indices have been checked. UVs that no cut-out reads may hold anything. */
+/** For a source whose positions and indices have been checked. */
 export function checkCutOuts({ positions, indices, uvs, cutOuts = [] }: MeshSource): void {
   if (!Array.isArray(cutOuts)) {
     throw new Error('The mesh has `cutOuts` that are not a list. Give [{ firstIndex, indexCount, image }].');
@@ -51,10 +47,6 @@ export function checkCutOuts({ positions, indices, uvs, cutOuts = [] }: MeshSour
     checkMaterial(cutOut, name);
     for (let corner = firstIndex; corner < firstIndex + indexCount; corner++) {
       if (taken[corner]++) throw new Error(`${name} overlaps an earlier one. Give each triangle at most one cut-out.`);
-      const vertex = indices ? indices[corner] : corner;
-      if (!isFloat(uvs[2 * vertex]) || !isFloat(uvs[2 * vertex + 1])) {
-        throw new Error(`${name} uses vertex ${vertex}, whose UV is not finite. Fix or remove the vertex.`);
-      }
     }
   });
 }

@@ -1,26 +1,7 @@
 import type { MeshSource } from '../mesh-source.ts';
 import { checkCutOuts } from './check-cut-outs.ts';
-
-export function triangleCountOf(source: MeshSource): number {
-  return (source.indices ? source.indices.length : source.positions.length / 3) / 3;
-}
-
-/** Joints per vertex; 0 for a mesh without a skin. */
-export function influencesOf(source: MeshSource): number {
-  return source.joints && source.positions.length > 0 ? (3 * source.joints.length) / source.positions.length : 0;
-}
-
-export function checkCoordinates(values: ArrayLike<number>, what: string): void {
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(Math.fround(values[i]))) {
-      throw new Error(
-        `Vertex ${Math.floor(i / 3)} has ${values[i]} in its ${what}. Every coordinate must be a finite number: fix or remove the vertex.`,
-      );
-    }
-  }
-}
-
-const isBelow = (value: number, limit: number): boolean => Number.isInteger(value) && value >= 0 && value < limit;
+import { checkNumbers, isBelow } from './check-numbers.ts';
+import { influencesOf, triangleCountOf } from './counts.ts';
 
 /** Throws, naming the cause and the cure, unless the source is a usable triangle soup. */
 export function checkMeshSource(source: MeshSource): void {
@@ -32,7 +13,6 @@ export function checkMeshSource(source: MeshSource): void {
   if (!Number.isInteger(vertexCount)) {
     throw new Error(`The mesh has ${positions.length} position numbers. Give three (x, y, z) for each vertex.`);
   }
-  checkCoordinates(positions, 'position');
   if (typeof indices?.[0] === 'object') {
     throw new Error('The mesh has nested `indices`. Flatten them, as with `indices.flat()`.');
   }
@@ -51,11 +31,11 @@ export function checkMeshSource(source: MeshSource): void {
     if (target.length !== positions.length) {
       throw new Error(`Morph target ${i} has ${target.length} numbers. Give ${positions.length}, one per position.`);
     }
-    checkCoordinates(target, `morph target ${i}`);
   });
   checkSkin(source);
   checkCutOuts(source);
   checkDecomposition(source);
+  checkNumbers(source);
 }
 
 function checkSkin(source: MeshSource): void {
@@ -65,13 +45,6 @@ function checkSkin(source: MeshSource): void {
     throw new Error(
       'The skin does not fit the mesh. Give `joints` and `weights` the same number of entries per vertex.',
     );
-  }
-  for (let i = 0; i < joints.length; i++) {
-    if (!isBelow(joints[i], 2 ** 16) || !Number.isFinite(weights[i])) {
-      throw new Error(
-        `Skin entry ${i} has joint ${joints[i]} and weight ${weights[i]}. Give a joint from 0 to 65535 and a finite weight.`,
-      );
-    }
   }
 }
 

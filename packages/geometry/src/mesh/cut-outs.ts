@@ -1,5 +1,5 @@
 import type { AlphaImage, CutOut, MeshSource, Wrap } from '../mesh-source.ts';
-import { triangleCountOf } from './check-mesh-source.ts';
+import { triangleCountOf } from './counts.ts';
 
 /** A `CutOut` with its defaults filled in. It blocks light where `alphaAt` is at least `cutoff`. */
 export interface CutOutMaterial {

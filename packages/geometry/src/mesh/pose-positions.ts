@@ -1,5 +1,5 @@
 import type { MeshSource, Pose } from '../mesh-source.ts';
-import { influencesOf } from './check-mesh-source.ts';
+import { influencesOf } from './counts.ts';
 
 const point = new Float64Array(3);
 

@@ -1,6 +1,5 @@
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
 import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
-import { checkMeshSource } from './check-mesh-source.ts';
 import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
 import { triangleOf } from './edges.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
@@ -134,9 +133,8 @@ function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece
   return boxes;
 }
 
-/** Welds, orients, cuts and clusters any triangle soup, in time linear in its size. */
+/** Welds, orients, cuts and clusters any triangle soup that `checkMeshSource` accepts, in time linear in its size. */
 export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMesh {
-  checkMeshSource(source);
   const topology = buildTopology(source, weld);
   const bounds = boundsOfCorners(source.positions, topology.triangles);
   const centre = Float64Array.from([0, 1, 2], (k) => (bounds[k] + bounds[k + 3]) / 2);

@@ -1,6 +1,6 @@
 import type { MeshSource } from '../mesh-source.ts';
-import { triangleCountOf } from './check-mesh-source.ts';
 import type { Buckets } from './counting-sort.ts';
+import { triangleCountOf } from './counts.ts';
 import { cutOutOfTriangles, SOLID } from './cut-outs.ts';
 import { distinctTriangles } from './distinct-triangles.ts';
 import { groupEdges, triangleOf } from './edges.ts';

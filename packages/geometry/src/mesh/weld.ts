@@ -1,5 +1,5 @@
 import type { MeshSource } from '../mesh-source.ts';
-import { influencesOf } from './check-mesh-source.ts';
+import { influencesOf } from './counts.ts';
 
 /** Vertices this close, as a share of the mesh's size, differ by rounding alone. */
 const TOLERANCE = 2 ** -23;

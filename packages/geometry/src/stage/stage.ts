@@ -19,6 +19,7 @@ export interface Stage {
   steps: number;
   /** Rises with every step, and whenever a body changes or goes. */
   revision: number;
+  /** The caller has checked the source. */
   addMesh(source: MeshSource): StageMesh;
   /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
   rewriteMesh(mesh: StageMesh, source: MeshSource): void;
@@ -73,7 +74,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     steps: 0,
     revision: 0,
     addMesh(source) {
-      const behindDrawn = Boolean(source?.behindDrawn);
+      const behindDrawn = Boolean(source.behindDrawn);
       const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
       meshes.add(mesh);
       return mesh;

@@ -1,6 +1,6 @@
 // One prepared mesh for each recipe in use, or for each skin's list of them, kept in step with the geometries' attributes.
 import type { MeshSource } from '@splitplane/geometry';
-import type { Stage, StageMesh } from '@splitplane/geometry/internal';
+import { checkNumbers, type Stage, type StageMesh } from '@splitplane/geometry/internal';
 import type { Mesh } from 'three';
 import type { AlphaOf } from './alpha-images.ts';
 import { gatherInto, seeAttribute } from './attributes.ts';
@@ -97,6 +97,7 @@ export function createShapes(stage: Stage, alphaOf: AlphaOf, warn: Warn): Shapes
     const readings = shape.recipes.map((recipe, i) => readGeometry(recipe, (problem) => warn(meshes[i], problem)));
     const reading = readings.length > 1 ? { source: joinSkins(readings.map(({ source }) => source)) } : readings[0];
     const { source } = reading;
+    checkNumbers(source);
     const before = shape.reading?.source;
     if (shape.staged && before && differOnlyInPositions(before, source)) {
       if (!areSame(before.positions, source.positions)) stage.rewriteMesh(shape.staged, source);
