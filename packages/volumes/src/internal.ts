@@ -1,5 +1,4 @@
 export { emptyStats } from './empty-pass.ts';
-export { edgeListOf } from './find-silhouettes/edge-list.ts';
 export { cutPiecesOf } from './find-silhouettes/pieces.ts';
 export { createFindSilhouette, createSilhouette } from './find-silhouettes/silhouette.ts';
 export { createArena } from './kernel/arena.ts';

@@ -128,7 +128,7 @@ test('a silhouette is the boundary of the casting triangles, for any soup, cut o
 test('normal cones skip clusters and change nothing', () => {
   const heap = createHeap();
   const shape = loadMesh(heap, torus(120, 60));
-  const cones = conesOf(shape.mesh, heap);
+  const cones = conesOf(cutPiecesOf(shape.mesh, heap)[0].edgeList, heap);
   const clusters = shape.mesh.prepared.triangles.length / 48;
   const [point, facing, mixed] = [16, 16 * clusters, 4 * clusters + 4].map(heap.allocate);
   const arena = createArena(heap);

@@ -1,12 +1,4 @@
-import {
-  type Cached,
-  CLUSTER,
-  cached,
-  type Heap,
-  type LoadedMesh,
-  type PreparedMesh,
-  planeAt,
-} from '@splitplane/geometry/internal';
+import { type Cached, CLUSTER, cached, type Heap, planeAt } from '@splitplane/geometry/internal';
 import {
   CONE_AXIS,
   CONE_CENTRE,
@@ -17,7 +9,7 @@ import {
   EDGE_BYTES,
   EDGE_TWIN,
 } from '../kernel/layout.ts';
-import { type EdgeList, edgeListOf } from './edge-list.ts';
+import type { EdgeList } from './edge-list.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
 const MARGIN = 1e-5;
@@ -27,7 +19,8 @@ const MARGIN = 1e-5;
  * says: axis a, spread s, centre c and slack r. With v = light - c, every plane's value at the light
  * lies within s |v| + r of a . v, so a cluster with |a . v| above that has no silhouette.
  */
-function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, clusterStarts }: EdgeList): Float32Array {
+function normalCones({ mesh, edges, clusterStarts }: EdgeList): Float32Array {
+  const { positions, triangles, planes } = mesh.prepared;
   const clusterCount = clusterStarts.length - 1;
   const row = clusterCount + CONE_PADDING;
   const cones = new Float32Array(CONE_ROWS * row);
@@ -71,8 +64,8 @@ function normalCones({ positions, triangles, planes }: PreparedMesh, { edges, cl
 }
 
 /** The address of the cones of a mesh at rest. Made when first asked for, which may replace the heap's views. */
-export const conesOf: Cached<LoadedMesh, number, Heap> = cached((mesh, heap) => {
-  const cones = heap.store(normalCones(mesh.prepared, edgeListOf(mesh, heap)));
-  mesh.blocks.push(cones);
+export const conesOf: Cached<EdgeList, number, Heap> = cached((edgeList, heap) => {
+  const cones = heap.store(normalCones(edgeList));
+  edgeList.mesh.blocks.push(cones);
   return cones;
 });

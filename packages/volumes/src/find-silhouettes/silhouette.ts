@@ -12,7 +12,7 @@ import {
   INDEX_BYTES,
   REVERSED,
 } from '../kernel/layout.ts';
-import { clusterCountOf, edgeListOf } from './edge-list.ts';
+import { clusterCountOf } from './edge-list.ts';
 import { conesOf } from './normal-cones.ts';
 import type { Piece } from './pieces.ts';
 
@@ -58,8 +58,10 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
   }
 
   /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
-  function scanInnerEdges({ mesh, planes, deformed }: Shape, { firstCluster, endCluster, innerEdges }: Piece): number {
-    const cones = deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(mesh, heap);
+  function scanInnerEdges({ mesh, planes, deformed }: Shape, piece: Piece): number {
+    const { firstCluster, endCluster, edgeList, innerEdges } = piece;
+    const cones =
+      deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(edgeList, heap);
     const kernels = arena.kernels();
     if (cones === undefined) {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
@@ -67,16 +69,14 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
     }
     const rowBytes = 4 * (clusterCountOf(mesh.prepared) + CONE_PADDING);
     const count = kernels.classifyByCones(planes, cones, rowBytes, firstCluster, endCluster, point, facing, mixed);
-    const { edgesAddress, clusterStartsAddress } = edgeListOf(mesh, heap);
-    return kernels.scanClusters(edgesAddress, clusterStartsAddress, mixed, count, facing, entries);
+    return kernels.scanClusters(edgeList.edgesAddress, edgeList.clusterStartsAddress, mixed, count, facing, entries);
   }
 
   return (out, shape, piece, light, halves) => {
-    const { seams, borders, endCluster } = piece;
+    const { borders, endCluster } = piece;
     if (roomInClusters < endCluster) makeRoom(clusterCountOf(shape.mesh.prepared));
     for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
     let end = scanInnerEdges(shape, piece);
-    if (seams.first < seams.end) end = arena.kernels().scanEdges(seams.first, seams.end, facing, end);
     // When both halves cast, two casting triangles fold over each such edge, and each is bounded by it.
     const doubledBytes = halves === BOTH_HALVES ? end - entries : 0;
     if (doubledBytes > 0) heap.u8.copyWithin(end, entries, end);

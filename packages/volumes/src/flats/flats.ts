@@ -33,20 +33,18 @@ export interface Flat {
 
 /** The connected sets of a shell's triangles that lie in one plane with their neighbours, by union and find. */
 function planarRegions({ u32 }: Heap, mesh: PreparedMesh, shell: Piece, tolerance: number): number[][] {
-  const { firstTriangle, endTriangle } = shell;
+  const { firstTriangle, endTriangle, innerEdges } = shell;
   const leader = Uint32Array.from({ length: endTriangle - firstTriangle }, (_, i) => i);
   const find = (from: number): number => {
     let i = from;
     while (leader[i] !== i) i = leader[i] = leader[leader[i]];
     return i;
   };
-  for (const { first, end } of [shell.innerEdges, shell.seams]) {
-    for (let edge = first; edge < end; edge += EDGE_BYTES) {
-      const a = u32[(edge + EDGE_TRIANGLE) >> 2];
-      const b = u32[(edge + EDGE_TWIN) >> 2];
-      if (liesInPlaneOf(mesh, a, b, tolerance) || liesInPlaneOf(mesh, b, a, tolerance)) {
-        leader[find(a - firstTriangle)] = find(b - firstTriangle);
-      }
+  for (let edge = innerEdges.first; edge < innerEdges.end; edge += EDGE_BYTES) {
+    const a = u32[(edge + EDGE_TRIANGLE) >> 2];
+    const b = u32[(edge + EDGE_TWIN) >> 2];
+    if (liesInPlaneOf(mesh, a, b, tolerance) || liesInPlaneOf(mesh, b, a, tolerance)) {
+      leader[find(a - firstTriangle)] = find(b - firstTriangle);
     }
   }
   const { starts, order } = countingSort(leader.map(find), leader.length);

@@ -5,7 +5,6 @@ import {
   createFindSilhouette,
   createSilhouette,
   cutPiecesOf,
-  edgeListOf,
   FAR_HALF,
 } from '@splitplane/volumes/internal';
 import { type Figure, race } from './timing.ts';
@@ -18,11 +17,11 @@ export function measureSilhouettes(source: MeshSource): Figure[] {
   if (!heap.simd) throw new Error('This Node has no WebAssembly SIMD. Use Node 20 or later.');
   const shape = loadMesh(heap, source);
   const { planes: packed, boxes } = shape.mesh.prepared;
-  const { edges, clusterStarts } = edgeListOf(shape.mesh, heap);
   const arena = createArena(heap);
   const findSilhouette = createFindSilhouette(arena);
   const silhouette = createSilhouette();
   const pieces = cutPiecesOf(shape.mesh, heap);
+  const { edges, clusterStarts } = pieces[0].edgeList;
   const clusters = clusterStarts.length - 1;
   const point = arena.allocate(16);
   const planes = packed.map((_, i) => packed[planeAt(i >> 2) + 4 * (i & 3)]);
