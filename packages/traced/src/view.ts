@@ -1,4 +1,12 @@
-import { type Camera, createRegion, identity, invert, multiply, type Region } from '@splitplane/geometry/internal';
+import {
+  type Camera,
+  createRegion,
+  frustumOf,
+  identity,
+  invert,
+  multiply,
+  type Region,
+} from '@splitplane/geometry/internal';
 
 /** What the grids need to know of a camera: what it can see, and how finely. */
 export interface View {
@@ -34,20 +42,6 @@ export const createView = (): View => ({
   scratch: [identity(), identity()],
 });
 
-/** Gribb and Hartmann: each plane is the last row of the matrix plus or minus another. */
-function findFrustum(frustum: Region, toClip: Float64Array): void {
-  const { planes } = frustum;
-  frustum.planeCount = 0;
-  for (let side = 0; side < 6; side++) {
-    const at = 4 * frustum.planeCount;
-    for (let k = 0; k < 4; k++) planes[at + k] = toClip[4 * k + 3] + (side & 1 ? -1 : 1) * toClip[4 * k + (side >> 1)];
-    const length = Math.sqrt(planes[at] ** 2 + planes[at + 1] ** 2 + planes[at + 2] ** 2);
-    if (length === 0) continue;
-    for (let k = 0; k < 4; k++) planes[at + k] /= length;
-    frustum.planeCount++;
-  }
-}
-
 function findReach(view: View, fromClip: Float64Array): void {
   view.reach = 0;
   for (let corner = 0; corner < 8; corner++) {
@@ -79,7 +73,7 @@ export function setView(view: View, camera: Camera, { width, height }: Viewport)
   view.pixelCount = width * height;
 
   multiply(matrix, projection, matrix);
-  findFrustum(view.frustum, matrix);
+  frustumOf(view.frustum, matrix);
   const sign = viewSign * invert(matrix, projection);
   if (sign === 0) {
     throw new Error(

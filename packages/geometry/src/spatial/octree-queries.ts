@@ -1,7 +1,8 @@
 // Each `find` lists the items whose bounds it meets in `tree.found`, and returns how many. None allocates.
-import type { Region } from './box.ts';
+
 import { FIRST_ITEM, ITEM, NEXT, NODE, type Octree, refit } from './octree.ts';
 import { type Ray, rayMeetsBounds } from './ray.ts';
+import type { Region } from './region.ts';
 
 function collect<Query>(
   tree: Octree,

@@ -1,4 +1,4 @@
-import { type Heap, identity, multiply } from '@splitplane/geometry/internal';
+import { createPolygon, type Heap, identity, multiply } from '@splitplane/geometry/internal';
 import type { Caster } from '../casters/casters.ts';
 import type { Kernels } from '../kernel/kernels.ts';
 import * as at from '../kernel/records.ts';
@@ -6,7 +6,7 @@ import type { Rectangle } from '../light/box-on-face.ts';
 import type { LightFrame, Slack } from '../light/faces.ts';
 import { NEVER } from '../limits.ts';
 import { type Block, createBlock, reserve } from '../memory/block.ts';
-import { clipToWindow, createPolygon } from './clip.ts';
+import { clipToWindow } from './clip.ts';
 import { BOTH_WINDINGS, createNearHalf } from './near-half.ts';
 
 /** Three integers. */
@@ -68,9 +68,9 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
   }
 
   function addPolygon(entry: number, winding: number, frame: LightFrame, slack: Slack): void {
-    const { corners, count } = polygon;
+    const { points, count } = polygon;
     for (let i = 0; i < count; i++) {
-      if (corners[4 * i + 3] >= slack.leastW) continue;
+      if (points[4 * i + 3] >= slack.leastW) continue;
       addEverywhere(entry, frame.pages);
       return;
     }
@@ -78,7 +78,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
       for (let corner = 0; corner < 3; corner++) {
         const from = corner === 0 ? 0 : 4 * (i + corner - 1);
         const vertex = fan + at.VERTEX_BYTES * corner;
-        for (let k = 0; k < 3; k++) heap.f32[(vertex >> 2) + k] = corners[from + k] / corners[from + 3];
+        for (let k = 0; k < 3; k++) heap.f32[(vertex >> 2) + k] = points[from + k] / points[from + 3];
         heap.u32[(vertex + at.VERTEX_CODE) >> 2] = 0;
       }
       project(fanIndices, entry, 1, fan, winding, fanIndices + INDEX_BYTES);
@@ -91,7 +91,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
     for (let corner = 0; corner < 3; corner++) {
       const p = (positions + at.VERTEX_BYTES * mesh.prepared.triangles[3 * triangle + corner]) >> 2;
       for (let k = 0; k < 4; k++) {
-        polygon.corners[4 * corner + k] =
+        polygon.points[4 * corner + k] =
           matrix[k] * f32[p] + matrix[4 + k] * f32[p + 1] + matrix[8 + k] * f32[p + 2] + matrix[12 + k];
       }
     }

@@ -1,11 +1,21 @@
 // Hornus et al., "ZP+: Correct Z-pass Stencil Shadows": each pixel starts from the number of casting triangles
 // between the light and its point on the near plane, found by drawing them from the light onto that plane.
-import { IDENTITY, identity, multiply, projectFromLight, transform } from '@splitplane/geometry/internal';
+import {
+  ABOVE,
+  clipPolygon,
+  clipToRegion,
+  createPolygon,
+  IDENTITY,
+  identity,
+  multiply,
+  projectFromLight,
+  transform,
+} from '@splitplane/geometry/internal';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import { NEAR_END } from '../kernel/layout.ts';
 import type { Draw } from '../shadow-pass.ts';
-import { ABOVE, clipPolygon, clipToRegion, createPolygon, VIEWPORT } from '../space/polygon.ts';
 import { NEAR_PLANE } from '../space/regions.ts';
+import { VIEWPORT } from '../space/screen-bounds.ts';
 import { BLOCKERS, createExtruder, LIGHT_CAP } from '../write-draws/extruder.ts';
 import { createStream } from '../write-draws/stream.ts';
 import { addPolygon, createVertexList, readPolygon } from '../write-draws/vertex-list.ts';

@@ -1,18 +1,7 @@
-import { cross, type Matrix, normalize, type Region } from '@splitplane/geometry/internal';
+import { cross, normalize, type Region } from '@splitplane/geometry/internal';
 
 /** Where a frustum's near plane starts among its planes. */
 export const NEAR_PLANE = 16;
-
-/** The six planes of a view, at unit length: left, right, bottom, top, near, far (Gribb and Hartmann). */
-export function frustumOf(out: Region, toClip: Matrix): void {
-  for (let p = 0; p < 6; p++) {
-    const row = p >> 1;
-    const sign = p & 1 ? -1 : 1;
-    for (let k = 0; k < 4; k++) out.planes[4 * p + k] = toClip[4 * k + 3] + sign * toClip[4 * k + row];
-    normalize(out.planes, 4 * p, 4);
-  }
-  out.planeCount = 6;
-}
 
 /** The six planes of a box, in opposite pairs. */
 export function regionOfBox(out: Region, box: Float64Array): void {

@@ -1,6 +1,12 @@
+import { clipToRegion, type Polygon, type Region } from '@splitplane/geometry/internal';
 import type { RenderTarget } from '../shadow-renderer.ts';
 import { CORNERS } from './boxes.ts';
-import { clipToRegion, type Polygon, VIEWPORT } from './polygon.ts';
+
+/** In clip space: left, right, bottom, top and near. */
+export const VIEWPORT: Region = {
+  planes: Float64Array.of(1, 0, 0, 1, -1, 0, 0, 1, 0, 1, 0, 1, 0, -1, 0, 1, 0, 0, 1, 1),
+  planeCount: 5,
+};
 
 /** The places in a rectangle of whole pixels. Right and top are exclusive. */
 export const LEFT = 0;

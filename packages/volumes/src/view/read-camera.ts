@@ -1,7 +1,15 @@
-import { identity, invert, invertAffine, multiply, normalize, transform } from '@splitplane/geometry/internal';
+import {
+  frustumOf,
+  identity,
+  invert,
+  invertAffine,
+  multiply,
+  normalize,
+  transform,
+} from '@splitplane/geometry/internal';
 import type { Camera } from '../settings.ts';
 import type { RenderTarget } from '../shadow-renderer.ts';
-import { addMovedPlanes, frustumOf } from '../space/regions.ts';
+import { addMovedPlanes } from '../space/regions.ts';
 import { type CameraView, FINE_SUBPIXEL_BITS } from './view.ts';
 
 /** In device space: the middle of the near rectangle, of its right edge and of its top edge. */

@@ -1,8 +1,7 @@
 // Lengyel's scissor: the pixels that a light with a range can reach.
-import { completeFrame, emptyBounds, transform } from '@splitplane/geometry/internal';
+import { completeFrame, createPolygon, emptyBounds, transform } from '@splitplane/geometry/internal';
 import type { Light } from '../settings.ts';
 import { CORNERS } from '../space/boxes.ts';
-import { createPolygon } from '../space/polygon.ts';
 import { BOX_FACES, growByQuads, LEFT, pixelsOf, RIGHT } from '../space/screen-bounds.ts';
 import type { View } from './view.ts';
 

@@ -1,5 +1,6 @@
+import { ABOVE, BELOW, clipPolygon, clipToRegion, createPolygon } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
-import { ABOVE, BELOW, clipPolygon, clipToRegion, createPolygon, VIEWPORT } from '../space/polygon.ts';
+import { VIEWPORT } from '../space/screen-bounds.ts';
 import { addPolygon, readPolygon, type VertexList } from './vertex-list.ts';
 import type { Clipper } from './volume-writer.ts';
 

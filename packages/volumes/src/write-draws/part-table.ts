@@ -1,10 +1,9 @@
-import { boxContains, emptyBounds, type Heap, transform, withRoom } from '@splitplane/geometry/internal';
+import { boxContains, createPolygon, emptyBounds, type Heap, transform, withRoom } from '@splitplane/geometry/internal';
 import { partPlane, planeToDevice } from '@splitplane/split-planes/internal';
 import type { Caster } from '../find-casters/caster.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import { PART_DEPTH_BOUNDS, PART_PLANE, PART_RECTANGLE, PART_STRIDE, type ShadowPass } from '../shadow-pass.ts';
 import { CORNERS, cornersOfBox } from '../space/boxes.ts';
-import { createPolygon } from '../space/polygon.ts';
 import { areaOf, BOX_VOLUME_FACES, growByQuads, LEFT, pixelsOf, RIGHT } from '../space/screen-bounds.ts';
 import type { View } from '../view/view.ts';
 import { createFindPartPlane } from './part-planes.ts';

@@ -1,6 +1,6 @@
+import type { Polygon } from '@splitplane/geometry/internal';
 import { type Heap, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
-import type { Polygon } from '../space/polygon.ts';
 
 const LEAST_CAPACITY = 256;
 
