@@ -6,6 +6,7 @@ import { closeExtent, createExtent, growExtent, measureExtent } from './casters/
 import { createLightGrid, keepGrid, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
 import { closePages, dropPage, type Pages } from './light/pages.ts';
+import { slideSunFace, sunFaceHolds } from './light/sun-face.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
 import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
 import { createReclaim } from './memory/reclaim.ts';
@@ -110,6 +111,14 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     for (let i = 0; i < 16; i++) fromView[i] = toWorld[i] - (i >= 12 && i < 15 ? origin[i - 12] : 0);
   }
 
+  function mayKeep(grid: LightGrid, light: Light): boolean {
+    if (!keepGrid(grid, light, origin, texels)) return false;
+    if (!grid.frame.isSun || sunFaceHolds(grid, view, extent)) return true;
+    // The extent may still hold casters that have gone.
+    measure();
+    return slideSunFace(grid, view, extent, texels);
+  }
+
   /** Returns false if the memory ran out. */
   function buildGrids(lights: readonly (Light | undefined)[]): boolean {
     for (let i = 0; i < lights.length; i++) {
@@ -117,7 +126,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (!light) continue;
       if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
       const entry = kept[placeOf(light)];
-      if (!keepGrid(entry.grid, light, view, extent, origin, texels)) {
+      if (!mayKeep(entry.grid, light)) {
         measure();
         if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
       }

@@ -1,5 +1,6 @@
+import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { createRandom, torus } from '../../geometry/test/soups.ts';
+import { createRandom, torus, vector } from '../../geometry/test/soups.ts';
 import { forJudgedSeeds } from './judge.ts';
 import { disturb, wanderingLight } from './motion.ts';
 import { createWorld, LIGHT_TYPES, populate, randomPlace, VIEWPORT } from './world.ts';
@@ -35,6 +36,51 @@ test.each(['directional', 'point'])('a long walk under %s light never fills the 
     }
     expect(most).toBeGreaterThan(1.5e6);
     expect(most).toBeLessThan(2.7e6);
+  });
+});
+
+/** Keeps a ring on each whole-numbered spot within 6 of the walker, as a world that is loaded in chunks does. */
+function streamedWorld(random) {
+  const world = createWorld();
+  const ring = world.addModel(torus(12, 8));
+  const loaded = new Map();
+  function loadAround([x, , z]) {
+    const spots = Array.from({ length: 169 }, (_, i) => [
+      Math.round(x) + (i % 13) - 6,
+      Math.round(z) + ((i / 13) | 0) - 6,
+    ]);
+    const wanted = new Set(spots.map(String));
+    for (const [key, thing] of loaded) if (!wanted.has(key) && loaded.delete(key)) world.remove(thing);
+    for (const spot of spots.filter((each) => !loaded.has(String(each)))) {
+      const at = [spot[0], random(0, 3), spot[1]];
+      loaded.set(String(spot), world.add(ring, { ...randomPlace(random), at, size: [0.4, 0.4, 0.4] }));
+    }
+  }
+  return { world, loadAround };
+}
+
+test.each([
+  ['stands still', 0],
+  ['drifts', 1e-3],
+])('a walk through a streamed world, under a sun that %s, never builds it all again', (_, speed) => {
+  forJudgedSeeds(4, (random, judge, seed) => {
+    const { world, loadAround } = streamedWorld(random);
+    const [place, drift] = [[random(-3, 3), 9, random(-3, 3)], vector(random, speed)];
+    const heading = (seed * Math.PI) / 2 + random(-1, 1);
+    const sun = world.light('directional', place);
+    const tracer = world.tracer();
+    const built = Array.from({ length: 50 }, (_, step) => {
+      const spot = [0.2 * step * Math.cos(heading), 0, 0.2 * step * Math.sin(heading)];
+      const camera = world.camera(vec3.add([], spot, [0, 16, 1]), spot);
+      loadAround(spot);
+      world.stage.step();
+      sun.direction = world.light('directional', vec3.scaleAndAdd([], place, drift, step)).direction;
+      tracer.trace([sun], camera, VIEWPORT);
+      if (step % 5 === 4) judge.check(world, camera, [sun], { tracer }, 30);
+      return tracer.stats.pagesBuilt;
+    });
+    // The second trace finds that the sun moves.
+    expect(Math.max(...built.slice(2))).toBeLessThan(built[0] / 2);
   });
 });
 

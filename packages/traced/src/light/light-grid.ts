@@ -19,7 +19,7 @@ import {
 } from './faces.ts';
 import { createMotion, followLight, isRacing, type Motion, planDrift } from './motion.ts';
 import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
-import { fitSunFace, sunFaceHolds } from './sun-face.ts';
+import { fitSunFace } from './sun-face.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
 const TRIANGLES_PER_PAGE = 64;
@@ -70,14 +70,7 @@ function anchorAt({ frame, sphere }: LightGrid, place: ArrayLike<number>, origin
 }
 
 /** Follows a light that drifts, and drops the pages whose turn has come. Returns false if the grid must start again. */
-export function keepGrid(
-  grid: LightGrid,
-  light: Light,
-  view: View,
-  extent: Extent,
-  origin: Float64Array,
-  texels: Texels,
-): boolean {
+export function keepGrid(grid: LightGrid, light: Light, origin: Float64Array, texels: Texels): boolean {
   const { frame, motion, pages } = grid;
   const isSun = light.type === 'directional';
   if (!followLight(motion, light) || pages.count === 0) return false;
@@ -92,7 +85,7 @@ export function keepGrid(
   }
   if (faceTowards(light.direction) !== frame.sunFace) return false;
   slantSunFrame(frame, light.direction);
-  return sunFaceHolds(frame, view, extent, grid.slack, grid.rectangle);
+  return true;
 }
 
 /** Starts the grid afresh, with no page built. Returns false if there is no room. */
@@ -118,7 +111,7 @@ export function startGrid(
   frame.pages = Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
   if (isSun) {
     aimSunFrame(frame, light.direction);
-    fitSunFace(frame, view, extent, grid.slack, grid.rectangle);
+    fitSunFace(grid, view, extent);
   } else aimLampFrame(frame);
   return openPages(grid.pages, texels, frame.faceCount * frame.pages * frame.pages);
 }

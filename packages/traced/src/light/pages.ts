@@ -38,6 +38,14 @@ export const createPages = (count = 0): Pages => ({
 
 const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_LAYER * slot;
 
+function pointTo(pages: Pages, texels: Texels, slot: number, address: number, count: number, resolution: number): void {
+  const at = floatOf(pages, slot);
+  pages.texelCount[slot] = count;
+  texels.data[at + PAGE_ADDRESS] = address;
+  texels.data[at + PAGE_RESOLUTION] = resolution;
+  markChanged(texels, (at / TEXEL) | 0, 1);
+}
+
 /** Gives the slot a block of texels in place of the one it had. */
 export function setPage(
   pages: Pages,
@@ -47,18 +55,50 @@ export function setPage(
   count: number,
   resolution: number,
 ): void {
-  const at = floatOf(pages, slot);
   if (count === 0 && pages.texelCount[slot] === 0) return;
-  freeTexels(texels, texels.data[at + PAGE_ADDRESS] | 0, pages.texelCount[slot]);
-  pages.texelCount[slot] = count;
-  texels.data[at + PAGE_ADDRESS] = address;
-  texels.data[at + PAGE_RESOLUTION] = resolution;
-  markChanged(texels, (at / TEXEL) | 0, 1);
+  freeTexels(texels, texels.data[floatOf(pages, slot) + PAGE_ADDRESS] | 0, pages.texelCount[slot]);
+  pointTo(pages, texels, slot, address, count, resolution);
 }
 
 export function dropPage(pages: Pages, texels: Texels, slot: number): void {
   pages.builtAt[slot] = NOT_BUILT;
   setPage(pages, texels, slot, EMPTY_CELL, 0, 1);
+}
+
+/** Hands a page to a slot that has none, and leaves its own with none. */
+function movePage(pages: Pages, texels: Texels, from: number, to: number): void {
+  const { builtAt, texelCount, seenAt, suitedAt, worth, depth } = pages;
+  const at = floatOf(pages, from);
+  pointTo(
+    pages,
+    texels,
+    to,
+    texels.data[at + PAGE_ADDRESS] | 0,
+    texelCount[from],
+    texels.data[at + PAGE_RESOLUTION] | 0,
+  );
+  pointTo(pages, texels, from, EMPTY_CELL, 0, 1);
+  builtAt[to] = builtAt[from];
+  builtAt[from] = NOT_BUILT;
+  seenAt[to] = seenAt[from];
+  suitedAt[to] = suitedAt[from];
+  worth[to] = worth[from];
+  depth[to] = depth[from];
+}
+
+/** Moves the pages of one face so many columns and rows, not both 0. Those that leave it are dropped. */
+export function shiftPages(pages: Pages, texels: Texels, side: number, columns: number, rows: number): void {
+  const slots = LAYERS * pages.count;
+  const shift = LAYERS * (rows * side + columns);
+  for (let i = 0; i < slots; i++) {
+    // From the front, so that each finds its new slot free.
+    const slot = shift > 0 ? slots - 1 - i : i;
+    const page = (slot / LAYERS) | 0;
+    const x = (page % side) + columns;
+    const y = ((page / side) | 0) + rows;
+    if (Math.min(x, y) < 0 || Math.max(x, y) >= side) dropPage(pages, texels, slot);
+    else movePage(pages, texels, slot, slot + shift);
+  }
 }
 
 export function closePages(pages: Pages, texels: Texels): void {
@@ -73,9 +113,6 @@ export function openPages(pages: Pages, texels: Texels, count: number): boolean 
   pages.table = takeTexels(texels, count);
   if (pages.table === NO_ROOM) return false;
   pages.count = count;
-  for (let slot = 0; slot < LAYERS * count; slot++) {
-    texels.data[floatOf(pages, slot) + PAGE_ADDRESS] = EMPTY_CELL;
-    texels.data[floatOf(pages, slot) + PAGE_RESOLUTION] = 1;
-  }
+  for (let slot = 0; slot < LAYERS * count; slot++) pointTo(pages, texels, slot, EMPTY_CELL, 0, 1);
   return true;
 }
