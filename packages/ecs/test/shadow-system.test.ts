@@ -247,7 +247,7 @@ test('misuse gets an error that names the cause and the cure', () => {
   shadows.update();
   expect(() => shadows.addCaster(spawn(), 99)).toThrow(/Unknown mesh handle 99.*addMesh/);
   expect(() => shadows.addCaster(999, cube)).toThrow(/not in this system's world/);
-  expect(() => shadows.addMesh({ positions: [0, 0, NaN] })).toThrow(/NaN/);
+  expect(() => shadows.addMesh({ positions: [0, 0, NaN], indices: [0, 0, 0] })).toThrow(/NaN/);
   expect(() => shadows.updateMesh(cube, [0, 0, 0])).toThrow(/add a new mesh/);
   expect(() => shadows.removeMesh(cube)).toThrow(`Entity ${entity} still uses mesh`);
   expect(() => shadows.addLight(entity, { algorithm: 'fast' })).toThrow(/Choose one of auto/);

@@ -84,14 +84,14 @@ export function fitBox(
   });
 }
 
-/** The box with the given bounds: least x, y, z, then greatest. */
-export function boxFromBounds(out: Float64Array, at: number, bounds: Float64Array): void {
+/** The box with the bounds at `from`: least x, y, z, then greatest. */
+export function boxFromBounds(out: Float64Array, at: number, bounds: Float64Array, from = 0): void {
   let size = 0;
-  for (let k = 0; k < 6; k++) size = Math.max(size, Math.abs(bounds[k]));
-  out.fill(0, at, at + BOX);
+  for (let k = 0; k < 6; k++) size = Math.max(size, Math.abs(bounds[from + k]));
+  for (let i = 3; i < BOX; i++) out[at + i] = 0;
   for (let k = 0; k < 3; k++) {
-    out[at + k] = (bounds[k] + bounds[k + 3]) / 2;
-    out[at + 3 + 4 * k] = (bounds[k + 3] - bounds[k]) / 2 + PADDING * size + 1e-30;
+    out[at + k] = (bounds[from + k] + bounds[from + k + 3]) / 2;
+    out[at + 3 + 4 * k] = (bounds[from + k + 3] - bounds[from + k]) / 2 + PADDING * size + 1e-30;
   }
 }
 

@@ -4,10 +4,14 @@ import { FIRST_ITEM, ITEM, NEXT, NODE, type Octree, refit } from './octree.ts';
 import { type Ray, rayMeetsBounds } from './ray.ts';
 import type { Region } from './region.ts';
 
-function collect<Query>(
+type Meets<Query> = (query: Query, bounds: Float64Array, at: number) => boolean;
+
+/** `enters` is asked of nodes, and `meets` of the items in those that it enters. */
+export function findWhere<Query>(
   tree: Octree,
-  meets: (query: Query, bounds: Float64Array, at: number) => boolean,
   query: Query,
+  meets: Meets<Query>,
+  enters: Meets<Query> = meets,
 ): number {
   if (tree.root < 0) return 0;
   refit(tree);
@@ -16,7 +20,7 @@ function collect<Query>(
   stack[0] = tree.root;
   for (let top = 1; top > 0; ) {
     const node = stack[--top];
-    if (!meets(query, nodeBounds, 6 * node)) continue;
+    if (!enters(query, nodeBounds, 6 * node)) continue;
     for (let item = nodes[NODE * node + FIRST_ITEM]; item >= 0; item = items[ITEM * item + NEXT]) {
       if (meets(query, itemBounds, 6 * item)) found[count++] = item;
     }
@@ -47,8 +51,8 @@ export function regionMeetsBounds({ planes, planeCount }: Region, bounds: Float6
 }
 
 /** A frustum or any other convex region. May list items that only come near a corner of it. */
-export const findInRegion = (tree: Octree, region: Region): number => collect(tree, regionMeetsBounds, region);
-export const findAlongRay = (tree: Octree, ray: Ray): number => collect(tree, rayMeetsBounds, ray);
+export const findInRegion = (tree: Octree, region: Region): number => findWhere(tree, region, regionMeetsBounds);
+export const findAlongRay = (tree: Octree, ray: Ray): number => findWhere(tree, ray, rayMeetsBounds);
 
 /** Neither function may query the tree. */
 export interface OctreeVisitor {

@@ -1,7 +1,7 @@
 import type { Shape } from '../kernel/shape.ts';
 import { BACK_DRAWN, FRONT_DRAWN } from '../mesh/topology.ts';
 import { BOX, transformBox } from '../spatial/box.ts';
-import { identity, invertAffine, type Matrix } from '../spatial/matrix.ts';
+import { IDENTITY, invertAffine, type Matrix } from '../spatial/matrix.ts';
 
 /** A mesh on a stage. */
 export interface StageMesh {
@@ -47,13 +47,11 @@ export interface Body {
   /** `flat` has a zero scale and casts nothing; `broken` has a number that is not finite and is left out. */
   state: 'unplaced' | 'placed' | 'flat' | 'broken';
   readonly box: Float64Array;
-  /** The stage's step at its last change. */
-  changedAt: number;
 }
 
 export function createBody(id: number, mesh: StageMesh): Body {
   const numbers = new Float64Array(48 + BOX);
-  for (let at = 0; at < 48; at += 16) numbers.set(identity(), at);
+  for (let at = 0; at < 48; at += 16) numbers.set(IDENTITY, at);
   return {
     id,
     mesh,
@@ -67,7 +65,6 @@ export function createBody(id: number, mesh: StageMesh): Body {
     mirrored: 0,
     state: 'unplaced',
     box: numbers.subarray(48),
-    changedAt: 0,
   };
 }
 

@@ -4,7 +4,7 @@ import { createShape, freeMesh, freeShape, loadMesh } from '../kernel/shape.ts';
 import { weldSurvives, weldVertices } from '../mesh/weld.ts';
 import type { MeshSource, Pose } from '../mesh-source.ts';
 import { boundsOfBox } from '../spatial/box.ts';
-import { createOctree, type Octree, placeItem, removeItem } from '../spatial/octree.ts';
+import { createOctree, type Octree, placeItem, removeItem, withRoom } from '../spatial/octree.ts';
 import { type Body, type BodyOptions, createBody, type StageMesh, settleBody } from './body.ts';
 
 /** The casters and receivers of one world. No GL and no ECS. */
@@ -13,6 +13,8 @@ export interface Stage {
   readonly octree: Octree;
   /** By id, with gaps. */
   readonly bodies: (Body | undefined)[];
+  /** By id, the step in which a body last came, changed or went. A few numbers to read, where many bodies stand still. */
+  changedAt: Int32Array;
   /** While there is a receiver, nothing is taken to be drawn outside the bodies. */
   receiverCount: number;
   /** How often `step` has been called. */
@@ -46,7 +48,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
   const bounds = new Float64Array(6);
 
   function changed(body: Body): void {
-    body.changedAt = stage.steps;
+    stage.changedAt[body.id] = stage.steps;
     stage.revision++;
   }
 
@@ -70,6 +72,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     heap,
     octree,
     bodies: [],
+    changedAt: new Int32Array(0),
     receiverCount: 0,
     steps: 0,
     revision: 0,
@@ -100,6 +103,8 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     addBody(mesh, options) {
       const body = createBody(freeIds.pop() ?? stage.bodies.length, mesh);
       stage.bodies[body.id] = body;
+      stage.changedAt = withRoom(stage.changedAt, stage.bodies.length);
+      changed(body);
       mesh.bodies.add(body);
       stage.configure(body, options);
       return body;
@@ -134,7 +139,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
       if (!body.mesh.bodies.delete(body)) return;
       stage.receiverCount -= Number(body.receives);
       dropPose(body);
-      stage.revision++;
+      changed(body);
       removeItem(octree, body.id);
       stage.bodies[body.id] = undefined;
       freeIds.push(body.id);

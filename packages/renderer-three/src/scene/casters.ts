@@ -37,7 +37,7 @@ export function createCasters(stage: Stage, scene: Object3D, alphaOf: AlphaOf, w
     const caster = open;
     if (!caster) return;
     open = undefined;
-    caster.meshes.length = meshCount;
+    if (caster.meshes.length > meshCount) caster.meshes.length = meshCount;
     updateCaster(stage, shapes, caster);
   }
 

@@ -7,13 +7,14 @@ import {
   type Stage,
   type StageMesh,
   thicken,
+  withRoom,
 } from '@splitplane/geometry/internal';
 import type { BatchedMesh, DataTexture, InstancedMesh, Mesh } from 'three';
 import { seeAttribute } from './attributes.ts';
 import { createHeldPose, type HeldPose, updatePose } from './poses.ts';
 import type { Span } from './read-geometry.ts';
 import { createShapeUse, type Shapes, type ShapeUse } from './shapes.ts';
-import { copyChanged, createWatch, hasChanged, see, type Watch } from './watch.ts';
+import { copyMatrix, createWatch, hasChanged, see, type Watch } from './watch.ts';
 
 interface Instance {
   readonly body: Body;
@@ -28,8 +29,11 @@ export interface Caster {
   readonly uses: ShapeUse[];
   readonly staged: (StageMesh | undefined)[];
   readonly instances: (Instance | undefined)[];
-  /** What the instances' places were worked out from. */
-  readonly placement: Watch;
+  /** What all of an InstancedMesh's bodies were made with. */
+  readonly making: Watch;
+  /** What the instances' places were worked out from: the source of their matrices, a copy of those, and the mesh's. */
+  readonly source: Watch;
+  matrices: Float64Array;
   readonly matrixWorld: Float64Array;
   readonly options: { casts: true; receives: false; doubleSided: true; layers: number };
   /** The stage's step when it last cast. */
@@ -46,6 +50,7 @@ type OpenBatchedMesh = BatchedMesh & {
 };
 
 const matrix = identity();
+const NO_MATRICES = new Float64Array(0);
 
 export const createCaster = (mesh: Mesh): Caster => ({
   mesh,
@@ -53,8 +58,10 @@ export const createCaster = (mesh: Mesh): Caster => ({
   uses: [],
   staged: [],
   instances: [],
-  placement: createWatch(),
-  matrixWorld: identity(),
+  making: createWatch(),
+  source: createWatch(),
+  matrices: NO_MATRICES,
+  matrixWorld: IDENTITY.slice(),
   options: { casts: true, receives: false, doubleSided: true, layers: 0 },
   castAt: -1,
 });
@@ -85,6 +92,10 @@ function instanceOf(
   return instances[i];
 }
 
+/** three.js says only that some instance has moved, and most often few have. */
+const hasNewMatrix = (caster: Caster, matrices: ArrayLike<number>, i: number): boolean =>
+  copyMatrix(caster.matrices, 16 * i, matrices, 16 * i);
+
 function placeInstance(
   stage: Stage,
   { matrixWorld }: Caster,
@@ -109,19 +120,23 @@ function updateSingle(stage: Stage, caster: Caster, hasMoved: boolean): void {
 }
 
 function updateInstanced(stage: Stage, caster: Caster, mesh: InstancedMesh, hasMoved: boolean): void {
-  const { placement } = caster;
+  const { making, source } = caster;
   const { instanceMatrix, morphTexture, morphTargetInfluences } = mesh;
   const staged = caster.staged[0];
   const count = Math.min(mesh.count, instanceMatrix.count);
-  see(placement, staged);
-  see(placement, caster.options.layers);
-  seeAttribute(placement, instanceMatrix);
-  const isPlaced = !hasChanged(placement) && !hasMoved && caster.instances.length === count;
-  if (isPlaced && !staged?.rest.mesh.rig) return;
+  const isRigid = !staged?.rest.mesh.rig;
+  see(making, staged);
+  see(making, caster.options.layers);
+  seeAttribute(source, instanceMatrix);
+  const keptCount = hasChanged(making) || hasMoved ? -1 : caster.instances.length;
+  if (!hasChanged(source) && keptCount === count && isRigid) return;
   dropInstances(stage, caster, count);
+  caster.matrices = withRoom(caster.matrices, 16 * count);
   // A row of the morph texture holds the base's weight, and then the targets'.
   const weights = (morphTexture?.image.data ?? morphTargetInfluences) as ArrayLike<number> | undefined;
   for (let i = 0; i < count; i++) {
+    const isPlaced = !hasNewMatrix(caster, instanceMatrix.array, i) && i < keptCount;
+    if (isPlaced && isRigid) continue;
     const instance = instanceOf(stage, caster, i, staged);
     if (!instance) continue;
     const { body, pose } = instance;
@@ -131,16 +146,18 @@ function updateInstanced(stage: Stage, caster: Caster, mesh: InstancedMesh, hasM
 }
 
 function updateBatched(stage: Stage, caster: Caster, mesh: OpenBatchedMesh, hasMoved: boolean): void {
-  const { _instanceInfo: infos, _matricesTexture: matrices } = mesh;
-  see(caster.placement, matrices);
-  see(caster.placement, matrices.version);
-  const isPlaced = !hasChanged(caster.placement) && !hasMoved;
+  const { _instanceInfo: infos, _matricesTexture: texture } = mesh;
+  const matrices = texture.image.data as Float32Array;
+  see(caster.source, texture);
+  see(caster.source, texture.version);
+  const isRewritten = hasChanged(caster.source);
   dropInstances(stage, caster, infos.length);
+  caster.matrices = withRoom(caster.matrices, 16 * infos.length);
   for (let i = 0; i < infos.length; i++) {
     const { active, visible, geometryIndex } = infos[i];
     const body = instanceOf(stage, caster, i, active && visible ? caster.staged[geometryIndex] : undefined)?.body;
-    if (body && (!isPlaced || body.state === 'unplaced'))
-      placeInstance(stage, caster, body, matrices.image.data as Float32Array, i);
+    const isMisplaced = (isRewritten && hasNewMatrix(caster, matrices, i)) || hasMoved || body?.state === 'unplaced';
+    if (body && isMisplaced) placeInstance(stage, caster, body, matrices, i);
   }
 }
 
@@ -154,7 +171,7 @@ function updateShape(shapes: Shapes, { uses, staged, meshes }: Caster, i: number
 /** Brings the caster's bodies in line with its mesh, and touches none that has not changed. */
 export function updateCaster(stage: Stage, shapes: Shapes, caster: Caster): void {
   const { mesh } = caster;
-  const hasMoved = copyChanged(caster.matrixWorld, 0, mesh.matrixWorld.elements, 16);
+  const hasMoved = copyMatrix(caster.matrixWorld, 0, mesh.matrixWorld.elements, 0);
   caster.options.layers = mesh.layers.mask;
   caster.castAt = stage.steps;
   if ((mesh as BatchedMesh).isBatchedMesh) {

@@ -1,7 +1,7 @@
 import { type Body, identity, type Stage } from '@splitplane/geometry/internal';
 import type { Mesh, SkinnedMesh } from 'three';
 import { isSkinned } from './read-geometry.ts';
-import { copyChanged } from './watch.ts';
+import { copyMatrix } from './watch.ts';
 
 /** The pose that a body was last given. */
 export interface HeldPose {
@@ -42,7 +42,7 @@ function readJoints(out: Float64Array, { skeleton, bindMatrix, bindMatrixInverse
     multiplyIntoJoint(bindMatrixInverse.elements, skeleton.bones[j]?.matrixWorld.elements ?? IDENTITY);
     multiplyIntoJoint(joint, skeleton.boneInverses[j]?.elements ?? IDENTITY);
     multiplyIntoJoint(joint, bindMatrix.elements);
-    changed = copyChanged(out, 16 * j, joint, 16) || changed;
+    changed = copyMatrix(out, 16 * j, joint, 0) || changed;
   }
   return changed;
 }

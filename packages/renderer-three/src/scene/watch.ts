@@ -42,12 +42,12 @@ export function createWatchKeys(): (watch: Watch) => string {
   return ({ values }) => values.map(keyOf).join();
 }
 
-/** Copies `count` numbers to `out` at `to`, and returns whether any differed from what was there. */
-export function copyChanged(out: Float64Array, to: number, from: ArrayLike<number>, count: number): boolean {
+/** Copies the matrix at `start` to `out` at `to`, and returns whether it differed from what was there. */
+export function copyMatrix(out: Float64Array, to: number, from: ArrayLike<number>, start: number): boolean {
   let changed = false;
-  for (let i = 0; i < count; i++) {
-    changed ||= out[to + i] !== from[i];
-    out[to + i] = from[i];
+  for (let i = 0; i < 16; i++) {
+    changed ||= out[to + i] !== from[start + i];
+    out[to + i] = from[start + i];
   }
   return changed;
 }

@@ -1,49 +1,62 @@
-import { createRegion, findInRegion, type Octree, type Region } from '@splitplane/geometry/internal';
-import type { Extent } from '../casters/extent.ts';
-import type { Rectangle } from '../light/box-on-face.ts';
-import { AHEAD, findSlack } from '../light/faces.ts';
-import type { LightGrid } from '../light/light-grid.ts';
+// The casters that a face's due pages need. Those pages may lie far apart, so each node of the octree is tried against
+// the pages themselves, and not against a rectangle around them.
+import {
+  BOX,
+  boxFromBounds,
+  createRegion,
+  findWhere,
+  type Octree,
+  type Region,
+  regionMeetsBounds,
+} from '@splitplane/geometry/internal';
+import { admitBox, findPagesUnder, type LightGrid } from '../light/light-grid.ts';
 import { isRacing } from '../light/motion.ts';
 import type { Outline } from '../light/seen-pages.ts';
+import { NOT_DUE } from './due-pages.ts';
 
-/** The window's four sides, the end of a lamp's range, and up to six planes of the frustum. */
-export const createBeam = (): Region => createRegion(11);
+export interface CasterSearch {
+  /** Lists in `octree.found` the bodies that may touch a due page, and some that do not. Returns how many. */
+  find(grid: LightGrid, face: number): number;
+  /** For the face last searched. If so, `grid.slack` is the box's. */
+  touchesDuePage(box: Float64Array): boolean;
+}
 
-/** Lists in `octree.found` the bodies in the beam of light that passes a window of a face. Returns how many. */
-export function findInBeam(
-  beam: Region,
-  octree: Octree,
-  grid: LightGrid,
-  face: number,
-  window: Rectangle,
-  { box }: Extent,
-  frustum: Region,
-  { atLight }: Outline,
-): number {
-  const { frame, slack, sphere } = grid;
-  const { fromWorld: m, axes } = frame.faces[face];
-  const { planes } = beam;
-  // No caster has more slack than a box around them all, at its deepest.
-  findSlack(slack, frame, box);
-  let deepest = Math.abs(m[2] * box[0] + m[6] * box[1] + m[10] * box[2] + m[14]);
-  for (let k = 0; k < 3; k++) deepest += Math.abs(m[4 * k + 2] * box[3 + 4 * k]);
-  for (let side = 0; side < 4; side++) {
-    const inwards = side < 2 ? 1 : -1;
-    const edge = window[side] - inwards * 2 * slack.pad;
-    for (let k = 0; k < 4; k++) planes[4 * side + k] = inwards * (m[4 * k + (side & 1)] - edge * m[4 * k + 3]);
-    planes[4 * side + 3] += 2 * slack.padPerDepth * deepest;
+/** It reads `due`, the view's frustum and its outline as they are at each search. */
+export function createCasterSearch(octree: Octree, due: Uint8Array, frustum: Region, outline: Outline): CasterSearch {
+  const useful = createRegion(6);
+  const nodeBox = new Float64Array(BOX);
+  let grid: LightGrid;
+  let face = 0;
+
+  function touchesDuePage(box: Float64Array): boolean {
+    if (!admitBox(grid, box)) return false;
+    const { touched, frame } = grid;
+    findPagesUnder(grid, box, face);
+    for (let y = touched[1]; y < touched[3]; y++) {
+      for (let x = touched[0]; x < touched[2]; x++) if (due[y * frame.pages + x] !== NOT_DUE) return true;
+    }
+    return false;
   }
-  planes[19] = sphere[3];
-  for (let k = 0; k < 3; k++) {
-    planes[16 + k] = -axes[AHEAD + k];
-    planes[19] += axes[AHEAD + k] * sphere[k];
+
+  function enters(region: Region, bounds: Float64Array, at: number): boolean {
+    boxFromBounds(nodeBox, 0, bounds, at);
+    return regionMeetsBounds(region, bounds, at) && touchesDuePage(nodeBox);
   }
-  beam.planeCount = 5;
-  // No ray to the light crosses a plane that has both the light and the whole view on its inner side.
-  for (let p = 0; p < frustum.planeCount && isRacing(grid.motion); p++) {
-    if (atLight[p] < 0) continue;
-    for (let k = 0; k < 4; k++) planes[4 * beam.planeCount + k] = frustum.planes[4 * p + k];
-    beam.planeCount++;
-  }
-  return findInRegion(octree, beam);
+
+  return {
+    touchesDuePage,
+    find(nextGrid, nextFace) {
+      grid = nextGrid;
+      face = nextFace;
+      // No ray to the light crosses a plane that has both the light and the whole view on its inner side. Only a grid
+      // that serves this view alone may leave out what is beyond one.
+      useful.planeCount = 0;
+      for (let p = 0; p < frustum.planeCount && isRacing(grid.motion); p++) {
+        if (outline.atLight[p] < 0) continue;
+        for (let k = 0; k < 4; k++) useful.planes[4 * useful.planeCount + k] = frustum.planes[4 * p + k];
+        useful.planeCount++;
+      }
+      return findWhere(octree, useful, regionMeetsBounds, enters);
+    },
+  };
 }

@@ -2,14 +2,14 @@
 //
 //   seen pages → due pages → casters that touch them → projected triangles → a bin for each page → cells and lists
 import type { Light, Stage } from '@splitplane/geometry/internal';
-import type { Caster, Casters } from '../casters/casters.ts';
+import type { Casters } from '../casters/casters.ts';
 import { createCornerStore } from '../casters/corners.ts';
 import type { Extent } from '../casters/extent.ts';
 import { linkKernels } from '../kernel/kernels.ts';
 import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from '../kernel/records.ts';
 import { LAYERS } from '../layout.ts';
 import { createLightFrame } from '../light/faces.ts';
-import { admitCaster, findCasterOnFace, type LightGrid, layerOf } from '../light/light-grid.ts';
+import { type LightGrid, layerOf } from '../light/light-grid.ts';
 import { dropPage, type Pages, setPage } from '../light/pages.ts';
 import { createOutline, findOutline, findSeenPages } from '../light/seen-pages.ts';
 import { NEVER } from '../limits.ts';
@@ -21,7 +21,7 @@ import type { View } from '../view.ts';
 import { createBins, freeBins, openBins, placeBins } from './bins.ts';
 import { createDetail, FINEST } from './detail.ts';
 import { type Effort, findDuePages, LASTING_WORTH, MISSING, mayLast, NOT_DUE, ROUGH_WORTH } from './due-pages.ts';
-import { createBeam, findInBeam } from './find-casters.ts';
+import { createCasterSearch } from './find-casters.ts';
 import { createPageWriter, type FaceSight } from './page-writer.ts';
 import { createProjector } from './projector.ts';
 import { createSiftCutOuts } from './sift-cut-outs.ts';
@@ -52,27 +52,18 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
   const writer = createPageWriter(heap, kernels, createSiftCutOuts(heap, texels, atlas));
   const pageBins = createBins(heap);
   const outline = createOutline();
-  const beam = createBeam();
   const seen = new Uint8Array(FINEST * FINEST);
   const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), detail: createDetail() };
   const { due, window } = found;
+  const search = createCasterSearch(octree, due, view.frustum, outline);
   const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: 0.5, sifts: false };
-
-  function touchesDuePage(grid: LightGrid, caster: Caster, face: number): boolean {
-    const { touched, frame } = grid;
-    findCasterOnFace(grid, caster, face);
-    for (let y = touched[1]; y < touched[3]; y++) {
-      for (let x = touched[0]; x < touched[2]; x++) if (due[y * frame.pages + x] !== NOT_DUE) return true;
-    }
-    return false;
-  }
 
   function projectCasters(grid: LightGrid, face: number, layer: number): boolean {
     projector.bytes = 0;
-    for (let i = findInBeam(beam, octree, grid, face, window, extent, view.frustum, outline) - 1; i >= 0; i--) {
+    for (let i = search.find(grid, face) - 1; i >= 0; i--) {
       const caster = casters.list[octree.found[i]];
       if (!caster || layerOf(grid, caster) !== layer) continue;
-      if (!admitCaster(grid, caster) || !touchesDuePage(grid, caster, face)) continue;
+      if (!(caster.layers & grid.layers) || !search.touchesDuePage(caster.box)) continue;
       if (!corners.store(caster, origin)) return false;
       projector.add(caster, corners.tableOf(caster.mesh).entries, grid.frame, face, window, grid.slack);
     }

@@ -1,4 +1,4 @@
-import { BOX, type Body, castsOn, type LoadedMesh, type Stage } from '@splitplane/geometry/internal';
+import { BOX, type Body, castsOn, type LoadedMesh, type Stage, withRoom } from '@splitplane/geometry/internal';
 import { MOVING, STILL } from '../layout.ts';
 import { type AlphaAtlas, holdImage, releaseImage } from '../memory/alpha-atlas.ts';
 import { freeTexels, type Texels } from '../memory/texels.ts';
@@ -20,7 +20,6 @@ export interface Caster {
   layers: number;
   /** `STILL` or `MOVING`. */
   layer: number;
-  movedAt: number;
   stepsToSettle: number;
   /** Where its corners are stored; none are until a page needs them. */
   firstTexel: number;
@@ -30,11 +29,13 @@ export interface Caster {
 export interface Casters {
   /** By the body's id, with gaps. */
   readonly list: (Caster | undefined)[];
+  /** By id too: the step at which a moving caster will join the still layer, and Infinity for all else. */
+  settlesAt: Float64Array;
   /** The stage's step at the last update; -1 before the first. */
   seenAt: number;
 }
 
-export const createCasters = (): Casters => ({ list: [], seenAt: -1 });
+export const createCasters = (): Casters => ({ list: [], settlesAt: new Float64Array(0), seenAt: -1 });
 
 export function dropCorners(texels: Texels, caster: Caster): void {
   freeTexels(texels, caster.firstTexel, caster.texelCount);
@@ -50,7 +51,6 @@ function addCaster(body: Body, atlas: AlphaAtlas): Caster {
     box: new Float64Array(BOX),
     layers: 0,
     layer: STILL,
-    movedAt: 0,
     stepsToSettle: STEPS_TO_SETTLE,
     firstTexel: 0,
     texelCount: 0,
@@ -72,12 +72,16 @@ export function updateCasters(
   atlas: AlphaAtlas,
   touched: (caster: Caster) => void,
 ): void {
-  const { list, seenAt } = casters;
-  for (let id = 0; id < stage.bodies.length; id++) {
-    const body = stage.bodies[id];
+  const { bodies, changedAt, steps } = stage;
+  casters.settlesAt = withRoom(casters.settlesAt, bodies.length);
+  const { list, settlesAt, seenAt } = casters;
+  for (let id = 0; id < bodies.length; id++) {
+    const hasChanged = changedAt[id] >= seenAt;
+    if (!hasChanged && settlesAt[id] > steps) continue;
+    const body = bodies[id];
     let caster = list[id];
-    if (caster && caster.body === body && body.changedAt < seenAt) {
-      if (caster.layer === STILL || stage.steps - caster.movedAt < caster.stepsToSettle) continue;
+    settlesAt[id] = Infinity;
+    if (caster && !hasChanged) {
       touched(caster);
       caster.layer = STILL;
       caster.stepsToSettle *= LONGER;
@@ -95,10 +99,10 @@ export function updateCasters(
       caster.box.set(body.box);
       caster.layers = body.layers;
       caster.layer = seenAt < 0 ? STILL : MOVING;
-      caster.movedAt = stage.steps;
+      if (caster.layer === MOVING) settlesAt[id] = steps + caster.stepsToSettle;
       touched(caster);
     }
     list[id] = caster;
   }
-  casters.seenAt = stage.steps;
+  casters.seenAt = steps;
 }

@@ -1,19 +1,26 @@
-import type { Face, Slack } from './faces.ts';
+import { BOX } from '@splitplane/geometry/internal';
+import type { LightFrame, Slack } from './faces.ts';
 
 /** Least x and y, then greatest. */
 export type Rectangle = Float64Array;
 
-/**
- * Writes a rectangle that holds the image of a box. It is empty, with its least above its greatest, when the box is
- * behind a lamp's face or beside it, and unbounded when the box reaches around the lamp.
- */
-export function findBoxOnFace(
-  out: Rectangle,
-  { fromWorld: m }: Face,
-  pages: number,
-  slack: Slack,
-  box: Float64Array,
-): void {
+/** A sun has no perspective, so the image reaches as far from its middle as the images of the box's axes add up to. */
+function findBoxUnderSun(out: Rectangle, m: Float64Array, slack: Slack, box: Float64Array): void {
+  let pad = slack.pad;
+  // Depth comes first, for the pad that it adds.
+  for (let k = 2; k >= 0; k--) {
+    const middle = m[k] * box[0] + m[4 + k] * box[1] + m[8 + k] * box[2] + m[12 + k];
+    let reach = 0;
+    for (let i = 3; i < BOX; i += 3) reach += Math.abs(m[k] * box[i] + m[4 + k] * box[i + 1] + m[8 + k] * box[i + 2]);
+    if (k === 2) pad += slack.padPerDepth * (Math.abs(middle) + reach);
+    else {
+      out[k] = middle - reach - pad;
+      out[2 + k] = middle + reach + pad;
+    }
+  }
+}
+
+function findBoxBeforeLamp(out: Rectangle, m: Float64Array, pages: number, slack: Slack, box: Float64Array): void {
   out[0] = out[1] = Infinity;
   out[2] = out[3] = -Infinity;
   let sidesReached = 0;
@@ -40,6 +47,16 @@ export function findBoxOnFace(
   const isOnFace = sidesReached === 0b1111;
   out[0] = out[1] = isOnFace ? -Infinity : Infinity;
   out[2] = out[3] = isOnFace ? Infinity : -Infinity;
+}
+
+/**
+ * Writes a rectangle that holds the image of a box. It is empty, with its least above its greatest, when the box is
+ * behind a lamp's face or beside it, and unbounded when the box reaches around the lamp.
+ */
+export function findBoxOnFace(out: Rectangle, frame: LightFrame, face: number, slack: Slack, box: Float64Array): void {
+  const { fromWorld } = frame.faces[face];
+  if (frame.isSun) findBoxUnderSun(out, fromWorld, slack, box);
+  else findBoxBeforeLamp(out, fromWorld, frame.pages, slack, box);
 }
 
 /** Turns a rectangle into the pages that it touches: the first column and row, then those after the last. */

@@ -41,7 +41,7 @@ export interface LightGrid {
   readonly sphere: Float64Array;
   /** As a shader takes it. */
   readonly uniform: number[];
-  /** Results of `findCasterOnFace`. */
+  /** Results of `admitBox` and `findPagesUnder`. */
   readonly slack: Slack;
   readonly rectangle: Rectangle;
   readonly touched: Int32Array;
@@ -118,31 +118,32 @@ export function startGrid(
 
 export const layerOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.layer);
 
-/** Whether the caster belongs in the grid, with the light's drift allowed for `times` over. If so, sets `grid.slack`. */
-export function admitCaster(grid: LightGrid, caster: Caster, times = 1): boolean {
+/** Whether the box is within the light's reach, with its drift allowed for `times` over. If so, sets `grid.slack`. */
+export function admitBox(grid: LightGrid, box: Float64Array, times = 1): boolean {
   const { frame, bounds } = grid;
-  if (!(caster.layers & grid.layers)) return false;
-  boundsOfBox(bounds, caster.box, 0);
-  for (let k = 0; k < 6; k++) bounds[k] += (k < 3 ? 1 - times : times - 1) * frame.drift;
-  if (!sphereMeetsBounds(grid.sphere, bounds, 0)) return false;
-  findSlack(grid.slack, frame, caster.box, times);
+  if (!frame.isSun) {
+    boundsOfBox(bounds, box, 0);
+    for (let k = 0; k < 6; k++) bounds[k] += (k < 3 ? 1 - times : times - 1) * frame.drift;
+    if (!sphereMeetsBounds(grid.sphere, bounds, 0)) return false;
+  }
+  findSlack(grid.slack, frame, box, times);
   return true;
 }
 
-/** Sets `grid.touched` to the pages of a face that an admitted caster may touch. */
-export function findCasterOnFace(grid: LightGrid, caster: Caster, face: number): void {
+/** Sets `grid.touched` to the pages of a face that an admitted box may touch. */
+export function findPagesUnder(grid: LightGrid, box: Float64Array, face: number): void {
   const { frame, rectangle } = grid;
-  findBoxOnFace(rectangle, frame.faces[face], frame.pages, grid.slack, caster.box);
+  findBoxOnFace(rectangle, frame, face, grid.slack, box);
   findPagesOf(grid.touched, rectangle, frame.pages);
 }
 
 /** Visits the slots of the pages that hold the caster, or would if they were built. */
 export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: (pages: Pages, slot: number) => void): void {
   const { frame, pages, touched } = grid;
-  if (pages.count === 0 || !admitCaster(grid, caster, OLD_PAGE_DRIFTS)) return;
+  if (pages.count === 0 || !(caster.layers & grid.layers) || !admitBox(grid, caster.box, OLD_PAGE_DRIFTS)) return;
   const layer = layerOf(grid, caster);
   for (let face = 0; face < frame.faceCount; face++) {
-    findCasterOnFace(grid, caster, face);
+    findPagesUnder(grid, caster.box, face);
     for (let y = touched[1]; y < touched[3]; y++) {
       const row = (face * frame.pages + y) * frame.pages;
       for (let x = touched[0]; x < touched[2]; x++) visit(pages, LAYERS * (row + x) + layer);

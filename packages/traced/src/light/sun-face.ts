@@ -35,7 +35,7 @@ function findNeeded({ frame, slack, rectangle }: SunGrid, { eye, reach }: View, 
   if (extent.isEmpty) return false;
   const m = frame.faces[0].fromWorld;
   findSlack(slack, frame, extent.box);
-  findBoxOnFace(rectangle, frame.faces[0], frame.pages, slack, extent.box);
+  findBoxOnFace(rectangle, frame, 0, slack, extent.box);
   const eyeDepth = m[2] * eye[0] + m[6] * eye[1] + m[10] * eye[2] + m[14];
   // A slant stretches the ball around the eye by up to root two, and drift by a little more.
   const radius = frame.scale * 1.5 * reach + slack.padPerDepth * Math.abs(eyeDepth);

@@ -10,8 +10,9 @@ import { FULL, HALF_FULL, type Texels } from './texels.ts';
 /** For how many traces a page may go unseen, with memory half full and full. Several cameras may take turns. */
 const MOST_PATIENCE = 1000;
 const LEAST_PATIENCE = 30;
-/** Each trace looks at one in so many pages and casters. */
+/** Each trace looks at one in so many pages and casters, and at no more casters than this. */
 const TURNS = 16;
+const MOST_CASTERS = 256;
 
 export type Reclaim = (kept: readonly { readonly grid: LightGrid }[], trace: number) => void;
 
@@ -32,7 +33,8 @@ export function createReclaim(texels: Texels, { list }: Casters): Reclaim {
         if (pages.seenAt[slot] < oldest) dropPage(pages, texels, slot);
       }
     }
-    for (let id = trace % TURNS; id < list.length; id += TURNS) {
+    const turns = Math.max(TURNS, Math.ceil(list.length / MOST_CASTERS));
+    for (let id = trace % turns; id < list.length; id += turns) {
       const caster = list[id];
       if (!caster?.texelCount) continue;
       isListed = false;

@@ -53,7 +53,7 @@ export function createStillBatches(stage: Stage): StillBatches {
     cells.set(key, cell);
     cell.members.add(body);
     cell.batch = batches = null;
-    return { body, changedAt: body.changedAt, cell };
+    return { body, changedAt: stage.changedAt[body.id], cell };
   }
 
   function leave({ body, cell }: Membership): void {
@@ -79,7 +79,7 @@ export function createStillBatches(stage: Stage): StillBatches {
   }
 
   const isStillCaster = (body: Body): boolean =>
-    stage.steps - body.changedAt >= STEPS_TO_SETTLE && body.state === 'placed' && body.layers !== 0;
+    stage.steps - stage.changedAt[body.id] >= STEPS_TO_SETTLE && body.state === 'placed' && body.layers !== 0;
 
   function followBodies(): void {
     const { bodies } = stage;
@@ -88,7 +88,7 @@ export function createStillBatches(stage: Stage): StillBatches {
       const body = bodies[id];
       const membership = memberships[id];
       if (membership) {
-        if (membership.body === body && membership.changedAt === body.changedAt) continue;
+        if (membership.body === body && membership.changedAt === stage.changedAt[id]) continue;
         leave(membership);
       }
       memberships[id] = body && isStillCaster(body) ? join(body) : null;
