@@ -2,11 +2,13 @@ import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
 import { type Effort, LASTING_WORTH, ROUGH_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
 import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
-import { closeExtent, createExtent, growExtent, measureExtent } from './casters/extent.ts';
+import { closeExtent, createExtent, growExtent, shrinkExtent } from './casters/extent.ts';
 import { createLightGrid, keepGrid, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
 import { closePages, dropPage, type Pages } from './light/pages.ts';
 import { slideSunFace, sunFaceHolds } from './light/sun-face.ts';
+import { ROUNDING } from './limits.ts';
+import { PIXEL_ROUNDING } from './lookup/tolerances.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
 import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
 import { createReclaim } from './memory/reclaim.ts';
@@ -55,6 +57,8 @@ const ROOMY = 0.25;
 const QUOTA = 5000;
 /** The origin follows the camera once that is this many typical casters away, before rounding could show. */
 const ORIGIN_REACH = 256;
+/** An orthographic camera may be so many more of its pixels away, which is where rounding reaches `PIXEL_ROUNDING`. */
+const ORIGIN_PIXELS = PIXEL_ROUNDING / ROUNDING;
 
 export function checkMemoryBudget(bytes: number | undefined): void {
   if (bytes === undefined || (typeof bytes === 'number' && bytes >= 4096)) return;
@@ -76,7 +80,6 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0, mayRefine: true };
   const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
   const reclaim = createReclaim(texels, casters);
-  let measuredAt = -1;
 
   function placeOf(light: Light | undefined): number {
     for (let i = 0; i < kept.length; i++) if (kept[i].light === light) return i;
@@ -90,11 +93,6 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     for (let i = 0; i < kept.length; i++) visitPagesUnder(kept[i].grid, caster, drop);
   }
 
-  function measure(): void {
-    if (measuredAt !== effort.trace) measureExtent(extent, casters);
-    measuredAt = effort.trace;
-  }
-
   function dropEverything(): void {
     for (const { grid } of kept) closePages(grid.pages, texels);
     for (const caster of casters.list) if (caster) dropCorners(texels, caster);
@@ -104,7 +102,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     const { eye, toWorld } = view;
     const away = Math.abs(eye[0] - origin[0]) + Math.abs(eye[1] - origin[1]) + Math.abs(eye[2] - origin[2]);
     const rounding = 2 ** -23 * (Math.abs(eye[0]) + Math.abs(eye[1]) + Math.abs(eye[2]));
-    if (!(away <= ORIGIN_REACH * extent.typical + rounding)) {
+    if (!(away <= ORIGIN_REACH * extent.typical + ORIGIN_PIXELS * view.pixelSize + rounding)) {
       dropEverything();
       for (let k = 0; k < 3; k++) origin[k] = Math.fround(eye[k]);
     }
@@ -114,8 +112,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   function mayKeep(grid: LightGrid, light: Light): boolean {
     if (!keepGrid(grid, light, origin, texels)) return false;
     if (!grid.frame.isSun || sunFaceHolds(grid, view, extent)) return true;
-    // The extent may still hold casters that have gone.
-    measure();
+    shrinkExtent(extent, casters);
     return slideSunFace(grid, view, extent, texels);
   }
 
@@ -127,7 +124,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
       const entry = kept[placeOf(light)];
       if (!mayKeep(entry.grid, light)) {
-        measure();
+        if (light.type === 'directional') shrinkExtent(extent, casters);
         if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
       }
       if (!builder.build(entry.grid, light, effort)) return false;
@@ -171,10 +168,8 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       setView(view, camera, viewport);
       effort.trace++;
       stats.trianglesBuilt = stats.pagesBuilt = 0;
-      const wasEmpty = extent.typical === Infinity;
       updateCasters(casters, stage, texels, atlas, touched);
-      closeExtent(extent);
-      if (wasEmpty) measure();
+      closeExtent(extent, casters);
       followCamera();
       reclaim(kept, effort.trace);
       if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);

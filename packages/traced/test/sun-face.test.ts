@@ -15,12 +15,12 @@ test('no page outlives the drift that it was built for, however the face slides'
   let slides = 0;
   forSeeds(8, (random) => {
     const [grid, view, texels] = [createLightGrid(), createView(), createTexels(1e6, 4096)];
-    const extent = { ...createExtent(), isEmpty: false, triangleCount: 20_000 };
+    const extent = createExtent();
     const [x, z] = [random(-0.4, 0.4), random(-0.4, 0.4)];
     let oldest = 0;
     for (let step = 1; step < 100; step++) {
       extent.bounds.set([x * step, 0, z * step, x * step + 10, 1, z * step + 10]);
-      closeExtent(extent);
+      closeExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 });
       const { anchorX, anchorY } = grid.frame;
       if (keepGrid(grid, sunAt(step), ORIGIN, texels)) {
         expect(slideSunFace(grid, view, extent, texels)).toBe(true);

@@ -1,4 +1,4 @@
-import { vec3 } from 'gl-matrix';
+import { mat4, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { createRandom, torus, vector } from '../../geometry/test/soups.ts';
 import { forJudgedSeeds } from './judge.ts';
@@ -109,6 +109,23 @@ test('a small second view does not keep the first from having fine cells', () =>
     for (const tracer of [alone, shared]) tracer.trace(lightsAt(20), cameraAt(20), VIEWPORT);
   }
   expect(shared.stats).toEqual({ ...alone.stats, pagesBuilt: 0 });
+});
+
+test("a minimap's camera, far overhead, leaves the first camera's pages as they are", () => {
+  forJudgedSeeds(1, (random, judge) => {
+    const { world, lightsAt, cameraAt } = longWorld(random, 'directional');
+    const { view } = world.camera([100, 1000, 1], [100, 0, 0]);
+    const minimap = { view, projection: mat4.ortho([], -100, 100, -100, 100, 990, 1010) };
+    const tracer = world.tracer();
+    const built = Array.from({ length: 40 }, (_, step) => {
+      world.stage.step();
+      tracer.trace(lightsAt(20), minimap, { width: 256, height: 256 });
+      if (step === 39) judge.check(world, minimap, lightsAt(20), { tracer }, 400);
+      tracer.trace(lightsAt(20), cameraAt(20), VIEWPORT);
+      return tracer.stats.pagesBuilt;
+    });
+    expect(built.at(-1)).toBe(0);
+  });
 });
 
 test('a page that would not fit if it were made finer stays as it is', () => {

@@ -33,9 +33,29 @@ export interface Casters {
   settlesAt: Float64Array;
   /** The stage's step at the last update; -1 before the first. */
   seenAt: number;
+  /** Totals over the list: the casters, their triangles and the logarithms of their radii. */
+  count: number;
+  triangleCount: number;
+  logRadii: number;
 }
 
-export const createCasters = (): Casters => ({ list: [], settlesAt: new Float64Array(0), seenAt: -1 });
+export const createCasters = (): Casters => ({
+  list: [],
+  settlesAt: new Float64Array(0),
+  seenAt: -1,
+  count: 0,
+  triangleCount: 0,
+  logRadii: 0,
+});
+
+/** Adds the caster to the totals, or with a `sign` of -1 takes it out. */
+function tally(casters: Casters, { box, mesh }: Caster, sign: number): void {
+  let squared = 0;
+  for (let i = 3; i < BOX; i++) squared += box[i] ** 2;
+  casters.count += sign;
+  casters.triangleCount += (sign * mesh.prepared.triangles.length) / 3;
+  casters.logRadii += (sign * Math.log(squared)) / 2;
+}
 
 export function dropCorners(texels: Texels, caster: Caster): void {
   freeTexels(texels, caster.firstTexel, caster.texelCount);
@@ -91,12 +111,14 @@ export function updateCasters(
     const casts = body !== undefined && castsOn(body, ANY_LAYER) && body.shape.kinds.length > 0;
     if (caster) {
       touched(caster);
+      tally(casters, caster, -1);
       dropCorners(texels, caster);
       if (!casts || caster.body !== body || caster.mesh !== body.shape.mesh) caster = removeCaster(caster, atlas);
     }
     if (casts) {
       caster ??= addCaster(body, atlas);
       caster.box.set(body.box);
+      tally(casters, caster, 1);
       caster.layers = body.layers;
       caster.layer = seenAt < 0 ? STILL : MOVING;
       if (caster.layer === MOVING) settlesAt[id] = steps + caster.stepsToSettle;

@@ -3,11 +3,11 @@ import type { Caster, Casters } from './casters.ts';
 
 /** The casters taken together, which is what a grid is sized by. */
 export interface Extent {
-  /** Holds every caster. Between measurements it only grows. */
+  /** Holds every caster. It only grows, until `shrinkExtent` goes through them all. */
   readonly box: Float64Array;
   readonly bounds: Float64Array;
   isEmpty: boolean;
-  /** As of the last measurement: the geometric mean of their radii, and their triangles. */
+  /** The geometric mean of their radii, and their triangles. */
   typical: number;
   triangleCount: number;
   readonly scratch: Float64Array;
@@ -29,26 +29,19 @@ export function growExtent(extent: Extent, caster: Caster): void {
   growBounds(extent.bounds, extent.scratch);
 }
 
-/** Brings `box` up to date with `bounds`. */
-export function closeExtent(extent: Extent): void {
-  if (!extent.isEmpty) boxFromBounds(extent.box, 0, extent.bounds);
+/** Brings the rest up to date with `bounds` and the casters' totals. */
+export function closeExtent(extent: Extent, { count, triangleCount, logRadii }: Casters): void {
+  extent.isEmpty = count === 0;
+  extent.typical = count > 0 ? Math.exp(logRadii / count) : Infinity;
+  extent.triangleCount = triangleCount;
+  boxFromBounds(extent.box, 0, extent.bounds);
 }
 
-export function measureExtent(extent: Extent, { list }: Casters): void {
-  let logs = 0;
-  let count = 0;
+export function shrinkExtent(extent: Extent, casters: Casters): void {
   extent.isEmpty = true;
-  extent.triangleCount = 0;
-  for (let id = 0; id < list.length; id++) {
-    const caster = list[id];
-    if (!caster) continue;
-    growExtent(extent, caster);
-    let squared = 0;
-    for (let i = 3; i < BOX; i++) squared += caster.box[i] ** 2;
-    logs += Math.log(squared) / 2;
-    count++;
-    extent.triangleCount += caster.mesh.prepared.triangles.length / 3;
+  for (let id = 0; id < casters.list.length; id++) {
+    const caster = casters.list[id];
+    if (caster) growExtent(extent, caster);
   }
-  extent.typical = count > 0 ? Math.exp(logs / count) : Infinity;
-  closeExtent(extent);
+  closeExtent(extent, casters);
 }
