@@ -42,7 +42,9 @@ const patches = new WeakMap<Material, Patch>();
 let bound: UniformValues | undefined;
 let unshadowed: UniformValues | undefined;
 
-const unshadowedValues = (): UniformValues => (unshadowed ??= createUniformValues());
+/** More lights of one kind than a GPU has uniforms for. */
+const MOST_OF_A_KIND = 1024;
+const unshadowedValues = (): UniformValues => (unshadowed ??= createUniformValues(MOST_OF_A_KIND));
 
 /** Binds values and returns those that were. */
 export function bind(values: UniformValues | undefined): UniformValues | undefined {

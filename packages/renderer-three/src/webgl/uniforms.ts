@@ -8,7 +8,7 @@ import { NO_SLOT, slotOf } from './shares-glsl.ts';
 
 type SlotsName = `traced${(typeof LIGHT_KINDS)[number]}Slots`;
 
-/** By the names that the shaders declare. An array may be longer than a shader's. */
+/** By the names that the shaders declare. An array may be longer than a shader's, but all of it is sent for each material. */
 export interface UniformValues extends Record<SlotsName, Float32Array> {
   tracedTexels: Texture | null;
   tracedAtlas: Texture | null;
@@ -25,11 +25,9 @@ export interface UniformValues extends Record<SlotsName, Float32Array> {
 }
 
 const SLOTS_NAMES: readonly SlotsName[] = LIGHT_KINDS.map((kind) => `traced${kind}Slots` as const);
-/** More lights of one kind than a GPU has uniforms for. */
-const MOST_OF_A_KIND = 1024;
 
-/** With these, nothing is in shadow. */
-export const createUniformValues = (): UniformValues => ({
+/** With these, nothing is in shadow in a shader with up to so many lights of each kind. */
+export const createUniformValues = (mostLights = 1): UniformValues => ({
   tracedTexels: null,
   tracedAtlas: null,
   tracedSizes: [1, 1, 1, 1],
@@ -40,7 +38,7 @@ export const createUniformValues = (): UniformValues => ({
   tracedCount: 0,
   tracedLights: new Float32Array(16),
   tracedIntensities: new Float32Array(1),
-  ...(Object.fromEntries(SLOTS_NAMES.map((name) => [name, new Float32Array(MOST_OF_A_KIND).fill(NO_SLOT)])) as Record<
+  ...(Object.fromEntries(SLOTS_NAMES.map((name) => [name, new Float32Array(mostLights).fill(NO_SLOT)])) as Record<
     SlotsName,
     Float32Array
   >),
@@ -78,7 +76,9 @@ const HIGHEST_RANK = 3;
 /** Writes the slot of each light in three.js's lists. The lights' `castShadow` must be as three.js will find it. */
 export function writeSlots(values: UniformValues, { lights, traced }: SceneShadows): void {
   for (let kind = 0; kind < SLOTS_NAMES.length; kind++) {
-    const slots = values[SLOTS_NAMES[kind]];
+    const name = SLOTS_NAMES[kind];
+    if (values[name].length < lights.length) values[name] = new Float32Array(lights.length);
+    const slots = values[name];
     for (let rank = HIGHEST_RANK, place = 0; rank >= 0; rank--) {
       for (let i = 0; i < lights.length; i++) {
         if (rankOf(lights[i]) === rank && kindOf(lights[i]) === kind)
