@@ -1,4 +1,5 @@
 // Two ways to step into a method of three.js's and out again, beside other libraries that do the same.
+import { cached } from '@splitplane/geometry/internal';
 
 type Method = (...args: never[]) => unknown;
 
@@ -16,6 +17,35 @@ export function wrapMethod<Owner, Name extends keyof Owner>(
   };
 }
 
+interface Accessors {
+  get(this: object): Method;
+  set(this: object, method: Method): void;
+}
+
+/** Accessors that pass each use on to those that the object keeps under `key`. */
+interface Relay extends Accessors {
+  readonly key: symbol;
+}
+
+function createRelay(): Relay {
+  const key = Symbol();
+  return {
+    key,
+    get() {
+      return Reflect.get(this, key).get.call(this);
+    },
+    set(method) {
+      Reflect.get(this, key).set.call(this, method);
+    },
+  };
+}
+
+/**
+ * By prototype and name. Objects that are alike must get the same accessors, or V8 turns each into a dictionary, and
+ * three.js is then slower at every read of a material.
+ */
+const relaysOf = cached((_prototype: object): Record<string, Relay> => ({}));
+
 /**
  * Shows `disguise(method)` to whoever reads the method. The game may still assign it at any time, and other libraries'
  * accessors go on working. Returns what undoes it, which is given the owner so as not to keep that alive.
@@ -25,21 +55,29 @@ export function interceptMethod(
   name: string,
   disguise: (method: Method) => Method,
 ): (owner: object) => void {
+  const prototype = Object.getPrototypeOf(owner);
   /** Has the property as the owner would without this. */
-  const beneath = Object.create(Object.getPrototypeOf(owner));
+  const beneath = Object.create(prototype);
   const own = Object.getOwnPropertyDescriptor(owner, name);
   if (own) Object.defineProperty(beneath, name, own);
   let holder = beneath;
   while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
   const setter = Object.getOwnPropertyDescriptor(holder, name)?.set;
 
-  function get(this: object): Method {
-    return disguise(Reflect.get(beneath, name, this));
-  }
-  function set(this: object, method: Method): void {
-    if (setter) setter.call(this, method);
-    else beneath[name] = method;
-  }
+  const accessors: Accessors = {
+    get() {
+      return disguise(Reflect.get(beneath, name, this));
+    },
+    set(method) {
+      if (setter) setter.call(this, method);
+      else beneath[name] = method;
+    },
+  };
+  const relays = relaysOf(prototype);
+  relays[name] ??= createRelay();
+  // An accessor of its own may be that relay already.
+  const { key, get, set } = own?.get ? createRelay() : relays[name];
+  Object.defineProperty(owner, key, { value: accessors, configurable: true });
   Object.defineProperty(owner, name, { get, set, configurable: true, enumerable: own?.enumerable ?? false });
 
   return (same) => {
@@ -47,5 +85,6 @@ export function interceptMethod(
     const latest = Object.getOwnPropertyDescriptor(beneath, name);
     if (latest) Object.defineProperty(same, name, latest);
     else Reflect.deleteProperty(same, name);
+    Reflect.deleteProperty(same, key);
   };
 }

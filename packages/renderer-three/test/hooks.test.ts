@@ -6,7 +6,7 @@ const shout = (method) => () => `${method()}!`;
 test('an intercepted method may be assigned, and is left as the game last set it', () => {
   const owner = Object.create({ speak: () => 'inherited' });
   interceptMethod(owner, 'speak', shout)(owner);
-  expect(Object.getOwnPropertyNames(owner)).toEqual([]);
+  expect(Reflect.ownKeys(owner)).toEqual([]);
   const undo = interceptMethod(owner, 'speak', shout);
   expect(owner.speak()).toBe('inherited!');
   owner.speak = () => 'own';
@@ -30,6 +30,24 @@ test("another library's accessor goes on working", () => {
   expect(owner.speak()).toBe('library, game!');
   undo(owner);
   expect(owner.speak()).toBe('library, game');
+});
+
+test('objects that are alike get the same accessors, and keep their own methods', () => {
+  const owners = ['a', 'b'].map((word) => ({ speak: () => word }));
+  for (const owner of owners) interceptMethod(owner, 'speak', shout);
+  const [first, second] = owners.map((owner) => Object.getOwnPropertyDescriptor(owner, 'speak'));
+  expect(first).toEqual(second);
+  expect(owners.map((owner) => owner.speak())).toEqual(['a!', 'b!']);
+});
+
+test('a method may be intercepted twice, through a proxy, or on an object and then on its prototype', () => {
+  const base = { speak: () => 'a' };
+  const derived = Object.create(base);
+  for (const owner of [derived, base]) interceptMethod(owner, 'speak', shout);
+  const undo = interceptMethod(base, 'speak', shout);
+  expect([base.speak(), derived.speak(), new Proxy(derived, {}).speak()]).toEqual(['a!!', 'a!!!', 'a!!!']);
+  undo(base);
+  expect(derived.speak()).toBe('a!!');
 });
 
 test('unwrapping leaves a later wrapper in place', () => {

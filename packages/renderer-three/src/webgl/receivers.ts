@@ -65,20 +65,24 @@ function unbound<Result>(run: () => Result): Result {
   }
 }
 
-const uniformNames = (): (keyof UniformValues)[] => Object.keys(unshadowedValues()) as (keyof UniformValues)[];
+/** Every material has these same uniforms, which read whichever values are bound. */
+const UNIFORMS = Object.fromEntries(
+  Object.keys(createUniformValues()).map((name) => [
+    name,
+    {
+      get value() {
+        return (bound ?? unshadowedValues())[name as keyof UniformValues];
+      },
+    },
+  ]),
+);
 
 function patchCompiled(patch: Patch, shaders: Parameters<Material['onBeforeCompile']>[0]): void {
   patch.movesVertices = movesVertices(shaders.vertexShader);
   if (!patch.variant) return;
   if (shaders.fragmentShader.includes(INCLUDE)) Object.assign(ShaderChunk, { [CHUNK]: UNSHADOWED_CHUNK });
   patch.lacks = patchShaders(shaders, patch.variant);
-  for (const name of patch.lacks ? [] : uniformNames()) {
-    shaders.uniforms[name] = {
-      get value() {
-        return (bound ?? unshadowedValues())[name];
-      },
-    };
-  }
+  if (!patch.lacks) Object.assign(shaders.uniforms, UNIFORMS);
 }
 
 const hasOwnCode = (material: Material | undefined): boolean =>
@@ -119,7 +123,7 @@ function removePatch(material: Material, patch: Patch): void {
   for (const undo of patch.undo) undo(material);
   if (!patch.variant && !patch.isCustom) return;
   const { uniforms } = material as ShaderMaterial;
-  for (const name of uniforms ? uniformNames() : []) delete uniforms[name];
+  for (const name of uniforms ? Object.keys(UNIFORMS) : []) delete uniforms[name];
   // This frees the programs that were compiled for shadows. three.js compiles the material again when it is next drawn.
   material.dispose();
   material.needsUpdate = true;
