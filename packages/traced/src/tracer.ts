@@ -1,17 +1,24 @@
 import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
 import { type Effort, LASTING_WORTH, ROUGH_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
-import { type Caster, createCasters, dropCorners, updateCasters } from './casters/casters.ts';
+import { type Caster, createCasters, dropCorners, type PagesUnder, updateCasters } from './casters/casters.ts';
 import { closeExtent, createExtent, growExtent, shrinkExtent } from './casters/extent.ts';
-import { createLightGrid, keepGrid, type LightGrid, startGrid, visitPagesUnder } from './light/light-grid.ts';
+import {
+  createLightGrid,
+  keepGrid,
+  type LightGrid,
+  startGrid,
+  type VisitPage,
+  visitPagesUnder,
+} from './light/light-grid.ts';
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
-import { closePages, dropPage, type Pages } from './light/pages.ts';
+import { closePages, dropPage } from './light/pages.ts';
 import { slideSunFace, sunFaceHolds } from './light/sun-face.ts';
 import { ROUNDING } from './limits.ts';
 import { PIXEL_ROUNDING } from './lookup/tolerances.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
 import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
-import { createReclaim } from './memory/reclaim.ts';
+import { reclaim } from './memory/reclaim.ts';
 import { createTexels, FULL, TEXEL_BYTES } from './memory/texels.ts';
 import type { TracedStats } from './stats.ts';
 import { createView, setView, type Viewport } from './view.ts';
@@ -79,19 +86,26 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
   const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0, mayRefine: true };
   const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
-  const reclaim = createReclaim(texels, casters);
 
   function placeOf(light: Light | undefined): number {
     for (let i = 0; i < kept.length; i++) if (kept[i].light === light) return i;
     return -1;
   }
 
-  const drop = (pages: Pages, slot: number): void => dropPage(pages, texels, slot);
-
-  function touched(caster: Caster): void {
-    growExtent(extent, caster);
-    for (let i = 0; i < kept.length; i++) visitPagesUnder(kept[i].grid, caster, drop);
+  function visitAllUnder(caster: Caster, visit: VisitPage): boolean {
+    for (let i = 0; i < kept.length; i++) if (visitPagesUnder(kept[i].grid, caster, visit)) return true;
+    return false;
   }
+
+  const drop: VisitPage = (pages, slot) => dropPage(pages, texels, slot);
+  const isFilled: VisitPage = (pages, slot) => pages.texelCount[slot] > 0;
+  const pagesUnder: PagesUnder = {
+    drop(caster) {
+      growExtent(extent, caster);
+      visitAllUnder(caster, drop);
+    },
+    holdAnything: (caster) => visitAllUnder(caster, isFilled),
+  };
 
   function dropEverything(): void {
     for (const { grid } of kept) closePages(grid.pages, texels);
@@ -168,10 +182,10 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       setView(view, camera, viewport);
       effort.trace++;
       stats.trianglesBuilt = stats.pagesBuilt = 0;
-      updateCasters(casters, stage, texels, atlas, touched);
+      updateCasters(casters, stage, texels, atlas, pagesUnder);
       closeExtent(extent, casters);
       followCamera();
-      reclaim(kept, effort.trace);
+      reclaim(texels, kept, casters, pagesUnder, effort.trace);
       if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);
       effort.quota = QUOTA;
       effort.mayRefine = texels.used < FULL * texels.capacity;

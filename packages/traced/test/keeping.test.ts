@@ -75,6 +75,34 @@ test('a caster that stops and starts soon leaves what stands still alone', () =>
   expect(Math.max(...built.slice(100))).toBeLessThanOrEqual(12);
 });
 
+test('a level that is shifted now and then, as by a floating origin, settles as soon each time', () => {
+  const { world, frame } = settledLevel('directional');
+  for (let shift = 0; shift < 3; shift++) {
+    for (const thing of world.things) world.change(thing, { at: thing.at.with(1, thing.at[1] + 0.01) });
+    const built = frames(1100, () => frame().trianglesBuilt);
+    expect(built.findLastIndex((triangles) => triangles > 5000)).toBe(30);
+  }
+});
+
+test('a level that arrives after the first frame is built once, and what is added to it later leaves it alone', () => {
+  const world = createWorld();
+  const tracer = world.tracer();
+  const [light, camera] = [world.light('directional', [3, 9, 2]), world.camera([0, 12, 14], [0, 0, 0])];
+  function frame() {
+    world.stage.step();
+    tracer.trace([light], camera, VIEWPORT);
+    return tracer.stats.pagesBuilt;
+  }
+  frames(5, frame);
+  world.add(world.addModel(hills(60)));
+  const [first, ...later] = frames(60, frame);
+  expect(Math.max(...later)).toBeLessThan(first);
+  expect(later.slice(25)).toEqual(frames(34, () => 0));
+  world.add(world.addModel(CUBE), { at: [0, 3, 0] });
+  frame();
+  expect(tracer.stats.trianglesBuilt).toBeLessThanOrEqual(12);
+});
+
 test('a slow sun builds a little in each frame, and never all at once', () => {
   const { world, light, frame, first } = settledLevel('directional');
   // A day of 20 minutes, at 60 frames a second.

@@ -5,10 +5,11 @@ import { freeTexels, type Texels } from '../memory/texels.ts';
 
 /**
  * A caster joins the still layer after this many steps without a change. Joining and leaving both rebuild the pages of
- * all that stands around it, so each time it must wait longer.
+ * all that stands around it, so each time it must wait longer, unless it stayed for long enough to repay that.
  */
 const STEPS_TO_SETTLE = 30;
 const LONGER = 4;
+const STEPS_TO_REPAY = 1000;
 const ANY_LAYER = -1;
 
 /** A body as the grids know it. It outlives a change to the body, so that its old shadow can be found and cleared. */
@@ -21,6 +22,8 @@ export interface Caster {
   /** `STILL` or `MOVING`. */
   layer: number;
   stepsToSettle: number;
+  /** The step at which it last joined the still layer. */
+  settledAt: number;
   /** Where its corners are stored; none are until a page needs them. */
   firstTexel: number;
   texelCount: number;
@@ -72,6 +75,7 @@ function addCaster(body: Body, atlas: AlphaAtlas): Caster {
     layers: 0,
     layer: STILL,
     stepsToSettle: STEPS_TO_SETTLE,
+    settledAt: 0,
     firstTexel: 0,
     texelCount: 0,
   };
@@ -81,16 +85,23 @@ function removeCaster({ mesh }: Caster, atlas: AlphaAtlas): undefined {
   for (const { image } of mesh.prepared.cutOuts?.materials ?? []) releaseImage(atlas, image);
 }
 
+/** The pages of every light that lie under a caster, in its layer. */
+export interface PagesUnder {
+  /** Called just before and just after each change to a caster, which covers every place where a shadow went or came. */
+  drop(caster: Caster): void;
+  holdAnything(caster: Caster): boolean;
+}
+
 /**
- * Catches up with the stage. `touched` hears of a caster just before and just after each change to it, which covers
- * every place where a shadow went or came. What is there at the first update is taken to stand still.
+ * Catches up with the stage. A new caster is taken to stand still if no built page is lost by that, as when a level is
+ * loaded or a chunk of it streamed in. If it then moves, little is lost again.
  */
 export function updateCasters(
   casters: Casters,
   stage: Stage,
   texels: Texels,
   atlas: AlphaAtlas,
-  touched: (caster: Caster) => void,
+  pages: PagesUnder,
 ): void {
   const { bodies, changedAt, steps } = stage;
   casters.settlesAt = withRoom(casters.settlesAt, bodies.length);
@@ -102,27 +113,30 @@ export function updateCasters(
     let caster = list[id];
     settlesAt[id] = Infinity;
     if (caster && !hasChanged) {
-      touched(caster);
+      pages.drop(caster);
       caster.layer = STILL;
       caster.stepsToSettle *= LONGER;
-      touched(caster);
+      caster.settledAt = steps;
+      pages.drop(caster);
       continue;
     }
     const casts = body !== undefined && castsOn(body, ANY_LAYER) && body.shape.kinds.length > 0;
     if (caster) {
-      touched(caster);
+      pages.drop(caster);
       tally(casters, caster, -1);
       dropCorners(texels, caster);
       if (!casts || caster.body !== body || caster.mesh !== body.shape.mesh) caster = removeCaster(caster, atlas);
     }
     if (casts) {
+      const isNew = !caster;
       caster ??= addCaster(body, atlas);
+      if (caster.layer === STILL && steps - caster.settledAt > STEPS_TO_REPAY) caster.stepsToSettle = STEPS_TO_SETTLE;
       caster.box.set(body.box);
       tally(casters, caster, 1);
       caster.layers = body.layers;
-      caster.layer = seenAt < 0 ? STILL : MOVING;
+      caster.layer = isNew && !pages.holdAnything(caster) ? STILL : MOVING;
       if (caster.layer === MOVING) settlesAt[id] = steps + caster.stepsToSettle;
-      touched(caster);
+      pages.drop(caster);
     }
     list[id] = caster;
   }

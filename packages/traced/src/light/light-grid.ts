@@ -137,16 +137,20 @@ export function findPagesUnder(grid: LightGrid, box: Float64Array, face: number)
   findPagesOf(grid.touched, rectangle, frame.pages);
 }
 
-/** Visits the slots of the pages that hold the caster, or would if they were built. */
-export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: (pages: Pages, slot: number) => void): void {
+/** Returns true to end the visits. */
+export type VisitPage = (pages: Pages, slot: number) => unknown;
+
+/** Visits the slots of the pages that hold the caster, or would if they were built. Returns whether `visit` ended it. */
+export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: VisitPage): boolean {
   const { frame, pages, touched } = grid;
-  if (pages.count === 0 || !(caster.layers & grid.layers) || !admitBox(grid, caster.box, OLD_PAGE_DRIFTS)) return;
+  if (pages.count === 0 || !(caster.layers & grid.layers) || !admitBox(grid, caster.box, OLD_PAGE_DRIFTS)) return false;
   const layer = layerOf(grid, caster);
   for (let face = 0; face < frame.faceCount; face++) {
     findPagesUnder(grid, caster.box, face);
     for (let y = touched[1]; y < touched[3]; y++) {
       const row = (face * frame.pages + y) * frame.pages;
-      for (let x = touched[0]; x < touched[2]; x++) visit(pages, LAYERS * (row + x) + layer);
+      for (let x = touched[0]; x < touched[2]; x++) if (visit(pages, LAYERS * (row + x) + layer)) return true;
     }
   }
+  return false;
 }

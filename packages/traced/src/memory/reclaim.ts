@@ -1,10 +1,10 @@
 // A camera that travels leaves pages behind, and they would fill the budget until every grid had to be started again.
 // So once memory is half full, what has long been out of sight is given back: pages first, and then the corners of
 // casters that no page lists any more. The fuller it is, the less long that is.
-import { type Casters, dropCorners } from '../casters/casters.ts';
+import { type Casters, dropCorners, type PagesUnder } from '../casters/casters.ts';
 import { LAYERS } from '../layout.ts';
-import { type LightGrid, visitPagesUnder } from '../light/light-grid.ts';
-import { dropPage, type Pages } from '../light/pages.ts';
+import type { LightGrid } from '../light/light-grid.ts';
+import { dropPage } from '../light/pages.ts';
 import { FULL, HALF_FULL, type Texels } from './texels.ts';
 
 /** For how many traces a page may go unseen, with memory half full and full. Several cameras may take turns. */
@@ -14,32 +14,25 @@ const LEAST_PATIENCE = 30;
 const TURNS = 16;
 const MOST_CASTERS = 256;
 
-export type Reclaim = (kept: readonly { readonly grid: LightGrid }[], trace: number) => void;
-
-export function createReclaim(texels: Texels, { list }: Casters): Reclaim {
-  let isListed = false;
-
-  function noteListed({ texelCount }: Pages, slot: number): void {
-    isListed ||= texelCount[slot] > 0;
+export function reclaim(
+  texels: Texels,
+  kept: readonly { readonly grid: LightGrid }[],
+  { list }: Casters,
+  pagesUnder: PagesUnder,
+  trace: number,
+): void {
+  const room = (FULL - texels.used / texels.capacity) / (FULL - HALF_FULL);
+  if (room > 1) return;
+  const oldest = trace - Math.max(LEAST_PATIENCE, room * MOST_PATIENCE);
+  for (let i = 0; i < kept.length; i++) {
+    const { pages } = kept[i].grid;
+    for (let slot = trace % TURNS; slot < LAYERS * pages.count; slot += TURNS) {
+      if (pages.seenAt[slot] < oldest) dropPage(pages, texels, slot);
+    }
   }
-
-  return (kept, trace) => {
-    const room = (FULL - texels.used / texels.capacity) / (FULL - HALF_FULL);
-    if (room > 1) return;
-    const oldest = trace - Math.max(LEAST_PATIENCE, room * MOST_PATIENCE);
-    for (let i = 0; i < kept.length; i++) {
-      const { pages } = kept[i].grid;
-      for (let slot = trace % TURNS; slot < LAYERS * pages.count; slot += TURNS) {
-        if (pages.seenAt[slot] < oldest) dropPage(pages, texels, slot);
-      }
-    }
-    const turns = Math.max(TURNS, Math.ceil(list.length / MOST_CASTERS));
-    for (let id = trace % turns; id < list.length; id += turns) {
-      const caster = list[id];
-      if (!caster?.texelCount) continue;
-      isListed = false;
-      for (let i = 0; i < kept.length && !isListed; i++) visitPagesUnder(kept[i].grid, caster, noteListed);
-      if (!isListed) dropCorners(texels, caster);
-    }
-  };
+  const turns = Math.max(TURNS, Math.ceil(list.length / MOST_CASTERS));
+  for (let id = trace % turns; id < list.length; id += turns) {
+    const caster = list[id];
+    if (caster?.texelCount && !pagesUnder.holdAnything(caster)) dropCorners(texels, caster);
+  }
 }
