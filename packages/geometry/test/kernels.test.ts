@@ -22,8 +22,13 @@ test('SIMD and its scalar twin give the same vertices, planes and boxes', () => 
     const [source, pose] = [rigged(randomSoup(random)), randomPose(random)];
     const [simd, scalar] = heaps.map((heap) => {
       const shape = posed(heap, source, pose);
-      const floats = (name) => heap.f32.subarray(shape[name] / 4, shape[name] / 4 + shape.mesh.prepared[name].length);
-      return [...floats('positions'), ...floats('planes'), ...shape.boxes, ...shape.kinds].map((value) => value + 0);
+      const floats = (address, count) => heap.f32.subarray(address / 4, address / 4 + count);
+      const { positions, triangles } = shape.mesh.prepared;
+      const inHeap = [
+        ...floats(shape.positions, positions.length),
+        ...floats(shape.planes, (4 * triangles.length) / 3),
+      ];
+      return [...inHeap, ...shape.boxes, ...shape.kinds].map((value) => value + 0);
     });
     expect(simd).toEqual(scalar);
   });

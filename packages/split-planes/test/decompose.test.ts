@@ -153,7 +153,7 @@ describe('input', () => {
   });
 
   test.each([
-    [{ positions: [0, 0, Number.NaN] }, {}, /Vertex 0 has NaN/],
+    [{ positions: [0, 0, Number.NaN], indices: [0, 0, 0] }, {}, /Vertex 0 has NaN/],
     [arch, { maxParts: 0 }, /maxParts is 0/],
     [arch, { minGain: Number.NaN }, /minGain is NaN/],
     [arch, { transform: [1, 2, 3] }, /16 finite numbers/],

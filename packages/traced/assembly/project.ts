@@ -1,3 +1,4 @@
+import { transform } from '../../geometry/assembly/vector';
 import {
   BEYOND_ANY_SIDE,
   PROJECTION_FIRST_TEXEL,
@@ -22,16 +23,9 @@ import {
 } from '../src/kernel/records';
 import { crossXY, least3, most3, sumXY } from './lanes';
 
-function transformed(position: usize, matrix: usize): v128 {
-  const x = f32x4.mul(v128.load(matrix), v128.load32_splat(position));
-  const y = f32x4.mul(v128.load(matrix, 16), v128.load32_splat(position, 4));
-  const z = f32x4.mul(v128.load(matrix, 32), v128.load32_splat(position, 8));
-  return f32x4.add(f32x4.add(x, y), f32x4.add(z, v128.load(matrix, 48)));
-}
-
 export function transformVertices(positions: usize, count: u32, matrix: usize, out: usize): void {
   for (let at: usize = 0; at < <usize>(VERTEX_BYTES * count); at += VERTEX_BYTES) {
-    v128.store(out + at, inline.always(transformed(positions + at, matrix)));
+    v128.store(out + at, inline.always(transform(matrix, positions + at)));
   }
 }
 
@@ -45,7 +39,7 @@ export function projectVertices(positions: usize, count: u32, projection: usize,
   const leastW = v128.load32_splat(projection, PROJECTION_LEAST_W);
   const padPerDepth = v128.load32_splat(projection, PROJECTION_PAD_PER_DEPTH);
   for (let at: usize = 0; at < <usize>(VERTEX_BYTES * count); at += VERTEX_BYTES) {
-    const vertex = inline.always(transformed(positions + at, projection + PROJECTION_MATRIX));
+    const vertex = inline.always(transform(projection + PROJECTION_MATRIX, positions + at));
     const w = f32x4.shuffle(vertex, vertex, 3, 3, 3, 3);
     const sides = f32x4.mul(f32x4.shuffle(vertex, vertex, 0, 1, 0, 1), inwards);
     const pad = f32x4.mul(padPerDepth, f32x4.abs(f32x4.shuffle(vertex, vertex, 2, 2, 2, 2)));

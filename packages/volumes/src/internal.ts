@@ -1,5 +1,6 @@
 export { emptyStats } from './empty-pass.ts';
 export { cutPiecesOf } from './find-silhouettes/pieces.ts';
+export { planeAt, planesOf, restPlanesOf } from './find-silhouettes/planes.ts';
 export { createFindSilhouette, createSilhouette } from './find-silhouettes/silhouette.ts';
 export { createArena } from './kernel/arena.ts';
 export { FAR_HALF } from './kernel/layout.ts';

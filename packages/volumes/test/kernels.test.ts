@@ -4,6 +4,7 @@ import { compileKernels } from '../../geometry/scripts/compile-kernels.mjs';
 import { forSeeds, pick, randomPose, randomSoup, rigged, torus, vector } from '../../geometry/test/soups.ts';
 import { conesOf } from '../src/find-silhouettes/normal-cones.ts';
 import { cutPiecesOf, wholeShellsOf } from '../src/find-silhouettes/pieces.ts';
+import { planesOf } from '../src/find-silhouettes/planes.ts';
 import { createFindSilhouette, createSilhouette, vertexOfEntry } from '../src/find-silhouettes/silhouette.ts';
 import { createArena } from '../src/kernel/arena.ts';
 import {
@@ -129,6 +130,7 @@ test('normal cones skip clusters and change nothing', () => {
   const heap = createHeap();
   const shape = loadMesh(heap, torus(120, 60));
   const cones = conesOf(cutPiecesOf(shape.mesh, heap)[0].edgeList, heap);
+  const planes = planesOf(shape, heap);
   const clusters = shape.mesh.prepared.triangles.length / 48;
   const [point, facing, mixed] = [16, 16 * clusters, 4 * clusters + 4].map(heap.allocate);
   const arena = createArena(heap);
@@ -136,13 +138,19 @@ test('normal cones skip clusters and change nothing', () => {
   forSeeds(40, (random) => {
     const light = randomLight(random);
     const [flat, coned] = [true, false].map((deformed) => {
-      const [{ edges, facing }] = run(heap, { ...shape, deformed }, cutPiecesOf(shape.mesh, heap), light, FAR_HALF);
+      const [{ edges, facing }] = run(
+        heap,
+        { ...shape, planes, deformed },
+        cutPiecesOf(shape.mesh, heap),
+        light,
+        FAR_HALF,
+      );
       return `${edges} ${facing}`;
     });
     expect(coned).toBe(flat);
     heap.f32.set(light, point / 4);
     const rowBytes = 4 * (clusters + CONE_PADDING);
-    scanned += arena.kernels().classifyByCones(shape.planes, cones, rowBytes, 0, clusters, point, facing, mixed);
+    scanned += arena.kernels().classifyByCones(planes, cones, rowBytes, 0, clusters, point, facing, mixed);
   });
   expect(scanned / 40).toBeLessThan(clusters / 2);
 });

@@ -15,7 +15,8 @@ const meshBounds = new Float64Array(6);
 
 /** Brings planes, boxes and shell kinds in line with moved vertices. */
 function remeasure(heap: Heap, shape: Shape): void {
-  const { shells } = shape.mesh.prepared;
+  const { shells, triangles } = shape.mesh.prepared;
+  shape.planes ||= heap.store(new Float32Array((4 * triangles.length) / 3));
   emptyBounds(meshBounds);
   for (let s = 0; s < shells.length; s++) {
     const { pieces, box, kind } = shells[s];

@@ -15,9 +15,10 @@ export interface LoadedMesh {
 /** Where a mesh's vertices are: at rest, shared by all its instances, or in one instance's pose. */
 export interface Shape {
   readonly mesh: LoadedMesh;
-  /** Addresses. Positions are relative to `centre`. */
+  /** Their address. They are relative to `centre`. */
   readonly positions: number;
-  readonly planes: number;
+  /** Once deformed: the address of the triangles' planes. */
+  planes: number;
   readonly centre: Float64Array;
   /** As `PreparedMesh.boxes`. */
   readonly boxes: Float64Array;
@@ -32,11 +33,11 @@ export interface Shape {
 }
 
 export function createShape(heap: Heap, mesh: LoadedMesh): Shape {
-  const { positions, planes, centre, boxes, shells } = mesh.prepared;
+  const { positions, centre, boxes, shells } = mesh.prepared;
   return {
     mesh,
     positions: heap.store(positions),
-    planes: heap.store(planes),
+    planes: 0,
     centre: centre.slice(),
     boxes: boxes.slice(),
     kinds: Uint8Array.from(shells, (shell) => shell.kind),

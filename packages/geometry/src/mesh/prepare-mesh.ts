@@ -1,9 +1,8 @@
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
-import { BOX, emptyBounds, fitBox } from '../spatial/box.ts';
+import { BOX, boundsOfCorners, fitBox } from '../spatial/box.ts';
 import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
 import { triangleOf } from './edges.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
-import { trianglePlanes } from './planes.ts';
 import { buildTopology, FRONT_DRAWN, type Topology } from './topology.ts';
 
 /** As much of one shell as lies in one part. Each piece gets a closed volume of its own. */
@@ -36,7 +35,6 @@ export interface PreparedMesh {
   readonly drawnSides: Uint8Array | null;
   /** Null when every triangle is solid. */
   readonly cutOuts: PreparedCutOuts | null;
-  readonly planes: Float32Array;
   /** For each half-edge, the one that runs back along it, or -1. */
   readonly twins: Int32Array;
   readonly pieces: readonly Piece[];
@@ -45,18 +43,6 @@ export interface PreparedMesh {
   readonly parts: readonly PartPlane[] | undefined;
   /** One box per piece, then one per shell of several pieces, and last the whole mesh's. */
   readonly boxes: Float64Array;
-}
-
-function boundsOfCorners(positions: ArrayLike<number>, corners: Uint32Array): Float64Array {
-  const bounds = new Float64Array(6);
-  if (corners.length > 0) emptyBounds(bounds);
-  for (const v of corners) {
-    for (let k = 0; k < 3; k++) {
-      bounds[k] = Math.min(bounds[k], positions[3 * v + k]);
-      bounds[k + 3] = Math.max(bounds[k + 3], positions[3 * v + k]);
-    }
-  }
-  return bounds;
 }
 
 /** Renumbers triangles by piece and vertices by first use, so that a cluster's data lie together. */
@@ -154,7 +140,6 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     triangles,
     drawnSides: packed.drawnSides,
     cutOuts: packCutOuts(source, topology, packed),
-    planes: trianglePlanes(positions, triangles),
     twins: packTwins(topology, packed),
     pieces,
     shells,

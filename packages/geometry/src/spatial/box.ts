@@ -110,6 +110,19 @@ export function emptyBounds(bounds: Float64Array): void {
   }
 }
 
+/** Around the listed vertices, which have three numbers each. All zeros for none. */
+export function boundsOfCorners(positions: ArrayLike<number>, corners: ArrayLike<number>): Float64Array {
+  const bounds = new Float64Array(6);
+  if (corners.length > 0) emptyBounds(bounds);
+  for (let i = 0; i < corners.length; i++) {
+    for (let k = 0; k < 3; k++) {
+      bounds[k] = Math.min(bounds[k], positions[3 * corners[i] + k]);
+      bounds[k + 3] = Math.max(bounds[k + 3], positions[3 * corners[i] + k]);
+    }
+  }
+  return bounds;
+}
+
 export function growBounds(bounds: Float64Array, other: Float64Array, at = 0): void {
   for (let k = 0; k < 3; k++) {
     if (other[at + k] < bounds[k]) bounds[k] = other[at + k];

@@ -1,32 +1,38 @@
-import { cached } from '../cached.ts';
-import type { Heap } from '../kernel/heap.ts';
-import type { LoadedMesh, Shape } from '../kernel/shape.ts';
-import { blocksAt } from '../mesh/cut-outs.ts';
-import { HIT_WEIGHTS, type Ray, rayMeetsBounds, rayMeetsTriangle } from './ray.ts';
+// A bounding volume hierarchy over triangles, in depth-first order. Its bounds are kept apart from it, so that one tree
+// serves a mesh in every pose.
+import { type Ray, rayMeetsBounds } from './ray.ts';
 
 const LEAF_SIZE = 4;
 /** Past this depth nodes are halved by count, which bounds the recursion for any mesh. */
 const DEEPEST_SPATIAL_SPLIT = 40;
 
-/** A bounding volume hierarchy in depth-first order. It is built once per mesh and fitted to each shape. */
-interface TriangleTree {
-  /** The prepared triangles, in leaf order. */
+/** A node's integers: the place of the node after its subtree, and a leaf's range of `corners`, which is empty for others. */
+const AFTER = 0;
+export const FIRST_CORNER = 1;
+export const END_CORNER = 2;
+const NODE = 3;
+
+export interface TriangleTree {
+  /** The triangles, in leaf order. */
   readonly order: Uint32Array;
-  /** Their corners. */
+  /** Where their corners start among the positions. */
   readonly corners: Uint32Array;
-  /** Per node: the node after its subtree, and a leaf's first and end corner. */
+  /** A node is known by its place here. Its bounds are at twice that. */
   readonly nodes: Int32Array;
 }
 
-function buildTree({ prepared: { pieces, triangles, positions } }: LoadedMesh): TriangleTree {
-  const order = Uint32Array.from(
-    pieces.flatMap((piece) => Array.from({ length: piece.triangleCount }, (_, i) => piece.firstTriangle + i)),
-  );
+/** `stride` is the numbers per vertex. `order` lists the triangles to take, and is sorted in place. */
+export function buildTree(
+  positions: Float32Array,
+  stride: number,
+  triangles: Uint32Array,
+  order: Uint32Array,
+): TriangleTree {
   const middles = new Float32Array(triangles.length).map((_, i) => {
     const k = i % 3;
-    const a = positions[4 * triangles[i - k] + k];
-    const b = positions[4 * triangles[i - k + 1] + k];
-    const c = positions[4 * triangles[i - k + 2] + k];
+    const a = positions[stride * triangles[i - k] + k];
+    const b = positions[stride * triangles[i - k + 1] + k];
+    const c = positions[stride * triangles[i - k + 2] + k];
     return (Math.min(a, b, c) + Math.max(a, b, c)) / 2;
   });
   const nodes: number[] = [];
@@ -56,75 +62,56 @@ function buildTree({ prepared: { pieces, triangles, positions } }: LoadedMesh): 
   }
 
   function addNode(first: number, end: number, depth: number): void {
-    const at = nodes.push(0, 3 * first, 3 * end) - 3;
+    const node = nodes.push(0, 3 * first, 3 * end) - NODE;
     if (end - first > LEAF_SIZE) {
       let cut = depth < DEEPEST_SPATIAL_SPLIT ? partition(first, end) : first;
       if (cut === first || cut === end) cut = (first + end) >> 1;
-      nodes[at + 2] = 3 * first;
+      nodes[node + END_CORNER] = 3 * first;
       addNode(first, cut, depth + 1);
       addNode(cut, end, depth + 1);
     }
-    nodes[at] = nodes.length / 3;
+    nodes[node + AFTER] = nodes.length;
   }
 
   if (order.length > 0) addNode(0, order.length, 0);
-  const corners = new Uint32Array(3 * order.length).map((_, i) => triangles[3 * order[(i / 3) | 0] + (i % 3)]);
+  const corners = new Uint32Array(3 * order.length).map((_, i) => stride * triangles[3 * order[(i / 3) | 0] + (i % 3)]);
   return { order, corners, nodes: Int32Array.from(nodes) };
 }
 
-/** A mesh's tree with bounds that fit one version of one shape. */
-interface FittedTree extends TriangleTree {
-  readonly bounds: Float64Array;
-  version: number;
-}
+export const createBounds = ({ nodes }: TriangleTree): Float64Array => new Float64Array(2 * nodes.length);
 
-function fit({ f32 }: Heap, shape: Shape, tree: FittedTree): void {
-  const { nodes, corners, bounds } = tree;
-  for (let node = nodes.length / 3 - 1; node >= 0; node--) {
+/** Fits `bounds` to the positions that start at `first`. */
+export function fitTree(
+  bounds: Float64Array,
+  { nodes, corners }: TriangleTree,
+  positions: Float32Array,
+  first: number,
+): void {
+  for (let node = nodes.length - NODE; node >= 0; node -= NODE) {
     for (let k = 0; k < 3; k++) {
       let low = Infinity;
       let high = -Infinity;
-      for (let i = nodes[3 * node + 1]; i < nodes[3 * node + 2]; i++) {
-        low = Math.min(low, f32[shape.positions / 4 + 4 * corners[i] + k]);
-        high = Math.max(high, f32[shape.positions / 4 + 4 * corners[i] + k]);
+      for (let i = nodes[node + FIRST_CORNER]; i < nodes[node + END_CORNER]; i++) {
+        low = Math.min(low, positions[first + corners[i] + k]);
+        high = Math.max(high, positions[first + corners[i] + k]);
       }
-      for (let child = node + 1; child < nodes[3 * node]; child = nodes[3 * child]) {
-        low = Math.min(low, bounds[6 * child + k]);
-        high = Math.max(high, bounds[6 * child + k + 3]);
+      for (let child = node + NODE; child < nodes[node + AFTER]; child = nodes[child + AFTER]) {
+        low = Math.min(low, bounds[2 * child + k]);
+        high = Math.max(high, bounds[2 * child + k + 3]);
       }
       const rounding = 1e-12 * (Math.abs(low) + Math.abs(high));
-      bounds[6 * node + k] = low - rounding;
-      bounds[6 * node + k + 3] = high + rounding;
+      bounds[2 * node + k] = low - rounding;
+      bounds[2 * node + k + 3] = high + rounding;
     }
   }
-  tree.version = shape.version;
 }
 
-const treeOf = cached(buildTree);
-
-const fittedTreeOf = cached(({ mesh }: Shape): FittedTree => {
-  const tree = treeOf(mesh);
-  return { ...tree, bounds: new Float64Array(2 * tree.nodes.length), version: -1 };
-});
-
-/** Whether a ray in the shape's space meets any triangle, outside its holes. The first call for a mesh builds its tree. */
-export function rayMeetsShape(heap: Heap, shape: Shape, ray: Ray): boolean {
-  const tree = fittedTreeOf(shape);
-  if (tree.version !== shape.version) fit(heap, shape, tree);
-  const { nodes, order, corners, bounds } = tree;
-  const { cutOuts } = shape.mesh.prepared;
-  const { f32 } = heap;
-  const p = shape.positions >> 2;
-  for (let node = 0; 3 * node < nodes.length; ) {
-    if (!rayMeetsBounds(ray, bounds, 6 * node)) {
-      node = nodes[3 * node];
-      continue;
-    }
-    for (let i = nodes[3 * node + 1]; i < nodes[3 * node + 2]; i += 3) {
-      if (!rayMeetsTriangle(ray, f32, p + 4 * corners[i], p + 4 * corners[i + 1], p + 4 * corners[i + 2])) continue;
-      if (!cutOuts || blocksAt(cutOuts, order[i / 3], ray[HIT_WEIGHTS], ray[HIT_WEIGHTS + 1])) return true;
-    }
-    node++;
+/** The first leaf that the ray meets, or the next after `last`; -1 when there is none. */
+export function nextLeaf({ nodes }: TriangleTree, bounds: Float64Array, ray: Ray, last: number = -NODE): number {
+  for (let node = last + NODE; node < nodes.length; ) {
+    if (!rayMeetsBounds(ray, bounds, 2 * node)) node = nodes[node + AFTER];
+    else if (nodes[node + AFTER] === node + NODE) return node;
+    else node += NODE;
   }
-  return false;
+  return -1;
 }

@@ -2,8 +2,8 @@ import type { Light } from '../light-and-camera.ts';
 import { BOX } from '../spatial/box.ts';
 import { findAlongRay } from '../spatial/octree-queries.ts';
 import { aimRay, createRay } from '../spatial/ray.ts';
-import { rayMeetsShape } from '../spatial/triangle-tree.ts';
 import { type Body, castsOn } from './body.ts';
+import { rayMeetsShape } from './ray-meets-shape.ts';
 import type { Stage } from './stage.ts';
 
 /** A point on a caster's surface is not blocked by it: hits nearer than this share of the caster's size are ignored. */

@@ -1,6 +1,17 @@
 // How far each triangle may sink into its mesh, so that thin parts stay and no crack opens.
-import { aimRay, BACK_DRAWN, createRay, rayMeetsTriangle, triangleOf } from '@splitplane/geometry/internal';
-import { createRayTree } from './ray-tree.ts';
+import {
+  aimRay,
+  BACK_DRAWN,
+  buildTree,
+  createBounds,
+  createRay,
+  END_CORNER,
+  FIRST_CORNER,
+  fitTree,
+  nextLeaf,
+  rayMeetsTriangle,
+  triangleOf,
+} from '@splitplane/geometry/internal';
 import { BOTH_DRAWN, type WeldedMesh } from './welded-mesh.ts';
 
 export interface Allowances {
@@ -26,9 +37,25 @@ const cosineBetween = (normals: Float64Array, a: number, b: number): number =>
 /** For each triangle, the distance from its middle to the nearest face behind it that looks the other way. */
 function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: number): Float64Array {
   const { triangles, points, normals, shellOfTriangle } = mesh;
-  const forEachCandidate = createRayTree(mesh);
+  const tree = buildTree(points, 3, triangles, Uint32Array.from(sides.keys()));
+  const { nodes, order, corners } = tree;
+  const bounds = createBounds(tree);
+  fitTree(bounds, tree, points, 0);
   const ray = createRay();
   const signOf = (t: number): number => (sides[t] === BACK_DRAWN ? -1 : 1);
+
+  /** Ends the ray from `t` at the triangle whose corners start at `i`, if it meets that and they face apart. */
+  function shortenRay(t: number, i: number): void {
+    const other = order[i / 3];
+    const cosine = cosineBetween(normals, t, other);
+    const facing = sides[other] === BOTH_DRAWN ? -Math.abs(cosine) : signOf(t) * signOf(other) * cosine;
+    if (facing >= (shellOfTriangle[other] === shellOfTriangle[t] ? 0 : OPPOSITE)) return;
+    if (!rayMeetsTriangle(ray, points, corners[i], corners[i + 1], corners[i + 2])) return;
+    let height = 0;
+    for (let k = 0; k < 3; k++) height += normals[3 * other + k] * (points[corners[i] + k] - ray[k]);
+    ray[7] = height / (-signOf(t) * cosine);
+  }
+
   return new Float64Array(sides.length).map((_, t) => {
     if (sides[t] === BOTH_DRAWN) return most;
     for (let k = 0; k < 3; k++) {
@@ -39,16 +66,9 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     ray[6] = from;
     ray[7] = most;
     aimRay(ray);
-    forEachCandidate(ray, (other) => {
-      const cosine = cosineBetween(normals, t, other);
-      const facing = sides[other] === BOTH_DRAWN ? -Math.abs(cosine) : signOf(t) * signOf(other) * cosine;
-      if (facing >= (shellOfTriangle[other] === shellOfTriangle[t] ? 0 : OPPOSITE)) return;
-      const corner = 3 * triangles[3 * other];
-      if (!rayMeetsTriangle(ray, points, corner, 3 * triangles[3 * other + 1], 3 * triangles[3 * other + 2])) return;
-      let height = 0;
-      for (let k = 0; k < 3; k++) height += normals[3 * other + k] * (points[corner + k] - ray[k]);
-      ray[7] = height / (-signOf(t) * cosine);
-    });
+    for (let leaf = nextLeaf(tree, bounds, ray); leaf >= 0; leaf = nextLeaf(tree, bounds, ray, leaf)) {
+      for (let i = nodes[leaf + FIRST_CORNER]; i < nodes[leaf + END_CORNER]; i += 3) shortenRay(t, i);
+    }
     return ray[7];
   });
 }

@@ -1,5 +1,6 @@
 import {
   BACK_DRAWN,
+  boundsOfCorners,
   buildTopology,
   FRONT_DRAWN,
   type Topology,
@@ -26,29 +27,15 @@ export interface WeldedMesh extends Topology {
 
 export const BOTH_DRAWN: number = FRONT_DRAWN | BACK_DRAWN;
 
-function boundsOf(points: Float32Array, corners: Uint32Array[]): Float64Array {
-  const bounds = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
-  for (const list of corners) {
-    for (const v of list) {
-      for (let k = 0; k < 3; k++) {
-        bounds[k] = Math.min(bounds[k], points[3 * v + k]);
-        bounds[k + 3] = Math.max(bounds[k + 3], points[3 * v + k]);
-      }
-    }
-  }
-  return bounds;
-}
-
 export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
   const points = Float32Array.from(mesh.positions);
-  const corners = runs.map((run) => cornersOf(mesh, run));
   const solidCorners = runs.reduce((sum, run) => sum + (run.masked ? 0 : run.indexCount), 0);
   const indices = new Uint32Array(solidCorners);
   const runOfSource = new Uint32Array(solidCorners / 3);
   let end = 0;
   runs.forEach(({ masked, indexCount }, run) => {
     if (masked) return;
-    indices.set(corners[run], end);
+    indices.set(cornersOf(mesh, runs[run]), end);
     runOfSource.fill(run, end / 3, (end + indexCount) / 3);
     end += indexCount;
   });
@@ -62,7 +49,7 @@ export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
     for (let k = 0; k < 3; k++) normals[3 * t + k] = normal[k] / (length || 1);
     return length / 2;
   });
-  const bounds = boundsOf(points, corners);
+  const bounds = boundsOfCorners(points, mesh.indices ?? Uint32Array.from(topology.weld.keys()));
   return {
     ...topology,
     points,

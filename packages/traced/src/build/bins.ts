@@ -1,7 +1,7 @@
 import type { Heap } from '@splitplane/geometry/internal';
-import type { Kernels } from '../kernel/kernels.ts';
+import { type Block, createBlock } from '@splitplane/geometry/internal';
+import type { GridArena } from '../kernel/arena.ts';
 import * as at from '../kernel/records.ts';
-import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { createDetail, type Detail, FINEST } from './detail.ts';
 
 const MOST_BINS = FINEST * FINEST;
@@ -17,17 +17,12 @@ export interface Bins {
   linkCount: number;
 }
 
-export function createBins(heap: Heap): Bins {
-  const grid = heap.allocate(at.GRID_BYTES + at.BIN_BYTES * MOST_BINS + 4 * (MOST_BINS + 1));
+export function createBins(arena: GridArena): Bins {
+  const grid = arena.allocate(at.GRID_BYTES + at.BIN_BYTES * MOST_BINS + 4 * (MOST_BINS + 1));
   const first = grid + at.GRID_BYTES;
-  heap.u32[(grid + at.GRID_BINS) >> 2] = first;
+  arena.heap.u32[(grid + at.GRID_BINS) >> 2] = first;
   const crowded = first + at.BIN_BYTES * MOST_BINS;
   return { square: createDetail(), grid, first, crowded, links: createBlock(), linkCount: 0 };
-}
-
-export function freeBins(heap: Heap, { grid, links }: Bins): void {
-  heap.free(grid);
-  heap.free(links.address);
 }
 
 /** Tells the kernels where `bins.square` is. */
@@ -38,19 +33,20 @@ export function placeBins({ f32 }: Heap, { grid, square }: Bins): void {
 }
 
 /** Readies the grid's record, with room for at least so many bytes of links. */
-export function openBins(heap: Heap, { grid, links }: Bins, resolution: number, linkBytes: number): void {
-  reserve(heap, links, linkBytes);
+export function openBins(arena: GridArena, { grid, links }: Bins, resolution: number, linkBytes: number): void {
+  arena.reserve(links, linkBytes);
+  const { heap } = arena;
   heap.u32[(grid + at.GRID_RESOLUTION) >> 2] = resolution;
   heap.u32[(grid + at.GRID_FIRST_LINK) >> 2] = links.address;
   heap.u32[(grid + at.GRID_END_LINK) >> 2] = links.address + links.bytes;
 }
 
 /** Fills the bins from the larger one that they divide, with more room each time that it runs out. */
-export function divideInto(heap: Heap, kernels: () => Kernels, bins: Bins, resolution: number, parent: number): void {
+export function divideInto(arena: GridArena, bins: Bins, resolution: number, parent: number): void {
   let end = 0;
   for (let room = at.LINK_BYTES * MOST_BINS; !end; room = bins.links.bytes + 1) {
-    openBins(heap, bins, resolution, room);
-    end = kernels().divideBin(parent, bins.grid);
+    openBins(arena, bins, resolution, room);
+    end = arena.kernels().divideBin(parent, bins.grid);
   }
   bins.linkCount = (end - bins.links.address) / at.LINK_BYTES;
 }

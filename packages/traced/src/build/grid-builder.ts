@@ -5,7 +5,7 @@ import type { Light, Stage } from '@splitplane/geometry/internal';
 import type { Casters } from '../casters/casters.ts';
 import { createCornerStore } from '../casters/corners.ts';
 import type { Extent } from '../casters/extent.ts';
-import { linkKernels } from '../kernel/kernels.ts';
+import { createGridArena } from '../kernel/arena.ts';
 import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from '../kernel/records.ts';
 import { LAYERS } from '../layout.ts';
 import { createLightFrame } from '../light/faces.ts';
@@ -18,7 +18,7 @@ import { NO_ROOM } from '../memory/free-list.ts';
 import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
 import type { TracedStats } from '../stats.ts';
 import type { View } from '../view.ts';
-import { createBins, freeBins, openBins, placeBins } from './bins.ts';
+import { createBins, openBins, placeBins } from './bins.ts';
 import { createDetail, FINEST } from './detail.ts';
 import { type Effort, findDuePages, LASTING_WORTH, MISSING, mayLast, NOT_DUE, ROUGH_WORTH } from './due-pages.ts';
 import { createCasterSearch } from './find-casters.ts';
@@ -46,11 +46,11 @@ export interface GridBuilder {
 export function createGridBuilder(world: World, view: View, stats: TracedStats): GridBuilder {
   const { stage, casters, extent, origin, texels, atlas } = world;
   const { heap, octree } = stage;
-  const kernels = linkKernels(heap);
-  const corners = createCornerStore(heap, kernels, texels, atlas);
-  const projector = createProjector(heap, kernels);
-  const writer = createPageWriter(heap, kernels, createSiftCutOuts(heap, texels, atlas));
-  const pageBins = createBins(heap);
+  const arena = createGridArena(heap);
+  const corners = createCornerStore(arena, texels, atlas);
+  const projector = createProjector(arena);
+  const writer = createPageWriter(arena, createSiftCutOuts(heap, texels, atlas));
+  const pageBins = createBins(arena);
   const outline = createOutline();
   const seen = new Uint8Array(FINEST * FINEST);
   const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), detail: createDetail() };
@@ -78,12 +78,12 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
     placeBins(heap, pageBins);
     const { address } = projector.triangles;
     for (let room = LINK_BYTES * (projector.bytes / TRIANGLE_BYTES + side * side); ; room = pageBins.links.bytes + 1) {
-      openBins(heap, pageBins, side, room);
+      openBins(arena, pageBins, side, room);
       for (let page = 0, bin = pageBins.first; page < side * side; page++, bin += BIN_BYTES) {
         heap.u32[(bin + BIN_FIRST_LINK) >> 2] = 0;
         heap.f32[(bin + BIN_DARK) >> 2] = due[page] === NOT_DUE ? -Infinity : NEVER;
       }
-      if (kernels().binTriangles(address, address + projector.bytes, pageBins.grid)) return;
+      if (arena.kernels().binTriangles(address, address + projector.bytes, pageBins.grid)) return;
     }
   }
 
@@ -136,11 +136,6 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       }
       return true;
     },
-    dispose() {
-      projector.dispose();
-      writer.dispose();
-      freeBins(heap, pageBins);
-      heap.free(corners.scratch.address);
-    },
+    dispose: arena.dispose,
   };
 }

@@ -1,13 +1,12 @@
-import type { Heap } from '@splitplane/geometry/internal';
-import type { Kernels } from '../kernel/kernels.ts';
+import { type Block, createBlock } from '@splitplane/geometry/internal';
+import type { GridArena } from '../kernel/arena.ts';
 import { BIN_BYTES, CENSUS_BYTES, CENSUS_COVERING, CENSUS_DEEPEST, CENSUS_PARTIAL } from '../kernel/records.ts';
 import { CELL_DARK, CELL_LIT, CELL_RESOLUTION, CELL_START, MOST_LEVELS, TEXEL } from '../layout.ts';
 import type { LightFrame } from '../light/faces.ts';
 import { NEVER } from '../limits.ts';
-import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { TEXEL_BYTES } from '../memory/texels.ts';
 import type { View } from '../view.ts';
-import { createBins, divideInto, freeBins, placeBins } from './bins.ts';
+import { createBins, divideInto, placeBins } from './bins.ts';
 import { chooseResolution, countPixels, type Detail } from './detail.ts';
 import type { SiftCutOuts } from './sift-cut-outs.ts';
 
@@ -35,16 +34,16 @@ export interface PageWriter {
   resolution: number;
   readonly detail: Detail;
   write(bin: number, column: number, row: number, sight: FaceSight): void;
-  dispose(): void;
 }
 
-export function createPageWriter(heap: Heap, kernels: () => Kernels, siftCutOuts: SiftCutOuts): PageWriter {
-  const levels = Array.from({ length: MOST_LEVELS }, () => createBins(heap));
-  const census = heap.allocate(CENSUS_BYTES);
+export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): PageWriter {
+  const { heap, kernels } = arena;
+  const levels = Array.from({ length: MOST_LEVELS }, () => createBins(arena));
+  const census = arena.allocate(CENSUS_BYTES);
   const page = createBlock();
 
   function makeRoom(texels: number): void {
-    reserve(heap, page, TEXEL_BYTES * (writer.texelCount + texels), TEXEL_BYTES * writer.texelCount);
+    arena.reserve(page, TEXEL_BYTES * (writer.texelCount + texels), TEXEL_BYTES * writer.texelCount);
   }
 
   /** Takes the census of a bin that stands for the level's square, and chooses how finely to cut it. */
@@ -70,7 +69,7 @@ export function createPageWriter(heap: Heap, kernels: () => Kernels, siftCutOuts
     const { square, first, crowded } = bins;
     const cells = resolution * resolution;
     const firstCell = writer.texelCount;
-    divideInto(heap, kernels, bins, resolution, bin);
+    divideInto(arena, bins, resolution, bin);
     if (sight.sifts) siftCutOuts(bins, resolution, sight.frame.isSun);
     makeRoom(cells + bins.linkCount);
     const mayDivide = level + 1 < MOST_LEVELS && square.worth >= LEAST_WORTH_DIVIDING * cells;
@@ -121,11 +120,6 @@ export function createPageWriter(heap: Heap, kernels: () => Kernels, siftCutOuts
         writer.texelCount = 1;
         writeList(0, bin, 0);
       }
-    },
-    dispose() {
-      for (const bins of levels) freeBins(heap, bins);
-      heap.free(census);
-      heap.free(page.address);
     },
   };
   return writer;

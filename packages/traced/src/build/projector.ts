@@ -1,16 +1,19 @@
-import { createPolygon, type Heap, identity, multiply } from '@splitplane/geometry/internal';
+import {
+  type Block,
+  createBlock,
+  createPolygon,
+  TRIANGLE_BYTES as INDICES_BYTES,
+  identity,
+  multiply,
+} from '@splitplane/geometry/internal';
 import type { Caster } from '../casters/casters.ts';
-import type { Kernels } from '../kernel/kernels.ts';
+import type { GridArena } from '../kernel/arena.ts';
 import * as at from '../kernel/records.ts';
 import type { Rectangle } from '../light/box-on-face.ts';
 import type { LightFrame, Slack } from '../light/faces.ts';
 import { NEVER } from '../limits.ts';
-import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { clipToWindow } from './clip.ts';
 import { BOTH_WINDINGS, createNearHalf } from './near-half.ts';
-
-/** Three integers. */
-const INDEX_BYTES = 12;
 
 /** Gathers the triangles of casters, as one face sees them, in the kernels' memory. */
 export interface Projector {
@@ -19,13 +22,13 @@ export interface Projector {
   bytes: number;
   /** Adds those that may reach the window. `entries` is from the caster's corner table. */
   add(caster: Caster, entries: number, frame: LightFrame, face: number, window: Rectangle, slack: Slack): void;
-  dispose(): void;
 }
 
-export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
-  const projection = heap.allocate(at.PROJECTION_BYTES);
+export function createProjector(arena: GridArena): Projector {
+  const { heap, kernels } = arena;
+  const projection = arena.allocate(at.PROJECTION_BYTES);
   /** One triangle of a clipped polygon: its vertices, their numbers, and room for an empty list. */
-  const fan = heap.allocate(3 * at.VERTEX_BYTES + INDEX_BYTES + 4);
+  const fan = arena.allocate(3 * at.VERTEX_BYTES + INDICES_BYTES + 4);
   const fanIndices = fan + 3 * at.VERTEX_BYTES;
   heap.u32.set([0, 1, 2], fanIndices >> 2);
   const triangles = createBlock();
@@ -52,7 +55,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
   }
 
   function project(indices: number, entries: number, count: number, from: number, winding: number, left: number): void {
-    const first = reserve(heap, triangles, projector.bytes + at.TRIANGLE_BYTES * count, projector.bytes);
+    const first = arena.reserve(triangles, projector.bytes + at.TRIANGLE_BYTES * count, projector.bytes);
     const out = first + projector.bytes;
     projector.bytes = kernels().projectTriangles(indices, entries, count, from, projection, winding, out, left) - first;
   }
@@ -60,7 +63,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
   /** A triangle that all but touches a lamp may shadow any part of the face, from any depth. */
   function addEverywhere(entry: number, pages: number): void {
     heap.f32.fill(0, fan >> 2, fanIndices >> 2);
-    project(fanIndices, entry, 1, fan, BOTH_WINDINGS, fanIndices + INDEX_BYTES);
+    project(fanIndices, entry, 1, fan, BOTH_WINDINGS, fanIndices + INDICES_BYTES);
     const triangle = triangles.address + projector.bytes - at.TRIANGLE_BYTES;
     heap.f32[(triangle + at.TRIANGLE_PAD) >> 2] = 2 * pages;
     heap.f32[(triangle + at.TRIANGLE_SLACK) >> 2] = NEVER;
@@ -81,7 +84,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
         for (let k = 0; k < 3; k++) heap.f32[(vertex >> 2) + k] = points[from + k] / points[from + 3];
         heap.u32[(vertex + at.VERTEX_CODE) >> 2] = 0;
       }
-      project(fanIndices, entry, 1, fan, winding, fanIndices + INDEX_BYTES);
+      project(fanIndices, entry, 1, fan, winding, fanIndices + INDICES_BYTES);
     }
   }
 
@@ -106,7 +109,7 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
       multiply(matrix, frame.faces[face].fromWorld, body.toWorld);
       // A point within rounding of a triangle is on it, not behind it. So the slack is all put on the far side.
       matrix[14] += slack.slack;
-      reserve(heap, vertices, at.VERTEX_BYTES * sourceVertex.length);
+      arena.reserve(vertices, at.VERTEX_BYTES * sourceVertex.length);
       writeProjection(caster, frame, window, slack);
       kernels().projectVertices(body.shape.positions, sourceVertex.length, projection, vertices.address);
       nearHalf.beginBody(body, frame, slack, vertices.address);
@@ -117,24 +120,21 @@ export function createProjector(heap: Heap, kernels: () => Kernels): Projector {
         const { pieces } = shells[shell];
         for (let p = 0; p < pieces.length; p++) {
           const { firstTriangle, triangleCount } = pieces[p];
-          const first = INDEX_BYTES * firstTriangle;
-          const left = reserve(heap, unsafe, 4 * (triangleCount + 1));
+          const first = INDICES_BYTES * firstTriangle;
+          const left = arena.reserve(unsafe, 4 * (triangleCount + 1));
           project(mesh.triangles + first, entries + first, triangleCount, vertices.address, winding, left);
           const firstClipped = projector.bytes;
           for (let i = left >> 2; (heap.u32[i] | 0) >= 0; i++) {
             const triangle = firstTriangle + heap.u32[i];
             loadPolygon(caster, body.shape.positions, triangle);
             clipToWindow(polygon, window, slack);
-            addPolygon(entries + INDEX_BYTES * triangle, winding, frame, slack);
+            addPolygon(entries + INDICES_BYTES * triangle, winding, frame, slack);
           }
           for (let clipped = firstClipped; clipped < projector.bytes; clipped += at.TRIANGLE_BYTES) {
             heap.u32[(triangles.address + clipped + at.TRIANGLE_IS_CLIPPED) >> 2] = 1;
           }
         }
       }
-    },
-    dispose() {
-      for (const address of [projection, fan, triangles.address, vertices.address, unsafe.address]) heap.free(address);
     },
   };
   return projector;

@@ -1,13 +1,20 @@
 // A caster's texels: its vertices, in the world's axes and relative to the origin, and then each of its cut-outs.
 // They do not depend on any light, so all lights share them, and a light that moves uploads none.
 import type { Wrap } from '@splitplane/geometry';
-import { cached, type Heap, type LoadedMesh, type PreparedCutOuts, SOLID } from '@splitplane/geometry/internal';
-import type { Kernels } from '../kernel/kernels.ts';
+import {
+  cached,
+  createBlock,
+  type Heap,
+  type LoadedMesh,
+  MATRIX_BYTES,
+  type PreparedCutOuts,
+  SOLID,
+} from '@splitplane/geometry/internal';
+import type { GridArena } from '../kernel/arena.ts';
 import { VERTEX_BYTES } from '../kernel/records.ts';
 import * as layout from '../layout.ts';
 import { CUT_OUT_TEXELS, TEXEL } from '../layout.ts';
 import { type AlphaAtlas, firstRowOf } from '../memory/alpha-atlas.ts';
-import { type Block, createBlock, reserve } from '../memory/block.ts';
 import { NO_ROOM } from '../memory/free-list.ts';
 import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
 import type { Caster } from './casters.ts';
@@ -17,7 +24,6 @@ const WRAPS: Record<Wrap, number> = {
   clamp: layout.WRAP_CLAMP,
   mirror: layout.WRAP_MIRROR,
 };
-const MATRIX_BYTES = 64;
 
 /** Where a mesh's triangles have their corners, counted from a caster's first texel. */
 export interface CornerTable {
@@ -30,7 +36,6 @@ export interface CornerStore {
   tableOf(mesh: LoadedMesh): CornerTable;
   /** Stores the caster's corners unless they are there. Returns false if there is no room. */
   store(caster: Caster, origin: Float64Array): boolean;
-  readonly scratch: Block;
 }
 
 function layOutCorners(heap: Heap, mesh: LoadedMesh): CornerTable {
@@ -71,13 +76,13 @@ function writeCutOuts(data: Float32Array, caster: Caster, cutOuts: PreparedCutOu
   }
 }
 
-export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Texels, atlas: AlphaAtlas): CornerStore {
+export function createCornerStore(arena: GridArena, texels: Texels, atlas: AlphaAtlas): CornerStore {
+  const { heap, kernels } = arena;
   const tableOf = cached((mesh: LoadedMesh) => layOutCorners(heap, mesh));
   const scratch = createBlock();
 
   return {
     tableOf,
-    scratch,
     store(caster, origin) {
       if (caster.texelCount > 0) return true;
       const { texelCount } = tableOf(caster.mesh);
@@ -89,7 +94,7 @@ export function createCornerStore(heap: Heap, kernels: () => Kernels, texels: Te
       caster.texelCount = texelCount;
 
       const { toWorld, shape } = caster.body;
-      const matrix = reserve(heap, scratch, MATRIX_BYTES + VERTEX_BYTES * sourceVertex.length);
+      const matrix = arena.reserve(scratch, MATRIX_BYTES + VERTEX_BYTES * sourceVertex.length);
       heap.f32.set(toWorld, matrix >> 2);
       for (let k = 0; k < 3; k++) heap.f32[(matrix >> 2) + 12 + k] = toWorld[12 + k] - origin[k];
       kernels().transformVertices(shape.positions, sourceVertex.length, matrix, matrix + MATRIX_BYTES);

@@ -1,16 +1,11 @@
-import type { HeapViews } from '@splitplane/geometry/internal';
+import { type HeapViews, transformVertex } from '@splitplane/geometry/internal';
 import * as at from './records.ts';
 import type { ProjectKernels } from './signatures.ts';
 
 export function createProjectKernels(heap: HeapViews): ProjectKernels {
   function transformVertices(positions: number, count: number, matrix: number, out: number): void {
-    const { f32 } = heap;
-    for (let v = 0; v < count; v++) {
-      const p = (positions + at.VERTEX_BYTES * v) >> 2;
-      for (let k = 0; k < 4; k++) {
-        const m = (matrix >> 2) + k;
-        f32[(out >> 2) + 4 * v + k] = f32[m] * f32[p] + f32[m + 4] * f32[p + 1] + f32[m + 8] * f32[p + 2] + f32[m + 12];
-      }
+    for (let offset = 0; offset < at.VERTEX_BYTES * count; offset += at.VERTEX_BYTES) {
+      transformVertex(heap.f32, (out + offset) >> 2, heap.f32, matrix, positions + offset);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Cached, CLUSTER, cached, type Heap, planeAt } from '@splitplane/geometry/internal';
+import { type Cached, CLUSTER, cached, type Heap } from '@splitplane/geometry/internal';
 import {
   CONE_AXIS,
   CONE_CENTRE,
@@ -10,6 +10,7 @@ import {
   EDGE_TWIN,
 } from '../kernel/layout.ts';
 import type { EdgeList } from './edge-list.ts';
+import { planeAt, restPlanesOf } from './planes.ts';
 
 /** Covers the 32-bit rounding of both the cone test and the facing test that it stands in for. */
 const MARGIN = 1e-5;
@@ -20,7 +21,8 @@ const MARGIN = 1e-5;
  * lies within s |v| + r of a . v, so a cluster with |a . v| above that has no silhouette.
  */
 function normalCones({ mesh, edges, clusterStarts }: EdgeList): Float32Array {
-  const { positions, triangles, planes } = mesh.prepared;
+  const { positions, triangles } = mesh.prepared;
+  const planes = restPlanesOf(mesh.prepared);
   const clusterCount = clusterStarts.length - 1;
   const row = clusterCount + CONE_PADDING;
   const cones = new Float32Array(CONE_ROWS * row);

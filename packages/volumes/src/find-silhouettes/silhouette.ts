@@ -1,6 +1,6 @@
 // Turn every casting triangle away from the light and add up their edges, with sign. What does not cancel is the
 // silhouette. It is a boundary, and a boundary is always closed, so this holds for any soup and any cut.
-import { CLUSTER, type Shape, VERTEX_BYTES } from '@splitplane/geometry/internal';
+import { CLUSTER, createBlock, type Shape, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
 import {
   BOTH_HALVES,
@@ -15,6 +15,7 @@ import {
 import { clusterCountOf } from './edge-list.ts';
 import { conesOf } from './normal-cones.ts';
 import type { Piece } from './pieces.ts';
+import { planesOf } from './planes.ts';
 
 /** Below this many clusters, cones settle too few to pay for themselves. */
 const FEWEST_CLUSTERS_FOR_CONES = 48;
@@ -43,25 +44,25 @@ export type FindSilhouette = (out: Silhouette, shape: Shape, piece: Piece, light
 export function createFindSilhouette(arena: Arena): FindSilhouette {
   const { heap } = arena;
   const point = arena.allocate(VERTEX_BYTES);
+  const room = { facing: createBlock(), mixed: createBlock(), entries: createBlock() };
   let facing = 0;
   let mixed = 0;
   let entries = 0;
-  let roomInClusters = 0;
 
   function makeRoom(clusters: number): void {
-    for (const address of [facing, mixed, entries]) arena.free(address);
     // The kernels write one entry past the end of a list.
-    facing = arena.allocate(clusters * CLUSTER_FACING_BYTES);
-    mixed = arena.allocate((clusters + 1) * INDEX_BYTES);
-    entries = arena.allocate((3 * CLUSTER * clusters + 1) * ENTRY_BYTES);
-    roomInClusters = clusters;
+    facing = arena.reserve(room.facing, clusters * CLUSTER_FACING_BYTES);
+    mixed = arena.reserve(room.mixed, (clusters + 1) * INDEX_BYTES);
+    entries = arena.reserve(room.entries, (3 * CLUSTER * clusters + 1) * ENTRY_BYTES);
   }
 
   /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
-  function scanInnerEdges({ mesh, planes, deformed }: Shape, piece: Piece): number {
+  function scanInnerEdges(shape: Shape, piece: Piece): number {
+    const { mesh, deformed } = shape;
     const { firstCluster, endCluster, edgeList, innerEdges } = piece;
     const cones =
       deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(edgeList, heap);
+    const planes = planesOf(shape, heap);
     const kernels = arena.kernels();
     if (cones === undefined) {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
@@ -74,7 +75,7 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
 
   return (out, shape, piece, light, halves) => {
     const { borders, endCluster } = piece;
-    if (roomInClusters < endCluster) makeRoom(clusterCountOf(shape.mesh.prepared));
+    makeRoom(endCluster);
     for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
     let end = scanInnerEdges(shape, piece);
     // When both halves cast, two casting triangles fold over each such edge, and each is bounded by it.

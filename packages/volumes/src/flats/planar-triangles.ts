@@ -5,9 +5,9 @@ import {
   PLANE_Y,
   PLANE_Z,
   type PreparedMesh,
-  planeAt,
   triangleNormal,
 } from '@splitplane/geometry/internal';
+import { planeAt, restPlanesOf } from '../find-silhouettes/planes.ts';
 
 /** A plane's numbers lie this many floats from its start. */
 const [X, Y, Z, W] = [PLANE_X / 4, PLANE_Y / 4, PLANE_Z / 4, PLANE_W / 4];
@@ -21,7 +21,9 @@ export function areasOfTriangles({ positions, triangles }: PreparedMesh): Float6
 }
 
 /** Of a vertex, above a triangle's plane. */
-export function heightAbove({ planes, positions }: PreparedMesh, t: number, vertex: number): number {
+export function heightAbove(mesh: PreparedMesh, t: number, vertex: number): number {
+  const { positions } = mesh;
+  const planes = restPlanesOf(mesh);
   const p = planeAt(t);
   const v = 4 * vertex;
   return (
@@ -42,7 +44,8 @@ export function riseAbove(mesh: PreparedMesh, t: number, first: number, end: num
 
 /** Whether the other triangle lies in the plane of `t`, and faces the same way. */
 export function liesInPlaneOf(mesh: PreparedMesh, t: number, other: number, tolerance: number): boolean {
-  const { planes, triangles } = mesh;
+  const { triangles } = mesh;
+  const planes = restPlanesOf(mesh);
   const p = planeAt(t);
   const q = planeAt(other);
   if (planes[p + X] * planes[q + X] + planes[p + Y] * planes[q + Y] + planes[p + Z] * planes[q + Z] <= 0) return false;

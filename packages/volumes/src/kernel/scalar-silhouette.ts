@@ -5,9 +5,9 @@ import {
   PLANE_X,
   PLANE_Y,
   PLANE_Z,
-  planeAt,
   roundedDot3,
 } from '@splitplane/geometry/internal';
+import { planeAt } from '../find-silhouettes/planes.ts';
 import type { SilhouetteKernels } from './kernels.ts';
 import {
   BORDER_REVERSED,

@@ -1,6 +1,6 @@
-import { drawsSide, type Matrix, VERTEX_BYTES } from '@splitplane/geometry/internal';
+import { createBlock, drawsSide, type Matrix, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import { pointInShape } from '../find-casters/caster.ts';
-import { clusterCountOf } from '../find-silhouettes/edge-list.ts';
+import { planesOf } from '../find-silhouettes/planes.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { Arena } from '../kernel/arena.ts';
 import { BOTH_HALVES, CLUSTER_FACING_BYTES, ENDS_BYTES, ENTRY_BYTES, FAR_END, NEAR_END } from '../kernel/layout.ts';
@@ -36,20 +36,16 @@ export function createExtruder(arena: Arena, view: View): Extruder {
   const ends = arena.allocate(ENDS_BYTES);
   const eyeInHeap = arena.allocate(VERTEX_BYTES);
   const eye = new Float64Array(4);
-  let flags = 0;
-  let roomInClusters = 0;
+  const room = createBlock();
 
   /** Flags the piece's triangles that the game draws, or those that it culls, and returns the address of the flags. */
   function flagTriangles({ caster: { body }, piece }: Volume, drawn: boolean): number {
-    if (roomInClusters < piece.endCluster) {
-      arena.free(flags);
-      roomInClusters = clusterCountOf(body.shape.mesh.prepared);
-      flags = arena.allocate(roomInClusters * CLUSTER_FACING_BYTES);
-    }
+    const flags = arena.reserve(room, piece.endCluster * CLUSTER_FACING_BYTES);
+    const planes = planesOf(body.shape, heap);
     const { f32, u8 } = heap;
     pointInShape(eye, view.eye, body, view);
     for (let k = 0; k < 4; k++) f32[(eyeInHeap >> 2) + k] = eye[k];
-    arena.kernels().classify(body.shape.planes, piece.firstCluster, piece.endCluster, eyeInHeap, flags);
+    arena.kernels().classify(planes, piece.firstCluster, piece.endCluster, eyeInHeap, flags);
     const drawsFrontsOnly = !body.doubleSided && !body.shape.mesh.prepared.drawnSides;
     if (drawn && drawsFrontsOnly) return flags;
     for (let t = piece.firstTriangle; t < piece.endTriangle; t++) {

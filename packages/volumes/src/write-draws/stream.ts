@@ -2,7 +2,7 @@ import { type Heap, IDENTITY, type Matrix } from '@splitplane/geometry/internal'
 import type { Arena } from '../kernel/arena.ts';
 import type { Draw, ShadowPass, VertexBuffer } from '../shadow-pass.ts';
 import { snapsFinely, type View } from '../view/view.ts';
-import { addressOfVertex, createVertexList, type VertexList } from './vertex-list.ts';
+import { createVertexList, type VertexList } from './vertex-list.ts';
 
 /** Where vertices are snapped coarsely, the offsets that follow a polygon's slope are this much larger. */
 const COARSE_OFFSET_SCALE = 2.5;
@@ -59,9 +59,9 @@ export function clearStreams(streams: readonly Stream[]): void {
 /** Points a stream's draw at its vertices. Call it once the heap has stopped growing. */
 export function publishStream({ f32 }: Heap, { draw, vertices, style }: Stream, toClip: Matrix): Draw {
   const { buffer } = draw;
-  const { buffer: memory, byteOffset, length } = buffer.positions;
-  if (memory !== f32.buffer || byteOffset !== vertices.address || length !== 4 * vertices.capacity) {
-    buffer.positions = f32.subarray(vertices.address >> 2, addressOfVertex(vertices, vertices.capacity) >> 2);
+  const { buffer: memory, byteOffset, byteLength } = buffer.positions;
+  if (memory !== f32.buffer || byteOffset !== vertices.address || byteLength !== vertices.bytes) {
+    buffer.positions = f32.subarray(vertices.address >> 2, (vertices.address + vertices.bytes) >> 2);
   }
   draw.count = buffer.vertexCount = vertices.count;
   buffer.version++;

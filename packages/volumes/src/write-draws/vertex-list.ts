@@ -1,30 +1,18 @@
-import type { Polygon } from '@splitplane/geometry/internal';
-import { type Heap, VERTEX_BYTES } from '@splitplane/geometry/internal';
+import { type Block, type Heap, type Polygon, VERTEX_BYTES } from '@splitplane/geometry/internal';
 import type { Arena } from '../kernel/arena.ts';
 
-const LEAST_CAPACITY = 256;
-
 /** Vertices that grow in the heap, where the kernels can write them and a back end can send them without a copy. */
-export interface VertexList {
-  address: number;
-  capacity: number;
+export interface VertexList extends Block {
   count: number;
 }
 
-export const createVertexList = (): VertexList => ({ address: 0, capacity: 0, count: 0 });
+export const createVertexList = (): VertexList => ({ address: 0, bytes: 0, count: 0 });
 
 export const addressOfVertex = (list: VertexList, index: number): number => list.address + index * VERTEX_BYTES;
 
 /** Makes room for more vertices and returns the address of the first. May replace the heap's views. */
 export function reserve(arena: Arena, list: VertexList, more: number): number {
-  if (list.count + more > list.capacity) {
-    const capacity = Math.max(LEAST_CAPACITY, Math.ceil(1.5 * (list.count + more)));
-    const address = arena.allocate(capacity * VERTEX_BYTES);
-    arena.heap.u8.copyWithin(address, list.address, addressOfVertex(list, list.count));
-    arena.free(list.address);
-    list.address = address;
-    list.capacity = capacity;
-  }
+  arena.reserve(list, (list.count + more) * VERTEX_BYTES, list.count * VERTEX_BYTES);
   return addressOfVertex(list, list.count);
 }
 

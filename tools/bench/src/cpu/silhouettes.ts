@@ -1,11 +1,14 @@
 import type { MeshSource } from '@splitplane/geometry';
-import { createHeap, loadMesh, planeAt } from '@splitplane/geometry/internal';
+import { createHeap, loadMesh } from '@splitplane/geometry/internal';
 import {
   createArena,
   createFindSilhouette,
   createSilhouette,
   cutPiecesOf,
   FAR_HALF,
+  planeAt,
+  planesOf,
+  restPlanesOf,
 } from '@splitplane/volumes/internal';
 import { type Figure, race } from './timing.ts';
 
@@ -16,7 +19,9 @@ export function measureSilhouettes(source: MeshSource): Figure[] {
   const heap = createHeap();
   if (!heap.simd) throw new Error('This Node has no WebAssembly SIMD. Use Node 20 or later.');
   const shape = loadMesh(heap, source);
-  const { planes: packed, boxes } = shape.mesh.prepared;
+  const { boxes } = shape.mesh.prepared;
+  const packed = restPlanesOf(shape.mesh.prepared);
+  const stored = planesOf(shape, heap);
   const arena = createArena(heap);
   const findSilhouette = createFindSilhouette(arena);
   const silhouette = createSilhouette();
@@ -51,7 +56,7 @@ export function measureSilhouettes(source: MeshSource): Figure[] {
   }
   function simdFacing(light: Float64Array): void {
     heap.f32.set(light, point / 4);
-    arena.kernels().classify(shape.planes, 0, clusters, point, silhouette.facing);
+    arena.kernels().classify(stored, 0, clusters, point, silhouette.facing);
   }
 
   const contenders = [simdSilhouette, scalarSilhouette, simdFacing, scalarFacing];
