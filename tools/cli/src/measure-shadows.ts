@@ -34,7 +34,7 @@ export function countParts(scene: Scene): number {
 /** How many views to measure a staged scene from, unless the user says; 0 when it is too large to measure quickly. */
 export function chooseViews(scene: Scene): number {
   const triangles = countTriangles(scene);
-  return triangles > MOST_TRIANGLES ? 0 : Math.min(Math.ceil(TRIANGLE_BUDGET / Math.max(triangles, 1)), MOST_VIEWS);
+  return triangles > MOST_TRIANGLES ? 0 : Math.max(1, Math.min(Math.floor(TRIANGLE_BUDGET / triangles), MOST_VIEWS));
 }
 
 /** Runs one algorithm in the hardware model at `count` moments along a staged scene's camera and light path. */

@@ -1,4 +1,4 @@
-import { nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
+import { countingSort, nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
 import { distanceBetween } from '../decompose/vector.ts';
 import { type CollapseRules, createCollapser } from './collapse-edge.ts';
 import { addPlane, QUADRIC, quadricAt, WEIGHT } from './quadric.ts';
@@ -9,6 +9,16 @@ import type { WeldedMesh } from './welded-mesh.ts';
 const PASS_SHARE = 0.5;
 /** Among edges of equal error, as on a flat, this puts the short ones first. */
 const LENGTH_WEIGHT = 1e-5;
+/** Edges are ranked by these first bits of their cost. Within a rank they keep the mesh's order, which suits the cache. */
+const RANK_BITS = 10;
+
+const float = new Float32Array(1);
+const floatBits = new Uint32Array(float.buffer);
+
+function rankOf(cost: number): number {
+  float[0] = Math.abs(cost);
+  return floatBits[0] >>> (32 - RANK_BITS);
+}
 
 /** For each vertex, the planes of its triangles, weighted by area. The origin is the least corner of the bounds. */
 function vertexQuadrics({ triangles, points, normals, areas, bounds, weld }: WeldedMesh): Float64Array {
@@ -34,7 +44,6 @@ export function collapseAll(source: RingSource, rules: CollapseRules): void {
   const failedAt = new Uint32Array(triangles.length);
   const changedAt = new Uint32Array(weld.length).fill(clock);
   const mergedAt = new Uint32Array(weld.length);
-  const costs = new Float32Array(triangles.length);
   let halfEdges = Array.from(triangles.keys());
 
   /** The mean squared distance of `into` from the planes that both vertices stand for. */
@@ -47,17 +56,18 @@ export function collapseAll(source: RingSource, rules: CollapseRules): void {
     return sum / (quadrics[QUADRIC * from + WEIGHT] + quadrics[QUADRIC * into + WEIGHT] || 1);
   }
 
-  function rankEdges(): number[] {
+  function rankEdges(): Uint32Array {
     const edges: number[] = [];
+    const ranks: number[] = [];
     halfEdges = halfEdges.filter((h) => !gone[triangleOf(h)]);
     for (const h of halfEdges) {
       const [a, b] = [triangles[h], triangles[nextHalfEdge(h)]];
       if (a > b || (locked[a] && locked[b])) continue;
       if (failedAt[h] >= Math.max(changedAt[a], changedAt[b])) continue;
-      costs[h] = Math.min(errorOf(a, b), errorOf(b, a)) + LENGTH_WEIGHT * distanceBetween(points, a, b) ** 2;
+      ranks.push(rankOf(Math.min(errorOf(a, b), errorOf(b, a)) + LENGTH_WEIGHT * distanceBetween(points, a, b) ** 2));
       edges.push(h);
     }
-    return edges.sort((a, b) => costs[a] - costs[b]);
+    return countingSort(ranks, 2 ** RANK_BITS).order.map((i) => edges[i]);
   }
 
   function merge(from: number, into: number): boolean {

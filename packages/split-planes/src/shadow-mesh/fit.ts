@@ -33,13 +33,15 @@ export function createFitTest(source: RingSource): (ring: Ring, merged: Float64A
     return false;
   }
 
+  /** The last samples are those of the edge's own triangles, and so the likeliest. */
   function isNearDrawn(ring: Ring, merged: Float64Array): boolean {
-    return ring.samples.some((sample) => {
-      const t = samples.drawnTriangle[sample];
+    for (let last = ring.samples.length - 1; last >= 0; last--) {
+      const t = samples.drawnTriangle[ring.samples[last]];
       for (let i = 0; i < 9; i++) drawn[i] = mesh.points[3 * mesh.triangles[3 * t + ((i / 3) | 0)] + (i % 3)];
-      const most = samples.allowances[sample] ** 2;
-      return squaredDistanceToTriangle(merged, drawn, 0, most) <= most;
-    });
+      const most = samples.allowances[ring.samples[last]] ** 2;
+      if (squaredDistanceToTriangle(merged, drawn, 0, most) <= most) return true;
+    }
+    return false;
   }
 
   function holdsSamples(ring: Ring, pose: number, holders: number[]): boolean {
