@@ -56,13 +56,20 @@ export function collapseAll(source: RingSource, rules: CollapseRules): void {
     return sum / (quadrics[QUADRIC * from + WEIGHT] + quadrics[QUADRIC * into + WEIGHT] || 1);
   }
 
+  /** Picks one of an edge's two halves by where its ends are, so that the result does not depend on their numbers. */
+  function comesAfter(a: number, b: number): boolean {
+    for (let k = 0; k < 3; k++)
+      if (points[3 * a + k] !== points[3 * b + k]) return points[3 * a + k] > points[3 * b + k];
+    return a > b;
+  }
+
   function rankEdges(): Uint32Array {
     const edges: number[] = [];
     const ranks: number[] = [];
     halfEdges = halfEdges.filter((h) => !gone[triangleOf(h)]);
     for (const h of halfEdges) {
       const [a, b] = [triangles[h], triangles[nextHalfEdge(h)]];
-      if (a > b || (locked[a] && locked[b])) continue;
+      if (comesAfter(a, b) || (locked[a] && locked[b])) continue;
       if (failedAt[h] >= Math.max(changedAt[a], changedAt[b])) continue;
       ranks.push(rankOf(Math.min(errorOf(a, b), errorOf(b, a)) + LENGTH_WEIGHT * distanceBetween(points, a, b) ** 2));
       edges.push(h);
