@@ -106,6 +106,25 @@ describe('no crack opens', () => {
     const plain = { positions: [...shadow.positions], indices: [...shadow.indices] };
     expect(isSealed(join([plain, shifted(plain, 1.6)]))).toBe(true);
   });
+  it('along a face that tiles meet at, which shrinks by no more than the tolerance', () => {
+    const share = 0.04;
+    const size = Math.hypot(1.6, 2, 2);
+    for (const rows of [12, 16, 20, 24, 28]) {
+      const drawn = warp(ball(rows), (x, y, z) => [Math.max(-0.8, Math.min(0.8, x)), y, z]);
+      const isOnFace = (mesh) => (_, h) =>
+        [0, 1, 2].every((k) => mesh.positions[3 * mesh.indices[h - (h % 3) + k]] > 0.8 - 1e-6);
+      const faceOf = (mesh) => ({ positions: mesh.positions, indices: [...mesh.indices].filter(isOnFace(mesh)) });
+      const [before, after] = [drawn, simplify(drawn, { tolerance: share })].map(faceOf);
+      const corners = Float64Array.from(after.indices.flatMap((v) => pointAt(after.positions, v)));
+      for (const v of before.indices) {
+        const point = Float64Array.from(pointAt(before.positions, v));
+        let least = Infinity;
+        for (let at = 0; at < corners.length; at += 9)
+          least = Math.min(least, squaredDistanceToTriangle(point, corners, at, Infinity));
+        expect(Math.sqrt(least), `${rows} rows`).toBeLessThanOrEqual(share * size);
+      }
+    }
+  });
   it('between solids of one mesh, too small to be taken for tiles', () => {
     const far = box([1, 1, 1], [40, 0, 0]);
     expect(

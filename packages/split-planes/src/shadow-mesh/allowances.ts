@@ -10,15 +10,20 @@ import {
   fitTree,
   nextLeaf,
   rayMeetsTriangle,
-  triangleOf,
 } from '@splitplane/geometry/internal';
-import { BOTH_DRAWN, type WeldedMesh } from './welded-mesh.ts';
+import { type Flat, findFlats } from './flats.ts';
+import { BOTH_DRAWN, cosineBetween, type WeldedMesh } from './welded-mesh.ts';
 
 export interface Allowances {
   /** Per triangle, the sides towards which it may not move: `FRONT_DRAWN`, `BACK_DRAWN`, or both to hold it in its plane. */
   readonly barredSides: Uint8Array;
   /** Per triangle, how far the shadow mesh may be from it. */
   readonly distances: Float64Array;
+  /**
+   * 1 for the triangles of a flat that is likely to touch another solid, and is wider than the tolerance. It
+   * may shrink by that much, but not give way to a gentle slope, which would open a slit.
+   */
+  readonly seals: Uint8Array;
 }
 
 /** A part loses at most this share of its thickness on each side, which leaves a round bar three faces. */
@@ -29,10 +34,8 @@ const TOUCHING = 0.02;
 const OPPOSITE = -0.9;
 /** A flat larger than a square of both these sides may be where the next tile meets the mesh. */
 const LARGE_FLAT = { ofSize: 0.04, ofTolerance: 8 };
-const COPLANAR = 1 - 1e-6;
-
-const cosineBetween = (normals: Float64Array, a: number, b: number): number =>
-  normals[3 * a] * normals[3 * b] + normals[3 * a + 1] * normals[3 * b + 1] + normals[3 * a + 2] * normals[3 * b + 2];
+/** One larger than a square of this share of the size is likely to be, even in a mesh that is turned off its axes. */
+const WHOLE_SIDE = 0.2;
 
 /** For each triangle, the distance from its middle to the nearest face behind it that looks the other way. */
 function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: number): Float64Array {
@@ -73,28 +76,6 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
   });
 }
 
-/** For each triangle, the area of the flat that it is part of. */
-function flatAreas({ twins, normals, areas }: WeldedMesh): Float64Array {
-  const result = new Float64Array(areas.length).fill(-1);
-  for (let seed = 0; seed < areas.length; seed++) {
-    if (result[seed] >= 0) continue;
-    const members = [seed];
-    let area = 0;
-    result[seed] = 0;
-    for (const t of members) {
-      area += areas[t];
-      for (let h = 3 * t; h < 3 * t + 3; h++) {
-        const other = triangleOf(twins[h]);
-        if (twins[h] < 0 || result[other] >= 0 || cosineBetween(normals, seed, other) < COPLANAR) continue;
-        result[other] = 0;
-        members.push(other);
-      }
-    }
-    for (const t of members) result[t] = area;
-  }
-  return result;
-}
-
 function liesOnBounds({ triangles, points, bounds, rounding }: WeldedMesh, t: number): boolean {
   for (let side = 0; side < 6; side++) {
     let h = 3 * t;
@@ -108,11 +89,16 @@ function liesOnBounds({ triangles, points, bounds, rounding }: WeldedMesh, t: nu
 export function findAllowances(mesh: WeldedMesh, seenSides: Uint8Array, tolerance: number): Allowances {
   const touching = TOUCHING * tolerance;
   const thickness = thicknesses(mesh, seenSides, -touching, tolerance / THICKNESS_SHARE);
-  const flatArea = flatAreas(mesh);
+  const flats = findFlats(mesh);
   const largeFlat = Math.max(LARGE_FLAT.ofSize * mesh.size, LARGE_FLAT.ofTolerance * tolerance) ** 2;
-  const mayTouch = (t: number): boolean => thickness[t] < touching || flatArea[t] > largeFlat || liesOnBounds(mesh, t);
-  const barredSides = seenSides.map((sides, t) => (mayTouch(t) ? BOTH_DRAWN : sides));
+  const isLikelyJoint = (t: number): boolean =>
+    thickness[t] < touching || liesOnBounds(mesh, t) || flats[t].area > (WHOLE_SIDE * mesh.size) ** 2;
+  // Twice its area over its perimeter is about the radius of the largest circle in a flat.
+  const isWide = ({ area, perimeter }: Flat): boolean => 2 * area > tolerance * perimeter;
+
+  const barredSides = seenSides.map((sides, t) => (isLikelyJoint(t) || flats[t].area > largeFlat ? BOTH_DRAWN : sides));
+  const seals = seenSides.map((_, t) => Number(isLikelyJoint(t) && isWide(flats[t])));
   // A triangle that is held in its plane makes nothing thinner.
   const distances = thickness.map((each, t) => (barredSides[t] === BOTH_DRAWN ? tolerance : THICKNESS_SHARE * each));
-  return { barredSides, distances: distances.map((distance) => Math.max(distance, mesh.rounding)) };
+  return { barredSides, seals, distances: distances.map((distance) => Math.max(distance, mesh.rounding)) };
 }

@@ -1,10 +1,9 @@
+import type { Allowances } from './allowances.ts';
 import { createFitTest } from './fit.ts';
 import { createPlacement } from './placement.ts';
 import { createRingFinder, type Ring, type RingSource } from './ring.ts';
 
-export interface CollapseRules {
-  /** As in `Allowances`. */
-  readonly barredSides: Uint8Array;
+export interface CollapseRules extends Pick<Allowances, 'barredSides' | 'seals'> {
   /** 1 for each vertex that must stay where it is. */
   readonly locked: Uint8Array;
   /** Whether a triangle can take a vertex for a corner. */
@@ -17,12 +16,12 @@ export interface CollapseRules {
  */
 export function createCollapser(
   source: RingSource,
-  { barredSides, locked, canUse }: CollapseRules,
+  { barredSides, seals, locked, canUse }: CollapseRules,
 ): (from: number, into: number) => readonly number[] | undefined {
   const { hull, samples } = source;
   const findRing = createRingFinder(source);
   const placement = createPlacement(source, barredSides);
-  const fits = createFitTest(source);
+  const fits = createFitTest(source, seals);
   const ring: Ring = { from: 0, into: 0, triangles: [], staying: 0, samples: [], poses: [] };
   const merged = new Float64Array(3);
   const holders: number[] = [];

@@ -11,7 +11,10 @@ const NEAR_ENOUGH = 0.5;
  * Returns a function that tells whether a ring, with its edge collapsed to `merged`, is still near the drawn surface in
  * all its poses. If so, `holders` has a near triangle for each of its samples.
  */
-export function createFitTest(source: RingSource): (ring: Ring, merged: Float64Array, holders: number[]) => boolean {
+export function createFitTest(
+  source: RingSource,
+  seals: Uint8Array,
+): (ring: Ring, merged: Float64Array, holders: number[]) => boolean {
   const { mesh, samples } = source;
   const [before, after] = [0, 1].map(() => new Float64Array(9 * LARGEST_RING));
   const [oldNormal, newNormal, point] = [0, 1, 2].map(() => new Float64Array(3));
@@ -50,9 +53,11 @@ export function createFitTest(source: RingSource): (ring: Ring, merged: Float64A
       samples.place(point, ring.samples[i], pose);
       const most = samples.allowances[ring.samples[i]] ** 2;
       const enough = pose === 0 ? NEAR_ENOUGH ** 2 * most : most;
+      const needsSeal = seals[samples.drawnTriangle[ring.samples[i]]];
       let least = Infinity;
       // Neighbouring samples mostly share a triangle, so each search starts where the last one ended.
       for (let tried = 0, j = nearest; tried < ring.staying && least > enough; tried++, j = (j + 1) % ring.staying) {
+        if (needsSeal && !seals[ring.triangles[j]]) continue;
         const distance = squaredDistanceToTriangle(point, after, 9 * j, Math.min(least, most));
         if (!(distance < least)) continue;
         least = distance;

@@ -1,5 +1,6 @@
 import { nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
 import { distanceBetween } from '../decompose/vector.ts';
+import type { Allowances } from './allowances.ts';
 import { applyMap, type Motion } from './motion.ts';
 import type { WeldedMesh } from './welded-mesh.ts';
 
@@ -29,19 +30,22 @@ const FIRST_EDGE_SITE = 3;
 const MIDDLE_SITE = 6;
 
 /** Every vertex, and the middle of every edge and triangle that is longer than its allowance. */
-function chooseSites({ triangles, twins, points, weld }: WeldedMesh, distances: Float64Array) {
+function chooseSites({ triangles, twins, points, weld }: WeldedMesh, { distances, seals }: Allowances) {
   const drawnTriangle: number[] = [];
   const sites: number[] = [];
   function add(triangle: number, site: number): void {
     drawnTriangle.push(triangle);
     sites.push(site);
   }
+  // A vertex counts as its strictest triangle's, and again as that of one that seals.
   const strictest = new Int32Array(weld.length).fill(-1);
+  const sealing = strictest.slice();
   const allowanceAt = (h: number): number => (h < 0 ? Infinity : distances[triangleOf(h)]);
   distances.forEach((allowance, t) => {
     let hasLongEdge = false;
     for (let h = 3 * t; h < 3 * t + 3; h++) {
       if (allowance < allowanceAt(strictest[triangles[h]])) strictest[triangles[h]] = h;
+      if (seals[t]) sealing[triangles[h]] = h;
       if (distanceBetween(points, triangles[h], triangles[nextHalfEdge(h)]) <= allowance) continue;
       hasLongEdge = true;
       if ((allowance - allowanceAt(twins[h]) || h - twins[h]) < 0) add(t, FIRST_EDGE_SITE + (h % 3));
@@ -49,11 +53,13 @@ function chooseSites({ triangles, twins, points, weld }: WeldedMesh, distances: 
     if (hasLongEdge) add(t, MIDDLE_SITE);
   });
   for (const h of strictest) if (h >= 0) add(triangleOf(h), h % 3);
+  for (const h of sealing) if (h >= 0 && !seals[triangleOf(strictest[triangles[h]])]) add(triangleOf(h), h % 3);
   return { drawnTriangle: Uint32Array.from(drawnTriangle), sites: Uint8Array.from(sites) };
 }
 
-export function takeSamples(mesh: WeldedMesh, distances: Float64Array, motion: Motion): Samples {
-  const { drawnTriangle, sites } = chooseSites(mesh, distances);
+export function takeSamples(mesh: WeldedMesh, allowances: Allowances, motion: Motion): Samples {
+  const { distances } = allowances;
+  const { drawnTriangle, sites } = chooseSites(mesh, allowances);
   // Each hull triangle has a linked list of its samples.
   const first = new Int32Array(distances.length).fill(-1);
   const next = new Int32Array(sites.length);

@@ -27,6 +27,9 @@ export interface WeldedMesh extends Topology {
 
 export const BOTH_DRAWN: number = FRONT_DRAWN | BACK_DRAWN;
 
+export const cosineBetween = (normals: Float64Array, a: number, b: number): number =>
+  normals[3 * a] * normals[3 * b] + normals[3 * a + 1] * normals[3 * b + 1] + normals[3 * a + 2] * normals[3 * b + 2];
+
 export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
   const points = Float32Array.from(mesh.positions);
   const solidCorners = runs.reduce((sum, run) => sum + (run.masked ? 0 : run.indexCount), 0);
