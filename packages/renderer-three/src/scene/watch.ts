@@ -44,12 +44,10 @@ export function createWatchKeys(): (watch: Watch) => string {
 
 /** Copies the matrix at `start` to `out` at `to`, and returns whether it differed from what was there. */
 export function copyMatrix(out: Float64Array, to: number, from: ArrayLike<number>, start: number): boolean {
-  let changed = false;
-  for (let i = 0; i < 16; i++) {
-    changed ||= out[to + i] !== from[start + i];
-    out[to + i] = from[start + i];
-  }
-  return changed;
+  let same = 0;
+  while (same < 16 && out[to + same] === from[start + same]) same++;
+  for (let i = same; i < 16; i++) out[to + i] = from[start + i];
+  return same < 16;
 }
 
 export function areSame(a: ArrayLike<unknown> = [], b: ArrayLike<unknown> = []): boolean {

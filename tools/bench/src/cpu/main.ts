@@ -11,7 +11,7 @@ import { createTorus } from './torus.ts';
 
 const command = new Command('bench:cpu')
   .argument('[scene]', 'a file for the point queries; the built-in colonnade without one')
-  .option('--only <parts>', 'some of silhouettes, moving, still and queries, with commas between')
+  .option('--only <parts>', 'some of silhouettes, moving, still, instances and queries, with commas between')
   .option('--json', 'print one JSON value')
   .parse();
 const { only, json } = command.opts<{ only?: string; json?: boolean }>();
@@ -29,6 +29,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
     ...(await measureBundled({ name: '10,000 casters marked still', mesh, count: 10_000, motion: 'declared' })),
     ...(await measureBundled({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' })),
   ],
+  instances: () => measureBundled({ name: '100,000 instances in three.js', blades: 100_000 }),
   queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await openScene()),
 };
 

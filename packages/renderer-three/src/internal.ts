@@ -1,0 +1,1 @@
+export { createSceneShadows } from './scene/scene-shadows.ts';
