@@ -126,7 +126,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   function mayKeep(grid: LightGrid, light: Light): boolean {
     if (!keepGrid(grid, light, origin, texels)) return false;
     if (!grid.frame.isSun || sunFaceHolds(grid, view, extent)) return true;
-    shrinkExtent(extent, casters);
+    shrinkExtent(extent, casters, view);
     return slideSunFace(grid, view, extent, texels);
   }
 
@@ -138,7 +138,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
       const entry = kept[placeOf(light)];
       if (!mayKeep(entry.grid, light)) {
-        if (light.type === 'directional') shrinkExtent(extent, casters);
+        if (light.type === 'directional') shrinkExtent(extent, casters, view);
         if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
       }
       if (!builder.build(entry.grid, light, effort)) return false;
@@ -183,7 +183,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       effort.trace++;
       stats.trianglesBuilt = stats.pagesBuilt = 0;
       updateCasters(casters, stage, texels, atlas, pagesUnder);
-      closeExtent(extent, casters);
+      closeExtent(extent, casters, view);
       followCamera();
       reclaim(texels, kept, casters, pagesUnder, effort.trace);
       if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);

@@ -16,6 +16,8 @@ export interface View {
   readonly frustum: Region;
   /** How far from the eye anything is seen. May be Infinity. */
   reach: number;
+  /** How far from the eye the near plane's corners are. */
+  near: number;
   /** A pixel is `pixelSize + pixelGrowth * distance` wide. */
   pixelSize: number;
   pixelGrowth: number;
@@ -35,6 +37,7 @@ export const createView = (): View => ({
   eye: new Float64Array(3),
   frustum: createRegion(6),
   reach: Infinity,
+  near: 0.5,
   pixelSize: 0.5,
   pixelGrowth: 0.5,
   pixelCount: 0,
@@ -42,7 +45,8 @@ export const createView = (): View => ({
   scratch: [identity(), identity()],
 });
 
-function findReach(view: View, fromClip: Float64Array): void {
+function findNearAndReach(view: View, fromClip: Float64Array): void {
+  view.near = Infinity;
   view.reach = 0;
   for (let corner = 0; corner < 8; corner++) {
     const x = corner & 1 ? 1 : -1;
@@ -54,7 +58,9 @@ function findReach(view: View, fromClip: Float64Array): void {
     }
     const w = x * fromClip[3] + y * fromClip[7] + z * fromClip[11] + fromClip[15];
     // A corner at or past infinity has no positive w.
-    view.reach = Math.max(view.reach, Math.sqrt(squared) / Math.max(w, 0));
+    const distance = Math.sqrt(squared) / Math.max(w, 0);
+    view.reach = Math.max(view.reach, distance);
+    view.near = Math.min(view.near, distance);
   }
 }
 
@@ -83,6 +89,7 @@ export function setView(view: View, camera: Camera, { width, height }: Viewport)
   // Clip space is left-handed, so a plain camera's determinant is negative, unless its depth is reversed.
   const isReversed = projection[11] !== 0 && projection[14] > 0;
   view.handedness = isReversed ? sign : -sign;
-  findReach(view, matrix);
+  findNearAndReach(view, matrix);
+  view.near *= scale;
   view.reach *= scale;
 }

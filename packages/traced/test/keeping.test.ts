@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CUBE, createRandom, torus } from '../../geometry/test/soups.ts';
+import { CUBE, createRandom, rigged, torus } from '../../geometry/test/soups.ts';
 import { takeChangedRows } from '../src/index.ts';
 import { forJudgedSeeds } from './judge.ts';
 import { disturb, wanderingCamera, wanderingLight } from './motion.ts';
@@ -82,6 +82,18 @@ test('a level that is shifted now and then, as by a floating origin, settles as 
     const built = frames(1100, () => frame().trianglesBuilt);
     expect(built.findLastIndex((triangles) => triangles > 5000)).toBe(30);
   }
+});
+
+test.each([
+  ['scale', { size: [1e-5, 1e-5, 1e-5] }],
+  ['joints', { pose: { jointMatrices: new Float32Array(32), morphWeights: [0] } }],
+])('a pool of casters that are hidden by their %s does not make a walk build the level again', (_, shrunk) => {
+  const { world, frame } = settledLevel('directional');
+  const model = world.addModel(rigged(CUBE));
+  for (let i = 0; i < 300; i++) world.add(model, shrunk);
+  frames(60, () => frame());
+  const walk = frames(20, (step) => frame(world.camera([step / 10, 12, 14], [step / 10, 0, 0])));
+  expect(mean(walk, 'trianglesBuilt')).toBeLessThan(100);
 });
 
 test('a level that arrives after the first frame is built once, and what is added to it later leaves it alone', () => {

@@ -20,7 +20,7 @@ test('no page outlives the drift that it was built for, however the face slides'
     let oldest = 0;
     for (let step = 1; step < 100; step++) {
       extent.bounds.set([x * step, 0, z * step, x * step + 10, 1, z * step + 10]);
-      closeExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 });
+      closeExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 }, view);
       const { anchorX, anchorY } = grid.frame;
       if (keepGrid(grid, sunAt(step), ORIGIN, texels)) {
         expect(slideSunFace(grid, view, extent, texels)).toBe(true);

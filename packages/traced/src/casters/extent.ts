@@ -1,5 +1,9 @@
 import { BOX, boundsOfBox, boxFromBounds, emptyBounds, growBounds } from '@splitplane/geometry/internal';
+import type { View } from '../view.ts';
 import type { Caster, Casters } from './casters.ts';
+
+/** Games hide things by shrinking them. So no typical caster is taken to be smaller than this, at the near plane. */
+const LEAST_TYPICAL_PIXELS = 512;
 
 /** The casters taken together, which is what a grid is sized by. */
 export interface Extent {
@@ -30,18 +34,19 @@ export function growExtent(extent: Extent, caster: Caster): void {
 }
 
 /** Brings the rest up to date with `bounds` and the casters' totals. */
-export function closeExtent(extent: Extent, { count, triangleCount, logRadii }: Casters): void {
+export function closeExtent(extent: Extent, { count, triangleCount, logRadii }: Casters, view: View): void {
+  const least = LEAST_TYPICAL_PIXELS * view.pixelGrowth * view.near;
   extent.isEmpty = count === 0;
-  extent.typical = count > 0 ? Math.exp(logRadii / count) : Infinity;
+  extent.typical = count > 0 ? Math.max(Math.exp(logRadii / count), least) : Infinity;
   extent.triangleCount = triangleCount;
   boxFromBounds(extent.box, 0, extent.bounds);
 }
 
-export function shrinkExtent(extent: Extent, casters: Casters): void {
+export function shrinkExtent(extent: Extent, casters: Casters, view: View): void {
   extent.isEmpty = true;
   for (let id = 0; id < casters.list.length; id++) {
     const caster = casters.list[id];
     if (caster) growExtent(extent, caster);
   }
-  closeExtent(extent, casters);
+  closeExtent(extent, casters, view);
 }
