@@ -1,17 +1,13 @@
 import type { MeshSource } from '@splitplane/geometry';
-import { type Body, checkMeshSource, type Stage, type StageMesh } from '@splitplane/geometry/internal';
+import { type Body, cached, checkMeshSource, type Stage } from '@splitplane/geometry/internal';
 import type { SimulatedObject, SimulatedScene } from './scene.ts';
 
 /** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
 export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
-  const meshes = new Map<MeshSource, StageMesh>();
-
-  function load(source: MeshSource): StageMesh {
-    if (!meshes.has(source)) checkMeshSource(source);
-    const mesh = meshes.get(source) ?? stage.addMesh(source);
-    meshes.set(source, mesh);
-    return mesh;
-  }
+  const load = cached((source: MeshSource) => {
+    checkMeshSource(source);
+    return stage.addMesh(source);
+  });
 
   function bodiesOf({ mesh, castShadow = true }: SimulatedObject): Body[] {
     const { surfaces, shadowMesh } = mesh;

@@ -123,11 +123,15 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     for (let i = 0; i < 16; i++) fromView[i] = toWorld[i] - (i >= 12 && i < 15 ? origin[i - 12] : 0);
   }
 
-  function mayKeep(grid: LightGrid, light: Light): boolean {
-    if (!keepGrid(grid, light, origin, texels)) return false;
-    if (!grid.frame.isSun || sunFaceHolds(grid, view, extent)) return true;
-    shrinkExtent(extent, casters, view);
-    return slideSunFace(grid, view, extent, texels);
+  /** Keeps the grid, slides it or starts it again. Returns false if there is no room. */
+  function readyGrid(grid: LightGrid, light: Light): boolean {
+    const isKept = keepGrid(grid, light, origin, texels);
+    if (light.type === 'directional') {
+      if (isKept && sunFaceHolds(grid, view, extent)) return true;
+      shrinkExtent(extent, casters, view);
+      if (isKept && slideSunFace(grid, view, extent, texels)) return true;
+    } else if (isKept) return true;
+    return startGrid(grid, light, view, extent, origin, texels);
   }
 
   /** Returns false if the memory ran out. */
@@ -137,11 +141,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (!light) continue;
       if (placeOf(light) < 0) kept.push({ light, grid: createLightGrid(), tracedAt: 0 });
       const entry = kept[placeOf(light)];
-      if (!mayKeep(entry.grid, light)) {
-        if (light.type === 'directional') shrinkExtent(extent, casters, view);
-        if (!startGrid(entry.grid, light, view, extent, origin, texels)) return false;
-      }
-      if (!builder.build(entry.grid, light, effort)) return false;
+      if (!readyGrid(entry.grid, light) || !builder.build(entry.grid, light, effort)) return false;
       writeLightUniform(entry.grid, light, origin, view);
       entry.tracedAt = effort.trace;
     }

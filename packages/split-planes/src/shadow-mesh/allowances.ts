@@ -91,13 +91,14 @@ export function findAllowances(mesh: WeldedMesh, seenSides: Uint8Array, toleranc
   const thickness = thicknesses(mesh, seenSides, -touching, tolerance / THICKNESS_SHARE);
   const flats = findFlats(mesh);
   const largeFlat = Math.max(LARGE_FLAT.ofSize * mesh.size, LARGE_FLAT.ofTolerance * tolerance) ** 2;
-  const isLikelyJoint = (t: number): boolean =>
-    thickness[t] < touching || liesOnBounds(mesh, t) || flats[t].area > (WHOLE_SIDE * mesh.size) ** 2;
+  const isLikelyJoint = flats.map(
+    ({ area }, t) => thickness[t] < touching || liesOnBounds(mesh, t) || area > (WHOLE_SIDE * mesh.size) ** 2,
+  );
   // Twice its area over its perimeter is about the radius of the largest circle in a flat.
   const isWide = ({ area, perimeter }: Flat): boolean => 2 * area > tolerance * perimeter;
 
-  const barredSides = seenSides.map((sides, t) => (isLikelyJoint(t) || flats[t].area > largeFlat ? BOTH_DRAWN : sides));
-  const seals = seenSides.map((_, t) => Number(isLikelyJoint(t) && isWide(flats[t])));
+  const barredSides = seenSides.map((sides, t) => (isLikelyJoint[t] || flats[t].area > largeFlat ? BOTH_DRAWN : sides));
+  const seals = seenSides.map((_, t) => Number(isLikelyJoint[t] && isWide(flats[t])));
   // A triangle that is held in its plane makes nothing thinner.
   const distances = thickness.map((each, t) => (barredSides[t] === BOTH_DRAWN ? tolerance : THICKNESS_SHARE * each));
   return { barredSides, seals, distances: distances.map((distance) => Math.max(distance, mesh.rounding)) };

@@ -1,22 +1,20 @@
-import { BOX } from '@splitplane/geometry/internal';
+import { BOX, boundsOfBox, transformBox } from '@splitplane/geometry/internal';
 import type { LightFrame, Slack } from './faces.ts';
 
 /** Least x and y, then greatest. */
 export type Rectangle = Float64Array;
 
-/** A sun has no perspective, so the image reaches as far from its middle as the images of the box's axes add up to. */
+const image = new Float64Array(BOX);
+const bounds = new Float64Array(6);
+
+/** A sun has no perspective, so the image of a box is a box. */
 function findBoxUnderSun(out: Rectangle, m: Float64Array, slack: Slack, box: Float64Array): void {
-  let pad = slack.pad;
-  // Depth comes first, for the pad that it adds.
-  for (let k = 2; k >= 0; k--) {
-    const middle = m[k] * box[0] + m[4 + k] * box[1] + m[8 + k] * box[2] + m[12 + k];
-    let reach = 0;
-    for (let i = 3; i < BOX; i += 3) reach += Math.abs(m[k] * box[i] + m[4 + k] * box[i + 1] + m[8 + k] * box[i + 2]);
-    if (k === 2) pad += slack.padPerDepth * (Math.abs(middle) + reach);
-    else {
-      out[k] = middle - reach - pad;
-      out[2 + k] = middle + reach + pad;
-    }
+  transformBox(image, 0, m, box, 0);
+  boundsOfBox(bounds, image, 0);
+  const pad = slack.pad + slack.padPerDepth * Math.max(-bounds[2], bounds[5]);
+  for (let k = 0; k < 2; k++) {
+    out[k] = bounds[k] - pad;
+    out[2 + k] = bounds[3 + k] + pad;
   }
 }
 

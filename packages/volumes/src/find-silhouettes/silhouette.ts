@@ -44,25 +44,17 @@ export type FindSilhouette = (out: Silhouette, shape: Shape, piece: Piece, light
 export function createFindSilhouette(arena: Arena): FindSilhouette {
   const { heap } = arena;
   const point = arena.allocate(VERTEX_BYTES);
+  // The kernels write one entry past the end of a list.
   const room = { facing: createBlock(), mixed: createBlock(), entries: createBlock() };
-  let facing = 0;
-  let mixed = 0;
-  let entries = 0;
-
-  function makeRoom(clusters: number): void {
-    // The kernels write one entry past the end of a list.
-    facing = arena.reserve(room.facing, clusters * CLUSTER_FACING_BYTES);
-    mixed = arena.reserve(room.mixed, (clusters + 1) * INDEX_BYTES);
-    entries = arena.reserve(room.entries, (3 * CLUSTER * clusters + 1) * ENTRY_BYTES);
-  }
 
   /** Sets the facing flags, lists the inner edges where they change, and returns where that list ends. */
-  function scanInnerEdges(shape: Shape, piece: Piece): number {
+  function scanInnerEdges(shape: Shape, piece: Piece, facing: number, entries: number): number {
     const { mesh, deformed } = shape;
     const { firstCluster, endCluster, edgeList, innerEdges } = piece;
     const cones =
       deformed || endCluster - firstCluster < FEWEST_CLUSTERS_FOR_CONES ? undefined : conesOf(edgeList, heap);
     const planes = planesOf(shape, heap);
+    const mixed = arena.reserve(room.mixed, (endCluster + 1) * INDEX_BYTES);
     const kernels = arena.kernels();
     if (cones === undefined) {
       kernels.classify(planes, firstCluster, endCluster, point, facing);
@@ -75,9 +67,10 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
 
   return (out, shape, piece, light, halves) => {
     const { borders, endCluster } = piece;
-    makeRoom(endCluster);
+    const facing = arena.reserve(room.facing, endCluster * CLUSTER_FACING_BYTES);
+    const entries = arena.reserve(room.entries, (3 * CLUSTER * endCluster + 1) * ENTRY_BYTES);
     for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
-    let end = scanInnerEdges(shape, piece);
+    let end = scanInnerEdges(shape, piece, facing, entries);
     // When both halves cast, two casting triangles fold over each such edge, and each is bounded by it.
     const doubledBytes = halves === BOTH_HALVES ? end - entries : 0;
     if (doubledBytes > 0) heap.u8.copyWithin(end, entries, end);

@@ -1,15 +1,15 @@
-import {
-  BOX,
-  cached,
-  countingSort,
-  type Heap,
-  type LoadedMesh,
-  type PreparedMesh,
-  type Shape,
-} from '@splitplane/geometry/internal';
+import { BOX, cached, countingSort, type Heap, type LoadedMesh, type Shape } from '@splitplane/geometry/internal';
 import { type Piece, wholeShellsOf } from '../find-silhouettes/pieces.ts';
+import { restPlanesOf } from '../find-silhouettes/planes.ts';
 import { EDGE_BYTES, EDGE_TRIANGLE, EDGE_TWIN } from '../kernel/layout.ts';
-import { areasOfTriangles, heightAbove, hullOf, liesInPlaneOf, riseAbove } from './planar-triangles.ts';
+import {
+  areasOfTriangles,
+  heightAbove,
+  hullOf,
+  liesInPlaneOf,
+  type MeshWithPlanes,
+  riseAbove,
+} from './planar-triangles.ts';
 
 export const MOST_FLAT_CORNERS = 12;
 /** A flat covers at least this share of its mesh's area. */
@@ -32,7 +32,7 @@ export interface Flat {
 }
 
 /** The connected sets of a shell's triangles that lie in one plane with their neighbours, by union and find. */
-function planarRegions({ u32 }: Heap, mesh: PreparedMesh, shell: Piece, tolerance: number): number[][] {
+function planarRegions({ u32 }: Heap, mesh: MeshWithPlanes, shell: Piece, tolerance: number): number[][] {
   const { firstTriangle, endTriangle, innerEdges } = shell;
   const leader = Uint32Array.from({ length: endTriangle - firstTriangle }, (_, i) => i);
   const find = (from: number): number => {
@@ -57,7 +57,7 @@ function planarRegions({ u32 }: Heap, mesh: PreparedMesh, shell: Piece, toleranc
 }
 
 function findFlats(loaded: LoadedMesh, heap: Heap): Flat[] {
-  const mesh = loaded.prepared;
+  const mesh = { ...loaded.prepared, planes: restPlanesOf(loaded.prepared) };
   const areas = areasOfTriangles(mesh);
   const areaOf = (triangles: number[]): number => triangles.reduce((sum, t) => sum + areas[t], 0);
   const leastArea = LEAST_AREA * areas.reduce((sum, area) => sum + area, 0);

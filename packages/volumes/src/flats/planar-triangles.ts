@@ -7,7 +7,12 @@ import {
   type PreparedMesh,
   triangleNormal,
 } from '@splitplane/geometry/internal';
-import { planeAt, restPlanesOf } from '../find-silhouettes/planes.ts';
+import { planeAt } from '../find-silhouettes/planes.ts';
+
+/** A mesh with its triangles' planes at rest. */
+export interface MeshWithPlanes extends PreparedMesh {
+  readonly planes: Float32Array;
+}
 
 /** A plane's numbers lie this many floats from its start. */
 const [X, Y, Z, W] = [PLANE_X / 4, PLANE_Y / 4, PLANE_Z / 4, PLANE_W / 4];
@@ -21,9 +26,7 @@ export function areasOfTriangles({ positions, triangles }: PreparedMesh): Float6
 }
 
 /** Of a vertex, above a triangle's plane. */
-export function heightAbove(mesh: PreparedMesh, t: number, vertex: number): number {
-  const { positions } = mesh;
-  const planes = restPlanesOf(mesh);
+export function heightAbove({ planes, positions }: MeshWithPlanes, t: number, vertex: number): number {
   const p = planeAt(t);
   const v = 4 * vertex;
   return (
@@ -32,7 +35,7 @@ export function heightAbove(mesh: PreparedMesh, t: number, vertex: number): numb
 }
 
 /** The greatest height, above the plane of `t`, of the triangles from `first` up to `end`. */
-export function riseAbove(mesh: PreparedMesh, t: number, first: number, end: number): number {
+export function riseAbove(mesh: MeshWithPlanes, t: number, first: number, end: number): number {
   const { triangles } = mesh;
   let rise = 0;
   for (let i = 3 * first; i < 3 * end; i += 3) {
@@ -43,9 +46,8 @@ export function riseAbove(mesh: PreparedMesh, t: number, first: number, end: num
 }
 
 /** Whether the other triangle lies in the plane of `t`, and faces the same way. */
-export function liesInPlaneOf(mesh: PreparedMesh, t: number, other: number, tolerance: number): boolean {
-  const { triangles } = mesh;
-  const planes = restPlanesOf(mesh);
+export function liesInPlaneOf(mesh: MeshWithPlanes, t: number, other: number, tolerance: number): boolean {
+  const { planes, triangles } = mesh;
   const p = planeAt(t);
   const q = planeAt(other);
   if (planes[p + X] * planes[q + X] + planes[p + Y] * planes[q + Y] + planes[p + Z] * planes[q + Z] <= 0) return false;
