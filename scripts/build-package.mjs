@@ -50,6 +50,8 @@ await build({
   deps: { neverBundle: [/^node:/] },
   dts: { oxc: true },
   plugins: [optionalReglTypes, bareShaders],
+  // Folds named constants into the code, which a game's minifier does only in part. Names and lines stay readable.
+  minify: { compress: { sequences: false, joinVars: false }, mangle: false, codegen: { removeWhitespace: false } },
   logLevel: 'error',
   outputOptions: { chunkFileNames: 'shared-[hash].js' },
 });
