@@ -5,6 +5,7 @@ import {
   CENSUS_AREA,
   CENSUS_COVERING,
   CENSUS_DEEPEST,
+  CENSUS_PAD,
   CENSUS_PARTIAL,
   CENSUS_SPAN,
   GRID_SIZE,
@@ -14,6 +15,7 @@ import {
   LINK_NEXT,
   LINK_TRIANGLE,
   MOST_SORTED,
+  TRIANGLE_PAD,
   VERTEX_BYTES,
   VERTEX_CODE,
 } from '../src/kernel/records';
@@ -33,6 +35,7 @@ export function takeCensus(bin: usize, grid: usize, out: usize): void {
   let partial = 0;
   let span: f32 = 0;
   let area: f32 = 0;
+  let pad: f32 = 0;
   let deepest = f32x4.splat(-(<f32>NEVER));
   for (let link = load<u32>(bin, BIN_FIRST_LINK); link; link = load<u32>(link, LINK_NEXT)) {
     if (load<f32>(link, LINK_NEAR) > dark) continue;
@@ -51,11 +54,13 @@ export function takeCensus(bin: usize, grid: usize, out: usize): void {
     const box = f32x4.extract_lane(extent, 0) * f32x4.extract_lane(extent, 1);
     partial++;
     span += sumXY(extent);
+    pad += load<f32>(triangle, TRIANGLE_PAD);
     area += f32x4.extract_lane(f32x4.pmin(f32x4.splat(whole), f32x4.splat(box)), 0);
   }
   store<f32>(out, <f32>covering, CENSUS_COVERING);
   store<f32>(out, <f32>partial, CENSUS_PARTIAL);
   store<f32>(out, span / size, CENSUS_SPAN);
+  store<f32>(out, pad / size, CENSUS_PAD);
   store<f32>(out, area / (2 * size * size), CENSUS_AREA);
   store<f32>(out, f32x4.extract_lane(deepest, 0), CENSUS_DEEPEST);
 }

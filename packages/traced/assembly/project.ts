@@ -9,6 +9,7 @@ import {
   PROJECTION_MOST_SAFE,
   PROJECTION_PAD,
   PROJECTION_PAD_PER_DEPTH,
+  PROJECTION_PIVOT,
   PROJECTION_SLACK,
   PROJECTION_SLACK_PER_SQUARE,
   PROJECTION_WINDOW,
@@ -62,6 +63,7 @@ export function projectTriangles(
 ): usize {
   const firstTexel = load<i32>(projection, PROJECTION_FIRST_TEXEL);
   const hole = f32x4.mul(v128.load(projection, PROJECTION_HOLE), f32x4(1, 1, -1, -1));
+  const pivot = f32x4(0, 0, load<f32>(projection, PROJECTION_PIVOT), 0);
   for (let t: u32 = 0; t < count; t++, triangles += 12, entries += 12) {
     const atA = vertices + VERTEX_BYTES * load<u32>(triangles);
     const atB = vertices + VERTEX_BYTES * load<u32>(triangles, 4);
@@ -86,9 +88,9 @@ export function projectTriangles(
     const pad = load<f32>(projection, PROJECTION_PAD) + load<f32>(projection, PROJECTION_PAD_PER_DEPTH) * depth;
     const slack =
       load<f32>(projection, PROJECTION_SLACK) + load<f32>(projection, PROJECTION_SLACK_PER_SQUARE) * depth * depth;
-    v128.store(out, a);
-    v128.store(out, b, VERTEX_BYTES);
-    v128.store(out, c, 2 * VERTEX_BYTES);
+    v128.store(out, f32x4.add(a, pivot));
+    v128.store(out, f32x4.add(b, pivot), VERTEX_BYTES);
+    v128.store(out, f32x4.add(c, pivot), 2 * VERTEX_BYTES);
     store<f32>(out, pad, TRIANGLE_PAD);
     store<f32>(out, slack, TRIANGLE_SLACK);
     store<u32>(out, <u32>(entryA >= 0), TRIANGLE_IS_SOLID);

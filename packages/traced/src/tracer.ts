@@ -125,7 +125,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
 
   /** Keeps the grid, slides it or starts it again. Returns false if there is no room. */
   function readyGrid(grid: LightGrid, light: Light): boolean {
-    const isKept = keepGrid(grid, light, origin, texels);
+    const isKept = keepGrid(grid, light, extent, origin, texels);
     if (light.type === 'directional') {
       if (isKept && sunFaceHolds(grid, view, extent)) return true;
       shrinkExtent(extent, casters, view);
@@ -158,6 +158,8 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       const fits = buildGrids(lights);
       const isCoarsest = effort.mostWorth < LEAST_WORTH;
       if (fits && (isCoarsest || texels.used <= FULL * texels.capacity)) return;
+      // After the first trace these pages were all rough, and would be the same at any worth above theirs.
+      if (effort.trace > 1) effort.mostWorth = Math.min(effort.mostWorth, ROUGH_WORTH);
       if (!isCoarsest) continue;
       dropEverything();
       effort.trace++;

@@ -22,7 +22,7 @@ test('no page outlives the drift that it was built for, however the face slides'
       extent.bounds.set([x * step, 0, z * step, x * step + 10, 1, z * step + 10]);
       closeExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 }, view);
       const { anchorX, anchorY } = grid.frame;
-      if (keepGrid(grid, sunAt(step), ORIGIN, texels)) {
+      if (keepGrid(grid, sunAt(step), extent, ORIGIN, texels)) {
         expect(slideSunFace(grid, view, extent, texels)).toBe(true);
         slides += Number(grid.frame.anchorX !== anchorX || grid.frame.anchorY !== anchorY);
       } else startGrid(grid, sunAt(step), view, extent, ORIGIN, texels);

@@ -1,7 +1,7 @@
 // How finely a square of a face is cut. Finer cells cost more to build and upload, and save triangle tests in every
 // pixel that falls in the square, in every frame for which it is kept. Any choice gives the same shadows.
 import type { HeapViews } from '@splitplane/geometry/internal';
-import { CENSUS_AREA, CENSUS_COVERING, CENSUS_PARTIAL, CENSUS_SPAN } from '../kernel/records.ts';
+import { CENSUS_AREA, CENSUS_COVERING, CENSUS_PAD, CENSUS_PARTIAL, CENSUS_SPAN } from '../kernel/records.ts';
 import { ACROSS, AHEAD, type LightFrame, UP } from '../light/faces.ts';
 import type { View } from '../view.ts';
 
@@ -77,6 +77,7 @@ export function chooseResolution(
 ): number {
   const count = f32[(census + CENSUS_PARTIAL) >> 2];
   const span = f32[(census + CENSUS_SPAN) >> 2];
+  const pad = f32[(census + CENSUS_PAD) >> 2] / Math.max(1, count);
   const depth = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];
   const worth = plainWorth * (1 + Math.min(MOST_WASTE, (PIXELS_PER_TRIANGLE * count) / pixels));
   const worthOfLayer = worth / Math.max(1, depth);
@@ -84,7 +85,8 @@ export function chooseResolution(
   let leastCost = worthOfLayer * count + count;
   for (let i = 0; i < RESOLUTIONS.length && RESOLUTIONS[i] * LEAST_CELL_PIXELS <= width; i++) {
     const r = RESOLUTIONS[i];
-    const tests = span / r + count / (r * r);
+    const reach = Math.min(1, 1 / r + 2 * pad);
+    const tests = reach * (span + count * reach);
     const texels = GRID_TEXELS + r * r * (1 + depth + tests);
     const cost = worthOfLayer * tests + worth * GRID_TESTS + texels;
     if (cost >= leastCost) continue;

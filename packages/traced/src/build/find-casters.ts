@@ -29,7 +29,7 @@ export function createCasterSearch(octree: Octree, due: Uint8Array, frustum: Reg
   let face = 0;
 
   function touchesDuePage(box: Float64Array): boolean {
-    if (!admitBox(grid, box)) return false;
+    if (!admitBox(grid, box, grid.motion.leeway)) return false;
     const { touched, frame } = grid;
     findPagesUnder(grid, box, face);
     for (let y = touched[1]; y < touched[3]; y++) {

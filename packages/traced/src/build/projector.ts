@@ -47,6 +47,7 @@ export function createProjector(arena: GridArena): Projector {
     f32[(projection + at.PROJECTION_LEAST_SAFE) >> 2] = -frame.pages;
     f32[(projection + at.PROJECTION_MOST_SAFE) >> 2] = 2 * frame.pages;
     f32[(projection + at.PROJECTION_LEAST_W) >> 2] = slack.leastW;
+    f32[(projection + at.PROJECTION_PIVOT) >> 2] = frame.pivot;
     f32[(projection + at.PROJECTION_PAD) >> 2] = slack.pad;
     f32[(projection + at.PROJECTION_PAD_PER_DEPTH) >> 2] = slack.padPerDepth;
     f32[(projection + at.PROJECTION_SLACK) >> 2] = slack.slack;

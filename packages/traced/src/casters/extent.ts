@@ -11,6 +11,8 @@ export interface Extent {
   readonly box: Float64Array;
   readonly bounds: Float64Array;
   isEmpty: boolean;
+  /** The point of `bounds` nearest to the eye. */
+  readonly nearest: Float64Array;
   /** The geometric mean of their radii, and their triangles. */
   typical: number;
   triangleCount: number;
@@ -21,6 +23,7 @@ export const createExtent = (): Extent => ({
   box: new Float64Array(BOX),
   bounds: new Float64Array(6),
   isEmpty: true,
+  nearest: new Float64Array(3),
   typical: Infinity,
   triangleCount: 0,
   scratch: new Float64Array(6),
@@ -39,7 +42,9 @@ export function closeExtent(extent: Extent, { count, triangleCount, logRadii }: 
   extent.isEmpty = count === 0;
   extent.typical = count > 0 ? Math.max(Math.exp(logRadii / count), least) : Infinity;
   extent.triangleCount = triangleCount;
-  boxFromBounds(extent.box, 0, extent.bounds);
+  const { box, bounds, nearest } = extent;
+  boxFromBounds(box, 0, bounds);
+  for (let k = 0; k < 3; k++) nearest[k] = Math.max(bounds[k], Math.min(bounds[3 + k], view.eye[k]));
 }
 
 export function shrinkExtent(extent: Extent, casters: Casters, view: View): void {

@@ -42,6 +42,7 @@ export function createListKernels(heap: HeapViews): ListKernels {
         f32[(out + (covers ? at.CENSUS_COVERING : at.CENSUS_PARTIAL)) >> 2]++;
         if (covers) continue;
         const t = u32[(link + at.LINK_TRIANGLE) >> 2] >> 2;
+        f32[(out + at.CENSUS_PAD) >> 2] += f32[t + (at.TRIANGLE_PAD >> 2)] / size;
         let box = 1;
         for (let k = 0; k < 2; k++) {
           const side = f32[((grid + at.GRID_X) >> 2) + k];

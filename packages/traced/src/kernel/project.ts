@@ -62,6 +62,8 @@ export function createProjectKernels(heap: HeapViews): ProjectKernels {
         const slack =
           f32[(projection + at.PROJECTION_SLACK) >> 2] +
           f32[(projection + at.PROJECTION_SLACK_PER_SQUARE) >> 2] * depth * depth;
+        for (let corner = 0; corner < 3; corner++)
+          f32[o + 4 * corner + 2] += f32[(projection + at.PROJECTION_PIVOT) >> 2];
         f32[(end + at.TRIANGLE_PAD) >> 2] = pad;
         f32[(end + at.TRIANGLE_SLACK) >> 2] = slack;
         u32[(end + at.TRIANGLE_IS_SOLID) >> 2] = Number(f32[o + 3] >= 0);

@@ -9,6 +9,8 @@ export const PROJECTION_WINDOW = 64;
 export const PROJECTION_LEAST_SAFE = 80;
 export const PROJECTION_MOST_SAFE = 84;
 export const PROJECTION_LEAST_W = 88;
+/** Added to a triangle's depths, once they have given its pad. */
+export const PROJECTION_PIVOT = 92;
 export const PROJECTION_PAD = 96;
 export const PROJECTION_PAD_PER_DEPTH = 100;
 export const PROJECTION_SLACK = 104;
@@ -61,11 +63,12 @@ export const GRID_BYTES = 32;
 
 // A census of a bin. Lengths and areas are shares of its square.
 export const CENSUS_COVERING = 0;
-/** The others: how many, their widths and heights summed, and their area. */
+/** The others: how many, and the sums of their widths and heights, their areas and their pads. */
 export const CENSUS_PARTIAL = 4;
 export const CENSUS_SPAN = 8;
 export const CENSUS_AREA = 12;
-export const CENSUS_DEEPEST = 16;
+export const CENSUS_PAD = 16;
+export const CENSUS_DEEPEST = 20;
 export const CENSUS_BYTES = 32;
 
 /** A list is sorted by moving each entry at most this many places. Any order is right; a sorted one ends sooner. */

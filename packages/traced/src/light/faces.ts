@@ -12,6 +12,7 @@
 // triangle's image.
 import { BOX, identity } from '@splitplane/geometry/internal';
 import { ROUNDING } from '../limits.ts';
+import type { Leeway } from './motion.ts';
 
 export const ACROSS = 0;
 export const UP = 3;
@@ -20,7 +21,7 @@ export const AHEAD = 6;
 export interface Face {
   /** Three unit vectors of a right-handed frame, at `ACROSS`, `UP` and `AHEAD`. */
   readonly axes: Float64Array;
-  /** From the world to x, y and depth, each times w, and w. */
+  /** From the world to x, y and depth, each times w, and w. A sun's depth is counted here from its pivot. */
   readonly fromWorld: Float64Array;
 }
 
@@ -42,8 +43,8 @@ export interface LightFrame {
   slopeY: number;
   /** The face of the cube that a sun uses. */
   sunFace: number;
-  /** How far the light may stray from where a page was built: an angle for a sun, a distance for a lamp. */
-  drift: number;
+  /** The depth about which a drifting sun's rays turn; 0 for a lamp. */
+  pivot: number;
   /** The magnitude that being stored relative to the origin adds to every position. */
   offOrigin: number;
 }
@@ -60,7 +61,7 @@ export const createLightFrame = (): LightFrame => ({
   slopeX: 0.5,
   slopeY: 0.5,
   sunFace: 0,
-  drift: 0.5,
+  pivot: 0.5,
   offOrigin: 0.5,
 });
 
@@ -71,7 +72,7 @@ export function placeFaces(frame: LightFrame): void {
     const { axes, fromWorld: m } = frame.faces[f];
     m[12] = isSun ? anchorX : 0;
     m[13] = isSun ? anchorY : 0;
-    m[14] = isSun ? 0 : -1;
+    m[14] = isSun ? -frame.pivot : -1;
     m[15] = isSun ? 1 : 0;
     for (let k = 0; k < 3; k++) {
       const w = isSun ? 0 : axes[AHEAD + k];
@@ -99,15 +100,20 @@ export function writeAxes(axes: Float64Array, face: number): void {
   axes[UP + ((axis + 2) % 3)] = 1;
 }
 
-/** Follows a sun that stays on the frame's face. */
+/** Follows a sun that stays on the frame's face. Points at the pivot's depth keep their place on it. */
 export function slantSunFrame(frame: LightFrame, direction: ArrayLike<number>): void {
   const { axes } = frame.faces[0];
   const ahead = Math.abs(direction[frame.sunFace >> 1]);
-  frame.slopeX = frame.slopeY = 0;
+  let slopeX = 0;
+  let slopeY = 0;
   for (let k = 0; k < 3; k++) {
-    frame.slopeX += (axes[ACROSS + k] * direction[k]) / ahead;
-    frame.slopeY += (axes[UP + k] * direction[k]) / ahead;
+    slopeX += (axes[ACROSS + k] * direction[k]) / ahead;
+    slopeY += (axes[UP + k] * direction[k]) / ahead;
   }
+  frame.anchorX += frame.scale * frame.pivot * (slopeX - frame.slopeX);
+  frame.anchorY += frame.scale * frame.pivot * (slopeY - frame.slopeY);
+  frame.slopeX = slopeX;
+  frame.slopeY = slopeY;
   placeFaces(frame);
 }
 
@@ -145,17 +151,15 @@ export interface Slack {
 
 export const createSlack = (): Slack => ({ pad: 0.5, padPerDepth: 0.5, slack: 0.5, slackPerSquare: 0.5, leastW: 0.5 });
 
-/** Allows for the light's drift so many `times` over. */
-export function findSlack(out: Slack, frame: LightFrame, box: Float64Array, times = 1): void {
-  const drift = times * frame.drift;
-  let magnitude = frame.offOrigin;
+export function findSlack(out: Slack, frame: LightFrame, box: Float64Array, { drift, stride }: Leeway): void {
+  let magnitude = frame.offOrigin + Math.abs(frame.pivot);
   for (let i = 0; i < BOX; i++) magnitude += Math.abs(i < 3 ? box[i] - frame.anchor[i] : box[i]) / 2;
   const rounding = ROUNDING * magnitude;
   out.pad = ROUNDING * frame.pages;
   if (frame.isSun) {
     // Turning a ray by the drift changes its slope by that much over the square of its cosine.
-    out.pad += frame.scale * rounding;
     out.padPerDepth = frame.scale * drift * (1.01 + frame.slopeX ** 2 + frame.slopeY ** 2);
+    out.pad += frame.scale * rounding + out.padPerDepth * Math.abs(stride);
     out.slack = rounding;
     out.slackPerSquare = out.leastW = 0;
   } else {

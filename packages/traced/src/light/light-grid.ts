@@ -17,9 +17,10 @@ import {
   type Slack,
   slantSunFrame,
 } from './faces.ts';
-import { createMotion, followLight, isRacing, type Motion, planDrift } from './motion.ts';
+import { createMotion, followLight, isRacing, type Leeway, type Motion, planDrift } from './motion.ts';
 import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
 import { fitSunFace } from './sun-face.ts';
+import { planSunTurn } from './sun-turn.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
 const TRIANGLES_PER_PAGE = 64;
@@ -27,8 +28,6 @@ const MOST_SUN_PAGES = 64;
 const MOST_LAMP_PAGES = 8;
 /** A range that grows past the grid's gets this much to spare, so that a flickering one does not start it again. */
 const SPARE_RANGE = 1.25;
-/** A page may list what lies within one drift of a place that is itself one drift away. The third is to spare. */
-const OLD_PAGE_DRIFTS = 3;
 
 /** All that is kept for one light. */
 export interface LightGrid {
@@ -70,7 +69,7 @@ function anchorAt({ frame, sphere }: LightGrid, place: ArrayLike<number>, origin
 }
 
 /** Follows a light that drifts, and drops the pages whose turn has come. Returns false if the grid must start again. */
-export function keepGrid(grid: LightGrid, light: Light, origin: Float64Array, texels: Texels): boolean {
+export function keepGrid(grid: LightGrid, light: Light, extent: Extent, origin: Float64Array, texels: Texels): boolean {
   const { frame, motion, pages } = grid;
   const isSun = light.type === 'directional';
   if (!followLight(motion, light) || pages.count === 0) return false;
@@ -81,9 +80,10 @@ export function keepGrid(grid: LightGrid, light: Light, origin: Float64Array, te
   if (!isSun) {
     anchorAt(grid, light.position, origin);
     placeFaces(frame);
-    return light.range + motion.drift <= grid.sphere[3];
+    return light.range + motion.leeway.drift <= grid.sphere[3];
   }
   if (faceTowards(light.direction) !== frame.sunFace) return false;
+  if (motion.pace > 0 && motion.turnLeft <= 0) planSunTurn(frame, motion, extent);
   slantSunFrame(frame, light.direction);
   return true;
 }
@@ -102,10 +102,11 @@ export function startGrid(
   closePages(grid.pages, texels);
   planDrift(motion, isSun, extent);
   grid.layers = light.layers;
-  frame.drift = motion.drift;
-  anchorAt(grid, isSun ? view.eye : light.position, origin);
-  const isGrowing = sphere[3] > 0 && light.range + motion.drift > sphere[3] && !isRacing(motion);
-  sphere[3] = isSun ? Infinity : light.range * (isGrowing ? SPARE_RANGE : 1) + motion.drift;
+  anchorAt(grid, isSun ? extent.nearest : light.position, origin);
+  frame.pivot = 0;
+  const { drift } = motion.leeway;
+  const isGrowing = sphere[3] > 0 && light.range + drift > sphere[3] && !isRacing(motion);
+  sphere[3] = isSun ? Infinity : light.range * (isGrowing ? SPARE_RANGE : 1) + drift;
 
   const pagesOnFace = extent.triangleCount / TRIANGLES_PER_PAGE / (isSun ? 1 : 6);
   frame.pages = Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
@@ -118,15 +119,15 @@ export function startGrid(
 
 export const layerOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.layer);
 
-/** Whether the box is within the light's reach, with its drift allowed for `times` over. If so, sets `grid.slack`. */
-export function admitBox(grid: LightGrid, box: Float64Array, times = 1): boolean {
-  const { frame, bounds } = grid;
+/** Whether the box is within the light's reach, given that leeway. If so, sets `grid.slack`. */
+export function admitBox(grid: LightGrid, box: Float64Array, leeway: Leeway): boolean {
+  const { frame, motion, bounds } = grid;
   if (!frame.isSun) {
     boundsOfBox(bounds, box, 0);
-    for (let k = 0; k < 6; k++) bounds[k] += (k < 3 ? 1 - times : times - 1) * frame.drift;
+    for (let k = 0; k < 6; k++) bounds[k] += (k < 3 ? -1 : 1) * (leeway.drift - motion.leeway.drift);
     if (!sphereMeetsBounds(grid.sphere, bounds, 0)) return false;
   }
-  findSlack(grid.slack, frame, box, times);
+  findSlack(grid.slack, frame, box, leeway);
   return true;
 }
 
@@ -142,8 +143,9 @@ export type VisitPage = (pages: Pages, slot: number) => unknown;
 
 /** Visits the slots of the pages that hold the caster, or would if they were built. Returns whether `visit` ended it. */
 export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: VisitPage): boolean {
-  const { frame, pages, touched } = grid;
-  if (pages.count === 0 || !(caster.layers & grid.layers) || !admitBox(grid, caster.box, OLD_PAGE_DRIFTS)) return false;
+  const { frame, motion, pages, touched } = grid;
+  if (pages.count === 0 || !(caster.layers & grid.layers)) return false;
+  if (!admitBox(grid, caster.box, motion.oldLeeway)) return false;
   const layer = layerOf(grid, caster);
   for (let face = 0; face < frame.faceCount; face++) {
     findPagesUnder(grid, caster.box, face);

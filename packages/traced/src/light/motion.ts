@@ -11,46 +11,68 @@
 import type { Light } from '@splitplane/geometry/internal';
 
 /** The widest drift, in radians. It widens lists by about two pixels of an ordinary view. */
-const MOST_DRIFT = 0.002;
+export const MOST_DRIFT = 0.002;
+/** A page may list what lies within one drift of a place that is itself one drift away. The third is for the stride. */
+export const OLD_PAGE_DRIFTS = 3;
+/** A sun that is carried along with the camera turns by rounding alone. Every list allows for far more than this. */
+const JITTER = 1e-9;
 /** A light that would use its drift up in fewer traces is built afresh at each, with tight lists. */
 const LEAST_LIFE = 3;
 /** A light that has stopped gets tight, lasting lists after so many traces: soon if it raced, since that costs most. */
 const TRACES_TO_REST = 300;
 const TRACES_TO_STOP_RACING = 8;
 
+/** What a page's lists allow for. */
+export interface Leeway {
+  /** How far the light may stray from where the page was built: an angle for a sun, a distance for a lamp. */
+  drift: number;
+  /** How far a sun's pivot may move meanwhile. */
+  stride: number;
+}
+
 /** A place is a sun's direction or a lamp's position. */
 export interface Motion {
   readonly latest: Float64Array;
-  /** How far it goes in a trace. */
+  /** How far it went when it last moved, and how far it goes in a trace. */
+  step: number;
   speed: number;
   restingFor: number;
-  /** How far it may stray from where a page was built. */
-  drift: number;
+  /** Of the pages that are built now; and enough to find every page that lists a caster, however old. */
+  readonly leeway: Leeway;
+  readonly oldLeeway: Leeway;
+  /** How far it goes while the hand goes round: no more than any page allows. */
+  pace: number;
   /** For how many traces a page is expected to serve. */
   life: number;
   /** What the hand passed in this trace, in turns. */
   from: number;
   to: number;
+  /** How far the hand has to go until a sun plans again. */
+  turnLeft: number;
 }
 
 export const createMotion = (): Motion => ({
   latest: new Float64Array(3).fill(NaN),
+  step: NaN,
   speed: NaN,
   restingFor: 0,
-  drift: 0.5,
+  leeway: { drift: 0.5, stride: 0.5 },
+  oldLeeway: { drift: 0.5, stride: 0.5 },
+  pace: 0.5,
   life: Infinity,
   from: 0.5,
   to: 0.5,
+  turnLeft: 0.5,
 });
 
 /** Notes the light's place, and returns whether the pages that the hand has not passed should go on serving. */
 export function followLight(motion: Motion, light: Light): boolean {
-  const place = light.type === 'directional' ? light.direction : light.position;
+  const isSun = light.type === 'directional';
+  const place = isSun ? light.direction : light.position;
   let squared = 0;
-  for (let k = 0; k < 3; k++) {
-    squared += (place[k] - motion.latest[k]) ** 2;
-    motion.latest[k] = place[k];
-  }
+  for (let k = 0; k < 3; k++) squared += (place[k] - motion.latest[k]) ** 2;
+  if (isSun && squared < JITTER ** 2) squared = 0;
+  else motion.latest.set(place);
   motion.from = motion.to %= 1;
   // A step is spread over the traces since the last one: several cameras trace one frame, and some suns tick.
   motion.restingFor++;
@@ -59,12 +81,13 @@ export function followLight(motion: Motion, light: Light): boolean {
     if (motion.restingFor >= patience) motion.speed = 0;
     return squared === 0 && !isRacing(motion) && (motion.speed > 0 || motion.life === Infinity);
   }
-  const step = Math.sqrt(squared);
-  motion.speed = step / motion.restingFor;
+  motion.step = Math.sqrt(squared);
+  motion.speed = motion.step / motion.restingFor;
   motion.restingFor = 0;
-  if (step >= motion.drift) return false;
-  motion.to += step / motion.drift;
-  motion.life = Math.max(LEAST_LIFE, motion.drift / motion.speed);
+  if (motion.step >= motion.pace) return false;
+  motion.to += motion.step / motion.pace;
+  motion.turnLeft -= motion.step / motion.pace;
+  motion.life = Math.max(LEAST_LIFE, motion.pace / motion.speed);
   return true;
 }
 
@@ -72,7 +95,9 @@ export function followLight(motion: Motion, light: Light): boolean {
 export function planDrift(motion: Motion, isSun: boolean, sizes: { readonly typical: number }): void {
   const widest = isSun ? MOST_DRIFT : MOST_DRIFT * sizes.typical;
   motion.life = motion.speed > 0 ? widest / motion.speed : Infinity;
-  motion.drift = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
+  motion.leeway.drift = motion.pace = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
+  motion.oldLeeway.drift = OLD_PAGE_DRIFTS * motion.pace;
+  motion.leeway.stride = motion.oldLeeway.stride = motion.turnLeft = 0;
 }
 
 /** Whether the grid serves one trace alone. It then has one layer, and only the casters that matter to that view. */

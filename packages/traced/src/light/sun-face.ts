@@ -31,10 +31,10 @@ interface SunGrid {
 }
 
 /** Sets `rectangle` to what the face must span, in its present coordinates. Returns false if that is nothing. */
-function findNeeded({ frame, slack, rectangle }: SunGrid, { eye, reach }: View, extent: Extent): boolean {
+function findNeeded({ frame, motion, slack, rectangle }: SunGrid, { eye, reach }: View, extent: Extent): boolean {
   if (extent.isEmpty) return false;
   const m = frame.faces[0].fromWorld;
-  findSlack(slack, frame, extent.box);
+  findSlack(slack, frame, extent.box, motion.leeway);
   findBoxOnFace(rectangle, frame, 0, slack, extent.box);
   const eyeDepth = m[2] * eye[0] + m[6] * eye[1] + m[10] * eye[2] + m[14];
   // A slant stretches the ball around the eye by up to root two, and drift by a little more.
