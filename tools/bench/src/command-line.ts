@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { BUILT_IN_SCENES } from '@splitplane/assets';
-import { LEVELS, messageOf } from '@splitplane/assets/internal';
+import { LEVELS, messageOf, plainText } from '@splitplane/assets/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DRIVERS, type Driver, launchChromium, readDriver } from './browser/launch.ts';
 import { openModule, type PageModule, serveModule } from './browser/page-module.ts';
@@ -59,7 +59,7 @@ export function findScene(argument: string): NamedScene {
 
 /** Prints one line on standard error, with no control characters. */
 export function printLine(text: string): void {
-  console.error(text.replace(/\p{Cc}+/gu, ' '));
+  console.error(plainText(text));
 }
 
 export function printError(error: unknown): void {

@@ -1,5 +1,5 @@
+import { spellOutControls } from '@splitplane/assets/internal';
 import { encode } from 'fast-png';
-import { spellOutControls } from './terminal.ts';
 
 /** Markup that is safe to put in a page as it is. */
 export interface Html {

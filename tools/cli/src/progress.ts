@@ -1,5 +1,5 @@
+import { plainText } from '@splitplane/assets/internal';
 import cliProgress from 'cli-progress';
-import { plainText } from './terminal.ts';
 
 export interface Progress {
   /** Adds `steps`, which may be a fraction, to what is done. */

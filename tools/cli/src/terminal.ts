@@ -1,21 +1,6 @@
-import { messageOf } from '@splitplane/assets/internal';
+import { messageOf, plainText, spellOutControls } from '@splitplane/assets/internal';
 
-const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const MOST_NAMES = 3;
-
-function escapeCharacter(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-/** One line of text in which nothing can move the cursor, change colours or reverse the writing direction. */
-export function plainText(text: string): string {
-  return spellOutControls(text.trim().replace(/\s*\n\s*/g, ' '));
-}
-
-/** Writes each control character, line feeds apart, as its \u escape. */
-export function spellOutControls(text: string): string {
-  return text.replace(CONTROLS, (found) => (found === '\n' ? found : escapeCharacter(found)));
-}
 
 /** Prints one line on standard error and makes the command exit with status 1. */
 export function printError(error: unknown): void {

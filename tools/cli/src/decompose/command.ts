@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { messageOf } from '@splitplane/assets/internal';
+import { messageOf, plainText } from '@splitplane/assets/internal';
 import { DECOMPOSE_DEFAULTS } from '@splitplane/split-planes';
 import { MOST_TOLERANCE } from '@splitplane/split-planes/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -7,7 +7,7 @@ import { createOutputCheck, writeFileAtomically } from '../files.ts';
 import { createPool } from '../pool.ts';
 import { startProgress } from '../progress.ts';
 import { parseCount } from '../simulate/flags.ts';
-import { countOf, plainText, printError, printJson, printWarning } from '../terminal.ts';
+import { countOf, printError, printJson, printWarning } from '../terminal.ts';
 import { decomposeFile } from './decompose-file.ts';
 import type { FileResult } from './file-result.ts';
 import { type Failure, type FilePlan, type Format, planFiles } from './plan-files.ts';

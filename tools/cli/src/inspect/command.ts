@@ -1,7 +1,7 @@
-import { namingFile, readSceneAtRest } from '@splitplane/assets/internal';
+import { namingFile, plainText, readSceneAtRest } from '@splitplane/assets/internal';
 import type { Command } from 'commander';
 import { openModel } from '../files.ts';
-import { plainText, printJson, printWarning } from '../terminal.ts';
+import { printJson, printWarning } from '../terminal.ts';
 import { describe } from './describe.ts';
 import { inspectScene } from './inspect-scene.ts';
 

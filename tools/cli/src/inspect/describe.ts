@@ -1,4 +1,5 @@
-import { countOf, formatCount, plainText } from '../terminal.ts';
+import { plainText } from '@splitplane/assets/internal';
+import { countOf, formatCount } from '../terminal.ts';
 import type { CostlyMesh } from './costliest-meshes.ts';
 import type { Inspection } from './inspect-scene.ts';
 

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { basename, extname } from 'node:path';
 import { BUILT_IN_SCENES, type BuiltInSceneName, builtInScene, type Scene, stageScene } from '@splitplane/assets';
+import { plainText } from '@splitplane/assets/internal';
 import { HARDWARE_DEFAULTS } from '@splitplane/hardware-model';
 import { MAX_SIDE } from '@splitplane/hardware-model/internal';
 import { partPerShell } from '@splitplane/split-planes/internal';
@@ -8,7 +9,7 @@ import type { Counter } from '@splitplane/volumes';
 import { type Command, Option } from 'commander';
 import { checkOutputs, readSceneFile, writeFileAtomically } from '../files.ts';
 import { encodePng } from '../html.ts';
-import { plainText, printJson, printWarning } from '../terminal.ts';
+import { printJson, printWarning } from '../terminal.ts';
 import {
   type Algorithm,
   CHOICES,
