@@ -253,8 +253,13 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/drop: {}
+
   apps/example:
     dependencies:
+      '@splitplane/drop':
+        specifier: workspace:*
+        version: link:../drop
       '@splitplane/renderer-three':
         specifier: workspace:*
         version: link:../../packages/renderer-three
@@ -280,6 +285,9 @@ importers:
       '@splitplane/assets':
         specifier: workspace:*
         version: link:../../packages/assets
+      '@splitplane/drop':
+        specifier: workspace:*
+        version: link:../drop
       '@splitplane/ecs':
         specifier: workspace:*
         version: link:../../packages/ecs

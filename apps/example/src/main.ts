@@ -1,7 +1,7 @@
+import { listenToFiles } from '@splitplane/drop';
 import { createComparison } from './compare/comparison.ts';
 import { createClockControls } from './ui/clock-controls.ts';
 import { element } from './ui/element.ts';
-import { listenToFiles } from './ui/file-input.ts';
 import { createViewer, GARDEN_VIEWS, MODEL_VIEW, type View } from './ui/viewer.ts';
 import { listenToWipe } from './ui/wipe.ts';
 import { disposePlace } from './world/dispose.ts';
@@ -43,6 +43,7 @@ function start(): void {
 
   async function open(files: File[]): Promise<void> {
     const model = files.find(({ name }) => /\.(glb|gltf)$/i.test(name));
+    if (files.length === 0) return tell('That folder is empty. Drop a .glb, or a .gltf together with its files.');
     if (!model) return tell(`${files[0].name} is not a glTF file. Choose a .glb, or a .gltf together with its files.`);
     const mine = ++choice;
     tell(`Opening ${model.name}…`);
@@ -70,7 +71,7 @@ function start(): void {
     element('views').append(Object.assign(document.createElement('button'), { textContent, onclick }));
   }
   listenToWipe(element('wipe'));
-  listenToFiles(open);
+  listenToFiles(element('open'), element('files'), (files) => files.then(open, (error) => tell(messageOf(error))));
   show(garden, GARDEN_VIEWS.Garden);
 
   let hasResized = true;

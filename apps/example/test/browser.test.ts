@@ -1,5 +1,8 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { launchChromium, watchErrors } from '@splitplane/bench/browser';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { openExample, serveExample } from '../src/tools/open-example.ts';
 
 const [site, browser] = await Promise.all([serveExample(), launchChromium()]);
@@ -67,4 +70,28 @@ test('both sides draw the garden, and the shadow of a model; bad files are refus
   expect(exactShadow).toBeGreaterThan(0.005);
   expect(mappedShadow / exactShadow).toBeCloseTo(1, 0.5);
   expect(errors).toEqual([]);
+});
+
+test('a dropped folder opens the model in it, and an empty one says so', async () => {
+  const page = await browser.newPage({ viewport: { width: 320, height: 280 } });
+  await openExample(page, site);
+  const session = await page.context().newCDPSession(page);
+  const folder = mkdtempSync(join(tmpdir(), 'splitplane-drop-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  async function dropUntil(notice) {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 160, y: 140, data });
+    }
+    await page.waitForFunction(`${notice}.test(notice.textContent)`, null, { polling: 20 });
+  }
+
+  await dropUntil(/folder is empty/);
+  writeFileSync(join(folder, '._a.gltf'), 'what macOS leaves');
+  writeFileSync(join(folder, 'a.gltf'), roofGltf(true));
+  await dropUntil(/needs the roof\.bin/);
+  mkdirSync(join(folder, 'data'));
+  writeFileSync(join(folder, 'data', 'the roof.bin'), ROOF);
+  await dropUntil(/^$/);
+  expect(await page.getAttribute('body', 'class')).not.toContain('dropping');
 });

@@ -20,8 +20,9 @@ const MAY_IMPORT = {
   'packages/renderer-three': ['geometry', 'traced'],
   'packages/ecs': BELOW_BACK_ENDS,
   'packages/assets': ['geometry', 'split-planes'],
-  'apps/game': EVERY_PACKAGE,
-  'apps/example': ['renderer-three'],
+  'apps/drop': [],
+  'apps/game': [...EVERY_PACKAGE, 'drop'],
+  'apps/example': ['renderer-three', 'drop'],
   'tools/cli': EVERY_PACKAGE,
   'tools/bench': EVERY_PACKAGE,
 };
@@ -48,7 +49,7 @@ test.each([...EVERY_PACKAGE.map((name) => `packages/${name}`), ...APPS, 'tools/c
   (folder) => {
     const imports = sourcesOf(folder).flatMap((path) => importsOf(path).map((name) => [path, name]));
     expect(MAY_IMPORT).toHaveProperty([folder]);
-    expect(imports.length).toBeGreaterThan(0);
+    expect(imports.length > 0).toBe(folder !== 'apps/drop');
     expect(imports.filter(([path, name]) => !isAllowed(folder, path, name))).toEqual([]);
   },
 );

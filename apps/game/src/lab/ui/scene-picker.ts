@@ -1,6 +1,6 @@
 import { BUILT_IN_SCENES, type BuiltInSceneName } from '@splitplane/assets';
+import { listenToFiles } from '@splitplane/drop';
 import { element } from '../../page/element.ts';
-import { listenToDrops } from '../input/dropped-files.ts';
 import type { OpenedScene, SceneSource } from '../worker/open-scene.ts';
 import { type JobWorker, startWorker } from '../worker/start-worker.ts';
 import type { Notices } from './notices.ts';
@@ -50,12 +50,6 @@ export function startScenePicker(notices: Notices, show: (opened: OpenedScene) =
 
   select.append(...builtIns);
   select.addEventListener('change', () => open(fileOption.selected ? files : (select.value as BuiltInSceneName)));
-  element('#open').addEventListener('click', () => input.click());
-  input.addEventListener('change', () => {
-    if (input.files?.length) open([...input.files]);
-    // Otherwise choosing the same file again, once mended, would be no change.
-    input.value = '';
-  });
-  listenToDrops(open);
+  listenToFiles(element('#open'), input, open);
   open(BUILT_IN_SCENES[0]);
 }

@@ -1,3 +1,4 @@
+// How the example and the lab take a user's files.
 const MOST_FILES = 2000;
 
 async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
@@ -22,8 +23,19 @@ async function filesOf({ items, files }: DataTransfer): Promise<File[]> {
   return found;
 }
 
-/** Takes files and folders dropped anywhere on the page. */
-export function listenToDrops(onDrop: (files: Promise<File[]>) => void): void {
+/** Takes the files that `button` picks through `input`, and files and folders dropped anywhere on the page. */
+export function listenToFiles(
+  button: HTMLElement,
+  input: HTMLInputElement,
+  onFiles: (files: Promise<File[]>) => void,
+): void {
+  button.addEventListener('click', () => input.click());
+  input.addEventListener('change', () => {
+    if (input.files?.length) onFiles(Promise.resolve([...input.files]));
+    // Otherwise choosing the same file again, once mended, would be no change.
+    input.value = '';
+  });
+
   const highlight = (on: boolean) => document.body.classList.toggle('dropping', on);
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -35,6 +47,6 @@ export function listenToDrops(onDrop: (files: Promise<File[]>) => void): void {
     highlight(false);
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    onDrop(filesOf(event.dataTransfer));
+    onFiles(filesOf(event.dataTransfer));
   });
 }
