@@ -37,7 +37,7 @@ function unevenDay(random, turn) {
   let [x, stride, angle] = [LENGTH / 2, 0, 1e-4];
   return () => {
     if (random() < 0.1) stride = pick(random, [0, 0, 0.3, -0.3]);
-    if (random() < 0.1) angle = pick(random, [2e-5, 1e-4, 2e-4]);
+    if (random() < 0.1) angle = pick(random, [1e-5, 3e-5, 1e-4, 2e-4]);
     x = random() < 0.06 ? random(0, LENGTH) : Math.max(0, Math.min(LENGTH, x + stride));
     turn(angle);
     return x;
@@ -145,6 +145,22 @@ test('cells are not cut much finer than their triangles may drift', () => {
   };
   expect(resolutionFor(0)).toBeGreaterThanOrEqual(48);
   expect(resolutionFor(0.2)).toBeLessThanOrEqual(32);
+});
+
+test('a slow sun keeps pages for long enough to make them fine', () => {
+  const bytesAt = (angle) => {
+    const world = createWorld();
+    world.add(world.addModel(hills(8)));
+    const { sun, turn } = lowSun(createRandom(1), world);
+    const tracer = world.tracer();
+    for (let step = 0; step < 60; step++) {
+      turn(angle);
+      world.stage.step();
+      tracer.trace([sun], world.camera([0, 12, 14], [0, 0, 0]), VIEWPORT);
+    }
+    return tracer.stats.bytesUsed;
+  };
+  expect(bytesAt(1e-5)).toBeGreaterThan(2 * bytesAt(1e-4));
 });
 
 test('a sun that is carried along with the camera stands still', () => {

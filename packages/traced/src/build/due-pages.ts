@@ -3,6 +3,7 @@
 // can wait, since the page is exact as it is, so only so much of it is done in each trace.
 import { LAYERS, MOVING } from '../layout.ts';
 import type { LightGrid } from '../light/light-grid.ts';
+import { LASTING_LIFE } from '../light/motion.ts';
 import { NOT_BUILT } from '../light/pages.ts';
 import type { View } from '../view.ts';
 import { countPixels, type Detail } from './detail.ts';
@@ -20,8 +21,6 @@ export const LASTING_WORTH = 1;
 
 /** A page that has lasted this many traces is expected to last many more. */
 const TRACES_TO_PROVE = 2;
-/** Its light must be expected to keep the grid for this many traces. */
-const LEAST_LIFE = 100;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
 const TOO_COARSE = 8;
 const TOO_FINE = 16;
@@ -39,7 +38,8 @@ export interface Effort {
   mayRefine: boolean;
 }
 
-export const mayLast = (grid: LightGrid, layer: number): boolean => layer !== MOVING && grid.motion.life >= LEAST_LIFE;
+export const mayLast = (grid: LightGrid, layer: number): boolean =>
+  layer !== MOVING && grid.motion.life >= LASTING_LIFE;
 
 /** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
 function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {

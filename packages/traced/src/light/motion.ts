@@ -18,6 +18,8 @@ export const OLD_PAGE_DRIFTS = 3;
 const JITTER = 1e-9;
 /** A light that would use its drift up in fewer traces is built afresh at each, with tight lists. */
 const LEAST_LIFE = 3;
+/** Pages that are expected to serve for this many traces repay being built finely. */
+export const LASTING_LIFE = 100;
 /** A light that has stopped gets tight, lasting lists after so many traces: soon if it raced, since that costs most. */
 const TRACES_TO_REST = 300;
 const TRACES_TO_STOP_RACING = 8;

@@ -7,9 +7,12 @@
 //        ╱ ▓▓▓ ╲
 import type { Extent } from '../casters/extent.ts';
 import { AHEAD, type LightFrame } from './faces.ts';
-import { MOST_DRIFT, type Motion, OLD_PAGE_DRIFTS } from './motion.ts';
+import { LASTING_LIFE, MOST_DRIFT, type Motion, OLD_PAGE_DRIFTS } from './motion.ts';
 
-/** A short turn has tight lists and a long one builds less. It is planned to last this many of the sun's steps, or more. */
+/**
+ * A short turn has tight lists and a long one builds less. It is planned to last this many of the sun's steps, or more
+ * in a large world. A sun that is slow enough for fine, lasting pages gets a turn long enough for those.
+ */
 const LEAST_STEPS = 8;
 const TRIANGLES_PER_STEP = 16384;
 /** Lists that allow for this are as good as tight. */
@@ -18,7 +21,8 @@ const LEAST_DRIFT = MOST_DRIFT / 8;
 export function planSunTurn(frame: LightFrame, motion: Motion, { nearest, triangleCount }: Extent): void {
   const { leeway, oldLeeway } = motion;
   const { axes } = frame.faces[0];
-  const steps = Math.max(LEAST_STEPS, triangleCount / TRIANGLES_PER_STEP);
+  const mayLast = LASTING_LIFE * motion.step < MOST_DRIFT;
+  const steps = mayLast ? 2 * LASTING_LIFE : Math.max(LEAST_STEPS, triangleCount / TRIANGLES_PER_STEP);
   const drift = Math.max(LEAST_DRIFT, Math.min(MOST_DRIFT, steps * motion.step));
   frame.pivot += leeway.stride;
   let stride = -frame.pivot;
