@@ -68,7 +68,7 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
 /**
  * The cells along each side that cost least; 1 leaves the square as one list. Cut r ways, n triangles whose widths and
  * heights add up to s, and which cover the square d times, make about n + s r + d r² entries. A walk ends at its first
- * hit, so it tests about one layer of the d.
+ * hit, so it tests about one layer of the d. A cell also lists what lies within the pad around it, however small it is.
  */
 export function chooseResolution(
   { width, pixels, worth: plainWorth }: Detail,

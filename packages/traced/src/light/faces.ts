@@ -152,7 +152,7 @@ export interface Slack {
 export const createSlack = (): Slack => ({ pad: 0.5, padPerDepth: 0.5, slack: 0.5, slackPerSquare: 0.5, leastW: 0.5 });
 
 export function findSlack(out: Slack, frame: LightFrame, box: Float64Array, { drift, stride }: Leeway): void {
-  let magnitude = frame.offOrigin + Math.abs(frame.pivot);
+  let magnitude = frame.offOrigin + Math.abs(frame.pivot) / 2;
   for (let i = 0; i < BOX; i++) magnitude += Math.abs(i < 3 ? box[i] - frame.anchor[i] : box[i]) / 2;
   const rounding = ROUNDING * magnitude;
   out.pad = ROUNDING * frame.pages;

@@ -20,7 +20,7 @@ import {
 import { createMotion, followLight, isRacing, type Leeway, type Motion, planDrift } from './motion.ts';
 import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
 import { fitSunFace } from './sun-face.ts';
-import { planSunTurn } from './sun-turn.ts';
+import { planFirstSunTurn, planSunTurn } from './sun-turn.ts';
 
 /** Smaller pages rebuild less when a caster moves, and each costs a little in every trace. */
 const TRIANGLES_PER_PAGE = 64;
@@ -102,7 +102,7 @@ export function startGrid(
   closePages(grid.pages, texels);
   planDrift(motion, isSun, extent);
   grid.layers = light.layers;
-  anchorAt(grid, isSun ? extent.nearest : light.position, origin);
+  anchorAt(grid, isSun ? view.eye : light.position, origin);
   frame.pivot = 0;
   const { drift } = motion.leeway;
   const isGrowing = sphere[3] > 0 && light.range + drift > sphere[3] && !isRacing(motion);
@@ -112,6 +112,7 @@ export function startGrid(
   frame.pages = Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
   if (isSun) {
     aimSunFrame(frame, light.direction);
+    if (drift > 0) planFirstSunTurn(frame, motion, extent);
     fitSunFace(grid, view, extent);
   } else aimLampFrame(frame);
   return openPages(grid.pages, texels, frame.faceCount * frame.pages * frame.pages);

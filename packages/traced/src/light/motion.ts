@@ -2,7 +2,7 @@
 // has drifted farther than that allows. The triangle tests use the light's true place, so every frame is exact.
 //
 // If all pages ran out together, that frame would stall. So they are dropped in turn, as if by the hand of a clock that
-// goes round once while the light travels its drift:
+// goes round once while the light travels its drift, or less:
 //
 //      ┌─┬─┬─┬─┬─┬─┬─┬─┐
 //      │3│2│1│▓│▓│6│5│4│      ▓ is dropped in this trace, and the others were built so many traces ago
@@ -99,7 +99,7 @@ export function planDrift(motion: Motion, isSun: boolean, sizes: { readonly typi
   motion.life = motion.speed > 0 ? widest / motion.speed : Infinity;
   motion.leeway.drift = motion.pace = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
   motion.oldLeeway.drift = OLD_PAGE_DRIFTS * motion.pace;
-  motion.leeway.stride = motion.oldLeeway.stride = motion.turnLeft = 0;
+  motion.leeway.stride = motion.oldLeeway.stride = 0;
 }
 
 /** Whether the grid serves one trace alone. It then has one layer, and only the casters that matter to that view. */

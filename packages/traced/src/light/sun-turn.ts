@@ -6,7 +6,7 @@
 //         ╱   ╲          chosen a turn ahead, so that every page which will see it is built to allow for it.
 //        ╱ ▓▓▓ ╲
 import type { Extent } from '../casters/extent.ts';
-import { AHEAD, type LightFrame } from './faces.ts';
+import { AHEAD, type LightFrame, placeFaces } from './faces.ts';
 import { LASTING_LIFE, MOST_DRIFT, type Motion, OLD_PAGE_DRIFTS } from './motion.ts';
 
 /**
@@ -35,4 +35,12 @@ export function planSunTurn(frame: LightFrame, motion: Motion, { nearest, triang
   leeway.drift = drift;
   leeway.stride = stride;
   motion.turnLeft = 1;
+}
+
+/** No page is built yet, so the pivot takes its stride at once. */
+export function planFirstSunTurn(frame: LightFrame, motion: Motion, extent: Extent): void {
+  planSunTurn(frame, motion, extent);
+  frame.pivot = motion.leeway.stride;
+  motion.leeway.stride = 0;
+  placeFaces(frame);
 }
