@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pointAt } from '../src/decompose/vector.ts';
 import { createShadowMesh } from '../src/index.ts';
+import { simplifySurfaces } from '../src/internal.ts';
 import { addHalfSpace, contains, nearestPoint } from '../src/shadow-mesh/nearest-point.ts';
 import { addPlane, QUADRIC, quadricAt } from '../src/shadow-mesh/quadric.ts';
 import { squaredDistanceToTriangle } from '../src/shadow-mesh/triangle-distance.ts';
@@ -80,6 +81,34 @@ it('a railing far thinner than the tolerance keeps most of its shadow', () => {
     blocks(shadow, [1.9 * random() - 0.95, 2 + radius * (2 * random() - 1), -1], [0, 0, 1]),
   );
   expect(hits.filter(Boolean).length).toBeGreaterThan(0.65 * hits.length);
+});
+
+describe('each material casts its own shadow, for a game may hide the others', () => {
+  /** Sorts the triangles into two materials, by where their first corners lie. */
+  function check(plain, isSecond) {
+    const triangles = Array.from({ length: countOf(plain) }, (_, t) => plain.indices.slice(3 * t, 3 * t + 3));
+    const lists = [false, true].map((wanted) =>
+      triangles.filter(([corner]) => isSecond(...pointAt(plain.positions, corner)) === wanted).flat(),
+    );
+    const surfaces = lists.map(({ length }, i) => ({ firstIndex: i * lists[0].length, indexCount: length }));
+    const lighter = simplifySurfaces({ ...plain, indices: lists.flat(), surfaces }, { tolerance });
+    lists.forEach((indices, i) => {
+      const shadow = lighter.get(surfaces[i].firstIndex);
+      expect(countOf(shadow)).toBeGreaterThan(0);
+      expect(deviation({ ...plain, indices }, shadow)).toBeLessThan(1.25 * tolerance);
+    });
+    return [...lighter.values()].reduce((sum, shadow) => sum + countOf(shadow), 0) / countOf(plain);
+  }
+
+  it('as a pane does in a flat roof', () => {
+    const roof = sheet(16, 16, (u, v) => [u, 0, v]);
+    expect(check(roof, (x, _, z) => Math.max(Math.abs(x - 0.5), Math.abs(z - 0.5)) < 0.2)).toBeLessThan(0.3);
+  });
+  it('as patches do on a rock', () => {
+    const waves = fc.integer({ min: 2, max: 6 });
+    const isLighter = (a, b) => check(rock(), (x, y) => Math.sin(a * x) > Math.cos(b * y)) < 0.8;
+    fc.assert(fc.property(waves, waves, isLighter), { seed: 1, numRuns: 2 });
+  });
 });
 
 describe('no crack opens', () => {

@@ -37,9 +37,10 @@ export function createFitTest(
   }
 
   /** The last samples are those of the edge's own triangles, and so the likeliest. */
-  function isNearDrawn(ring: Ring, merged: Float64Array): boolean {
+  function isNearRun(ring: Ring, merged: Float64Array, run: number): boolean {
     for (let last = ring.samples.length - 1; last >= 0; last--) {
       const t = samples.drawnTriangle[ring.samples[last]];
+      if (mesh.runOfTriangle[t] !== run) continue;
       for (let i = 0; i < 9; i++) drawn[i] = mesh.points[3 * mesh.triangles[3 * t + ((i / 3) | 0)] + (i % 3)];
       const most = samples.allowances[ring.samples[last]] ** 2;
       if (squaredDistanceToTriangle(merged, drawn, 0, most) <= most) return true;
@@ -47,17 +48,26 @@ export function createFitTest(
     return false;
   }
 
+  function isNearDrawn(ring: Ring, merged: Float64Array): boolean {
+    const runs = new Set(ring.triangles.map((t) => mesh.runOfTriangle[t]));
+    return [...runs].every((run) => isNearRun(ring, merged, run));
+  }
+
+  /** A game may hide one material, or stop it casting, so none leaves its surface to another. */
+  const mayHold = (triangle: number, own: number): boolean =>
+    mesh.runOfTriangle[triangle] === mesh.runOfTriangle[own] && seals[triangle] >= seals[own];
+
   function holdsSamples(ring: Ring, pose: number, holders: number[]): boolean {
     let nearest = 0;
     for (let i = 0; i < ring.samples.length; i++) {
       samples.place(point, ring.samples[i], pose);
       const most = samples.allowances[ring.samples[i]] ** 2;
       const enough = pose === 0 ? NEAR_ENOUGH ** 2 * most : most;
-      const needsSeal = seals[samples.drawnTriangle[ring.samples[i]]];
+      const own = samples.drawnTriangle[ring.samples[i]];
       let least = Infinity;
       // Neighbouring samples mostly share a triangle, so each search starts where the last one ended.
       for (let tried = 0, j = nearest; tried < ring.staying && least > enough; tried++, j = (j + 1) % ring.staying) {
-        if (needsSeal && !seals[ring.triangles[j]]) continue;
+        if (!mayHold(ring.triangles[j], own)) continue;
         const distance = squaredDistanceToTriangle(point, after, 9 * j, Math.min(least, most));
         if (!(distance < least)) continue;
         least = distance;

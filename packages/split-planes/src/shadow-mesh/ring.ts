@@ -27,7 +27,7 @@ export interface RingSource {
   readonly motion: Motion;
 }
 
-/** Returns a function that fills in a ring from its two vertices, or is false if their collapse would tear the mesh. */
+/** Returns a function that fills in a ring from its two vertices, or is false if their collapse would tear the mesh or cross a seam. */
 export function createRingFinder({ mesh, hull, samples, motion }: RingSource): (ring: Ring) => boolean {
   const { triangles } = hull;
   const atFrom: number[] = [];
@@ -54,6 +54,13 @@ export function createRingFinder({ mesh, hull, samples, motion }: RingSource): (
     );
   }
 
+  /** A vertex between materials may go only along their seam, or one of them would spread over the other. */
+  function keepsSeams({ into }: Ring): boolean {
+    const hasSeveral = (list: number[]): boolean =>
+      list.some((t) => mesh.runOfTriangle[t] !== mesh.runOfTriangle[list[0]]);
+    return !hasSeveral(atFrom) || hasSeveral(atFrom.filter((t) => hasCorner(triangles, t, into)));
+  }
+
   function findPoses(ring: Ring): void {
     ring.poses.length = 0;
     ring.poses.push(0);
@@ -73,7 +80,7 @@ export function createRingFinder({ mesh, hull, samples, motion }: RingSource): (
     atFrom.length = atInto.length = ring.triangles.length = ring.samples.length = 0;
     hull.trianglesAt(ring.from, atFrom);
     hull.trianglesAt(ring.into, atInto);
-    if (atFrom.length + atInto.length > LARGEST_RING || !keepsTopology(ring)) return false;
+    if (atFrom.length + atInto.length > LARGEST_RING || !keepsTopology(ring) || !keepsSeams(ring)) return false;
     for (const t of atFrom) if (!hasCorner(triangles, t, ring.into)) ring.triangles.push(t);
     for (const t of atInto) if (!hasCorner(triangles, t, ring.from)) ring.triangles.push(t);
     ring.staying = ring.triangles.length;

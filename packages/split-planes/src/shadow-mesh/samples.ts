@@ -30,14 +30,14 @@ const FIRST_EDGE_SITE = 3;
 const MIDDLE_SITE = 6;
 
 /** Every vertex, and the middle of every edge and triangle that is longer than its allowance. */
-function chooseSites({ triangles, twins, points, weld }: WeldedMesh, { distances, seals }: Allowances) {
+function chooseSites({ triangles, twins, points, weld, runOfTriangle }: WeldedMesh, { distances, seals }: Allowances) {
   const drawnTriangle: number[] = [];
   const sites: number[] = [];
   function add(triangle: number, site: number): void {
     drawnTriangle.push(triangle);
     sites.push(site);
   }
-  // A vertex counts as its strictest triangle's, and again as that of one that seals.
+  // A vertex counts as its strictest triangle's, and again as that of one that seals, and of each material at it.
   const strictest = new Int32Array(weld.length).fill(-1);
   const sealing = strictest.slice();
   const allowanceAt = (h: number): number => (h < 0 ? Infinity : distances[triangleOf(h)]);
@@ -46,6 +46,7 @@ function chooseSites({ triangles, twins, points, weld }: WeldedMesh, { distances
     for (let h = 3 * t; h < 3 * t + 3; h++) {
       if (allowance < allowanceAt(strictest[triangles[h]])) strictest[triangles[h]] = h;
       if (seals[t]) sealing[triangles[h]] = h;
+      if (twins[h] >= 0 && runOfTriangle[triangleOf(twins[h])] !== runOfTriangle[t]) add(t, h % 3);
       if (distanceBetween(points, triangles[h], triangles[nextHalfEdge(h)]) <= allowance) continue;
       hasLongEdge = true;
       if ((allowance - allowanceAt(twins[h]) || h - twins[h]) < 0) add(t, FIRST_EDGE_SITE + (h % 3));
