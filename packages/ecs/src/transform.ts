@@ -52,6 +52,8 @@ export function createTransform(world: World): Transform {
   const vectors = (): Record<keyof Vectors<never>, number[]> => ({ x: [], y: [], z: [] });
   const parent = tagged<number>('ref');
   const fields = { position: vectors(), rotation: { ...vectors(), w: [] as number[] }, scale: vectors(), parent };
+  /** The rows that have been given each parent, and may have it still. */
+  const childrenOf = new Map<number, Set<number>>();
   let observedLife: object | undefined;
 
   function reset(index: number): void {
@@ -84,13 +86,25 @@ export function createTransform(world: World): Transform {
       addComponent(world, above, transform);
     }
     writeRow({ parent }, NO_PARENT, entity & mask, { parent: above });
+    if (above !== 0) childrenOf.set(above, (childrenOf.get(above) ?? new Set<number>()).add(entity & mask));
+  }
+
+  /** Otherwise they would follow the next entity to be given its id. */
+  function freeChildren(entity: number): void {
+    childrenOf.get(entity)?.forEach((child) => {
+      if ((parent[child] | 0) === entity) writeRow({ parent }, NO_PARENT, child, NO_PARENT);
+    });
+    childrenOf.delete(entity);
   }
 
   function observeWorld(): void {
     observedLife = lifeOf(world);
     // A row outlives its entity until the id is used again, so that a game can ask where something was removed.
     const vacated = new Set<number>();
-    watchRemovedEntities(world, (entity) => void vacated.add(entity & mask));
+    watchRemovedEntities(world, (entity) => {
+      vacated.add(entity & mask);
+      freeChildren(entity);
+    });
     watchNewEntities(world, (entity) => {
       if (vacated.delete(entity & mask)) reset(entity & mask);
     });

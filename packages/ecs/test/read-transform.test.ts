@@ -100,6 +100,17 @@ test('what cannot be read is named, with its cure', () => {
   expect(warnings).toEqual([expect.stringMatching(/"scael".*"scale"/), expect.stringMatching(/not a unit quaternion/)]);
 });
 
+test("the ready-made transform's orphan does not follow the entity that takes its parent's id", () => {
+  const { world, transform, spawn } = setUp();
+  const [parent, other] = [spawn({ position: [10, 0, 0] }), spawn({ position: [5, 0, 0] })];
+  const [orphan, adopted] = [0, 1].map(() => spawn({ position: [0, 1, 0], parent }));
+  transform.parent[adopted] = other;
+  removeEntity(world, parent);
+  expect(spawn({ position: [20, 0, 0] })).toBe(parent);
+  expect(matrixOf(world, transform, orphan)).toEqual(translation([0, 1, 0]));
+  expect(matrixOf(world, transform, adopted)).toEqual(translation([5, 1, 0]));
+});
+
 test('the ready-made transform is the identity in a gap and on a recycled id', () => {
   const { world, transform, spawn } = setUp();
   const gap = addEntity(world);
