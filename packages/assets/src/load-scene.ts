@@ -5,6 +5,8 @@ import { readScene } from './read-scene.ts';
 import type { Scene } from './scene.ts';
 import { escapePath } from './side-files.ts';
 
+const FROM_DISK = 'Give a whole URL, or read the file from disk and pass its bytes to readScene.';
+
 /**
  * Fetches a model and reads it as `readScene` does.
  * Its side files are fetched by relative path from the same place; a model cannot name another host.
@@ -21,7 +23,9 @@ export async function loadScene(url: string | URL, options?: Pick<ReadOptions, '
 
 async function download(url: string | URL): Promise<{ bytes: Uint8Array; base: string }> {
   const response = await fetch(url).catch((error) => {
-    throw new Error(`the request failed (${messageOf(error)}). Check the URL and the connection.`, { cause: error });
+    const cure =
+      /^https?:/i.test(String(url)) || 'location' in globalThis ? 'Check the URL and the connection.' : FROM_DISK;
+    throw new Error(`the request failed (${messageOf(error)}). ${cure}`, { cause: error });
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}. Check the URL.`);
   checkLimit(Number(response.headers.get('content-length')), 'bytes');

@@ -195,6 +195,10 @@ describe('side files', () => {
   }
   const URL = 'https://game.invalid/art/rock.gltf?v=2';
 
+  it('loadScene, given a path where there is no page, says how to read from disk', async () => {
+    await expect(loadScene('models/tree.glb')).rejects.toThrow(/^models\/tree.glb: .*bytes to readScene/);
+  });
+
   it('loadScene fetches the model and the buffer beside it, and no image', async () => {
     const { json, bytes } = withSideFile('rock%231.bin');
     const files = { [URL]: encode(JSON.stringify(json)), 'https://game.invalid/art/rock%231.bin': bytes };
