@@ -3,13 +3,9 @@ import { weldVertices } from '@splitplane/geometry/internal';
 import type { ShadowMeshOptions } from '@splitplane/split-planes';
 import { leaveWhole, type ShadowSurfaces, simplifySurfaces } from '@splitplane/split-planes/internal';
 import { samplePoses } from './extension/sample-poses.ts';
-import {
-  readShadowMesh,
-  removeClashingShadowMeshes,
-  removeShadowMeshes,
-  writeShadowMesh,
-} from './extension/shadow-mesh.ts';
+import { readShadowMesh, removeShadowMesh, writeShadowMesh } from './extension/shadow-mesh.ts';
 import { writeShadowParts } from './extension/shadow-parts.ts';
+import { separateSharedPrimitives } from './extension/shared-primitives.ts';
 import { namingFile } from './file-errors.ts';
 import { assembleScene } from './gltf/assemble-scene.ts';
 import { embedExtensionFiles } from './gltf/embed-extension-files.ts';
@@ -52,7 +48,7 @@ async function replaceShadowMeshes({ gltf, meshes, warnings }: Model, options: D
       'Removed the shadow meshes that the file had, so its shadows are exact. Give --tolerance to have them.',
     );
   }
-  removeShadowMeshes(gltf);
+  gltf.json.meshes?.forEach(removeShadowMesh);
   if (tolerance !== undefined) {
     const puppet = assembleScene(gltf, meshes);
     const surfaces = await simplifyAll(
@@ -62,7 +58,7 @@ async function replaceShadowMeshes({ gltf, meshes, warnings }: Model, options: D
       if (writeShadowMesh(gltf, index, mesh, surfaces[i], tolerance)) continue;
       warnings.push(`"${mesh.name}" gets no shadow mesh, as a primitive's \`extras\` is not an object. Make it one.`);
     }
-    removeClashingShadowMeshes(gltf);
+    separateSharedPrimitives(gltf);
   }
   // Parts are made for a shadow mesh as it will be read, since storing it renumbers its vertices.
   for (const { mesh, index } of present) {

@@ -47,7 +47,7 @@ export async function readModel(bytes: Uint8Array, options: ReadOptions, purpose
   checkLimit(bytes.length, 'bytes');
   const warnings: string[] = [];
   const gltf = await readAsGltf(bytes, options, purpose, warnings);
-  const model = toModel(gltf, warnings, await readAlphaImages(gltf, options.readSideFile, warnings));
+  const model = toModel(gltf, warnings, await readAlphaImages(gltf, options.readSideFile, warnings), purpose);
   if (options.textures) await addColorTextures(gltf, model.meshes, options.readSideFile, warnings);
   return model;
 }
@@ -79,6 +79,7 @@ export function toModel(
   gltf: Gltf,
   warnings: string[],
   alphaImages: ReadonlyMap<number, AlphaImage> = new Map(),
+  purpose: Purpose = 'view',
 ): Model {
   const stale = new Set<SceneMesh>();
   const staleShadows: SceneMesh[] = [];
@@ -103,7 +104,8 @@ export function toModel(
       `The stored parts of ${namesOf([...stale])} were stale, as the file changed after it was decomposed, and have been rebuilt.`,
     );
   }
-  if (staleShadows.length > 0) {
+  // Converting replaces them.
+  if (staleShadows.length > 0 && purpose === 'view') {
     warnings.push(
       `The stored shadow mesh of ${namesOf(staleShadows)} is not used: it is stale, or from a newer Splitplane. Make \`decompose --tolerance\` the last step that changes the file.`,
     );

@@ -6,15 +6,16 @@ import { builtInGltf, writeGlb } from '../src/internal.ts';
 
 export const COMPRESSIONS = { draco: KHRDracoMeshCompression, meshopt: EXTMeshoptCompression };
 
-/** The built-in figure as a compressed GLB. */
-export async function compressedFigure(kind) {
+export const compressedFigure = (kind) => compressed(writeGlb(builtInGltf('figure')), kind);
+
+export async function compressed(glb, kind) {
   await MeshoptEncoder.ready;
   const io = new NodeIO().registerExtensions(ALL_EXTENSIONS).registerDependencies({
     'draco3d.encoder': await draco.createEncoderModule(),
     'meshopt.encoder': MeshoptEncoder,
     'meshopt.decoder': MeshoptDecoder,
   });
-  const document = await io.readBinary(writeGlb(builtInGltf('figure')));
+  const document = await io.readBinary(glb);
   document.createExtension(COMPRESSIONS[kind]).setRequired(true);
   return io.writeBinary(document);
 }

@@ -10,7 +10,7 @@ import { addAccessor, addNode, append, createGltf } from '../src/gltf/build-gltf
 import { parseGltf } from '../src/gltf/parse-gltf.ts';
 import { poseScene, readScene } from '../src/index.ts';
 import { decomposeModel, writeGlb } from '../src/internal.ts';
-import { compressedFigure } from './compressed.ts';
+import { compressed, compressedFigure } from './compressed.ts';
 import { animate, floats, read, trianglesOf } from './fixtures.ts';
 
 const tolerance = 0.02;
@@ -144,15 +144,40 @@ describe('a stored shadow mesh', () => {
     expect(await extrasAfter('heavy')).toEqual(['heavy', [expect.stringContaining('not an object')]]);
   });
 
-  it('is shared by meshes of the same primitives, but not by meshes that share only some', async () => {
-    async function shadowMeshesWithCopyOf(count) {
-      const gltf = ring();
-      const primitives = structuredClone(gltf.json.meshes[0].primitives.slice(0, count));
-      addNode(gltf, { mesh: append(gltf, 'meshes', { primitives }) });
-      return (await read('out.glb', (await convert(writeGlb(gltf))).bytes)).meshes.filter((mesh) => mesh.shadowMesh);
-    }
-    expect(await shadowMeshesWithCopyOf(2)).toHaveLength(2);
-    expect(await shadowMeshesWithCopyOf(1)).toHaveLength(0);
+  /** Decomposes a ring together with a second mesh, which has its first `count` primitives. */
+  async function withCopyOf(count, gltf = ring()) {
+    const primitives = structuredClone(gltf.json.meshes[0].primitives.slice(0, count));
+    addNode(gltf, { mesh: append(gltf, 'meshes', { primitives }) });
+    const { bytes } = await convert(writeGlb(gltf));
+    const { meshes, warnings } = await read('out.glb', bytes);
+    expect([warnings, meshes.filter((mesh) => mesh.shadowMesh).length]).toEqual([[], 2]);
+    expect((await validator.validateBytes(bytes)).issues.messages.filter(({ severity }) => severity === 0)).toEqual([]);
+    expect(Buffer.compare(bytes, (await convert(bytes)).bytes)).toBe(0);
+    return (await parseGltf(bytes)).json.meshes.map(({ primitives }) => primitives[0]);
+  }
+
+  it('is shared by meshes of the same primitives', async () => {
+    const [first, second] = await withCopyOf(2);
+    expect(second).toEqual(first);
+  });
+
+  it('is kept by meshes that share only some primitives, which loaders can then tell apart', async () => {
+    const [first, second] = await withCopyOf(1);
+    expect(second.attributes.POSITION).not.toBe(first.attributes.POSITION);
+    const packed = await withCopyOf(1, await parseGltf(await compressed(RING, 'draco')));
+    expect(new Set(packed.map(({ extensions }) => extensions.KHR_draco_mesh_compression.bufferView)).size).toBe(2);
+  });
+
+  it('is not made for a mesh that draws one primitive twice', async () => {
+    const gltf = ring();
+    gltf.json.meshes[0].primitives.push(structuredClone(gltf.json.meshes[0].primitives[0]));
+    expect((await read('out.glb', (await convert(writeGlb(gltf))).bytes)).meshes[0].shadowMesh).toBeUndefined();
+  });
+
+  it('is replaced without a word when it is stale', async () => {
+    const gltf = await parseGltf(STORED.slice());
+    stored(gltf).checksum++;
+    expect((await convert(writeGlb(gltf))).warnings).toEqual([]);
   });
 });
 

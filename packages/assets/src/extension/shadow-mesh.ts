@@ -100,35 +100,10 @@ export function writeShadowMesh(
   return true;
 }
 
-function removeFrom({ primitives }: GLTF.IMesh): void {
+export function removeShadowMesh({ primitives }: GLTF.IMesh): void {
   for (const primitive of primitives) {
     if (primitive.extras?.[SHADOW_MESH] === undefined) continue;
     delete primitive.extras[SHADOW_MESH];
     if (Object.keys(primitive.extras).length === 0) delete primitive.extras;
   }
-}
-
-export function removeShadowMeshes({ json }: GltfFile): void {
-  json.meshes?.forEach(removeFrom);
-}
-
-/**
- * Loaders make one geometry of primitives that have the same accessors, with the first one's `extras`. Where such
- * primitives got different shadow surfaces, one would not meet its neighbours, so their meshes keep none.
- */
-export function removeClashingShadowMeshes({ json }: GltfFile): void {
-  function findClashes(): GLTF.IMesh[] {
-    const uses = new Map<string, { meshes: GLTF.IMesh[]; checksums: Set<unknown> }>();
-    for (const mesh of json.meshes ?? []) {
-      for (const { attributes, indices, mode = 4, targets, extras } of mesh.primitives) {
-        const key = JSON.stringify([Object.entries(attributes).sort(), indices, mode, targets]);
-        const use = uses.get(key) ?? { meshes: [], checksums: new Set() };
-        use.meshes.push(mesh);
-        use.checksums.add((extras?.[SHADOW_MESH] as StoredShadowMesh | undefined)?.checksum);
-        uses.set(key, use);
-      }
-    }
-    return [...uses.values()].flatMap(({ meshes, checksums }) => (checksums.size > 1 ? meshes : []));
-  }
-  for (let clashes = findClashes(); clashes.length > 0; clashes = findClashes()) clashes.forEach(removeFrom);
 }
