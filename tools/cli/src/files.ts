@@ -86,7 +86,7 @@ export function createOutputCheck(inputs: readonly string[]): OutputCheck {
   const taken = new Map(inputs.map((input) => [identify(input), 'an input']));
   return (output, source, mayReplace) => {
     if (output === '') throw new Error('An output path is empty. Name a file.');
-    if (isFolder(output)) throw new Error(`${output}: ${CAUSES.EISDIR}`);
+    if (isFolder(output) || /[/\\]$/.test(output)) throw new Error(`${output}: ${CAUSES.EISDIR}`);
     const identity = identify(output);
     if (source !== undefined && identity === identify(source)) {
       if (!mayReplace) throw new Error(`${source}: the output is this same file. Choose another, or pass --overwrite.`);

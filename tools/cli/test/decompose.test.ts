@@ -1,4 +1,4 @@
-import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { poseScene, readScene, viewScene } from '@splitplane/assets';
 import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { simulate } from '@splitplane/hardware-model';
@@ -132,6 +132,20 @@ describe('a folder', () => {
     });
     expect((await decompose(path(), '-o', path('out'))).status).toBe(0);
     expect(listing(path('out'))).toEqual(['a.glb', 'a.obj.glb', 'deep', 'deep/B.glb', 'old.glb']);
+  });
+
+  it('includes the folders that it links to, but not itself again', async () => {
+    const path = folderOf({ 'art/a.obj': WEDGE, 'kit/b.obj': WEDGE });
+    symlinkSync(path('kit'), path('art/shared'), 'junction');
+    symlinkSync(path('art'), path('kit/back'), 'junction');
+    expect((await decompose(path('art'), '-o', path('out'))).status).toBe(0);
+    expect(listing(path('out'))).toEqual(['a.glb', 'shared', 'shared/b.glb']);
+  });
+
+  it('is refused for a report before any work, even if it is yet to be made', async () => {
+    const path = folderOf({ 'a.obj': WEDGE });
+    const { stderr } = await runCli('decompose', path('a.obj'), '-o', path('a.glb'), '--report', `${path('new')}/`);
+    expect([stderr, listing(path())]).toEqual([expect.stringContaining('Name a file'), ['a.obj']]);
   });
 
   it('is finished past a bad file, which leaves its old output alone and fails the run', async () => {

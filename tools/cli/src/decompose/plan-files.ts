@@ -54,7 +54,7 @@ export function planFiles(
   const found = inputs.flatMap((input) => {
     if (!isFolder(input)) return [{ input, name: basename(input) }];
     const failed = failures.length;
-    const files = listFiles(input, '', identify(output), failures);
+    const files = listFiles(input, '', [identify(output)], failures);
     const names = files.filter((name) => MODEL_EXTENSIONS.includes(extname(name).toLowerCase()));
     if (names.length > 0) warnings.push(...warnOfOtherModels(input, files, names));
     if (names.length === 0 && failures.length === failed)
@@ -121,16 +121,17 @@ function fail(input: string, cause: string): Failure {
   return { input, error: `${input}: ${cause}` };
 }
 
-/** Paths below `root`, sorted. Hidden files, node_modules, links to folders and the output folder are passed over. */
-function listFiles(root: string, folder: string, output: string, failures: Failure[]): string[] {
+/** Paths below `root`, sorted. Hidden files, node_modules, `barred` folders and links back up are passed over. */
+function listFiles(root: string, folder: string, barred: readonly string[], failures: Failure[]): string[] {
+  const barredBelow = [...barred, identify(join(root, folder))];
   try {
     return readdirSync(join(root, folder), { withFileTypes: true })
       .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         const path = join(folder, entry.name);
-        if (!entry.isDirectory()) return [path];
-        return identify(join(root, path)) === output ? [] : listFiles(root, path, output, failures);
+        if (entry.isFile() || !isFolder(join(root, path))) return [path];
+        return barredBelow.includes(identify(join(root, path))) ? [] : listFiles(root, path, barredBelow, failures);
       });
   } catch (error) {
     failures.push(fail(join(root, folder), causeOf(error)));

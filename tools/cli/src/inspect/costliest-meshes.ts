@@ -68,6 +68,7 @@ function advise(mesh: SceneMesh, casters: SceneObject[], scene: Bounds, health: 
       'It is transparent and casts a solid shadow: give it castShadow: false.',
     isClutter && 'It is small and placed often: try castShadow: false.',
     isDense && !mesh.shadowMesh && 'Give it a shadow mesh: splitplane decompose --tolerance 0.005.',
+    isDense && !mesh.shadowMesh && mesh.decomposition && 'If that has left it as it is, try a larger share.',
     isDense && mesh.shadowMesh && 'It has a shadow mesh. A larger --tolerance may make that lighter.',
     isOpen && !isCutOut && "It is mostly loose sheets, whose every rim draws a volume's side: try algorithm 'traced'.",
   ].filter((sentence) => typeof sentence === 'string');
