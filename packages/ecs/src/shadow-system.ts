@@ -1,5 +1,5 @@
 import type { Pose } from '@splitplane/geometry';
-import { type Body, createStage, lightReaches, type Triples } from '@splitplane/geometry/internal';
+import { type Body, createStage, fitBox, lightReaches, type Triples } from '@splitplane/geometry/internal';
 import { checkMemoryBudget, type TracedBackEnd } from '@splitplane/traced';
 import type { Camera, Counter, DebugView, ShadowRenderer } from '@splitplane/volumes';
 import { createPassBuilder } from '@splitplane/volumes/internal';
@@ -135,7 +135,7 @@ export function createShadowSystem<Mask = unknown>(
   const components = options.components ?? createShadowComponents();
   const stopObserving = stopAll(listenToWarnings(world, warn), keepComponents(world, components));
   const wiring = { world, components, transform, warn };
-  const stage = createStage();
+  const stage = createStage({ fitBox });
   const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer), wiring.warn);
   const meshes = createMeshes(stage);
   const bodies = trackBodies(wiring, stage, meshes);

@@ -22,6 +22,7 @@ export * from './mesh/topology.ts';
 export * from './mesh/triangle.ts';
 export * from './mesh/weld.ts';
 export * from './spatial/box.ts';
+export { fitBox } from './spatial/fit-box.ts';
 export * from './spatial/matrix.ts';
 export * from './spatial/octree.ts';
 export * from './spatial/octree-queries.ts';

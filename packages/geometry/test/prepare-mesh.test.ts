@@ -82,9 +82,9 @@ describe('shells', () => {
 });
 
 describe('boxes', () => {
-  test('hold every vertex of their piece', () => {
+  test.each([undefined, fitBox])('hold every vertex of their piece, upright or turned', (fit) => {
     forSeeds(60, (random) => {
-      const { pieces, boxes, triangles, positions } = prepareMesh(randomSoup(random));
+      const { pieces, boxes, triangles, positions } = prepareMesh(randomSoup(random), fit);
       let farthest = 0;
       for (const { index, firstTriangle, triangleCount } of pieces) {
         const box = boxes.subarray(12 * index);

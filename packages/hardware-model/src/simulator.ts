@@ -1,4 +1,4 @@
-import { createStage } from '@splitplane/geometry/internal';
+import { createStage, fitBox } from '@splitplane/geometry/internal';
 import {
   ALGORITHMS,
   type Algorithm,
@@ -73,7 +73,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
   const gpu = createGpu(hardware);
   const { frame } = gpu;
   const { width, height } = frame.settings;
-  const stage = createStage();
+  const stage = createStage({ fitBox });
   const builder = createPassBuilder(stage);
   const readObjects = addObjects(stage, scene);
 

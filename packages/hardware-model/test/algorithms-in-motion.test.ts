@@ -1,4 +1,4 @@
-import { createStage } from '@splitplane/geometry/internal';
+import { createStage, fitBox } from '@splitplane/geometry/internal';
 import { createPassBuilder } from '@splitplane/volumes/internal';
 import { expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, randomSoup, vector } from '../../geometry/test/soups.ts';
@@ -17,7 +17,7 @@ test('nothing that auto keeps, hides or clamps changes the picture as things mov
   let frames = 0;
   forSeeds(10, (random) => {
     const gpu = createGpu({ width: WIDTH, height: HEIGHT, depthClamp: random() < 0.7 });
-    const stage = createStage();
+    const stage = createStage({ fitBox });
     const builder = createPassBuilder(stage);
     const declared = random() < 0.7;
     const sources = [CUBE, randomSoup(random), randomSoup(random)];

@@ -1,4 +1,4 @@
-import { createStage } from '@splitplane/geometry/internal';
+import { createStage, fitBox } from '@splitplane/geometry/internal';
 import { mat4, vec3, vec4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import {
@@ -22,7 +22,7 @@ const LIGHT = lightAt([-3, 7, 1]);
 const drawsOf = (pass) => pass.draws.slice(0, pass.drawCount);
 
 function setUp(options = SOLID) {
-  const stage = createStage();
+  const stage = createStage({ fitBox });
   const released = [];
   const builder = createPassBuilder(stage, (buffer) => released.push(buffer));
   const cube = stage.addMesh(CUBE);
@@ -140,7 +140,7 @@ describe('culling', () => {
   });
 
   test("a light's scissor holds every visible point of its sphere", () => {
-    const builder = createPassBuilder(createStage());
+    const builder = createPassBuilder(createStage({ fitBox }));
     const target = { width: 640, height: 480, depthClamp: true };
     let seen = 0;
     forSeeds(100, (random) => {

@@ -1,5 +1,6 @@
 import { type PreparedMesh, prepareMesh } from '../mesh/prepare-mesh.ts';
 import type { MeshSource } from '../mesh-source.ts';
+import type { FitBox } from '../spatial/box.ts';
 import type { Heap } from './heap.ts';
 import { loadRig, type Rig } from './rig.ts';
 
@@ -53,8 +54,8 @@ export function freeShape(heap: Heap, shape: Shape): void {
 }
 
 /** Prepares a mesh, copies it into the heap and returns its rest shape. */
-export function loadMesh(heap: Heap, source: MeshSource, weld?: Uint32Array): Shape {
-  const prepared = prepareMesh(source, weld);
+export function loadMesh(heap: Heap, source: MeshSource, fitBox?: FitBox, weld?: Uint32Array): Shape {
+  const prepared = prepareMesh(source, fitBox, weld);
   const triangles = heap.store(prepared.triangles);
   const blocks = [triangles];
   const rig = loadRig(heap, source, prepared.sourceVertex, blocks);

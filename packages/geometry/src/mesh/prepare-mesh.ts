@@ -1,5 +1,5 @@
 import type { MeshSource, PartPlane } from '../mesh-source.ts';
-import { BOX, boundsOfCorners, fitBox } from '../spatial/box.ts';
+import { BOX, boundsOfCorners, type FitBox, fitUprightBox } from '../spatial/box.ts';
 import { cutOutOfTriangles, materialOfCutOut, type PreparedCutOuts, SOLID, writeCornerUv } from './cut-outs.ts';
 import { triangleOf } from './edges.ts';
 import { CLUSTER, layOutPieces, type PieceLayout } from './pieces.ts';
@@ -100,7 +100,13 @@ function packTwins({ twins }: Topology, { triangles, placeOf }: PackedTriangles)
   return packed;
 }
 
-function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece[], shells: Shell[]): Float64Array {
+function fitBoxes(
+  positions: Float32Array,
+  triangles: Uint32Array,
+  pieces: Piece[],
+  shells: Shell[],
+  fitBox: FitBox,
+): Float64Array {
   const sets: Piece[][] = pieces.map((piece) => [piece]);
   for (const shell of shells) shell.box = shell.pieces.length > 1 ? sets.push(shell.pieces) - 1 : shell.pieces[0].index;
   if (pieces.length > 1) sets.push(pieces);
@@ -120,7 +126,7 @@ function fitBoxes(positions: Float32Array, triangles: Uint32Array, pieces: Piece
 }
 
 /** Welds, orients, cuts and clusters any triangle soup that `checkMeshSource` accepts, in time linear in its size. */
-export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMesh {
+export function prepareMesh(source: MeshSource, fitBox: FitBox = fitUprightBox, weld?: Uint32Array): PreparedMesh {
   const topology = buildTopology(source, weld);
   const bounds = boundsOfCorners(source.positions, topology.triangles);
   const centre = Float64Array.from([0, 1, 2], (k) => (bounds[k] + bounds[k + 3]) / 2);
@@ -144,7 +150,7 @@ export function prepareMesh(source: MeshSource, weld?: Uint32Array): PreparedMes
     pieces,
     shells,
     parts: source.decomposition?.planes,
-    boxes: fitBoxes(positions, triangles, pieces, shells),
+    boxes: fitBoxes(positions, triangles, pieces, shells, fitBox),
   };
 }
 

@@ -1,88 +1,11 @@
 /**
- * A box is 12 numbers: its centre, then three half-axes. Fitted boxes have perpendicular half-axes, longest
- * first, and none of zero length; under a transform they become any parallelepiped.
+ * A box is 12 numbers: its centre, then three half-axes. Fitted boxes have perpendicular half-axes, and
+ * none of zero length; under a transform they become any parallelepiped.
  */
 export const BOX = 12;
 
 /** Padding, as a share of the box's size and distance from the origin, that covers 32-bit rounding. */
-const PADDING = 1e-6;
-const WORLD_AXES = [1, 0, 0, 0, 1, 0, 0, 0, 1];
-
-/** Eigenvectors of a symmetric 3x3 matrix, as rows, by Jacobi rotations. Destroys `m`. */
-function principalAxes(m: number[]): number[] {
-  const axes = WORLD_AXES.slice();
-  const rotate = (values: number[], i: number, j: number, cos: number, sin: number): void => {
-    const first = values[i];
-    values[i] = cos * first + sin * values[j];
-    values[j] = cos * values[j] - sin * first;
-  };
-  for (let step = 0; step < 15; step++) {
-    const p = step % 3;
-    const q = (p + 1) % 3;
-    // The smaller of the two angles that serve: the larger swaps axes, and the sweep would not converge.
-    const angle = Math.atan((2 * m[3 * p + q]) / (m[4 * p] - m[4 * q]) || 0) / 2;
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
-    for (let k = 0; k < 3; k++) rotate(m, 3 * p + k, 3 * q + k, cos, sin);
-    for (let k = 0; k < 3; k++) rotate(m, 3 * k + p, 3 * k + q, cos, sin);
-    for (let k = 0; k < 3; k++) rotate(axes, 3 * p + k, 3 * q + k, cos, sin);
-  }
-  return axes;
-}
-
-function spanAlong(axes: number[], positions: ArrayLike<number>, vertices: ArrayLike<number>, stride: number) {
-  return [0, 3, 6].map((at) => {
-    const axis = axes.slice(at, at + 3);
-    const [x, y, z] = axis;
-    let low = Infinity;
-    let high = -Infinity;
-    for (let i = 0; i < vertices.length; i++) {
-      const v = stride * vertices[i];
-      const along = x * positions[v] + y * positions[v + 1] + z * positions[v + 2];
-      if (along < low) low = along;
-      if (along > high) high = along;
-    }
-    return { axis, middle: (low + high) / 2, half: (high - low) / 2 };
-  });
-}
-
-function covariance(positions: ArrayLike<number>, vertices: ArrayLike<number>, stride: number): number[] {
-  const origin = stride * vertices[0];
-  const sums = [0, 0, 0];
-  const products = [0, 0, 0, 0, 0, 0, 0, 0, 0];
-  for (let i = 0; i < vertices.length; i++) {
-    const v = stride * vertices[i];
-    for (let j = 0; j < 3; j++) {
-      const offset = positions[v + j] - positions[origin + j];
-      sums[j] += offset;
-      for (let k = 0; k < 3; k++) products[3 * j + k] += offset * (positions[v + k] - positions[origin + k]);
-    }
-  }
-  return products.map((product, i) => product - (sums[i % 3] * sums[Math.floor(i / 3)]) / vertices.length);
-}
-
-/** Fits a box around at least one vertex: along their principal axes or the coordinate axes, whichever is tighter. */
-export function fitBox(
-  positions: ArrayLike<number>,
-  vertices: ArrayLike<number>,
-  out: Float64Array,
-  at = 0,
-  stride = 3,
-): void {
-  const [aligned, turned] = [WORLD_AXES, principalAxes(covariance(positions, vertices, stride))].map((axes) =>
-    spanAlong(axes, positions, vertices, stride).sort((a, b) => b.half - a.half),
-  );
-  const area = ([a, b, c]: typeof aligned): number => a.half * b.half + b.half * c.half + c.half * a.half;
-  const spans = area(turned) < area(aligned) ? turned : aligned;
-  const padding = PADDING * (spans[0].half + Math.hypot(...spans.map((span) => span.middle))) + 1e-30;
-  out.fill(0, at, at + 3);
-  spans.forEach(({ axis, middle, half }, i) => {
-    for (let k = 0; k < 3; k++) {
-      out[at + k] += axis[k] * middle;
-      out[at + 3 + 3 * i + k] = axis[k] * (half + padding);
-    }
-  });
-}
+export const PADDING = 1e-6;
 
 /** The box with the bounds at `from`: least x, y, z, then greatest. */
 export function boxFromBounds(out: Float64Array, at: number, bounds: Float64Array, from = 0): void {
@@ -111,17 +34,29 @@ export function emptyBounds(bounds: Float64Array): void {
 }
 
 /** Around the listed vertices, which have three numbers each. All zeros for none. */
-export function boundsOfCorners(positions: ArrayLike<number>, corners: ArrayLike<number>): Float64Array {
+export function boundsOfCorners(positions: ArrayLike<number>, corners: ArrayLike<number>, stride = 3): Float64Array {
   const bounds = new Float64Array(6);
   if (corners.length > 0) emptyBounds(bounds);
   for (let i = 0; i < corners.length; i++) {
     for (let k = 0; k < 3; k++) {
-      bounds[k] = Math.min(bounds[k], positions[3 * corners[i] + k]);
-      bounds[k + 3] = Math.max(bounds[k + 3], positions[3 * corners[i] + k]);
+      bounds[k] = Math.min(bounds[k], positions[stride * corners[i] + k]);
+      bounds[k + 3] = Math.max(bounds[k + 3], positions[stride * corners[i] + k]);
     }
   }
   return bounds;
 }
+
+/** Writes a box around at least one vertex. */
+export type FitBox = (
+  positions: ArrayLike<number>,
+  vertices: ArrayLike<number>,
+  out: Float64Array,
+  at: number,
+  stride: number,
+) => void;
+
+export const fitUprightBox: FitBox = (positions, vertices, out, at, stride) =>
+  boxFromBounds(out, at, boundsOfCorners(positions, vertices, stride));
 
 export function growBounds(bounds: Float64Array, other: Float64Array, at = 0): void {
   for (let k = 0; k < 3; k++) {

@@ -3,7 +3,7 @@ import { createHeap, type Heap } from '../kernel/heap.ts';
 import { createShape, freeMesh, freeShape, loadMesh } from '../kernel/shape.ts';
 import { weldSurvives, weldVertices } from '../mesh/weld.ts';
 import type { MeshSource, Pose } from '../mesh-source.ts';
-import { boundsOfBox } from '../spatial/box.ts';
+import { boundsOfBox, type FitBox } from '../spatial/box.ts';
 import { createOctree, type Octree, placeItem, removeItem, withRoom } from '../spatial/octree.ts';
 import { type Body, type BodyOptions, createBody, type StageMesh, settleBody } from './body.ts';
 
@@ -40,7 +40,13 @@ export interface Stage {
   dispose(): void;
 }
 
-export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
+export interface StageOptions {
+  readonly simd?: boolean;
+  /** Pass `fitBox` for a stage that casts volumes. `traced` does as well with the upright boxes that are the default. */
+  readonly fitBox?: FitBox;
+}
+
+export function createStage({ simd = true, fitBox }: StageOptions = {}): Stage {
   const heap = createHeap(simd);
   const octree = createOctree();
   const freeIds: number[] = [];
@@ -78,7 +84,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
     revision: 0,
     addMesh(source) {
       const behindDrawn = Boolean(source.behindDrawn);
-      const mesh = { rest: loadMesh(heap, source), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
+      const mesh = { rest: loadMesh(heap, source, fitBox), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
       meshes.add(mesh);
       return mesh;
     },
@@ -88,7 +94,7 @@ export function createStage({ simd = true }: { simd?: boolean } = {}): Stage {
       if (weldSurvives(weld, source.positions)) rewriteShape(heap, mesh.rest, source.positions);
       else {
         // A seam has opened. Welding only within the old weld means that this happens once per seam.
-        const rest = loadMesh(heap, source, weldVertices(source, weld));
+        const rest = loadMesh(heap, source, fitBox, weldVertices(source, weld));
         mesh.bodies.forEach(dropPose);
         freeMesh(heap, mesh.rest);
         mesh.rest = rest;
