@@ -7,6 +7,7 @@ import {
   CENSUS_DEEPEST,
   CENSUS_PAD,
   CENSUS_PARTIAL,
+  CENSUS_SHALLOWEST,
   CENSUS_SPAN,
   GRID_SIZE,
   GRID_X,
@@ -36,9 +37,11 @@ export function takeCensus(bin: usize, grid: usize, out: usize): void {
   let span: f32 = 0;
   let area: f32 = 0;
   let pad: f32 = 0;
+  let shallowest = f32x4.splat(<f32>NEVER);
   let deepest = f32x4.splat(-(<f32>NEVER));
   for (let link = load<u32>(bin, BIN_FIRST_LINK); link; link = load<u32>(link, LINK_NEXT)) {
     if (load<f32>(link, LINK_NEAR) > dark) continue;
+    shallowest = f32x4.pmin(shallowest, v128.load32_splat(link, LINK_NEAR));
     deepest = f32x4.pmax(deepest, v128.load32_splat(link, LINK_NEAR));
     if (load<u32>(link, LINK_COVERS)) {
       covering++;
@@ -62,6 +65,7 @@ export function takeCensus(bin: usize, grid: usize, out: usize): void {
   store<f32>(out, span / size, CENSUS_SPAN);
   store<f32>(out, pad / size, CENSUS_PAD);
   store<f32>(out, area / (2 * size * size), CENSUS_AREA);
+  store<f32>(out, f32x4.extract_lane(shallowest, 0), CENSUS_SHALLOWEST);
   store<f32>(out, f32x4.extract_lane(deepest, 0), CENSUS_DEEPEST);
 }
 

@@ -24,8 +24,9 @@ export interface Detail {
   x: number;
   y: number;
   size: number;
-  /** About where its shadows fall. */
-  depth: number;
+  /** The depths between which it has triangles. */
+  shallowest: number;
+  deepest: number;
   /** Results of `countPixels`: how many pixels wide it looks, and how many it may fill. */
   width: number;
   pixels: number;
@@ -37,29 +38,36 @@ export const createDetail = (): Detail => ({
   x: 0.5,
   y: 0.5,
   size: 0.5,
-  depth: 0.5,
+  shallowest: 0.5,
+  deepest: 0.5,
   width: 0.5,
   pixels: 0.5,
   worth: 0.5,
 });
 
-/** Takes the square to face the camera from where it comes nearest. Which way the camera looks does not matter. */
+/**
+ * Takes the square to face the camera from where it comes nearest. Which way the camera looks does not matter. A lamp's
+ * shadows are widest at their far end. A low sun's run the whole length of the ground, and may pass the camera anywhere.
+ */
 export function countPixels(detail: Detail, frame: LightFrame, face: number, view: View): void {
   const { axes } = frame.faces[face];
-  const ahead = frame.isSun ? detail.depth : -1 / detail.depth;
-  const unit = (frame.isSun ? 1 : ahead) / frame.scale;
-  const half = (unit * detail.size) / 2;
-  let across = unit * (detail.x - frame.anchorX) + half + frame.slopeX * ahead;
-  let up = unit * (detail.y - frame.anchorY) + half + frame.slopeY * ahead;
-  let beyond = ahead;
+  const { shallowest, deepest } = detail;
+  let eyeAcross = 0;
+  let eyeUp = 0;
+  let eyeAhead = 0;
   for (let k = 0; k < 3; k++) {
     const eye = view.eye[k] - frame.anchor[k];
-    across -= eye * axes[ACROSS + k];
-    up -= eye * axes[UP + k];
-    beyond -= eye * axes[AHEAD + k];
+    eyeAcross += eye * axes[ACROSS + k];
+    eyeUp += eye * axes[UP + k];
+    eyeAhead += eye * axes[AHEAD + k];
   }
+  const ahead = frame.isSun ? Math.min(deepest, Math.max(shallowest, eyeAhead)) : -1 / deepest;
+  const unit = (frame.isSun ? 1 : ahead) / frame.scale;
+  const half = (unit * detail.size) / 2;
+  const across = unit * (detail.x - frame.anchorX) + half + frame.slopeX * ahead - eyeAcross;
+  const up = unit * (detail.y - frame.anchorY) + half + frame.slopeY * ahead - eyeUp;
   const distance = Math.sqrt(
-    Math.max(0, Math.abs(across) - half) ** 2 + Math.max(0, Math.abs(up) - half) ** 2 + beyond ** 2,
+    Math.max(0, Math.abs(across) - half) ** 2 + Math.max(0, Math.abs(up) - half) ** 2 + (ahead - eyeAhead) ** 2,
   );
   detail.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
   detail.pixels = Math.min(detail.width ** 2, view.pixelCount);

@@ -1,16 +1,18 @@
 // Which pages to build in this trace. One that is seen and not built must be, and is built roughly, as if for this frame
 // alone. One that has lasted a few frames, or that the camera has come to or gone from, is built again to suit. That
-// can wait, since the page is exact as it is, so only so much of it is done in each trace.
+// can wait, since the page is exact as it is, so only so much of it is done in each trace. But one that was built for a
+// far smaller view, such as a minimap or the overview before a cut, is built roughly again at once.
 import { LAYERS, MOVING } from '../layout.ts';
 import type { LightGrid } from '../light/light-grid.ts';
 import { LASTING_LIFE } from '../light/motion.ts';
-import { NOT_BUILT } from '../light/pages.ts';
+import { NOT_BUILT, type Pages } from '../light/pages.ts';
 import type { View } from '../view.ts';
 import { countPixels, type Detail } from './detail.ts';
 
 export const NOT_DUE = 0;
 export const MISSING = 1;
-const UNSUITED = 2;
+const OUTGROWN = 2;
+export const UNSUITED = 3;
 
 /**
  * How many texels it is worth building to save one triangle test in one pixel: for one frame, and for a page that lasts.
@@ -26,6 +28,8 @@ const TOO_COARSE = 8;
 const TOO_FINE = 16;
 const TOO_FINE_WHEN_FULL = 2;
 const TRACES_TOO_FINE = 60;
+/** One that fills this many times the pixels that it was built for is coarser than a rough page, and cannot wait. */
+const MOST_GROWTH = 16;
 
 /** What the pages of one trace share. */
 export interface Effort {
@@ -42,8 +46,7 @@ export const mayLast = (grid: LightGrid, layer: number): boolean =>
   layer !== MOVING && grid.motion.life >= LASTING_LIFE;
 
 /** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
-function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effort): boolean {
-  const { worth, builtAt, suitedAt } = grid.pages;
+function isUnsuited({ worth, builtAt, suitedAt }: Pages, slot: number, detail: Detail, effort: Effort): boolean {
   const { trace, mostWorth, mayRefine } = effort;
   const deserved = mostWorth * detail.pixels;
   if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= worth[slot]) suitedAt[slot] = trace;
@@ -52,8 +55,8 @@ function isUnsuited(grid: LightGrid, slot: number, detail: Detail, effort: Effor
 }
 
 /**
- * Writes `NOT_DUE`, `MISSING` or `UNSUITED` for each page of one layer of a face, and a rectangle around those that
- * are due. Returns whether there are any. `detail` is scratch.
+ * Writes `NOT_DUE`, or why it is due, for each page of one layer of a face, and a rectangle around those that
+ * are. Returns whether there are any. `detail` is scratch.
  */
 export function findDuePages(
   out: { readonly due: Uint8Array; readonly window: Float64Array; readonly detail: Detail },
@@ -76,13 +79,15 @@ export function findDuePages(
       const slot = LAYERS * (face * side * side + page) + layer;
       if (seen[page]) pages.seenAt[slot] = effort.trace;
       due[page] = seen[page] && pages.builtAt[slot] === NOT_BUILT ? MISSING : NOT_DUE;
-      if (seen[page] && mayBuildAgain && pages.texelCount[slot] > 0 && effort.quota > 0) {
+      if (seen[page] && pages.texelCount[slot] > 0) {
         detail.x = x;
         detail.y = y;
         detail.size = 1;
-        detail.depth = pages.depth[slot];
+        detail.shallowest = pages.shallowest[slot];
+        detail.deepest = pages.deepest[slot];
         countPixels(detail, frame, face, view);
-        if (isUnsuited(grid, slot, detail, effort)) {
+        if (effort.mayRefine && detail.pixels > MOST_GROWTH * pages.pixels[slot]) due[page] = OUTGROWN;
+        else if (mayBuildAgain && effort.quota > 0 && isUnsuited(pages, slot, detail, effort)) {
           due[page] = UNSUITED;
           effort.quota -= pages.texelCount[slot];
         }

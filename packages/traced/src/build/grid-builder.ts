@@ -20,7 +20,16 @@ import type { TracedStats } from '../stats.ts';
 import type { View } from '../view.ts';
 import { createBins, openBins, placeBins } from './bins.ts';
 import { createDetail, FINEST } from './detail.ts';
-import { type Effort, findDuePages, LASTING_WORTH, MISSING, mayLast, NOT_DUE, ROUGH_WORTH } from './due-pages.ts';
+import {
+  type Effort,
+  findDuePages,
+  LASTING_WORTH,
+  MISSING,
+  mayLast,
+  NOT_DUE,
+  ROUGH_WORTH,
+  UNSUITED,
+} from './due-pages.ts';
 import { createCasterSearch } from './find-casters.ts';
 import { createPageWriter, type FaceSight } from './page-writer.ts';
 import { createProjector } from './projector.ts';
@@ -107,14 +116,16 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       const slot = LAYERS * (face * side * side + page) + layer;
       if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
         // The first frame is part of loading, so it takes the time to build what stands still for good.
-        const lasts = due[page] !== MISSING || effort.trace === 1;
+        const lasts = due[page] === UNSUITED || effort.trace === 1;
         sight.worthOfPixel = Math.min(effort.mostWorth, lasts ? LASTING_WORTH : ROUGH_WORTH);
         sight.sifts = lasts && mayLast(grid, layer) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
         // A page that was only to be made finer can stay as it is.
         if (!storePage(pages, slot) && due[page] === MISSING) return false;
         pages.worth[slot] = writer.detail.worth;
-        pages.depth[slot] = writer.detail.depth;
+        pages.pixels[slot] = writer.detail.pixels;
+        pages.shallowest[slot] = writer.detail.shallowest;
+        pages.deepest[slot] = writer.detail.deepest;
         stats.pagesBuilt++;
       }
       pages.builtAt[slot] = pages.suitedAt[slot] = effort.trace;

@@ -1,6 +1,13 @@
 import { type Block, createBlock } from '@splitplane/geometry/internal';
 import type { GridArena } from '../kernel/arena.ts';
-import { BIN_BYTES, CENSUS_BYTES, CENSUS_COVERING, CENSUS_DEEPEST, CENSUS_PARTIAL } from '../kernel/records.ts';
+import {
+  BIN_BYTES,
+  CENSUS_BYTES,
+  CENSUS_COVERING,
+  CENSUS_DEEPEST,
+  CENSUS_PARTIAL,
+  CENSUS_SHALLOWEST,
+} from '../kernel/records.ts';
 import { CELL_DARK, CELL_LIT, CELL_RESOLUTION, CELL_START, MOST_LEVELS, TEXEL } from '../layout.ts';
 import type { LightFrame } from '../light/faces.ts';
 import { NEVER } from '../limits.ts';
@@ -51,7 +58,8 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
     const { square, grid } = levels[level];
     placeBins(heap, levels[level]);
     kernels().takeCensus(bin, grid, census);
-    square.depth = heap.f32[(census + CENSUS_DEEPEST) >> 2];
+    square.shallowest = heap.f32[(census + CENSUS_SHALLOWEST) >> 2];
+    square.deepest = heap.f32[(census + CENSUS_DEEPEST) >> 2];
     countPixels(square, frame, face, view);
     square.worth = worthOfPixel * square.pixels;
     return chooseResolution(square, heap, census);

@@ -31,13 +31,16 @@ export function createListKernels(heap: HeapViews): ListKernels {
     takeCensus(bin, grid, out) {
       const { f32, u32 } = heap;
       const size = f32[(grid + at.GRID_SIZE) >> 2];
+      const shallowest = (out + at.CENSUS_SHALLOWEST) >> 2;
       const deepest = (out + at.CENSUS_DEEPEST) >> 2;
       f32.fill(0, out >> 2, (out + at.CENSUS_BYTES) >> 2);
+      f32[shallowest] = NEVER;
       f32[deepest] = -NEVER;
       for (let link = u32[(bin + at.BIN_FIRST_LINK) >> 2]; link; link = u32[(link + at.LINK_NEXT) >> 2]) {
         const near = f32[(link + at.LINK_NEAR) >> 2];
         if (near > f32[(bin + at.BIN_DARK) >> 2]) continue;
         const covers = u32[(link + at.LINK_COVERS) >> 2];
+        f32[shallowest] = Math.min(f32[shallowest], near);
         f32[deepest] = Math.max(f32[deepest], near);
         f32[(out + (covers ? at.CENSUS_COVERING : at.CENSUS_PARTIAL)) >> 2]++;
         if (covers) continue;

@@ -68,7 +68,9 @@ export const CENSUS_PARTIAL = 4;
 export const CENSUS_SPAN = 8;
 export const CENSUS_AREA = 12;
 export const CENSUS_PAD = 16;
-export const CENSUS_DEEPEST = 20;
+/** The least and the greatest depth at which a triangle begins. */
+export const CENSUS_SHALLOWEST = 20;
+export const CENSUS_DEEPEST = 24;
 export const CENSUS_BYTES = 32;
 
 /** A list is sorted by moving each entry at most this many places. Any order is right; a sorted one ends sooner. */

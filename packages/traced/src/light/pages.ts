@@ -19,7 +19,9 @@ export interface Pages {
   suitedAt: Int32Array;
   /** What its resolution was chosen for: see `Detail`. */
   worth: Float32Array;
-  depth: Float32Array;
+  pixels: Float32Array;
+  shallowest: Float32Array;
+  deepest: Float32Array;
 }
 
 /** Traces are counted from 1. */
@@ -33,7 +35,9 @@ export const createPages = (count = 0): Pages => ({
   seenAt: new Int32Array(LAYERS * count),
   suitedAt: new Int32Array(LAYERS * count),
   worth: new Float32Array(LAYERS * count),
-  depth: new Float32Array(LAYERS * count),
+  pixels: new Float32Array(LAYERS * count),
+  shallowest: new Float32Array(LAYERS * count),
+  deepest: new Float32Array(LAYERS * count),
 });
 
 const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_LAYER * slot;
@@ -67,7 +71,7 @@ export function dropPage(pages: Pages, texels: Texels, slot: number): void {
 
 /** Hands a page to a slot that has none, and leaves its own with none. */
 function movePage(pages: Pages, texels: Texels, from: number, to: number): void {
-  const { builtAt, texelCount, seenAt, suitedAt, worth, depth } = pages;
+  const { builtAt, texelCount, seenAt, suitedAt, worth, pixels, shallowest, deepest } = pages;
   const at = floatOf(pages, from);
   pointTo(
     pages,
@@ -83,7 +87,9 @@ function movePage(pages: Pages, texels: Texels, from: number, to: number): void 
   seenAt[to] = seenAt[from];
   suitedAt[to] = suitedAt[from];
   worth[to] = worth[from];
-  depth[to] = depth[from];
+  pixels[to] = pixels[from];
+  shallowest[to] = shallowest[from];
+  deepest[to] = deepest[from];
 }
 
 /** Moves the pages of one face so many columns and rows, not both 0. Those that leave it are dropped. */

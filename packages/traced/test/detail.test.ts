@@ -1,0 +1,62 @@
+// Any cells give the same shadows, so these count the triangle tests that the pixels near the camera pay for.
+import { mat4 } from 'gl-matrix';
+import { expect, test } from 'vitest';
+import { createRandom, sphere } from '../../geometry/test/soups.ts';
+import { createLookup, lookUp } from '../src/index.ts';
+import { createWorld } from './world.ts';
+
+const SCREEN = { width: 1024, height: 768 };
+
+/** Balls along 400 units of the x axis, and a camera among them at 0. */
+function avenue() {
+  const [world, random] = [createWorld(), createRandom(1)];
+  const ball = world.addModel(sphere(16, 12));
+  for (let x = -20; x < 400; x += 2) world.add(ball, { at: [x, random(0.5, 3), random(-6, 6)] });
+  const near = world.add(ball, { at: [4, 1, 0] });
+  const overhead = world.camera([200, 500, 1], [200, 0, 0]).view;
+  const map = { view: overhead, projection: mat4.ortho([], -250, 250, -250, 250, 400, 600) };
+  return { world, near, map, camera: world.camera([0, 2, 0], [4, 0.5, 0], 'infinite') };
+}
+
+function meanTests(tracer, light) {
+  const [random, lookup] = [createRandom(2), createLookup()];
+  let sum = 0;
+  for (let i = 0; i < 1000; i++) {
+    lookup.point.set([random(4, 8), random(0, 1), random(-1.5, 1.5)]);
+    lookUp(lookup, tracer, tracer.uniformOf(light));
+    sum += lookup.tests;
+  }
+  return sum / 1000;
+}
+
+test.each([-1, 1])('a sun on the horizon at x = %i has short lists near the camera', (side) => {
+  const { world, camera } = avenue();
+  const [tracer, sun] = [world.tracer(), world.light('directional', [side, 0.005, 0.001])];
+  world.stage.step();
+  tracer.trace([sun], camera, SCREEN);
+  expect(meanTests(tracer, sun)).toBeLessThan(1);
+});
+
+test.each([
+  ['the first frame after a cut from a map', 1, () => {}],
+  ['a map drawn first, under a drifting sun,', 30, ({ sun }) => (sun.direction[2] += 1e-4)],
+  [
+    'a map drawn first, while a caster moves,',
+    5,
+    ({ world, near }, step) => world.change(near, { at: [4, 1, step / 99] }),
+  ],
+])('%s leaves lists about as short as they would be without it', (_, steps, change) => {
+  const { world, near, map, camera } = avenue();
+  const sun = world.light('directional', [-3, 9, 2]);
+  const [alone, shared] = [world.tracer(), world.tracer()];
+  world.stage.step();
+  // A first trace is finer than any later one, and places the origin.
+  for (const tracer of [alone, shared]) tracer.trace([], camera, SCREEN);
+  for (let step = 0; step < steps; step++) {
+    change({ world, near, sun }, step);
+    world.stage.step();
+    shared.trace([sun], map, { width: 128, height: 128 });
+    for (const tracer of [alone, shared]) tracer.trace([sun], camera, SCREEN);
+  }
+  expect(meanTests(shared, sun)).toBeLessThan(1.5 * meanTests(alone, sun));
+});
