@@ -3,17 +3,28 @@ import { cached } from '@splitplane/geometry/internal';
 
 type Method = (...args: never[]) => unknown;
 
-/** Replaces a method. Returns what puts it back; if something has wrapped it since, the wrapper must stay and pass calls on. */
+/** For each stand-in that has been retired, the method that it passes its calls on to. */
+const retired = new WeakMap<object, unknown>();
+
+/**
+ * Replaces a method, and returns what puts it back. If something has wrapped it since, a stand-in must stay to pass
+ * calls on, but that lets go of the wrapper and all that it holds.
+ */
 export function wrapMethod<Owner, Name extends keyof Owner>(
   owner: Owner,
   name: Name,
   wrap: (inner: Owner[Name]) => Owner[Name],
 ): () => void {
   const inner = owner[name];
-  const wrapper = wrap(inner);
-  owner[name] = wrapper;
+  let called = wrap(inner) as Method;
+  function standIn(this: Owner, ...args: never[]): unknown {
+    return called.apply(this, args);
+  }
+  owner[name] = standIn as Owner[Name];
   return () => {
-    if (owner[name] === wrapper) owner[name] = inner;
+    called = inner as Method;
+    retired.set(standIn, inner);
+    while (retired.has(owner[name] as Method)) owner[name] = retired.get(owner[name] as Method) as Owner[Name];
   };
 }
 

@@ -1,3 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { interceptMethod, wrapMethod } from '../src/hooks.ts';
 
@@ -50,12 +53,31 @@ test('a method may be intercepted twice, through a proxy, or on an object and th
   expect(derived.speak()).toBe('a!!');
 });
 
-test('unwrapping leaves a later wrapper in place', () => {
-  const owner = { speak: () => 'a' };
+test('unwrapping leaves a later wrapper in place, and the last to go leaves the method as it was', () => {
+  const speak = () => 'a';
+  const owner = { speak };
   const unwrap = wrapMethod(owner, 'speak', shout);
-  const unwrapLater = wrapMethod(owner, 'speak', shout);
+  const unwrapLater = wrapMethod(owner, 'speak', (method) => () => `${method()}?`);
+  expect(owner.speak()).toBe('a!?');
   unwrap();
-  expect(owner.speak()).toBe('a!!');
+  expect(owner.speak()).toBe('a?');
   unwrapLater();
-  expect(owner.speak()).toBe('a!');
+  expect(owner.speak).toBe(speak);
+});
+
+test('a wrapper that is undone under a later one is let go', async () => {
+  setFlagsFromString('--expose-gc');
+  const owner = { speak: () => 'a' };
+  const wrappers = [];
+  const wrap = () =>
+    wrapMethod(owner, 'speak', (method) => {
+      const wrapper = shout(method);
+      wrappers.push(new WeakRef(wrapper));
+      return wrapper;
+    });
+  const [unwrap] = [wrap(), wrap()];
+  unwrap();
+  await setImmediate();
+  runInNewContext('gc')();
+  expect([owner.speak(), ...wrappers.map((each) => each.deref() !== undefined)]).toEqual(['a!', false, true]);
 });
