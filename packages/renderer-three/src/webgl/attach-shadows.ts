@@ -21,6 +21,9 @@ import { createBackEnd, createUniformValues, hasStandardDepth, writeLights, writ
 import { createVariantChooser } from './variants.ts';
 
 const OLDEST_REVISION = 170;
+const CASCADES =
+  'is used with the CSM add-on, whose lights add up without their maps. Use one DirectionalLight instead.';
+const isDirectional = (light: ShadowLight): boolean => 'isDirectionalLight' in light;
 
 function checkRenderer(renderer: WebGLRenderer, scene: Scene): void {
   if (renderer && 'isWebGPURenderer' in renderer) {
@@ -49,7 +52,6 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const chooseVariant = createVariantChooser(renderer, shadows, isAntialiased);
   const prepass =
     options.depthPrepass === false ? undefined : createDepthPrepass(renderer, scene, renderer.renderBufferDirect);
-  let isAttached = true;
   /** Renders of any scene that have begun and not ended. */
   let openRenders = 0;
   /** The camera of the innermost render of the scene, and those that it was last read and traced for. */
@@ -90,6 +92,8 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
       tracedFor = camera;
       if (openRenders === 1 && shadows.traced.length > 0) prepass?.draw(camera, object, material);
     }
+    const cascade = material.defines?.USE_CSM ? shadows.traced.find(isDirectional) : undefined;
+    if (cascade) shadows.warn(cascade, CASCADES);
     receivers.compileFor(material, chooseVariant(handle.smoothEdges));
   }
 
@@ -103,7 +107,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const wrapRender =
     (render: WebGLRenderer['render']): WebGLRenderer['render'] =>
     (drawn, camera) => {
-      if (drawn !== scene || !isAttached) return render.call(renderer, drawn, camera);
+      if (drawn !== scene) return render.call(renderer, drawn, camera);
       const outer = rendering;
       gamesBeforeRender = scene.onBeforeRender;
       scene.onBeforeRender = beforeRender;
@@ -132,7 +136,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   const wrapDraw =
     (draw: WebGLRenderer['renderBufferDirect']): WebGLRenderer['renderBufferDirect'] =>
     (camera, drawn, geometry, material, object, group) => {
-      const isOurs = drawn === scene && isAttached && (material !== scene.overrideMaterial || canReceive(material));
+      const isOurs = drawn === scene && (material !== scene.overrideMaterial || canReceive(material));
       if (isOurs) prepareDraw(camera, material, object);
       const before = isOurs ? bind(values) : bindForOtherScene();
       const { depthFunc } = material;
@@ -151,7 +155,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     (compiled, camera, target) => {
       const before = bindForOtherScene();
       try {
-        if ((target ?? compiled) === scene && isAttached) {
+        if ((target ?? compiled) === scene) {
           scene.updateMatrixWorld();
           read(camera);
           compiled.traverse((object) => {
@@ -176,7 +180,6 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   ];
 
   const handle = createHandle(renderer, scene, options, shadows, () => {
-    isAttached = false;
     for (const unwrap of unwraps) unwrap();
     const inherited = Object.getPrototypeOf(scene).onBeforeRender;
     if (!hadOwnHook && scene.onBeforeRender === inherited) Reflect.deleteProperty(scene, 'onBeforeRender');

@@ -52,7 +52,7 @@ tracedIsKept = diffuseColor.a >= alphaTest;
 
 const mark = (share: string, kind: LightKind): string => `
     get${kind}LightInfo(${kind.toLowerCase()}Lights[ i ], ${kind === 'Spot' || kind === 'Point' ? '-vViewPosition, ' : ''}incident);
-    ${share} = mix(1.0, traced${kind}Slots[ i ], all(bvec3(receives, incident.visible, dot(normal, incident.direction) >= 0.0)));
+    ${share} = mix(1.0, traced${kind}Slots[ i ], all(bvec3(receives, incident.color != vec3(0), dot(normal, incident.direction) >= 0.0)));
     next = min(next, ${share});`;
 
 const settle = (share: string): string => `

@@ -84,6 +84,13 @@ describe('in the newest three.js', () => {
     ]);
   });
 
+  test("the CSM add-on's lights get one warning, unless they are left to their maps", async () => {
+    expect(await page.call.use('cascades')).toEqual([
+      [],
+      [expect.stringMatching(/"cascade" .*CSM.*one DirectionalLight/)],
+    ]);
+  });
+
   test("OutlineEffect's shaders get no warning", async () => {
     expect(await page.call.use('outlines')).toEqual([]);
   });

@@ -168,6 +168,17 @@ export const HANDLE = {
     return rig.warnings.toSorted();
   },
 
+  cascades(rig) {
+    rig.sun.name = 'cascade';
+    rig.ground.material = Object.assign(new THREE.MeshLambertMaterial(), { defines: { USE_CSM: 1 } });
+    rig.sun.userData.useShadowMap = true;
+    rig.draw(rig.renderer);
+    const whenLeftAlone = [...rig.warnings];
+    rig.sun.userData.useShadowMap = false;
+    for (let i = 0; i < 2; i++) rig.draw(rig.renderer);
+    return [whenLeftAlone, rig.warnings];
+  },
+
   async lateWarnings(rig) {
     const map = Object.assign(new THREE.Texture(await createImageBitmap(new ImageData(2, 2))), { needsUpdate: true });
     const grass = Object.assign(casting(new THREE.Mesh(sheet(), swaying())), { name: 'grass' });
