@@ -88,10 +88,9 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   let isAttached = true;
   /** How many renders are open. */
   let depth = 0;
-  /** The view that is being drawn, and whether another has been traced since it was. */
+  /** The view that is being drawn. */
   let camera: Camera | undefined;
   let target: RenderTarget | null = null;
-  let isStale = false;
 
   function begin(): TracedTarget {
     if (target) size.set(target.viewport.z, target.viewport.w);
@@ -103,7 +102,6 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   }
 
   function trace(view: Camera): void {
-    isStale = false;
     shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
     table.writeLights(shadows, doubtOf(renderer, view), overhangOf(target ?? renderer, view));
@@ -146,23 +144,20 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
       try {
         return render.call(renderer, drawn, view);
       } finally {
-        isStale ||= camera !== undefined;
+        const hasTraced = camera !== undefined;
         camera = outerCamera;
         target = outerTarget;
         if (--depth === 0) textures.freeOutgrown();
+        // At once, for a reflector renders just before its own surface is drawn.
+        if (hasTraced && camera && isAttached) trace(camera);
       }
     };
-
-  function catchUp(): void {
-    if (isStale && camera && isAttached) trace(camera);
-  }
 
   const wrapDraw =
     (draw: Renderer['renderObject']): Renderer['renderObject'] =>
     (object, drawn, view, geometry, material, group, lights, clipping, pass) => {
-      if (drawn === scene && object.castShadow && isAttached) warnOfNodes(object, material, shadows.warn);
+      if (drawn === scene && object.castShadow) warnOfNodes(object, material, shadows.warn);
       draw.call(renderer, object, drawn, view, geometry, material, group, lights, clipping, pass);
-      catchUp();
     };
 
   const unwraps: (() => void)[] = [];

@@ -162,22 +162,21 @@ export const thicket = (backEnd) =>
     return { smooth, hard, isLit };
   });
 
-/** Between two halves of the floor, the scene is rendered from so far away that every grid is built anew. */
+/** Just before the second half of the floor is drawn, as by a reflector, the scene is rendered from so far away that every grid is built anew. */
 export const renderWithinRender = (backEnd) =>
-  onStage(backEnd, async ({ renderer, scene, camera, floor, roof, attach, look }) => {
+  onStage(backEnd, async ({ renderer, scene, camera, floor, attach, look }) => {
     floor.geometry = new THREE.PlaneGeometry(SIZE, SIZE / 2).translate(0, SIZE / 4, 0);
     const otherHalf = floor.clone().translateY(-SIZE / 2);
-    const mirror = new THREE.Mesh(roof.geometry, roof.material);
-    [floor.renderOrder, mirror.renderOrder, otherHalf.renderOrder] = [1, 2, 3];
+    [floor.renderOrder, otherHalf.renderOrder] = [1, 2];
     const far = camera.clone().translateX(1e5);
     const farTarget = new THREE.RenderTarget(8, 8);
-    mirror.onBeforeRender = () => {
+    otherHalf.onBeforeRender = () => {
       const target = renderer.getRenderTarget();
       renderer.setRenderTarget(farTarget);
       renderer.render(scene, far);
       renderer.setRenderTarget(target);
     };
-    scene.add(otherHalf, mirror);
+    scene.add(otherHalf);
     attach();
     const places = [
       [-8, 2],
