@@ -9,7 +9,7 @@ import { ADD, type Program } from '../gl/program.ts';
 import { type MaskWriter, writeBitOf } from '../mask.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
 import type { Aim } from './aim.ts';
-import { MASK_SHADER } from './mask-shader.ts';
+import { MASK_SHADER } from './mask-glsl.ts';
 
 export interface MaskParts {
   readonly device: Device;
