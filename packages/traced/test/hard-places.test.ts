@@ -1,7 +1,17 @@
 import { lightReaches } from '@splitplane/geometry/internal';
-import { vec3 } from 'gl-matrix';
+import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { CUBE, createRandom, floor, pick, sphere, torus, vector } from '../../geometry/test/soups.ts';
+import {
+  CUBE,
+  createRandom,
+  floor,
+  forSeeds,
+  pick,
+  sphere,
+  surface,
+  torus,
+  vector,
+} from '../../geometry/test/soups.ts';
 import { castRay, DARK, EITHER, LIT, rayToLight } from './brute-force.ts';
 import { answerOf, forJudgedSeeds, pointsToTry } from './judge.ts';
 import {
@@ -47,6 +57,35 @@ test('a lamp inside a closed shell, on it, or a hair from it', () => {
       // A lamp on a surface leaves every ray in doubt for brute force, but for those that something else blocks.
       const place = besideFace.indexOf(light.position);
       judge.check(world, overview(world), [light], { kept }, place < 2 ? 6 : place % 2 ? 150 : 40);
+    }
+  });
+});
+
+test('a lamp on a ceiling lights the room, and one just above it does not', () => {
+  forSeeds(20, (random) => {
+    const world = createWorld();
+    const turn = quat.fromEuler([], random(-15, 15), random(0, 90), random(-15, 15));
+    const { matrix } = world.add(world.addModel(surface(1, 1, (s, t) => [s - 0.5, 0, t - 0.5])), {
+      at: [0, 6, 0],
+      turn,
+      size: [9, 9, 9],
+    });
+    const tracer = world.tracer();
+    for (const [height, answer] of [
+      [0, LIT],
+      [1e-4, DARK],
+    ]) {
+      const light = world.light(
+        'point',
+        vec3.transformMat4([], [random(-0.3, 0.3), height, random(-0.3, 0.3)], matrix),
+      );
+      world.stage.step();
+      tracer.trace([light], overview(world), VIEWPORT);
+      for (let i = 0; i < 50; i++) {
+        const point = vector(random, 2);
+        expect(answerOf(tracer, tracer.uniformOf(light), point)).toBe(answer);
+        expect(lightReaches(world.stage, light, point)).toBe(answer === LIT);
+      }
     }
   });
 });

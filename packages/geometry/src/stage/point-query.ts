@@ -8,6 +8,8 @@ import type { Stage } from './stage.ts';
 
 /** A point on a caster's surface is not blocked by it: hits nearer than this share of the caster's size are ignored. */
 const CONTACT = 1e-5;
+/** Nor is a lamp on one, within this share of that. */
+const AT_LAMP = 0.1;
 const ray = createRay();
 const local = createRay();
 
@@ -19,7 +21,7 @@ function blocks(stage: Stage, { shape, box, toShape: m }: Body): boolean {
   let size = 0;
   for (let i = 3; i < BOX; i++) size += box[i] ** 2;
   local[6] = CONTACT * Math.sqrt(size / (ray[3] ** 2 + ray[4] ** 2 + ray[5] ** 2));
-  local[7] = ray[7];
+  local[7] = ray[7] - AT_LAMP * local[6];
   aimRay(local);
   return rayMeetsShape(stage.heap, shape, local);
 }

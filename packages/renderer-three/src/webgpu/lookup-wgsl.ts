@@ -151,7 +151,7 @@ const FOUR_SAMPLES = `
   let areas = weightA + weightB + weightC;
   let alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   var blocked = step(vec4(-overlap), min(weightA, min(weightB, weightC)));
-  blocked *= step(alongs * ray.closing, areas);
+  blocked *= step((alongs + atLamp) * ray.closing, areas);
   blocked = select(blocked, vec4(f32(hits)), alongs <= receiver.contact * areas + doubt);
   if (max(along, nearest * area) <= receiver.contact * area) { blocked = vec4f(0); }
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) { blocked = vec4f(1); }`;
@@ -200,7 +200,8 @@ fn tracedTest(entry: vec4f, ray: TracedRay, receiver: TracedReceiver) -> vec4f {
   let overlap = ${float(ROUNDING / 4)} * wide * wide;
   let along = dot(weights, t);
   let doubt = ${float(ROUNDING)} * wide * size * size;
-  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
+  let atLamp = ${float(ROUNDING)} * size * (wide * (farthest - nearest) + area);
+  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && (along + atLamp) * ray.closing < area;
 
   let normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
   let alike = turn * -dot(normal, receiver.normal);

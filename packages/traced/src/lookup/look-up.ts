@@ -112,7 +112,9 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
   for (let i = 0; i < 9; i += 3) wide = Math.max(wide, Math.abs(c[i]), Math.abs(c[i + 1]));
   const size = wide + Math.max(Math.abs(c[2]), Math.abs(c[5]), Math.abs(c[8]));
   if (distance <= lookup.margin + (ROUNDING * wide * size * size) / Math.abs(area)) return false;
-  if (distance >= lookup.length) return false;
+  // A lamp may lie on the triangle, as on a ceiling.
+  const deep = Math.max(c[2], c[5], c[8]) - Math.min(c[2], c[5], c[8]);
+  if (distance >= lookup.length - ROUNDING * size * ((wide * deep) / Math.abs(area) + 1)) return false;
   if (data[entry + at.ENTRY_A] > 0) return true;
 
   lookup.reads += at.CUT_OUT_TEXELS - 3;

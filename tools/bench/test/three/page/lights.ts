@@ -30,6 +30,17 @@ export const LIGHTS = {
     yield 'is joined by one with a map, which three.js lists first';
   },
 
+  *'a lamp that lies on a ceiling'({ add, sun }) {
+    const crate = add(box());
+    sun.visible = false;
+    add(point(0xffffff, 0.3, 0.2));
+    const ceiling = add(casting(new THREE.Mesh(sheet(4).translate(0.4, 0, 0.1), unseen()), 0.3, 5, 0.2));
+    yield 'shines';
+    ceiling.rotation.set(0.2, 0, 0.3);
+    crate.position.x += 1;
+    yield 'shines when that slopes';
+  },
+
   *'traced, mapped and unshadowed lights together'({ add, scene, sun }) {
     add(box());
     sun.visible = false;
