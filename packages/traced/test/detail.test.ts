@@ -1,9 +1,9 @@
 // Any cells give the same shadows, so these count the triangle tests that the pixels near the camera pay for.
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { createRandom, sphere } from '../../geometry/test/soups.ts';
+import { CUBE, createRandom, sphere, vector } from '../../geometry/test/soups.ts';
 import { createLookup, lookUp } from '../src/index.ts';
-import { createWorld } from './world.ts';
+import { createWorld, VIEWPORT } from './world.ts';
 
 const SCREEN = { width: 1024, height: 768 };
 
@@ -18,11 +18,11 @@ function avenue() {
   return { world, near, map, camera: world.camera([0, 2, 0], [4, 0.5, 0], 'infinite') };
 }
 
-function meanTests(tracer, light) {
+function meanTests(tracer, light, pointOf = (random) => [random(4, 8), random(0, 1), random(-1.5, 1.5)]) {
   const [random, lookup] = [createRandom(2), createLookup()];
   let sum = 0;
   for (let i = 0; i < 1000; i++) {
-    lookup.point.set([random(4, 8), random(0, 1), random(-1.5, 1.5)]);
+    lookup.point.set(pointOf(random));
     lookUp(lookup, tracer, tracer.uniformOf(light));
     sum += lookup.tests;
   }
@@ -59,4 +59,39 @@ test.each([
     for (const tracer of [alone, shared]) tracer.trace([sun], camera, SCREEN);
   }
   expect(meanTests(shared, sun)).toBeLessThan(1.5 * meanTests(alone, sun));
+});
+
+/** A statue 0.3 wide at the origin, on a floor, with a lamp that far away. */
+function gallery(lampDistance) {
+  const world = createWorld();
+  world.add(world.addModel(CUBE), { at: [0, -0.3, 0], size: [6, 0.1, 6] });
+  const statue = world.add(world.addModel(sphere(120, 90)), { size: [0.15, 0.15, 0.15] });
+  const lamp = world.light(
+    'point',
+    [0.9, 0.2, 0.4].map((value) => value * lampDistance),
+  );
+  function show(tracer, distance) {
+    world.stage.step();
+    tracer.trace([lamp], world.camera([0.5 * distance, 0.4 * distance, distance], [0, 0, 0]), VIEWPORT);
+    return meanTests(tracer, lamp, (random) => vector(random, 0.15));
+  }
+  return { world, statue, show };
+}
+
+test('a caster that moves has as short lists under a distant lamp as under a near one', () => {
+  const [near, distant] = [5, 200].map((lampDistance) => {
+    const { world, statue, show } = gallery(lampDistance);
+    const tracer = world.tracer();
+    show(tracer, 0.5);
+    world.change(statue, { at: [0.001, 0, 0] });
+    return show(tracer, 0.5);
+  });
+  expect(distant).toBeLessThan(3 * near);
+});
+
+test('a camera that walks up to a statue gets as short lists as one that starts there', () => {
+  const { world, show } = gallery(10);
+  const walker = world.tracer();
+  const walk = [4, 3, 2, 1.5, 1, 0.7, 0.5, 0.5, 0.5, 0.5].map((distance) => show(walker, distance));
+  expect(walk.at(-1)).toBeLessThan(3 * show(world.tracer(), 0.5));
 });

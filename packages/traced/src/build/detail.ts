@@ -27,8 +27,12 @@ export interface Detail {
   /** The depths between which it has triangles. */
   shallowest: number;
   deepest: number;
-  /** Results of `countPixels`: how many pixels wide it looks, and how many it may fill. */
+  /**
+   * Results of `countPixels`: how many pixels wide it looks, and how many it may fill. A square that is close to the
+   * camera has parts that are closer still, and would be `nearWidth` wide if all of it were where they are.
+   */
   width: number;
+  nearWidth: number;
   pixels: number;
   /** How many texels it is worth building to save one triangle test in each of those pixels. */
   worth: number;
@@ -41,17 +45,18 @@ export const createDetail = (): Detail => ({
   shallowest: 0.5,
   deepest: 0.5,
   width: 0.5,
+  nearWidth: 0.5,
   pixels: 0.5,
   worth: 0.5,
 });
 
 /**
- * Takes the square to face the camera from where it comes nearest. Which way the camera looks does not matter. A lamp's
- * shadows are widest at their far end. A low sun's run the whole length of the ground, and may pass the camera anywhere.
+ * Takes the square to face the camera, at the depth where it looks largest. Which way the camera looks does not matter.
+ * Low light runs the whole length of the ground, so that depth may be far from either end.
  */
 export function countPixels(detail: Detail, frame: LightFrame, face: number, view: View): void {
   const { axes } = frame.faces[face];
-  const { shallowest, deepest } = detail;
+  const { isSun, scale } = frame;
   let eyeAcross = 0;
   let eyeUp = 0;
   let eyeAhead = 0;
@@ -61,15 +66,21 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
     eyeUp += eye * axes[UP + k];
     eyeAhead += eye * axes[AHEAD + k];
   }
-  const ahead = frame.isSun ? Math.min(deepest, Math.max(shallowest, eyeAhead)) : -1 / deepest;
-  const unit = (frame.isSun ? 1 : ahead) / frame.scale;
-  const half = (unit * detail.size) / 2;
-  const across = unit * (detail.x - frame.anchorX) + half + frame.slopeX * ahead - eyeAcross;
-  const up = unit * (detail.y - frame.anchorY) + half + frame.slopeY * ahead - eyeUp;
-  const distance = Math.sqrt(
-    Math.max(0, Math.abs(across) - half) ** 2 + Math.max(0, Math.abs(up) - half) ** 2 + (ahead - eyeAhead) ** 2,
-  );
+  const x = (detail.x + detail.size / 2 - frame.anchorX) / scale;
+  const y = (detail.y + detail.size / 2 - frame.anchorY) / scale;
+  // A lamp's rays spread, so they look widest a little past the eye: where 1 / w = ray · eye / eye².
+  const widest = isSun
+    ? eyeAhead
+    : -(x * eyeAcross + y * eyeUp + eyeAhead) / (eyeAcross ** 2 + eyeUp ** 2 + eyeAhead ** 2) || 0;
+  const depth = Math.min(detail.deepest, Math.max(detail.shallowest, widest));
+  const ahead = isSun ? depth : -1 / depth;
+  const spread = isSun ? 1 : ahead;
+  const half = (spread * detail.size) / scale / 2;
+  const across = Math.abs(spread * x + frame.slopeX * ahead - eyeAcross) - half;
+  const up = Math.abs(spread * y + frame.slopeY * ahead - eyeUp) - half;
+  const distance = Math.sqrt(Math.max(0, across) ** 2 + Math.max(0, up) ** 2 + (ahead - eyeAhead) ** 2);
   detail.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
+  detail.nearWidth = (2 * half) / (view.pixelSize + view.pixelGrowth * distance);
   detail.pixels = Math.min(detail.width ** 2, view.pixelCount);
 }
 

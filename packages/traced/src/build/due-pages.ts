@@ -8,6 +8,7 @@ import { LASTING_LIFE } from '../light/motion.ts';
 import { NOT_BUILT, type Pages } from '../light/pages.ts';
 import type { View } from '../view.ts';
 import { countPixels, type Detail } from './detail.ts';
+import { recallSquare } from './watched-square.ts';
 
 export const NOT_DUE = 0;
 export const MISSING = 1;
@@ -46,11 +47,11 @@ export const mayLast = (grid: LightGrid, layer: number): boolean =>
   layer !== MOVING && grid.motion.life >= LASTING_LIFE;
 
 /** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
-function isUnsuited({ worth, builtAt, suitedAt }: Pages, slot: number, detail: Detail, effort: Effort): boolean {
+function isUnsuited({ builtAt, suitedAt }: Pages, slot: number, detail: Detail, effort: Effort): boolean {
   const { trace, mostWorth, mayRefine } = effort;
   const deserved = mostWorth * detail.pixels;
-  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= worth[slot]) suitedAt[slot] = trace;
-  if (deserved > TOO_COARSE * worth[slot]) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
+  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= detail.worth) suitedAt[slot] = trace;
+  if (deserved > TOO_COARSE * detail.worth) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
   return trace - suitedAt[slot] >= TRACES_TOO_FINE;
 }
 
@@ -80,13 +81,10 @@ export function findDuePages(
       if (seen[page]) pages.seenAt[slot] = effort.trace;
       due[page] = seen[page] && pages.builtAt[slot] === NOT_BUILT ? MISSING : NOT_DUE;
       if (seen[page] && pages.texelCount[slot] > 0) {
-        detail.x = x;
-        detail.y = y;
-        detail.size = 1;
-        detail.shallowest = pages.shallowest[slot];
-        detail.deepest = pages.deepest[slot];
+        recallSquare(detail, pages.watched, slot, x, y);
+        const pixelsThen = detail.pixels;
         countPixels(detail, frame, face, view);
-        if (effort.mayRefine && detail.pixels > MOST_GROWTH * pages.pixels[slot]) due[page] = OUTGROWN;
+        if (effort.mayRefine && detail.pixels > MOST_GROWTH * pixelsThen) due[page] = OUTGROWN;
         else if (mayBuildAgain && effort.quota > 0 && isUnsuited(pages, slot, detail, effort)) {
           due[page] = UNSUITED;
           effort.quota -= pages.texelCount[slot];

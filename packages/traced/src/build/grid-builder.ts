@@ -10,7 +10,7 @@ import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from 
 import { LAYERS } from '../layout.ts';
 import { createLightFrame } from '../light/faces.ts';
 import { type LightGrid, layerOf } from '../light/light-grid.ts';
-import { dropPage, type Pages, setPage } from '../light/pages.ts';
+import { dropPage, type Pages, setPage, WATCHED } from '../light/pages.ts';
 import { createOutline, findOutline, findSeenPages } from '../light/seen-pages.ts';
 import { NEVER } from '../limits.ts';
 import type { AlphaAtlas } from '../memory/alpha-atlas.ts';
@@ -122,10 +122,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
         writer.write(bin, page % side, (page / side) | 0, sight);
         // A page that was only to be made finer can stay as it is.
         if (!storePage(pages, slot) && due[page] === MISSING) return false;
-        pages.worth[slot] = writer.detail.worth;
-        pages.pixels[slot] = writer.detail.pixels;
-        pages.shallowest[slot] = writer.detail.shallowest;
-        pages.deepest[slot] = writer.detail.deepest;
+        pages.watched.set(writer.watched, WATCHED * slot);
         stats.pagesBuilt++;
       }
       pages.builtAt[slot] = pages.suitedAt[slot] = effort.trace;

@@ -10,16 +10,20 @@ import {
 } from '../kernel/records.ts';
 import { CELL_DARK, CELL_LIT, CELL_RESOLUTION, CELL_START, MOST_LEVELS, TEXEL } from '../layout.ts';
 import type { LightFrame } from '../light/faces.ts';
+import { WATCHED } from '../light/pages.ts';
 import { NEVER } from '../limits.ts';
 import { TEXEL_BYTES } from '../memory/texels.ts';
 import type { View } from '../view.ts';
 import { createBins, divideInto, placeBins } from './bins.ts';
-import { chooseResolution, countPixels, type Detail } from './detail.ts';
+import { chooseResolution, countPixels } from './detail.ts';
 import type { SiftCutOuts } from './sift-cut-outs.ts';
+import { watchSquare } from './watched-square.ts';
 
-/** A cell is looked at again if it has more triangles than this, and is worth at least so many texels. */
+/** A cell is looked at again if it has more triangles than this, and may be worth at least so many texels. */
 const LONGEST_LIST = 4;
 const LEAST_WORTH_DIVIDING = 12;
+/** One with more than this always is, so that it can be watched. */
+const LONGEST_UNWATCHED = 32;
 const ANY_LENGTH = 2 ** 30 - 1;
 
 /** What stays the same over the pages of one face. */
@@ -35,11 +39,11 @@ export interface FaceSight {
 
 /** Turns the bin of one page into its cells and lists, in the kernels' memory. */
 export interface PageWriter {
-  /** Of the page last written: its texels and their count, its cells along each side, and what they were chosen for. */
+  /** Of the page last written: its texels and their count, its cells along each side, and its watched square. */
   readonly page: Block;
   texelCount: number;
   resolution: number;
-  readonly detail: Detail;
+  readonly watched: Float32Array;
   write(bin: number, column: number, row: number, sight: FaceSight): void;
 }
 
@@ -48,6 +52,7 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
   const levels = Array.from({ length: MOST_LEVELS }, () => createBins(arena));
   const census = arena.allocate(CENSUS_BYTES);
   const page = createBlock();
+  let longestWatched = 0;
 
   function makeRoom(texels: number): void {
     arena.reserve(page, TEXEL_BYTES * (writer.texelCount + texels), TEXEL_BYTES * writer.texelCount);
@@ -67,8 +72,13 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
 
   /** The bin must be the one last planned. */
   function writeList(level: number, bin: number, cell: number): void {
-    makeRoom(heap.f32[(census + CENSUS_PARTIAL) >> 2] + heap.f32[(census + CENSUS_COVERING) >> 2]);
-    const { crowded } = levels[level];
+    const length = (heap.f32[(census + CENSUS_PARTIAL) >> 2] + heap.f32[(census + CENSUS_COVERING) >> 2]) | 0;
+    const { square, crowded } = levels[level];
+    if (length > longestWatched) {
+      longestWatched = length;
+      watchSquare(writer.watched, square);
+    }
+    makeRoom(length);
     writer.texelCount = kernels().writeLists(bin, 1, ANY_LENGTH, page.address, cell, writer.texelCount, crowded);
   }
 
@@ -80,8 +90,8 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
     divideInto(arena, bins, resolution, bin);
     if (sight.sifts) siftCutOuts(bins, resolution, sight.frame.isSun);
     makeRoom(cells + bins.linkCount);
-    const mayDivide = level + 1 < MOST_LEVELS && square.worth >= LEAST_WORTH_DIVIDING * cells;
-    const longest = mayDivide ? LONGEST_LIST : ANY_LENGTH;
+    const mayRepay = sight.worthOfPixel * square.nearWidth ** 2 >= LEAST_WORTH_DIVIDING * cells;
+    const longest = level + 1 === MOST_LEVELS ? ANY_LENGTH : mayRepay ? LONGEST_LIST : LONGEST_UNWATCHED;
     writer.texelCount = kernels().writeLists(
       first,
       cells,
@@ -115,13 +125,16 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
     page,
     texelCount: 0,
     resolution: 0,
-    detail: levels[0].square,
+    watched: new Float32Array(WATCHED),
     write(bin, column, row, sight) {
-      writer.detail.x = column;
-      writer.detail.y = row;
-      writer.detail.size = 1;
+      const { square } = levels[0];
+      square.x = column;
+      square.y = row;
+      square.size = 1;
       writer.texelCount = 0;
       writer.resolution = plan(0, bin, sight);
+      watchSquare(writer.watched, square);
+      longestWatched = LONGEST_UNWATCHED;
       if (writer.resolution > 1) writeGrid(0, bin, writer.resolution, sight);
       else {
         makeRoom(1);

@@ -17,13 +17,11 @@ export interface Pages {
   seenAt: Int32Array;
   /** The last trace whose camera deserved it as fine as it is. */
   suitedAt: Int32Array;
-  /** What its resolution was chosen for: see `Detail`. */
-  worth: Float32Array;
-  pixels: Float32Array;
-  shallowest: Float32Array;
-  deepest: Float32Array;
+  /** What its resolution was chosen for: `WATCHED` numbers from `watchSquare`. */
+  watched: Float32Array;
 }
 
+export const WATCHED = 7;
 /** Traces are counted from 1. */
 export const NOT_BUILT = 0;
 
@@ -34,10 +32,7 @@ export const createPages = (count = 0): Pages => ({
   texelCount: new Int32Array(LAYERS * count),
   seenAt: new Int32Array(LAYERS * count),
   suitedAt: new Int32Array(LAYERS * count),
-  worth: new Float32Array(LAYERS * count),
-  pixels: new Float32Array(LAYERS * count),
-  shallowest: new Float32Array(LAYERS * count),
-  deepest: new Float32Array(LAYERS * count),
+  watched: new Float32Array(WATCHED * LAYERS * count),
 });
 
 const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_LAYER * slot;
@@ -71,7 +66,7 @@ export function dropPage(pages: Pages, texels: Texels, slot: number): void {
 
 /** Hands a page to a slot that has none, and leaves its own with none. */
 function movePage(pages: Pages, texels: Texels, from: number, to: number): void {
-  const { builtAt, texelCount, seenAt, suitedAt, worth, pixels, shallowest, deepest } = pages;
+  const { builtAt, texelCount, seenAt, suitedAt, watched } = pages;
   const at = floatOf(pages, from);
   pointTo(
     pages,
@@ -86,10 +81,7 @@ function movePage(pages: Pages, texels: Texels, from: number, to: number): void 
   builtAt[from] = NOT_BUILT;
   seenAt[to] = seenAt[from];
   suitedAt[to] = suitedAt[from];
-  worth[to] = worth[from];
-  pixels[to] = pixels[from];
-  shallowest[to] = shallowest[from];
-  deepest[to] = deepest[from];
+  watched.copyWithin(WATCHED * to, WATCHED * from, WATCHED * (from + 1));
 }
 
 /** Moves the pages of one face so many columns and rows, not both 0. Those that leave it are dropped. */
