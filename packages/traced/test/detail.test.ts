@@ -95,3 +95,15 @@ test('a camera that walks up to a statue gets as short lists as one that starts 
   const walk = [4, 3, 2, 1.5, 1, 0.7, 0.5, 0.5, 0.5, 0.5].map((distance) => show(walker, distance));
   expect(walk.at(-1)).toBeLessThan(3 * show(world.tracer(), 0.5));
 });
+
+test('a pool of casters that lie on one another, right before the camera, is not cut without end', () => {
+  const world = createWorld();
+  const cube = world.addModel(CUBE);
+  for (let i = 0; i < 1000; i++) world.add(cube, { size: [0.3, 0.3, 0.3] });
+  world.add(cube, { at: [0, -3, 0], size: [100, 0.1, 100] });
+  const tracer = world.tracer({ memoryBudget: 128e6 });
+  world.stage.step();
+  const sun = world.light('directional', [3, 5, 2]);
+  tracer.trace([sun], world.camera([-0.6, -1, -0.4], [0, -3, 0]), { width: 1920, height: 1080 });
+  expect(tracer.stats.bytesUsed).toBeLessThan(20e6);
+});

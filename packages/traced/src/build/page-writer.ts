@@ -24,6 +24,8 @@ const LONGEST_LIST = 4;
 const LEAST_WORTH_DIVIDING = 12;
 /** One with more than this always is, so that it can be watched. */
 const LONGEST_UNWATCHED = 32;
+/** In texels. Nothing more is cut after this, for cutting does not part triangles that lie on one another. */
+const LARGE_PAGE = 2 ** 19;
 const ANY_LENGTH = 2 ** 30 - 1;
 
 /** What stays the same over the pages of one face. */
@@ -67,7 +69,7 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
     square.deepest = heap.f32[(census + CENSUS_DEEPEST) >> 2];
     countPixels(square, frame, face, view);
     square.worth = worthOfPixel * square.pixels;
-    return chooseResolution(square, heap, census);
+    return writer.texelCount < LARGE_PAGE ? chooseResolution(square, heap, census) : 1;
   }
 
   /** The bin must be the one last planned. */
