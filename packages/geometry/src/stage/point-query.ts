@@ -8,8 +8,8 @@ import type { Stage } from './stage.ts';
 
 /** A point on a caster's surface is not blocked by it: hits nearer than this share of the caster's size are ignored. */
 const CONTACT = 1e-5;
-/** Nor is a lamp on one, within this share of that. */
-const AT_LAMP = 0.1;
+/** A ray ends this share of its length short of a lamp, which may lie on a wall or a ceiling. */
+export const SHORT_OF_LAMP: number = 2 ** -16;
 const ray = createRay();
 const local = createRay();
 
@@ -21,7 +21,7 @@ function blocks(stage: Stage, { shape, box, toShape: m }: Body): boolean {
   let size = 0;
   for (let i = 3; i < BOX; i++) size += box[i] ** 2;
   local[6] = CONTACT * Math.sqrt(size / (ray[3] ** 2 + ray[4] ** 2 + ray[5] ** 2));
-  local[7] = ray[7] - AT_LAMP * local[6];
+  local[7] = ray[7];
   aimRay(local);
   return rayMeetsShape(stage.heap, shape, local);
 }
@@ -44,7 +44,7 @@ export function lightReaches(
   }
   if (!directional && squared > light.range ** 2) return false;
   if (light.type === 'spot' && along < Math.cos(light.coneAngle) * Math.sqrt(squared)) return false;
-  ray[7] = directional ? Infinity : 1;
+  ray[7] = directional ? Infinity : 1 - SHORT_OF_LAMP;
   aimRay(ray);
   for (let i = findAlongRay(stage.octree, ray) - 1; i >= 0; i--) {
     const body = stage.bodies[stage.octree.found[i]] as Body;

@@ -14,6 +14,7 @@ import {
   ROUNDING,
   SAMPLES_X,
   SAMPLES_Y,
+  SHORT_OF_LAMP,
   SMOOTH_COSINE,
   SNAPPED_GRAZING,
   STEEPEST_CREASE,
@@ -67,7 +68,7 @@ fn tracedRay(point: vec3f, light: mat4x4f) -> TracedRay {
     ray.place = beam.w * vec2(dot(ray.across, away), dot(ray.up, away));
     ray.reaches = true;
   } else {
-    ray.closing = perLength;
+    ray.closing = ${float(1 + SHORT_OF_LAMP)} * perLength;
     ray.scale = 0.5 * pages * perLength;
     ray.place = pages * (0.5 + ${float(LAMP_HALF_FACE)} * slope);
     ray.firstPage += pages * pages * (dot(axis, vec3f(0, 2, 4)) + step(side, 0.0));
@@ -151,7 +152,7 @@ const FOUR_SAMPLES = `
   let areas = weightA + weightB + weightC;
   let alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   var blocked = step(vec4(-overlap), min(weightA, min(weightB, weightC)));
-  blocked *= step((alongs + atLamp) * ray.closing, areas);
+  blocked *= step(alongs * ray.closing, areas);
   blocked = select(blocked, vec4(f32(hits)), alongs <= receiver.contact * areas + doubt);
   if (max(along, nearest * area) <= receiver.contact * area) { blocked = vec4f(0); }
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) { blocked = vec4f(1); }`;
@@ -200,8 +201,7 @@ fn tracedTest(entry: vec4f, ray: TracedRay, receiver: TracedReceiver) -> vec4f {
   let overlap = ${float(ROUNDING / 4)} * wide * wide;
   let along = dot(weights, t);
   let doubt = ${float(ROUNDING)} * wide * size * size;
-  let atLamp = ${float(ROUNDING)} * size * (wide * (farthest - nearest) + area);
-  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && (along + atLamp) * ray.closing < area;
+  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
 
   let normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
   let alike = turn * -dot(normal, receiver.normal);

@@ -12,6 +12,7 @@ import {
   PIXEL_ROUNDING,
   SAMPLES_X,
   SAMPLES_Y,
+  SHORT_OF_LAMP,
   SNAPPED_GRAZING,
   STEEPEST_CREASE,
 } from './tolerances.ts';
@@ -43,7 +44,7 @@ const RAY = `
 // The ray from a point to the light. \`across\` and \`up\` measure distance from it, and \`ahead\` distance away from the light.
 struct TracedRay {
   vec3 point, across, up, ahead;
-  // One over the distance to a lamp along \`ahead\`; 0 for a sun.
+  // One over the ray's length along \`ahead\`; 0 for a sun.
   float closing;
   // Where it passes the light's face, in pages; the pages in a unit of length at the point; and the face's first page.
   vec2 place;
@@ -75,7 +76,7 @@ TracedRay tracedRay(vec3 point, mat4 light) {
     ray.place = beam.w * vec2(dot(ray.across, away), dot(ray.up, away));
     ray.reaches = true;
   } else {
-    ray.closing = perLength;
+    ray.closing = ${float(1 + SHORT_OF_LAMP)} * perLength;
     ray.scale = 0.5 * pages * perLength;
     ray.place = pages * (0.5 + ${float(LAMP_HALF_FACE)} * slope);
     ray.firstPage += pages * pages * (dot(axis, vec3(0, 2, 4)) + step(side, 0.0));

@@ -6,7 +6,7 @@ import { ACROSS, AHEAD, faceTowards, UP, writeAxes } from '../light/faces.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import type { TracedData } from '../tracer.ts';
 import { readAlpha } from './read-alpha.ts';
-import { LAMP_HALF_FACE } from './tolerances.ts';
+import { LAMP_HALF_FACE, SHORT_OF_LAMP } from './tolerances.ts';
 
 /** One lookup's inputs, result and scratch. */
 export interface Lookup {
@@ -30,7 +30,7 @@ export interface Lookup {
   y: number;
   firstPage: number;
   depth: number;
-  /** How far the light is along the ray. */
+  /** How far the ray goes. */
   length: number;
   /** A triangle's corners along those three axes. */
   readonly corners: Float64Array;
@@ -81,7 +81,7 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   lookup.y = isSun ? beamW * along(UP, away) : pages * (0.5 + LAMP_HALF_FACE * slopeY);
   lookup.firstPage = light[4 * at.LIGHT_PAGES] + (isSun ? 0 : face * pages * pages);
   lookup.depth = isSun ? far - lookup.margin : -1 / Math.max(far - lookup.margin, 1 / NEVER);
-  lookup.length = isSun ? Infinity : far;
+  lookup.length = isSun ? Infinity : far / (1 + SHORT_OF_LAMP);
   const distance = Math.hypot(away[0], away[1], away[2]);
   return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
 }
@@ -112,9 +112,7 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
   for (let i = 0; i < 9; i += 3) wide = Math.max(wide, Math.abs(c[i]), Math.abs(c[i + 1]));
   const size = wide + Math.max(Math.abs(c[2]), Math.abs(c[5]), Math.abs(c[8]));
   if (distance <= lookup.margin + (ROUNDING * wide * size * size) / Math.abs(area)) return false;
-  // A lamp may lie on the triangle, as on a ceiling.
-  const deep = Math.max(c[2], c[5], c[8]) - Math.min(c[2], c[5], c[8]);
-  if (distance >= lookup.length - ROUNDING * size * ((wide * deep) / Math.abs(area) + 1)) return false;
+  if (distance >= lookup.length) return false;
   if (data[entry + at.ENTRY_A] > 0) return true;
 
   lookup.reads += at.CUT_OUT_TEXELS - 3;

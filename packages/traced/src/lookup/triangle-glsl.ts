@@ -23,7 +23,7 @@ const FOUR_SAMPLES = `
   vec4 weightC = weights.z + perX.z * receiver.x + perY.z * receiver.y;
   vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC)));
-  blocked *= step((alongs + atLamp) * ray.closing, areas);
+  blocked *= step(alongs * ray.closing, areas);
   // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. The pixel's own ray answers
   // for those that do, and for all of them where the triangle touches the receiver.
   blocked = mix(blocked, vec4(hits), step(alongs, receiver.contact * areas + doubt));
@@ -68,9 +68,7 @@ TracedHit tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
   float overlap = ${float(ROUNDING / 4)} * wide * wide;
   // The distance to the triangle's plane, times the area.
   float along = dot(weights, t), doubt = ${float(ROUNDING)} * wide * size * size;
-  // A lamp may lie on the triangle, as on a ceiling. That is known far better than where the receiver lies.
-  float atLamp = ${float(ROUNDING)} * size * (wide * (farthest - nearest) + area);
-  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && (along + atLamp) * ray.closing < area;
+  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
 
   vec3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
   float alike = turn * -dot(normal, receiver.normal);
