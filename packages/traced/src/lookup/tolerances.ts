@@ -1,11 +1,10 @@
 // The numbers that every version of the lookup shares.
 import { ROUNDING } from '../limits.ts';
 
+export { SHORT_OF_LAMP } from '@splitplane/geometry/internal';
+
 /** A hair under a half, so that a ray along an edge of a lamp's cube stays on its face. */
 export const LAMP_HALF_FACE: number = 0.5 - ROUNDING / 4;
-
-/** A ray ends this share of its length short of a lamp, which may lie on a wall or a ceiling. */
-export const SHORT_OF_LAMP: number = 2 ** -16;
 
 /** The error of a position that a host hands to the lookup, as a share of the largest number on its way. */
 export const POSITION_ROUNDING: number = ROUNDING / 2;
