@@ -13,12 +13,12 @@
 /** Numbers in a texel: floats, or bytes in the atlas. */
 export const TEXEL = 4;
 
-// A page is a square of the light's view. It has one texel for both layers: casters that stand still, and the others.
+// A page is a square of the light's view. It has one texel for both tiers: casters that stand still, and the others.
 export const STILL = 0;
 export const MOVING = 1;
-export const LAYERS = 2;
-/** Floats for each layer in a page's texel. */
-export const PAGE_LAYER = 2;
+export const TIERS = 2;
+/** Floats for each tier in a page's texel. */
+export const PAGE_TIER = 2;
 export const PAGE_ADDRESS = 0;
 /** Cells along each side. */
 export const PAGE_RESOLUTION = 1;

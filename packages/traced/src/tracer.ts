@@ -14,7 +14,7 @@ import {
 import { LIGHT_OFF, writeLightUniform } from './light/light-uniform.ts';
 import { closePages, dropPage } from './light/pages.ts';
 import { slideSunFace, sunFaceHolds } from './light/sun-face.ts';
-import { ROUNDING } from './limits.ts';
+import { FRACTION, ROUNDING } from './limits.ts';
 import { PIXEL_ROUNDING } from './lookup/tolerances.ts';
 import { createAlphaAtlas } from './memory/alpha-atlas.ts';
 import { type DataTexture, leaveRoom } from './memory/data-texture.ts';
@@ -80,7 +80,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const casters = createCasters();
   const extent = createExtent();
   const origin = new Float64Array(3).fill(NaN);
-  const fromView = Array.from(new Float64Array(16).fill(0.5));
+  const fromView = Array.from(new Float64Array(16).fill(FRACTION));
   const view = createView();
   const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0 };
   const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
@@ -162,6 +162,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       if (effort.trace > 1) effort.mostWorth = Math.min(effort.mostWorth, ROUGH_WORTH);
       if (!isCoarsest) continue;
       dropEverything();
+      // No grid is of the latest trace now, so `uniformOf` gives none that was dropped.
       effort.trace++;
       const bytes = TEXEL_BYTES * texels.capacity;
       const cure =

@@ -7,6 +7,7 @@ import {
   multiply,
   type Region,
 } from '@splitplane/geometry/internal';
+import { FRACTION } from './limits.ts';
 
 /** What the grids need to know of a camera: what it can see, and how finely. */
 export interface View {
@@ -37,9 +38,9 @@ export const createView = (): View => ({
   eye: new Float64Array(3),
   frustum: createRegion(6),
   reach: Infinity,
-  near: 0.5,
-  pixelSize: 0.5,
-  pixelGrowth: 0.5,
+  near: FRACTION,
+  pixelSize: FRACTION,
+  pixelGrowth: FRACTION,
   pixelCount: 0,
   handedness: 1,
   scratch: [identity(), identity()],

@@ -65,7 +65,7 @@ export function thicken(m: Matrix): void {
 
 const adjugate = new Float64Array(16);
 
-/** The same for any matrix, by cofactors. It is slow, and small. */
+/** Inverts any matrix by cofactors, and returns the sign of its determinant. It is slow, and small. */
 export function invert(out: Matrix, m: Matrix): number {
   for (let i = 0; i < 16; i++) {
     let minor = 0;

@@ -88,9 +88,9 @@ struct TracedCells { still: vec4f, moving: vec4f, reach: vec4f }
 fn tracedCells(ray: TracedRay, pages: f32) -> TracedCells {
   let page = floor(ray.place);
   let isOnFace = min(page.x, page.y) >= 0.0 && max(page.x, page.y) < pages;
-  let layers = tracedTexel(ray.firstPage + page.y * pages + page.x);
-  var address = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_ADDRESS}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_ADDRESS}]);
-  var resolution = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_RESOLUTION}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_RESOLUTION}]);
+  let tiers = tracedTexel(ray.firstPage + page.y * pages + page.x);
+  var address = vec2(tiers[${at.PAGE_TIER * at.STILL + at.PAGE_ADDRESS}], tiers[${at.PAGE_TIER * at.MOVING + at.PAGE_ADDRESS}]);
+  var resolution = vec2(tiers[${at.PAGE_TIER * at.STILL + at.PAGE_RESOLUTION}], tiers[${at.PAGE_TIER * at.MOVING + at.PAGE_RESOLUTION}]);
   if (!isOnFace) { address = vec2f(${at.EMPTY_CELL}); resolution = vec2f(1); }
   var first = address;
   var cellsPerUnit = vec2(ray.scale);

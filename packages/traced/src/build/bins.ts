@@ -2,13 +2,13 @@ import type { Heap } from '@splitplane/geometry/internal';
 import { type Block, createBlock } from '@splitplane/geometry/internal';
 import type { GridArena } from '../kernel/arena.ts';
 import * as at from '../kernel/records.ts';
-import { createDetail, type Detail, FINEST } from './detail.ts';
+import { createSquare, FINEST, type Square } from './detail.ts';
 
 const MOST_BINS = FINEST * FINEST;
 
 /** A square of a face cut into bins, in the kernels' memory. A build has one for the pages and one for each level below. */
 export interface Bins {
-  readonly square: Detail;
+  readonly square: Square;
   /** Addresses: of the grid's record, of the first bin, and of a list of crowded bins. */
   readonly grid: number;
   readonly first: number;
@@ -22,7 +22,7 @@ export function createBins(arena: GridArena): Bins {
   const first = grid + at.GRID_BYTES;
   arena.heap.u32[(grid + at.GRID_BINS) >> 2] = first;
   const crowded = first + at.BIN_BYTES * MOST_BINS;
-  return { square: createDetail(), grid, first, crowded, links: createBlock(), linkCount: 0 };
+  return { square: createSquare(), grid, first, crowded, links: createBlock(), linkCount: 0 };
 }
 
 /** Tells the kernels where `bins.square` is. */

@@ -3,6 +3,7 @@
 import type { HeapViews } from '@splitplane/geometry/internal';
 import { CENSUS_AREA, CENSUS_COVERING, CENSUS_PAD, CENSUS_PARTIAL, CENSUS_SPAN } from '../kernel/records.ts';
 import { ACROSS, AHEAD, type LightFrame, UP } from '../light/faces.ts';
+import { FRACTION } from '../limits.ts';
 import type { View } from '../view.ts';
 
 const RESOLUTIONS = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
@@ -20,7 +21,7 @@ const PIXELS_PER_TRIANGLE = 16;
 const MOST_WASTE = 4;
 
 /** A square of a face, and how much the camera may see of it. */
-export interface Detail {
+export interface Square {
   x: number;
   y: number;
   size: number;
@@ -38,23 +39,23 @@ export interface Detail {
   worth: number;
 }
 
-export const createDetail = (): Detail => ({
-  x: 0.5,
-  y: 0.5,
-  size: 0.5,
-  shallowest: 0.5,
-  deepest: 0.5,
-  width: 0.5,
-  nearWidth: 0.5,
-  pixels: 0.5,
-  worth: 0.5,
+export const createSquare = (): Square => ({
+  x: FRACTION,
+  y: FRACTION,
+  size: FRACTION,
+  shallowest: FRACTION,
+  deepest: FRACTION,
+  width: FRACTION,
+  nearWidth: FRACTION,
+  pixels: FRACTION,
+  worth: FRACTION,
 });
 
 /**
  * Takes the square to face the camera, at the depth where it looks largest. Which way the camera looks does not matter.
  * Low light runs the whole length of the ground, so that depth may be far from either end.
  */
-export function countPixels(detail: Detail, frame: LightFrame, face: number, view: View): void {
+export function countPixels(square: Square, frame: LightFrame, face: number, view: View): void {
   const { axes } = frame.faces[face];
   const { isSun, scale } = frame;
   let eyeAcross = 0;
@@ -66,22 +67,22 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
     eyeUp += eye * axes[UP + k];
     eyeAhead += eye * axes[AHEAD + k];
   }
-  const x = (detail.x + detail.size / 2 - frame.anchorX) / scale;
-  const y = (detail.y + detail.size / 2 - frame.anchorY) / scale;
+  const x = (square.x + square.size / 2 - frame.anchorX) / scale;
+  const y = (square.y + square.size / 2 - frame.anchorY) / scale;
   // A lamp's rays spread, so they look widest a little past the eye: where 1 / w = ray · eye / eye².
   const widest = isSun
     ? eyeAhead
     : -(x * eyeAcross + y * eyeUp + eyeAhead) / (eyeAcross ** 2 + eyeUp ** 2 + eyeAhead ** 2) || 0;
-  const depth = Math.min(detail.deepest, Math.max(detail.shallowest, widest));
+  const depth = Math.min(square.deepest, Math.max(square.shallowest, widest));
   const ahead = isSun ? depth : -1 / depth;
   const spread = isSun ? 1 : ahead;
-  const half = (spread * detail.size) / scale / 2;
+  const half = (spread * square.size) / scale / 2;
   const across = Math.abs(spread * x + frame.slopeX * ahead - eyeAcross) - half;
   const up = Math.abs(spread * y + frame.slopeY * ahead - eyeUp) - half;
   const distance = Math.sqrt(Math.max(0, across) ** 2 + Math.max(0, up) ** 2 + (ahead - eyeAhead) ** 2);
-  detail.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
-  detail.nearWidth = (2 * half) / (view.pixelSize + view.pixelGrowth * distance);
-  detail.pixels = Math.min(detail.width ** 2, view.pixelCount);
+  square.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
+  square.nearWidth = (2 * half) / (view.pixelSize + view.pixelGrowth * distance);
+  square.pixels = Math.min(square.width ** 2, view.pixelCount);
 }
 
 /**
@@ -90,23 +91,23 @@ export function countPixels(detail: Detail, frame: LightFrame, face: number, vie
  * hit, so it tests about one layer of the d. A cell also lists what lies within the pad around it, however small it is.
  */
 export function chooseResolution(
-  { width, pixels, worth: plainWorth }: Detail,
+  { width, pixels, worth: plainWorth }: Square,
   { f32 }: HeapViews,
   census: number,
 ): number {
   const count = f32[(census + CENSUS_PARTIAL) >> 2];
   const span = f32[(census + CENSUS_SPAN) >> 2];
   const pad = f32[(census + CENSUS_PAD) >> 2] / Math.max(1, count);
-  const depth = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];
+  const overdraw = f32[(census + CENSUS_AREA) >> 2] + f32[(census + CENSUS_COVERING) >> 2];
   const worth = plainWorth * (1 + Math.min(MOST_WASTE, (PIXELS_PER_TRIANGLE * count) / pixels));
-  const worthOfLayer = worth / Math.max(1, depth);
+  const worthOfLayer = worth / Math.max(1, overdraw);
   let best = 1;
   let leastCost = worthOfLayer * count + count;
   for (let i = 0; i < RESOLUTIONS.length && RESOLUTIONS[i] * LEAST_CELL_PIXELS <= width; i++) {
     const r = RESOLUTIONS[i];
     const reach = Math.min(1, 1 / r + 2 * pad);
     const tests = reach * (span + count * reach);
-    const texels = GRID_TEXELS + r * r * (1 + depth + tests);
+    const texels = GRID_TEXELS + r * r * (1 + overdraw + tests);
     const cost = worthOfLayer * tests + worth * GRID_TESTS + texels;
     if (cost >= leastCost) continue;
     best = r;

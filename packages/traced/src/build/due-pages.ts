@@ -2,12 +2,12 @@
 // alone. One that has lasted a few frames, or that the camera has come to or gone from, is built again to suit. That
 // can wait, since the page is exact as it is, so only so much of it is done in each trace. But one that was built for a
 // far smaller view, such as a minimap or the overview before a cut, is built roughly again at once.
-import { LAYERS, MOVING } from '../layout.ts';
+import { MOVING, TIERS } from '../layout.ts';
 import type { LightGrid } from '../light/light-grid.ts';
 import { LASTING_LIFE } from '../light/motion.ts';
 import { NOT_BUILT, type Pages } from '../light/pages.ts';
 import type { View } from '../view.ts';
-import { countPixels, type Detail } from './detail.ts';
+import { countPixels, type Square } from './detail.ts';
 import { recallSquare } from './watched-square.ts';
 
 export const NOT_DUE = 0;
@@ -43,49 +43,48 @@ export interface Effort {
   mayRefine: boolean;
 }
 
-export const mayLast = (grid: LightGrid, layer: number): boolean =>
-  layer !== MOVING && grid.motion.life >= LASTING_LIFE;
+export const mayLast = (grid: LightGrid, tier: number): boolean => tier !== MOVING && grid.motion.life >= LASTING_LIFE;
 
 /** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
-function isUnsuited({ builtAt, suitedAt }: Pages, slot: number, detail: Detail, effort: Effort): boolean {
+function isUnsuited({ builtAt, suitedAt }: Pages, slot: number, square: Square, effort: Effort): boolean {
   const { trace, mostWorth, mayRefine } = effort;
-  const deserved = mostWorth * detail.pixels;
-  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= detail.worth) suitedAt[slot] = trace;
-  if (deserved > TOO_COARSE * detail.worth) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
+  const deserved = mostWorth * square.pixels;
+  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= square.worth) suitedAt[slot] = trace;
+  if (deserved > TOO_COARSE * square.worth) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
   return trace - suitedAt[slot] >= TRACES_TOO_FINE;
 }
 
 /**
- * Writes `NOT_DUE`, or why it is due, for each page of one layer of a face, and a rectangle around those that
- * are. Returns whether there are any. `detail` is scratch.
+ * Writes `NOT_DUE`, or why it is due, for each page of one tier of a face, and a rectangle around those that
+ * are. Returns whether there are any. `square` is scratch.
  */
 export function findDuePages(
-  out: { readonly due: Uint8Array; readonly window: Float64Array; readonly detail: Detail },
+  out: { readonly due: Uint8Array; readonly window: Float64Array; readonly square: Square },
   seen: Uint8Array,
   grid: LightGrid,
   face: number,
-  layer: number,
+  tier: number,
   view: View,
   effort: Effort,
 ): boolean {
-  const { due, window, detail } = out;
+  const { due, window, square } = out;
   const { frame, pages } = grid;
   const side = frame.pages;
-  const mayBuildAgain = mayLast(grid, layer);
+  const mayBuildAgain = mayLast(grid, tier);
   window[0] = window[1] = side;
   window[2] = window[3] = 0;
   for (let y = 0; y < side; y++) {
     for (let x = 0; x < side; x++) {
       const page = y * side + x;
-      const slot = LAYERS * (face * side * side + page) + layer;
+      const slot = TIERS * (face * side * side + page) + tier;
       if (seen[page]) pages.seenAt[slot] = effort.trace;
       due[page] = seen[page] && pages.builtAt[slot] === NOT_BUILT ? MISSING : NOT_DUE;
       if (seen[page] && pages.texelCount[slot] > 0) {
-        recallSquare(detail, pages.watched, slot, x, y);
-        const pixelsThen = detail.pixels;
-        countPixels(detail, frame, face, view);
-        if (effort.mayRefine && detail.pixels > MOST_GROWTH * pixelsThen) due[page] = OUTGROWN;
-        else if (mayBuildAgain && effort.quota > 0 && isUnsuited(pages, slot, detail, effort)) {
+        recallSquare(square, pages.watched, slot, x, y);
+        const pixelsThen = square.pixels;
+        countPixels(square, frame, face, view);
+        if (effort.mayRefine && square.pixels > MOST_GROWTH * pixelsThen) due[page] = OUTGROWN;
+        else if (mayBuildAgain && effort.quota > 0 && isUnsuited(pages, slot, square, effort)) {
           due[page] = UNSUITED;
           effort.quota -= pages.texelCount[slot];
         }

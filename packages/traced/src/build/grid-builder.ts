@@ -1,4 +1,4 @@
-// Brings a light's grid up to date for a view. For each layer of each face:
+// Brings a light's grid up to date for a view. For each tier of each face:
 //
 //   seen pages → due pages → casters that touch them → projected triangles → a bin for each page → cells and lists
 import type { Light, Stage } from '@splitplane/geometry/internal';
@@ -7,19 +7,19 @@ import { createCornerStore } from '../casters/corners.ts';
 import type { Extent } from '../casters/extent.ts';
 import { createGridArena } from '../kernel/arena.ts';
 import { BIN_BYTES, BIN_DARK, BIN_FIRST_LINK, LINK_BYTES, TRIANGLE_BYTES } from '../kernel/records.ts';
-import { LAYERS } from '../layout.ts';
+import { TIERS } from '../layout.ts';
 import { createLightFrame } from '../light/faces.ts';
-import { type LightGrid, layerOf } from '../light/light-grid.ts';
+import { type LightGrid, tierOf } from '../light/light-grid.ts';
 import { dropPage, type Pages, setPage, WATCHED } from '../light/pages.ts';
 import { createOutline, findOutline, findSeenPages } from '../light/seen-pages.ts';
-import { NEVER } from '../limits.ts';
+import { FRACTION, NEVER } from '../limits.ts';
 import type { AlphaAtlas } from '../memory/alpha-atlas.ts';
 import { NO_ROOM } from '../memory/free-list.ts';
 import { copyTexels, type Texels, takeTexels } from '../memory/texels.ts';
 import type { TracedStats } from '../stats.ts';
 import type { View } from '../view.ts';
 import { createBins, openBins, placeBins } from './bins.ts';
-import { createDetail, FINEST } from './detail.ts';
+import { createSquare, FINEST } from './detail.ts';
 import {
   type Effort,
   findDuePages,
@@ -62,16 +62,16 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
   const pageBins = createBins(arena);
   const outline = createOutline();
   const seen = new Uint8Array(FINEST * FINEST);
-  const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), detail: createDetail() };
+  const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), square: createSquare() };
   const { due, window } = found;
   const search = createCasterSearch(octree, due, view.frustum, outline);
-  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: 0.5, sifts: false };
+  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: FRACTION, sifts: false };
 
-  function projectCasters(grid: LightGrid, face: number, layer: number): boolean {
+  function projectCasters(grid: LightGrid, face: number, tier: number): boolean {
     projector.bytes = 0;
     for (let i = search.find(grid, face) - 1; i >= 0; i--) {
       const caster = casters.list[octree.found[i]];
-      if (!caster || layerOf(grid, caster) !== layer) continue;
+      if (!caster || tierOf(grid, caster) !== tier) continue;
       if (!(caster.layers & grid.layers) || !search.touchesDuePage(caster.box)) continue;
       if (!corners.store(caster, origin)) return false;
       projector.add(caster, corners.tableOf(caster.mesh).entries, grid.frame, face, window, grid.slack);
@@ -106,19 +106,19 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
     return true;
   }
 
-  function writePages(grid: LightGrid, face: number, layer: number, effort: Effort): boolean {
+  function writePages(grid: LightGrid, face: number, tier: number, effort: Effort): boolean {
     const { frame, pages } = grid;
     const side = frame.pages;
     sight.frame = frame;
     sight.face = face;
     for (let page = 0, bin = pageBins.first; page < side * side; page++, bin += BIN_BYTES) {
       if (due[page] === NOT_DUE) continue;
-      const slot = LAYERS * (face * side * side + page) + layer;
+      const slot = TIERS * (face * side * side + page) + tier;
       if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
         // The first frame is part of loading, so it takes the time to build what stands still for good.
         const lasts = due[page] === UNSUITED || effort.trace === 1;
         sight.worthOfPixel = Math.min(effort.mostWorth, lasts ? LASTING_WORTH : ROUGH_WORTH);
-        sight.sifts = lasts && mayLast(grid, layer) && atlas.images.size > 0;
+        sight.sifts = lasts && mayLast(grid, tier) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
         // A page that was only to be made finer can stay as it is.
         if (!storePage(pages, slot) && due[page] === MISSING) return false;
@@ -135,11 +135,11 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       if (extent.isEmpty || !findOutline(outline, view.frustum, light)) return true;
       for (let face = 0; face < grid.frame.faceCount; face++) {
         findSeenPages(seen, outline, grid.frame, face, light);
-        for (let layer = 0; layer < LAYERS; layer++) {
-          if (!findDuePages(found, seen, grid, face, layer, view, effort)) continue;
-          if (!projectCasters(grid, face, layer)) return false;
+        for (let tier = 0; tier < TIERS; tier++) {
+          if (!findDuePages(found, seen, grid, face, tier, view, effort)) continue;
+          if (!projectCasters(grid, face, tier)) return false;
           binIntoPages(grid.frame.pages);
-          if (!writePages(grid, face, layer, effort)) return false;
+          if (!writePages(grid, face, tier, effort)) return false;
         }
       }
       return true;

@@ -9,6 +9,7 @@ import type { HeapViews } from '@splitplane/geometry/internal';
 import * as at from '../kernel/records.ts';
 import * as layout from '../layout.ts';
 import { TEXEL } from '../layout.ts';
+import { FRACTION } from '../limits.ts';
 import { ALPHA_ROUNDING } from '../lookup/tolerances.ts';
 import { type AlphaAtlas, rangesAt } from '../memory/alpha-atlas.ts';
 import { type AlphaSearch, findAlphaRange } from '../memory/alpha-ranges.ts';
@@ -34,7 +35,7 @@ function wrapSpan(rectangle: Float64Array, axis: number, data: Float32Array, ima
 }
 
 export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaAtlas): SiftCutOuts {
-  const search: AlphaSearch = { rectangle: new Float64Array(4), least: 0.5, most: 0.5 };
+  const search: AlphaSearch = { rectangle: new Float64Array(4), least: FRACTION, most: FRACTION };
   const { rectangle } = search;
   /** The cell on the face: least x and y, then greatest. */
   const cell = new Float64Array(4);

@@ -2,10 +2,10 @@
 // it was left with a long list. A camera that walks up to a statue sees the statue's cell grow, when the page around
 // them both has long filled the view.
 import { WATCHED } from '../light/pages.ts';
-import type { Detail } from './detail.ts';
+import type { Square } from './detail.ts';
 
 /** Writes `WATCHED` numbers. Its place is counted from the page's corner, since a sun's pages slide. */
-export function watchSquare(out: Float32Array, square: Detail): void {
+export function watchSquare(out: Float32Array, square: Square): void {
   out[0] = square.x % 1;
   out[1] = square.y % 1;
   out[2] = square.size;
@@ -15,7 +15,7 @@ export function watchSquare(out: Float32Array, square: Detail): void {
   out[6] = square.worth;
 }
 
-export function recallSquare(out: Detail, watched: Float32Array, slot: number, column: number, row: number): void {
+export function recallSquare(out: Square, watched: Float32Array, slot: number, column: number, row: number): void {
   const at = WATCHED * slot;
   out.x = watched[at] + column;
   out.y = watched[at + 1] + row;

@@ -4,7 +4,7 @@ import { type AlphaAtlas, holdImage, releaseImage } from '../memory/alpha-atlas.
 import { freeTexels, type Texels } from '../memory/texels.ts';
 
 /**
- * A caster joins the still layer after this many steps without a change. Joining and leaving both rebuild the pages of
+ * A caster joins the still tier after this many steps without a change. Joining and leaving both rebuild the pages of
  * all that stands around it, so each time it must wait longer, unless it stayed for long enough to repay that.
  */
 const STEPS_TO_SETTLE = 30;
@@ -20,9 +20,9 @@ export interface Caster {
   /** The lights' layers that it casts on. */
   layers: number;
   /** `STILL` or `MOVING`. */
-  layer: number;
+  tier: number;
   stepsToSettle: number;
-  /** The step at which it last joined the still layer. */
+  /** The step at which it last joined the still tier. */
   settledAt: number;
   /** Where its corners are stored; none are until a page needs them. */
   firstTexel: number;
@@ -32,7 +32,7 @@ export interface Caster {
 export interface Casters {
   /** By the body's id, with gaps. */
   readonly list: (Caster | undefined)[];
-  /** By id too: the step at which a moving caster will join the still layer, and Infinity for all else. */
+  /** By id too: the step at which a moving caster will join the still tier, and Infinity for all else. */
   settlesAt: Float64Array;
   /** The stage's step at the last update; -1 before the first. */
   seenAt: number;
@@ -73,7 +73,7 @@ function addCaster(body: Body, atlas: AlphaAtlas): Caster {
     mesh,
     box: new Float64Array(BOX),
     layers: 0,
-    layer: STILL,
+    tier: STILL,
     stepsToSettle: STEPS_TO_SETTLE,
     settledAt: 0,
     firstTexel: 0,
@@ -85,7 +85,7 @@ function removeCaster({ mesh }: Caster, atlas: AlphaAtlas): undefined {
   for (const { image } of mesh.prepared.cutOuts?.materials ?? []) releaseImage(atlas, image);
 }
 
-/** The pages of every light that lie under a caster, in its layer. */
+/** The pages of every light that lie under a caster, in its tier. */
 export interface PagesUnder {
   /** Called just before and just after each change to a caster, which covers every place where a shadow went or came. */
   drop(caster: Caster): void;
@@ -114,7 +114,7 @@ export function updateCasters(
     settlesAt[id] = Infinity;
     if (caster && !hasChanged) {
       pages.drop(caster);
-      caster.layer = STILL;
+      caster.tier = STILL;
       caster.stepsToSettle *= LONGER;
       caster.settledAt = steps;
       pages.drop(caster);
@@ -130,12 +130,12 @@ export function updateCasters(
     if (casts) {
       const isNew = !caster;
       caster ??= addCaster(body, atlas);
-      if (caster.layer === STILL && steps - caster.settledAt > STEPS_TO_REPAY) caster.stepsToSettle = STEPS_TO_SETTLE;
+      if (caster.tier === STILL && steps - caster.settledAt > STEPS_TO_REPAY) caster.stepsToSettle = STEPS_TO_SETTLE;
       caster.box.set(body.box);
       tally(casters, caster, 1);
       caster.layers = body.layers;
-      caster.layer = isNew && !pages.holdAnything(caster) ? STILL : MOVING;
-      if (caster.layer === MOVING) settlesAt[id] = steps + caster.stepsToSettle;
+      caster.tier = isNew && !pages.holdAnything(caster) ? STILL : MOVING;
+      if (caster.tier === MOVING) settlesAt[id] = steps + caster.stepsToSettle;
       pages.drop(caster);
     }
     list[id] = caster;

@@ -11,7 +11,7 @@
 // Either way x and y run from 0 to the number of pages, and depth grows away from the light and is linear across a
 // triangle's image.
 import { BOX, identity } from '@splitplane/geometry/internal';
-import { ROUNDING } from '../limits.ts';
+import { FRACTION, ROUNDING } from '../limits.ts';
 import type { Leeway } from './motion.ts';
 
 export const ACROSS = 0;
@@ -54,15 +54,15 @@ export const createLightFrame = (): LightFrame => ({
   faces: Array.from({ length: 6 }, () => ({ axes: new Float64Array(9), fromWorld: identity() })),
   faceCount: 0,
   pages: 1,
-  scale: 0.5,
+  scale: FRACTION,
   anchor: new Float64Array(3),
-  anchorX: 0.5,
-  anchorY: 0.5,
-  slopeX: 0.5,
-  slopeY: 0.5,
+  anchorX: FRACTION,
+  anchorY: FRACTION,
+  slopeX: FRACTION,
+  slopeY: FRACTION,
   sunFace: 0,
-  pivot: 0.5,
-  offOrigin: 0.5,
+  pivot: FRACTION,
+  offOrigin: FRACTION,
 });
 
 /** Makes the matrices follow the frame's axes, anchor and scale. */
@@ -149,7 +149,13 @@ export interface Slack {
   leastW: number;
 }
 
-export const createSlack = (): Slack => ({ pad: 0.5, padPerDepth: 0.5, slack: 0.5, slackPerSquare: 0.5, leastW: 0.5 });
+export const createSlack = (): Slack => ({
+  pad: FRACTION,
+  padPerDepth: FRACTION,
+  slack: FRACTION,
+  slackPerSquare: FRACTION,
+  leastW: FRACTION,
+});
 
 export function findSlack(out: Slack, frame: LightFrame, box: Float64Array, { drift, stride }: Leeway): void {
   let magnitude = frame.offOrigin + Math.abs(frame.pivot) / 2;

@@ -1,7 +1,8 @@
 import { boundsOfBox, type Light, sphereMeetsBounds } from '@splitplane/geometry/internal';
 import type { Caster } from '../casters/casters.ts';
 import type { Extent } from '../casters/extent.ts';
-import { LAYERS, STILL } from '../layout.ts';
+import { STILL, TIERS } from '../layout.ts';
+import { FRACTION } from '../limits.ts';
 import type { Texels } from '../memory/texels.ts';
 import type { View } from '../view.ts';
 import { findBoxOnFace, findPagesOf, type Rectangle } from './box-on-face.ts';
@@ -53,7 +54,7 @@ export const createLightGrid = (): LightGrid => ({
   pages: createPages(),
   layers: 0,
   sphere: new Float64Array(4),
-  uniform: Array.from(new Float64Array(16).fill(0.5)).fill(0),
+  uniform: Array.from(new Float64Array(16).fill(FRACTION)).fill(0),
   slack: createSlack(),
   rectangle: new Float64Array(4),
   touched: new Int32Array(4),
@@ -74,8 +75,8 @@ export function keepGrid(grid: LightGrid, light: Light, extent: Extent, origin: 
   const isSun = light.type === 'directional';
   if (!followLight(motion, light) || pages.count === 0) return false;
   if (isSun !== frame.isSun || light.layers !== grid.layers) return false;
-  const slots = LAYERS * pages.count;
-  for (let slot = (motion.from * slots) | 0; slot + 1 <= motion.to * slots; slot++)
+  const slots = TIERS * pages.count;
+  for (let slot = (motion.handFrom * slots) | 0; slot + 1 <= motion.handTo * slots; slot++)
     dropPage(pages, texels, slot % slots);
   if (!isSun) {
     anchorAt(grid, light.position, origin);
@@ -83,7 +84,7 @@ export function keepGrid(grid: LightGrid, light: Light, extent: Extent, origin: 
     return light.range + motion.leeway.drift <= grid.sphere[3];
   }
   if (faceTowards(light.direction) !== frame.sunFace) return false;
-  if (motion.pace > 0 && motion.turnLeft <= 0) planSunTurn(frame, motion, extent);
+  if (motion.driftPerTurn > 0 && motion.turnLeft <= 0) planSunTurn(frame, motion, extent);
   slantSunFrame(frame, light.direction);
   return true;
 }
@@ -118,7 +119,7 @@ export function startGrid(
   return openPages(grid.pages, texels, frame.faceCount * frame.pages * frame.pages);
 }
 
-export const layerOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.layer);
+export const tierOf = (grid: LightGrid, caster: Caster): number => (isRacing(grid.motion) ? STILL : caster.tier);
 
 /** Whether the box is within the light's reach, given that leeway. If so, sets `grid.slack`. */
 export function admitBox(grid: LightGrid, box: Float64Array, leeway: Leeway): boolean {
@@ -147,12 +148,12 @@ export function visitPagesUnder(grid: LightGrid, caster: Caster, visit: VisitPag
   const { frame, motion, pages, touched } = grid;
   if (pages.count === 0 || !(caster.layers & grid.layers)) return false;
   if (!admitBox(grid, caster.box, motion.oldLeeway)) return false;
-  const layer = layerOf(grid, caster);
+  const tier = tierOf(grid, caster);
   for (let face = 0; face < frame.faceCount; face++) {
     findPagesUnder(grid, caster.box, face);
     for (let y = touched[1]; y < touched[3]; y++) {
       const row = (face * frame.pages + y) * frame.pages;
-      for (let x = touched[0]; x < touched[2]; x++) if (visit(pages, LAYERS * (row + x) + layer)) return true;
+      for (let x = touched[0]; x < touched[2]; x++) if (visit(pages, TIERS * (row + x) + tier)) return true;
     }
   }
   return false;

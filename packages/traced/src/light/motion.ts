@@ -9,6 +9,7 @@
 //      └─┴─┴─┴─┴─┴─┴─┴─┘
 //          from ─▶ to
 import type { Light } from '@splitplane/geometry/internal';
+import { FRACTION } from '../limits.ts';
 
 /** The widest drift, in radians. It widens lists by about two pixels of an ordinary view. */
 export const MOST_DRIFT = 0.002;
@@ -43,12 +44,12 @@ export interface Motion {
   readonly leeway: Leeway;
   readonly oldLeeway: Leeway;
   /** How far it goes while the hand goes round: no more than any page allows. */
-  pace: number;
+  driftPerTurn: number;
   /** For how many traces a page is expected to serve. */
   life: number;
   /** What the hand passed in this trace, in turns. */
-  from: number;
-  to: number;
+  handFrom: number;
+  handTo: number;
   /** How far the hand has to go until a sun plans again. */
   turnLeft: number;
 }
@@ -58,13 +59,13 @@ export const createMotion = (): Motion => ({
   step: NaN,
   speed: NaN,
   restingFor: 0,
-  leeway: { drift: 0.5, stride: 0.5 },
-  oldLeeway: { drift: 0.5, stride: 0.5 },
-  pace: 0.5,
+  leeway: { drift: FRACTION, stride: FRACTION },
+  oldLeeway: { drift: FRACTION, stride: FRACTION },
+  driftPerTurn: FRACTION,
   life: Infinity,
-  from: 0.5,
-  to: 0.5,
-  turnLeft: 0.5,
+  handFrom: FRACTION,
+  handTo: FRACTION,
+  turnLeft: FRACTION,
 });
 
 /** Notes the light's place, and returns whether the pages that the hand has not passed should go on serving. */
@@ -75,7 +76,7 @@ export function followLight(motion: Motion, light: Light): boolean {
   for (let k = 0; k < 3; k++) squared += (place[k] - motion.latest[k]) ** 2;
   if (isSun && squared < JITTER ** 2) squared = 0;
   else motion.latest.set(place);
-  motion.from = motion.to %= 1;
+  motion.handFrom = motion.handTo %= 1;
   // A step is spread over the traces since the last one: several cameras trace one frame, and some suns tick.
   motion.restingFor++;
   if (!(squared > 0)) {
@@ -86,10 +87,10 @@ export function followLight(motion: Motion, light: Light): boolean {
   motion.step = Math.sqrt(squared);
   motion.speed = motion.step / motion.restingFor;
   motion.restingFor = 0;
-  if (motion.step >= motion.pace) return false;
-  motion.to += motion.step / motion.pace;
-  motion.turnLeft -= motion.step / motion.pace;
-  motion.life = Math.max(LEAST_LIFE, motion.pace / motion.speed);
+  if (motion.step >= motion.driftPerTurn) return false;
+  motion.handTo += motion.step / motion.driftPerTurn;
+  motion.turnLeft -= motion.step / motion.driftPerTurn;
+  motion.life = Math.max(LEAST_LIFE, motion.driftPerTurn / motion.speed);
   return true;
 }
 
@@ -97,10 +98,10 @@ export function followLight(motion: Motion, light: Light): boolean {
 export function planDrift(motion: Motion, isSun: boolean, sizes: { readonly typical: number }): void {
   const widest = isSun ? MOST_DRIFT : MOST_DRIFT * sizes.typical;
   motion.life = motion.speed > 0 ? widest / motion.speed : Infinity;
-  motion.leeway.drift = motion.pace = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
-  motion.oldLeeway.drift = OLD_PAGE_DRIFTS * motion.pace;
+  motion.leeway.drift = motion.driftPerTurn = motion.life >= LEAST_LIFE && motion.life < Infinity ? widest : 0;
+  motion.oldLeeway.drift = OLD_PAGE_DRIFTS * motion.driftPerTurn;
   motion.leeway.stride = motion.oldLeeway.stride = 0;
 }
 
-/** Whether the grid serves one trace alone. It then has one layer, and only the casters that matter to that view. */
+/** Whether the grid serves one trace alone. It then has one tier, and only the casters that matter to that view. */
 export const isRacing = (motion: Motion): boolean => motion.life < LEAST_LIFE;

@@ -1,10 +1,10 @@
-import { EMPTY_CELL, LAYERS, PAGE_ADDRESS, PAGE_LAYER, PAGE_RESOLUTION, TEXEL } from '../layout.ts';
+import { EMPTY_CELL, PAGE_ADDRESS, PAGE_RESOLUTION, PAGE_TIER, TEXEL, TIERS } from '../layout.ts';
 import { NO_ROOM } from '../memory/free-list.ts';
 import { freeTexels, markChanged, type Texels, takeTexels } from '../memory/texels.ts';
 
 /**
  * The pages of one light: the unit in which its grid is built, kept and dropped. They are counted face by face and
- * row by row. The arrays have a slot for each layer of each page, at `LAYERS * page + layer`.
+ * row by row. The arrays have a slot for each tier of each page, at `TIERS * page + tier`.
  */
 export interface Pages {
   count: number;
@@ -28,14 +28,14 @@ export const NOT_BUILT = 0;
 export const createPages = (count = 0): Pages => ({
   count: 0,
   table: NO_ROOM,
-  builtAt: new Int32Array(LAYERS * count),
-  texelCount: new Int32Array(LAYERS * count),
-  seenAt: new Int32Array(LAYERS * count),
-  suitedAt: new Int32Array(LAYERS * count),
-  watched: new Float32Array(WATCHED * LAYERS * count),
+  builtAt: new Int32Array(TIERS * count),
+  texelCount: new Int32Array(TIERS * count),
+  seenAt: new Int32Array(TIERS * count),
+  suitedAt: new Int32Array(TIERS * count),
+  watched: new Float32Array(WATCHED * TIERS * count),
 });
 
-const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_LAYER * slot;
+const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_TIER * slot;
 
 function pointTo(pages: Pages, texels: Texels, slot: number, address: number, count: number, resolution: number): void {
   const at = floatOf(pages, slot);
@@ -86,12 +86,12 @@ function movePage(pages: Pages, texels: Texels, from: number, to: number): void 
 
 /** Moves the pages of one face so many columns and rows, not both 0. Those that leave it are dropped. */
 export function shiftPages(pages: Pages, texels: Texels, side: number, columns: number, rows: number): void {
-  const slots = LAYERS * pages.count;
-  const shift = LAYERS * (rows * side + columns);
+  const slots = TIERS * pages.count;
+  const shift = TIERS * (rows * side + columns);
   for (let i = 0; i < slots; i++) {
     // From the front, so that each finds its new slot free.
     const slot = shift > 0 ? slots - 1 - i : i;
-    const page = (slot / LAYERS) | 0;
+    const page = (slot / TIERS) | 0;
     const x = (page % side) + columns;
     const y = ((page / side) | 0) + rows;
     if (Math.min(x, y) < 0 || Math.max(x, y) >= side) dropPage(pages, texels, slot);
@@ -100,17 +100,17 @@ export function shiftPages(pages: Pages, texels: Texels, side: number, columns: 
 }
 
 export function closePages(pages: Pages, texels: Texels): void {
-  for (let slot = 0; slot < LAYERS * pages.count; slot++) dropPage(pages, texels, slot);
+  for (let slot = 0; slot < TIERS * pages.count; slot++) dropPage(pages, texels, slot);
   freeTexels(texels, pages.table, pages.count);
   pages.count = 0;
 }
 
 /** Gives closed pages a table of `count`, none of them built. Returns false if there is no room. */
 export function openPages(pages: Pages, texels: Texels, count: number): boolean {
-  if (pages.builtAt.length < LAYERS * count) Object.assign(pages, createPages(count));
+  if (pages.builtAt.length < TIERS * count) Object.assign(pages, createPages(count));
   pages.table = takeTexels(texels, count);
   if (pages.table === NO_ROOM) return false;
   pages.count = count;
-  for (let slot = 0; slot < LAYERS * count; slot++) pointTo(pages, texels, slot, EMPTY_CELL, 0, 1);
+  for (let slot = 0; slot < TIERS * count; slot++) pointTo(pages, texels, slot, EMPTY_CELL, 0, 1);
   return true;
 }

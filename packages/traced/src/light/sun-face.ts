@@ -68,8 +68,8 @@ export function slideSunFace(grid: SunGrid, view: View, extent: Extent, texels: 
   if (!sunFaceHolds(grid, view, extent)) return false;
   shiftPages(pages, texels, frame.pages, columns, rows);
   // The hand that drops a drifting light's pages in turn goes with them.
-  const turns = motion.to + (rows * frame.pages + columns) / pages.count;
-  motion.to = turns - Math.floor(turns);
+  const turns = motion.handTo + (rows * frame.pages + columns) / pages.count;
+  motion.handTo = turns - Math.floor(turns);
   return true;
 }
 

@@ -29,7 +29,7 @@ export function planSunTurn(frame: LightFrame, motion: Motion, { nearest, triang
   for (let k = 0; k < 3; k++) stride += axes[AHEAD + k] * (nearest[k] - frame.anchor[k]);
 
   // The last turn's pages serve on through this one.
-  motion.pace = Math.min(drift, leeway.drift);
+  motion.driftPerTurn = Math.min(drift, leeway.drift);
   oldLeeway.drift = OLD_PAGE_DRIFTS * Math.max(drift, leeway.drift);
   oldLeeway.stride = Math.max(Math.abs(stride), Math.abs(leeway.stride));
   leeway.drift = drift;

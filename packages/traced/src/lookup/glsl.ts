@@ -1,4 +1,5 @@
-// The lookup, in GLSL ES 1.00. look-up.ts is the same in plain code, without smooth edges, and is the easier to read first.
+// The lookup, in GLSL ES 1.00. Read look-up.ts first: it does the same for a bare point, in plain code. This adds what a
+// pixel needs: several samples, and the receiver's plane, which tells its own surface from a blocker.
 import * as at from '../layout.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import { alphaGlsl } from './alpha-glsl.ts';
@@ -92,16 +93,16 @@ float tracedDepth(TracedRay ray, float moved) {
 `;
 
 const CELLS = `
-// The cell that the ray passes in each layer, and how far those reach from the ray: least x and y, then greatest.
+// The cell that the ray passes in each tier, and how far those reach from the ray: least x and y, then greatest.
 struct TracedCells { vec4 still, moving, reach; };
 
 TracedCells tracedCells(TracedRay ray, float pages) {
   vec2 page = floor(ray.place);
   bool isOnFace = min(page.x, page.y) >= 0.0 && max(page.x, page.y) < pages;
-  vec4 layers = tracedTexel(ray.firstPage + page.y * pages + page.x);
-  // Both layers go down together: a pair, or two pairs, holds the still one first.
-  vec2 address = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_ADDRESS}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_ADDRESS}]);
-  vec2 resolution = vec2(layers[${at.PAGE_LAYER * at.STILL + at.PAGE_RESOLUTION}], layers[${at.PAGE_LAYER * at.MOVING + at.PAGE_RESOLUTION}]);
+  vec4 tiers = tracedTexel(ray.firstPage + page.y * pages + page.x);
+  // Both tiers go down together: a pair, or two pairs, holds the still one first.
+  vec2 address = vec2(tiers[${at.PAGE_TIER * at.STILL + at.PAGE_ADDRESS}], tiers[${at.PAGE_TIER * at.MOVING + at.PAGE_ADDRESS}]);
+  vec2 resolution = vec2(tiers[${at.PAGE_TIER * at.STILL + at.PAGE_RESOLUTION}], tiers[${at.PAGE_TIER * at.MOVING + at.PAGE_RESOLUTION}]);
   if (!isOnFace) { address = vec2(${at.EMPTY_CELL}); resolution = vec2(1); }
   vec2 first = address, cellsPerUnit = vec2(ray.scale);
   vec4 within = (ray.place - page).xyxy;
@@ -117,7 +118,7 @@ TracedCells tracedCells(TracedRay ray, float pages) {
     cells.moving = tracedTexel(first.y);
     resolution = vec2(cells.still[${at.CELL_RESOLUTION}], cells.moving[${at.CELL_RESOLUTION}]);
     if (resolution.x + resolution.y == 0.0) break;
-    // A layer that has reached its list reads the same cell again.
+    // A tier that has reached its list reads the same cell again.
     if (resolution.x > 0.0) first.x = address.x + cells.still[${at.CELL_START}];
     if (resolution.y > 0.0) first.y = address.y + cells.moving[${at.CELL_START}];
     resolution = max(resolution, 1.0);

@@ -30,7 +30,7 @@ const TEST_AND_READ = `
 /** `tracedWalk` gives 1 for each sample that is blocked. */
 export const listGlsl = (cutOuts: boolean): string => `
 vec4 tracedWalk(TracedCells cells, float depth, TracedRay ray, TracedReceiver receiver) {
-  // The entry to test and the start of the other layer's list, or 0 for none.
+  // The entry to test and the start of the other tier's list, or 0 for none.
   float next = depth > cells.still[${at.CELL_LIT}] ? cells.still[${at.CELL_START}] : 0.0;
   float other = depth > cells.moving[${at.CELL_LIT}] ? cells.moving[${at.CELL_START}] : 0.0;
   if (next == 0.0) { next = other; other = 0.0; }

@@ -124,12 +124,12 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
 }
 
 /** Goes down through a page's grids, and returns where the ray's cell starts in `data`. */
-function findCell(lookup: Lookup, data: Float32Array, layer: number): number {
-  const address = data[layer + at.PAGE_ADDRESS];
+function findCell(lookup: Lookup, data: Float32Array, tier: number): number {
+  const address = data[tier + at.PAGE_ADDRESS];
   let x = lookup.x % 1;
   let y = lookup.y % 1;
   let cellsAcross = 1;
-  for (let first = address, resolution = data[layer + at.PAGE_RESOLUTION]; ; ) {
+  for (let first = address, resolution = data[tier + at.PAGE_RESOLUTION]; ; ) {
     const cell = TEXEL * (first + resolution * Math.floor(y * resolution) + Math.floor(x * resolution));
     lookup.reads++;
     cellsAcross *= resolution;
@@ -145,9 +145,9 @@ function findCell(lookup: Lookup, data: Float32Array, layer: number): number {
   }
 }
 
-function listBlocks(lookup: Lookup, traced: TracedData, layer: number, cell: number): boolean {
+function listBlocks(lookup: Lookup, traced: TracedData, tier: number, cell: number): boolean {
   const { data } = traced.texels;
-  let entry = TEXEL * (data[layer + at.PAGE_ADDRESS] + data[cell + at.CELL_START]);
+  let entry = TEXEL * (data[tier + at.PAGE_ADDRESS] + data[cell + at.CELL_START]);
   for (let lit = data[cell + at.CELL_LIT]; lookup.depth > lit; lit = data[entry + at.ENTRY_NEXT], entry += TEXEL) {
     lookup.tests++;
     lookup.reads += 4;
@@ -168,8 +168,8 @@ export function lookUp(lookup: Lookup, traced: TracedData, light: readonly numbe
   lookup.page = lookup.firstPage + pages * Math.floor(lookup.y) + Math.floor(lookup.x);
   lookup.cellWidth = Infinity;
   const page = TEXEL * lookup.page;
-  const still = page + at.PAGE_LAYER * at.STILL;
-  const moving = page + at.PAGE_LAYER * at.MOVING;
+  const still = page + at.PAGE_TIER * at.STILL;
+  const moving = page + at.PAGE_TIER * at.MOVING;
   const stillCell = findCell(lookup, data, still);
   const movingCell = findCell(lookup, data, moving);
   if (lookup.depth > Math.min(data[stillCell + at.CELL_DARK], data[movingCell + at.CELL_DARK])) return false;

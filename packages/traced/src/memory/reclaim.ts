@@ -2,7 +2,7 @@
 // So once memory is half full, what has long been out of sight is given back: pages first, and then the corners of
 // casters that no page lists any more. The fuller it is, the less long that is.
 import { type Casters, dropCorners, type PagesUnder } from '../casters/casters.ts';
-import { LAYERS } from '../layout.ts';
+import { TIERS } from '../layout.ts';
 import type { LightGrid } from '../light/light-grid.ts';
 import { dropPage } from '../light/pages.ts';
 import { FULL, HALF_FULL, type Texels } from './texels.ts';
@@ -26,7 +26,7 @@ export function reclaim(
   const oldest = trace - Math.max(LEAST_PATIENCE, room * MOST_PATIENCE);
   for (let i = 0; i < kept.length; i++) {
     const { pages } = kept[i].grid;
-    for (let slot = trace % TURNS; slot < LAYERS * pages.count; slot += TURNS) {
+    for (let slot = trace % TURNS; slot < TIERS * pages.count; slot += TURNS) {
       if (pages.seenAt[slot] < oldest) dropPage(pages, texels, slot);
     }
   }
