@@ -62,6 +62,8 @@ const LEAST_WORTH = 1e-8;
 const ROOMY = 0.25;
 /** The texels of pages that one trace may build again, to suit the view better. */
 const QUOTA = 5000;
+/** So many cameras may take turns, and have pages that suit them all. */
+const MOST_CAMERAS = 8;
 /** The origin follows the camera once that is this many typical casters away, before rounding could show. */
 const ORIGIN_REACH = 256;
 /** An orthographic camera may be so many more of its pixels away, which is where rounding reaches `PIXEL_ROUNDING`. */
@@ -82,8 +84,9 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
   const origin = new Float64Array(3).fill(NaN);
   const fromView = Array.from(new Float64Array(16).fill(FRACTION));
   const view = createView();
+  const recentViews = Array.from({ length: MOST_CAMERAS }, createView);
   const stats = { trianglesBuilt: 0, pagesBuilt: 0, bytesUsed: 0 };
-  const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, stats);
+  const builder = createGridBuilder({ stage, casters, extent, origin, texels, atlas }, view, recentViews, stats);
   const effort: Effort = { trace: 0, mostWorth: LASTING_WORTH, quota: 0, mayRefine: true };
   const kept: { readonly light: Light; readonly grid: LightGrid; tracedAt: number }[] = [];
 
@@ -183,7 +186,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     stats,
     trace(lights, camera, viewport) {
       setView(view, camera, viewport);
-      effort.trace++;
+      setView(recentViews[effort.trace++ % MOST_CAMERAS], camera, viewport);
       stats.trianglesBuilt = stats.pagesBuilt = 0;
       updateCasters(casters, stage, texels, atlas, pagesUnder);
       closeExtent(extent, casters, view);

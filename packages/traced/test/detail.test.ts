@@ -107,3 +107,36 @@ test('a pool of casters that lie on one another, right before the camera, is not
   tracer.trace([sun], world.camera([-0.6, -1, -0.4], [0, -3, 0]), { width: 1920, height: 1080 });
   expect(tracer.stats.bytesUsed).toBeLessThan(20e6);
 });
+
+test.each(['directional', 'point'])('two cameras, each beside a statue, both get short lists of a %s light', (type) => {
+  const world = createWorld();
+  world.add(world.addModel(CUBE), { at: [0, -0.7, 0], size: [300, 0.1, 300] });
+  const statue = world.addModel(sphere(60, 45));
+  const cameras = [0, 4].map((x) => {
+    world.add(statue, { at: [x, 0, 0], size: [0.15, 0.15, 0.15] });
+    return world.camera([x, 0.3, 0.6], [x, 0, 0], 'infinite');
+  });
+  const [tracer, light] = [world.tracer(), world.light(type, [10, 30, 12])];
+  const showBoth = () =>
+    cameras.map((camera, i) => {
+      world.stage.step();
+      tracer.trace([light], camera, SCREEN);
+      const tests = meanTests(tracer, light, (random) => vector(random, 0.1).with(0, 4 * i + random(-0.1, 0.1)));
+      return { built: tracer.stats.pagesBuilt, isShort: tests < 8 };
+    });
+  for (let frame = 0; frame < 10; frame++) showBoth();
+  expect(showBoth()).toEqual(cameras.map(() => ({ built: 0, isShort: true })));
+});
+
+test('nothing is built again under a lamp that lies on the ceiling', () => {
+  const world = createWorld();
+  world.add(world.addModel(CUBE), { at: [0, 3.25, 0], size: [10, 0.5, 10] });
+  world.add(world.addModel(sphere(80, 60)), { at: [1, 0.5, -2] });
+  const [tracer, lamp] = [world.tracer(), world.light('point', [0.3, 3, 0.7])];
+  const built = [0, 1, 2, 3].map(() => {
+    world.stage.step();
+    tracer.trace([lamp], world.camera([0, 1.6, 4], [0, 1.5, 0]), SCREEN);
+    return tracer.stats.pagesBuilt;
+  });
+  expect(built.slice(1)).toEqual([0, 0, 0]);
+});

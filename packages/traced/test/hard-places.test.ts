@@ -90,6 +90,23 @@ test('a lamp on a ceiling lights the room, and one just above it does not', () =
   });
 });
 
+test.each([25, 55, 105])('a lamp on a wall %i from the camera lights what is right beside it', (distance) => {
+  forSeeds(20, (random) => {
+    const world = createWorld();
+    const turn = quat.fromEuler([], 0, pick(random, [0, random(0, 70)]), 0);
+    const at = [random(-1, 1), random(1, 2), random(-1, 1) - distance];
+    const { matrix } = world.add(world.addModel(CUBE), { at, turn, size: [6, 3, 0.2] });
+    const light = world.light('point', vec3.transformMat4([], [random(-0.3, 0.3), random(-0.3, 0.3), 0.5], matrix));
+    const tracer = world.tracer();
+    world.stage.step();
+    tracer.trace([light], world.camera([0, 1.6, 0], at, 'infinite'), VIEWPORT);
+    for (let i = 0; i < 50; i++) {
+      const offset = vec3.transformQuat([], [random(-1, 1), random(-1, 1), random(0.05, 1)], turn);
+      expect(answerOf(tracer, tracer.uniformOf(light), vec3.add([], light.position, offset))).toBe(LIT);
+    }
+  });
+});
+
 test.each(LIGHT_TYPES)('a caster that is squashed to a hair casts under a %s light, for isLit too', (type) => {
   forJudgedSeeds(4, (random, judge) => {
     const world = createWorld();

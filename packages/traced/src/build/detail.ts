@@ -55,7 +55,7 @@ export const createSquare = (): Square => ({
  * Takes the square to face the camera, at the depth where it looks largest. Which way the camera looks does not matter.
  * Low light runs the whole length of the ground, so that depth may be far from either end.
  */
-export function countPixels(square: Square, frame: LightFrame, face: number, view: View): void {
+function growToView(square: Square, frame: LightFrame, face: number, view: View): void {
   const { axes } = frame.faces[face];
   const { isSun, scale } = frame;
   let eyeAcross = 0;
@@ -80,9 +80,16 @@ export function countPixels(square: Square, frame: LightFrame, face: number, vie
   const across = Math.abs(spread * x + frame.slopeX * ahead - eyeAcross) - half;
   const up = Math.abs(spread * y + frame.slopeY * ahead - eyeUp) - half;
   const distance = Math.sqrt(Math.max(0, across) ** 2 + Math.max(0, up) ** 2 + (ahead - eyeAhead) ** 2);
-  square.width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
-  square.nearWidth = (2 * half) / (view.pixelSize + view.pixelGrowth * distance);
-  square.pixels = Math.min(square.width ** 2, view.pixelCount);
+  const width = (2 * half) / (view.pixelSize + view.pixelGrowth * Math.max(distance, half));
+  square.width = Math.max(square.width, width);
+  square.nearWidth = Math.max(square.nearWidth, (2 * half) / (view.pixelSize + view.pixelGrowth * distance));
+  square.pixels = Math.max(square.pixels, Math.min(width ** 2, view.pixelCount));
+}
+
+/** The most in any of the views, and never less than one, so that counts can be compared by their ratio. */
+export function countPixels(square: Square, frame: LightFrame, face: number, views: readonly View[]): void {
+  square.width = square.nearWidth = square.pixels = 1;
+  for (let i = 0; i < views.length; i++) growToView(square, frame, face, views[i]);
 }
 
 /**

@@ -12,8 +12,9 @@ import { recallSquare } from './watched-square.ts';
 
 export const NOT_DUE = 0;
 export const MISSING = 1;
-const OUTGROWN = 2;
-export const UNSUITED = 3;
+export const OUTGROWN = 2;
+export const TOO_COARSE = 3;
+export const TOO_FINE = 4;
 
 /**
  * How many texels it is worth building to save one triangle test in one pixel: for one frame, and for a page that lasts.
@@ -25,9 +26,9 @@ export const LASTING_WORTH = 1;
 /** A page that has lasted this many traces is expected to last many more. */
 const TRACES_TO_PROVE = 2;
 /** A page is built again when it is worth this many times more than it was built for, or has long been worth less. */
-const TOO_COARSE = 8;
-const TOO_FINE = 16;
-const TOO_FINE_WHEN_FULL = 2;
+const MOST_GAIN = 8;
+const MOST_LOSS = 16;
+const MOST_LOSS_WHEN_FULL = 2;
 const TRACES_TOO_FINE = 60;
 /** One that fills this many times the pixels that it was built for is coarser than a rough page, and cannot wait. */
 const MOST_GROWTH = 16;
@@ -46,12 +47,13 @@ export interface Effort {
 export const mayLast = (grid: LightGrid, tier: number): boolean => tier !== MOVING && grid.motion.life >= LASTING_LIFE;
 
 /** Of several cameras, any one can have a page made finer, and all must agree to have it made coarser. */
-function isUnsuited({ builtAt, suitedAt }: Pages, slot: number, square: Square, effort: Effort): boolean {
+function judgeFit({ builtAt, suitedAt }: Pages, slot: number, square: Square, effort: Effort): number {
   const { trace, mostWorth, mayRefine } = effort;
   const deserved = mostWorth * square.pixels;
-  if ((mayRefine ? TOO_FINE : TOO_FINE_WHEN_FULL) * deserved >= square.worth) suitedAt[slot] = trace;
-  if (deserved > TOO_COARSE * square.worth) return mayRefine && trace - builtAt[slot] >= TRACES_TO_PROVE;
-  return trace - suitedAt[slot] >= TRACES_TOO_FINE;
+  if ((mayRefine ? MOST_LOSS : MOST_LOSS_WHEN_FULL) * deserved >= square.worth) suitedAt[slot] = trace;
+  if (trace - suitedAt[slot] >= TRACES_TOO_FINE) return TOO_FINE;
+  const hasLasted = trace - builtAt[slot] >= TRACES_TO_PROVE;
+  return mayRefine && hasLasted && deserved > MOST_GAIN * square.worth ? TOO_COARSE : NOT_DUE;
 }
 
 /**
@@ -64,7 +66,7 @@ export function findDuePages(
   grid: LightGrid,
   face: number,
   tier: number,
-  view: View,
+  views: readonly View[],
   effort: Effort,
 ): boolean {
   const { due, window, square } = out;
@@ -82,11 +84,11 @@ export function findDuePages(
       if (seen[page] && pages.texelCount[slot] > 0) {
         recallSquare(square, pages.watched, slot, x, y);
         const pixelsThen = square.pixels;
-        countPixels(square, frame, face, view);
+        countPixels(square, frame, face, views);
         if (effort.mayRefine && square.pixels > MOST_GROWTH * pixelsThen) due[page] = OUTGROWN;
-        else if (mayBuildAgain && effort.quota > 0 && isUnsuited(pages, slot, square, effort)) {
-          due[page] = UNSUITED;
-          effort.quota -= pages.texelCount[slot];
+        else if (mayBuildAgain && effort.quota > 0) {
+          due[page] = judgeFit(pages, slot, square, effort);
+          if (due[page] !== NOT_DUE) effort.quota -= pages.texelCount[slot];
         }
       }
       if (due[page] === NOT_DUE) continue;

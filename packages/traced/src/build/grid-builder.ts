@@ -27,8 +27,10 @@ import {
   MISSING,
   mayLast,
   NOT_DUE,
+  OUTGROWN,
   ROUGH_WORTH,
-  UNSUITED,
+  TOO_COARSE,
+  TOO_FINE,
 } from './due-pages.ts';
 import { createCasterSearch } from './find-casters.ts';
 import { createPageWriter, type FaceSight } from './page-writer.ts';
@@ -52,7 +54,13 @@ export interface GridBuilder {
   dispose(): void;
 }
 
-export function createGridBuilder(world: World, view: View, stats: TracedStats): GridBuilder {
+/** `recentViews` are those of the last few traces, `view` among them. */
+export function createGridBuilder(
+  world: World,
+  view: View,
+  recentViews: readonly View[],
+  stats: TracedStats,
+): GridBuilder {
   const { stage, casters, extent, origin, texels, atlas } = world;
   const { heap, octree } = stage;
   const arena = createGridArena(heap);
@@ -65,7 +73,14 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
   const found = { due: new Uint8Array(FINEST * FINEST), window: new Float64Array(4), square: createSquare() };
   const { due, window } = found;
   const search = createCasterSearch(octree, due, view.frustum, outline);
-  const sight: FaceSight = { frame: createLightFrame(), face: 0, view, worthOfPixel: FRACTION, sifts: false };
+  const thisView = [view];
+  const sight: FaceSight = {
+    frame: createLightFrame(),
+    face: 0,
+    views: thisView,
+    worthOfPixel: FRACTION,
+    sifts: false,
+  };
 
   function projectCasters(grid: LightGrid, face: number, tier: number): boolean {
     projector.bytes = 0;
@@ -116,7 +131,9 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       const slot = TIERS * (face * side * side + page) + tier;
       if (heap.u32[(bin + BIN_FIRST_LINK) >> 2]) {
         // The first frame is part of loading, so it takes the time to build what stands still for good.
-        const lasts = due[page] === UNSUITED || effort.trace === 1;
+        const lasts = due[page] === TOO_COARSE || due[page] === TOO_FINE || effort.trace === 1;
+        // Cameras that take turns would each undo what the last had made finer.
+        sight.views = due[page] === TOO_COARSE || due[page] === OUTGROWN ? recentViews : thisView;
         sight.worthOfPixel = Math.min(effort.mostWorth, lasts ? LASTING_WORTH : ROUGH_WORTH);
         sight.sifts = lasts && mayLast(grid, tier) && atlas.images.size > 0;
         writer.write(bin, page % side, (page / side) | 0, sight);
@@ -136,7 +153,7 @@ export function createGridBuilder(world: World, view: View, stats: TracedStats):
       for (let face = 0; face < grid.frame.faceCount; face++) {
         findSeenPages(seen, outline, grid.frame, face, light);
         for (let tier = 0; tier < TIERS; tier++) {
-          if (!findDuePages(found, seen, grid, face, tier, view, effort)) continue;
+          if (!findDuePages(found, seen, grid, face, tier, thisView, effort)) continue;
           if (!projectCasters(grid, face, tier)) return false;
           binIntoPages(grid.frame.pages);
           if (!writePages(grid, face, tier, effort)) return false;

@@ -15,7 +15,7 @@ import { NEVER } from '../limits.ts';
 import { TEXEL_BYTES } from '../memory/texels.ts';
 import type { View } from '../view.ts';
 import { createBins, divideInto, placeBins } from './bins.ts';
-import { chooseResolution, countPixels } from './detail.ts';
+import { chooseResolution, countPixels, type Square } from './detail.ts';
 import type { SiftCutOuts } from './sift-cut-outs.ts';
 import { watchSquare } from './watched-square.ts';
 
@@ -32,7 +32,8 @@ const ANY_LENGTH = 2 ** 30 - 1;
 export interface FaceSight {
   frame: LightFrame;
   face: number;
-  view: View;
+  /** The views that the page is to suit. */
+  views: readonly View[];
   /** A square's worth for each of its pixels. */
   worthOfPixel: number;
   /** Whether the page will serve long enough to repay a look at its cut-outs' images. */
@@ -49,6 +50,11 @@ export interface PageWriter {
   write(bin: number, column: number, row: number, sight: FaceSight): void;
 }
 
+function longestLeftWhole(square: Square, cells: number, sight: FaceSight): number {
+  const mayRepay = sight.worthOfPixel * square.nearWidth ** 2 >= LEAST_WORTH_DIVIDING * cells;
+  return mayRepay ? LONGEST_LIST : LONGEST_UNWATCHED;
+}
+
 export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): PageWriter {
   const { heap, kernels } = arena;
   const levels = Array.from({ length: MOST_LEVELS }, () => createBins(arena));
@@ -61,13 +67,13 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
   }
 
   /** Takes the census of a bin that stands for the level's square, and chooses how finely to cut it. */
-  function plan(level: number, bin: number, { frame, face, view, worthOfPixel }: FaceSight): number {
+  function plan(level: number, bin: number, { frame, face, views, worthOfPixel }: FaceSight): number {
     const { square, grid } = levels[level];
     placeBins(heap, levels[level]);
     kernels().takeCensus(bin, grid, census);
     square.shallowest = heap.f32[(census + CENSUS_SHALLOWEST) >> 2];
     square.deepest = heap.f32[(census + CENSUS_DEEPEST) >> 2];
-    countPixels(square, frame, face, view);
+    countPixels(square, frame, face, views);
     square.worth = worthOfPixel * square.pixels;
     return writer.texelCount < LARGE_PAGE ? chooseResolution(square, heap, census) : 1;
   }
@@ -92,8 +98,7 @@ export function createPageWriter(arena: GridArena, siftCutOuts: SiftCutOuts): Pa
     divideInto(arena, bins, resolution, bin);
     if (sight.sifts) siftCutOuts(bins, resolution, sight.frame.isSun);
     makeRoom(cells + bins.linkCount);
-    const mayRepay = sight.worthOfPixel * square.nearWidth ** 2 >= LEAST_WORTH_DIVIDING * cells;
-    const longest = level + 1 === MOST_LEVELS ? ANY_LENGTH : mayRepay ? LONGEST_LIST : LONGEST_UNWATCHED;
+    const longest = level + 1 < MOST_LEVELS ? longestLeftWhole(square, cells, sight) : ANY_LENGTH;
     writer.texelCount = kernels().writeLists(
       first,
       cells,

@@ -4,24 +4,32 @@
 import { WATCHED } from '../light/pages.ts';
 import type { Square } from './detail.ts';
 
-/** Writes `WATCHED` numbers. Its place is counted from the page's corner, since a sun's pages slide. */
+// Its `WATCHED` numbers. The place is counted from the page's corner, since a sun's pages slide.
+const X = 0;
+const Y = 1;
+const SIZE = 2;
+const SHALLOWEST = 3;
+const DEEPEST = 4;
+const PIXELS = 5;
+const WORTH = 6;
+
 export function watchSquare(out: Float32Array, square: Square): void {
-  out[0] = square.x % 1;
-  out[1] = square.y % 1;
-  out[2] = square.size;
-  out[3] = square.shallowest;
-  out[4] = square.deepest;
-  out[5] = square.pixels;
-  out[6] = square.worth;
+  out[X] = square.x % 1;
+  out[Y] = square.y % 1;
+  out[SIZE] = square.size;
+  out[SHALLOWEST] = square.shallowest;
+  out[DEEPEST] = square.deepest;
+  out[PIXELS] = square.pixels;
+  out[WORTH] = square.worth;
 }
 
 export function recallSquare(out: Square, watched: Float32Array, slot: number, column: number, row: number): void {
   const at = WATCHED * slot;
-  out.x = watched[at] + column;
-  out.y = watched[at + 1] + row;
-  out.size = watched[at + 2];
-  out.shallowest = watched[at + 3];
-  out.deepest = watched[at + 4];
-  out.pixels = watched[at + 5];
-  out.worth = watched[at + 6];
+  out.x = watched[at + X] + column;
+  out.y = watched[at + Y] + row;
+  out.size = watched[at + SIZE];
+  out.shallowest = watched[at + SHALLOWEST];
+  out.deepest = watched[at + DEEPEST];
+  out.pixels = watched[at + PIXELS];
+  out.worth = watched[at + WORTH];
 }

@@ -77,7 +77,8 @@ TracedRay tracedRay(vec3 point, mat4 light) {
     ray.place = beam.w * vec2(dot(ray.across, away), dot(ray.up, away));
     ray.reaches = true;
   } else {
-    ray.closing = ${float(1 + SHORT_OF_LAMP)} * perLength;
+    float cutShort = ${float(SHORT_OF_LAMP)} * (1.0 + tracedMost(abs(anchor.xyz)) * perLength);
+    ray.closing = (1.0 + cutShort) * perLength;
     ray.scale = 0.5 * pages * perLength;
     ray.place = pages * (0.5 + ${float(LAMP_HALF_FACE)} * slope);
     ray.firstPage += pages * pages * (dot(axis, vec3(0, 2, 4)) + step(side, 0.0));

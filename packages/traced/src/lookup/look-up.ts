@@ -6,7 +6,7 @@ import { ACROSS, AHEAD, faceTowards, UP, writeAxes } from '../light/faces.ts';
 import { NEVER, ROUNDING } from '../limits.ts';
 import type { TracedData } from '../tracer.ts';
 import { readAlpha } from './read-alpha.ts';
-import { LAMP_HALF_FACE, SHORT_OF_LAMP } from './tolerances.ts';
+import { ALPHA_ROUNDING, LAMP_HALF_FACE, SHORT_OF_LAMP } from './tolerances.ts';
 
 /** One lookup's inputs, result and scratch. */
 export interface Lookup {
@@ -81,7 +81,9 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   lookup.y = isSun ? beamW * along(UP, away) : pages * (0.5 + LAMP_HALF_FACE * slopeY);
   lookup.firstPage = light[4 * at.LIGHT_PAGES] + (isSun ? 0 : face * pages * pages);
   lookup.depth = isSun ? far - lookup.margin : -1 / Math.max(far - lookup.margin, 1 / NEVER);
-  lookup.length = isSun ? Infinity : far / (1 + SHORT_OF_LAMP);
+  // A wall that the lamp lies on was rounded where it stands, however short the ray is.
+  const offOrigin = Math.max(...light.slice(4 * at.LIGHT_ANCHOR, 4 * at.LIGHT_ANCHOR + 3).map(Math.abs));
+  lookup.length = isSun ? Infinity : far / (1 + SHORT_OF_LAMP * (1 + offOrigin / far));
   const distance = Math.hypot(away[0], away[1], away[2]);
   return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
 }
@@ -120,7 +122,8 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
   const vs = first + TEXEL * at.CUT_OUT_V;
   const u = weightA * data[us] + weightB * data[us + TEXEL] + weightC * data[us + 2 * TEXEL];
   const v = weightA * data[vs] + weightB * data[vs + 1] + weightC * data[vs + 2];
-  return readAlpha(atlas, data, first + TEXEL * at.CUT_OUT_IMAGE, u, v) >= data[vs + at.CUT_OUT_CUTOFF];
+  const alpha = readAlpha(atlas, data, first + TEXEL * at.CUT_OUT_IMAGE, u, v);
+  return alpha >= data[vs + at.CUT_OUT_CUTOFF] - ALPHA_ROUNDING;
 }
 
 /** Goes down through a page's grids, and returns where the ray's cell starts in `data`. */
