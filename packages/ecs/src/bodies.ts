@@ -62,6 +62,9 @@ const NO_CASTER_MESH =
   'A ShadowCaster has no mesh, so it casts nothing. Set its `mesh` to a handle from addMesh. If a snapshot brought it from a model, leave the entities that addModel returns out of snapshots, and call addModel after loading.';
 const NO_RECEIVER_MESH = 'A ShadowReceiver has no mesh, so it is ignored. Set its `mesh` to a handle from addMesh.';
 
+const rewritesOf = ({ drawn, proxy }: Member): number => (drawn?.mesh.rewrites ?? 0) + (proxy?.mesh.rewrites ?? 0);
+const needsPosingAnew = (member: Member): boolean => member.pose !== null && rewritesOf(member) !== member.rewrites;
+
 export function trackBodies({ world, components, transform, warn }: Wiring, stage: Stage, meshes: Meshes): Bodies {
   const { ShadowCaster, ShadowReceiver } = components;
   const mask = indexMaskOf(world);
@@ -154,10 +157,8 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
 
   function move(member: Member, drawn: Body): void {
     const { pose, proxy, local } = member;
-    // A rewritten mesh needs its pose applied anew.
-    const shapes = drawn.mesh.rewrites + (proxy?.mesh.rewrites ?? 0);
-    if ((pose && (rereadPose(pose) || shapes !== member.rewrites)) || member.stale) {
-      member.rewrites = shapes;
+    if ((pose && rereadPose(pose)) || needsPosingAnew(member) || member.stale) {
+      member.rewrites = rewritesOf(member);
       stage.pose(drawn, pose?.finite ? pose.pose : null);
       if (proxy) stage.pose(proxy, pose?.finite ? pose.pose : null);
     }
@@ -202,7 +203,9 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       member.doubleSided = doubleSided;
       member.stale = true;
       configure(member, drawnMesh, castMesh);
-    } else if ((isCaster && ShadowCaster.still[i]) || (isReceiver && ShadowReceiver.still[i])) return;
+    }
+    const isStill = (isCaster && ShadowCaster.still[i]) || (isReceiver && ShadowReceiver.still[i]);
+    if (isStill && !member.stale && !needsPosingAnew(member)) return;
     move(member, member.drawn as Body);
   }
 

@@ -159,6 +159,20 @@ describe('casters', () => {
     expect(() => shaded(0)).toThrow(/uses 2 joints/);
   });
 
+  test.each([false, true])('keep their pose when their vertices are rewritten, with still %s', (still) => {
+    const { shadows, spawn, shaded } = setUp();
+    const [entity, source] = [spawn({ position: [0, 2, 0] }), rigged(CUBE)];
+    const mesh = shadows.addMesh(source);
+    shadows.addCaster(entity, mesh, { still });
+    shadows.setPose(entity, { jointMatrices: [...translation([5, 0, 0]), ...translation([5, 0, 0])] });
+    expect(shaded(0, 3, 5, 8)).toEqual([5]);
+    shadows.updateMesh(
+      mesh,
+      source.positions.map((value, i) => (i % 3 ? value : value + 3)),
+    );
+    expect(shaded(0, 3, 5, 8)).toEqual([8]);
+  });
+
   test('follow rewritten vertices, even ones that start all in one place', () => {
     const { shadows, spawn, shaded } = setUp();
     const mesh = shadows.addMesh({ ...CUBE, positions: new Float32Array(24) });

@@ -30,7 +30,7 @@ export interface TracerOptions {
   readonly largestTexture: number;
 }
 
-/** What a lookup reads, besides its light. */
+/** What a lookup reads besides its light, and what it took to build. */
 export interface TracedData {
   readonly texels: DataTexture<Float32Array>;
   readonly atlas: DataTexture<Uint8Array>;
@@ -38,11 +38,11 @@ export interface TracedData {
   readonly origin: Float64Array;
   /** From the last camera's view space to those positions: a column-major 4x4 matrix. */
   readonly fromView: readonly number[];
+  readonly stats: Readonly<TracedStats>;
 }
 
 /** Keeps a grid for each light over a stage's casters. Plain data in and out. */
 export interface Tracer extends TracedData {
-  readonly stats: Readonly<TracedStats>;
   /**
    * Makes the grids right for every point that the camera sees, as of the stage's last step. A grid is kept under its
    * `Light` object, whose fields may change. Gaps in the list are passed over.

@@ -31,6 +31,8 @@ export interface View {
 export interface Viewport {
   readonly width: number;
   readonly height: number;
+  /** Where the camera is only a box around several views: the projection of one, which says how large pixels are. */
+  readonly lens?: ArrayLike<number> | undefined;
 }
 
 export const createView = (): View => ({
@@ -65,12 +67,12 @@ function findNearAndReach(view: View, fromClip: Float64Array): void {
   }
 }
 
-export function setView(view: View, camera: Camera, { width, height }: Viewport): void {
+export function setView(view: View, camera: Camera, { width, height, lens }: Viewport): void {
   const { toWorld, scratch } = view;
   const matrix = scratch[0];
   const projection = scratch[1];
   matrix.set(camera.view);
-  projection.set(camera.projection);
+  projection.set(lens ?? camera.projection);
   const viewSign = invert(toWorld, matrix);
   const scale = Math.sqrt(toWorld[4] ** 2 + toWorld[5] ** 2 + toWorld[6] ** 2);
   const perPixel = 2 / (height * Math.sqrt(projection[1] ** 2 + projection[5] ** 2));
@@ -79,6 +81,7 @@ export function setView(view: View, camera: Camera, { width, height }: Viewport)
   view.pixelGrowth = perPixel * Math.abs(projection[11]);
   view.pixelCount = width * height;
 
+  projection.set(camera.projection);
   multiply(matrix, projection, matrix);
   frustumOf(view.frustum, matrix);
   const sign = viewSign * invert(matrix, projection);

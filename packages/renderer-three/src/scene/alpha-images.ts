@@ -9,7 +9,7 @@ export type Channel = 'a' | 'g';
  * Reads one channel of a texture at full size, as a shader would see it, with the row at v = 0 first. A renderer that
  * cannot answer at once returns a promise; until it settles, what was read before is used, or nothing is cast.
  */
-export type ReadChannel = (texture: Texture, channel: Channel) => AlphaImage | Promise<AlphaImage>;
+export type ReadChannel = (texture: Texture, channel: Channel) => AlphaImage | Promise<AlphaImage | undefined>;
 
 /** Undefined while the texture has no image. Returns the same object until the image changes. */
 export type AlphaOf = (texture: Texture, channel: Channel) => AlphaImage | undefined;

@@ -69,6 +69,8 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     begin: (camera) => host.begin(camera),
     upload(data: TracedData) {
       hasAlpha = data.atlas.height > 1;
+      stats.trianglesBuilt = data.stats.trianglesBuilt;
+      stats.bytesUsed = data.stats.bytesUsed;
       stats.bytesUploaded = host.upload(data);
       return stats.bytesUploaded;
     },
@@ -111,7 +113,7 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     lastCamera = camera;
     state = 'read';
     stats.lights = traced.items.length;
-    stats.casters = source.stats.casters;
+    stats.casters = source.casterCount;
     stats.trianglesBuilt = stats.bytesUploaded = 0;
   }
 
@@ -126,8 +128,6 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     trace(camera) {
       readCamera(matrices, camera);
       source.trace(traced.items, lastCamera ?? camera, matrices, backEnd);
-      stats.trianglesBuilt = source.stats.trianglesBuilt;
-      stats.bytesUsed = source.stats.bytesUsed;
     },
     uniformOf: source.uniformOf,
     isLit(point, light) {

@@ -29,7 +29,6 @@ export function createSceneSource(
   const kept: KeptLight[] = [];
   const shining: (LightCopy | undefined)[] = [];
   const asked = createLightCopy();
-  const stats = { casters: 0, trianglesBuilt: 0, bytesUsed: 0 };
   let tracer: Tracer | undefined;
   let traces = 0;
 
@@ -43,16 +42,15 @@ export function createSceneSource(
   }
 
   return {
-    stats,
+    get casterCount() {
+      return casters.count;
+    },
     get hasCutOuts() {
       return casters.hasCutOuts;
     },
     shadows: () => true,
     addCaster: casters.add,
-    finishCasters() {
-      casters.finish();
-      stats.casters = casters.count;
-    },
+    finishCasters: casters.finish,
     trace(lights, camera, matrices, backEnd) {
       const target = backEnd.begin(matrices);
       if (!target) return;
@@ -69,8 +67,6 @@ export function createSceneSource(
       }
       tracer.trace(shining, matrices, target);
       backEnd.upload(tracer);
-      stats.trianglesBuilt = tracer.stats.trianglesBuilt;
-      stats.bytesUsed = tracer.stats.bytesUsed;
     },
     uniformOf(light) {
       for (let i = 0; tracer && i < kept.length; i++) {

@@ -3,15 +3,9 @@ import type { TracedBackEnd } from '@splitplane/traced';
 import type { Camera, Object3D } from 'three';
 import type { ShadowLight } from './lights.ts';
 
-export interface SourceStats {
-  casters: number;
-  trianglesBuilt: number;
-  bytesUsed: number;
-}
-
 /** Where the shadows come from: the three.js scene itself, or an ECS system. */
 export interface ShadowSource {
-  readonly stats: Readonly<SourceStats>;
+  readonly casterCount: number;
   /** Whether cut-outs are known to be among the casters before any is traced. */
   readonly hasCutOuts: boolean;
   /** Whether this light, which has `castShadow`, gets its shadows from here. */

@@ -1,5 +1,5 @@
 import type { Camera } from '@splitplane/geometry/internal';
-import type { TracedBackEnd, TracedStats } from '@splitplane/traced';
+import type { TracedBackEnd } from '@splitplane/traced';
 import type { ShadowLight } from './lights.ts';
 import type { ShadowSource } from './source.ts';
 import { nameOf, type Warn } from './warnings.ts';
@@ -24,19 +24,8 @@ function namedEntityOf(light: ShadowLight): number {
 
 /** Shadows of an ECS system's casters and lights. three.js's lights only shade. */
 export function createSystemSource(system: TracingSystem, warn: Warn): ShadowSource {
-  const stats = { casters: 0, trianglesBuilt: 0, bytesUsed: 0 };
-  let host: TracedBackEnd;
-  const counting: TracedBackEnd = {
-    begin: (camera) => host.begin(camera),
-    upload(data) {
-      const { trianglesBuilt, bytesUsed } = (data as typeof data & { stats: TracedStats }).stats;
-      stats.trianglesBuilt = trianglesBuilt;
-      stats.bytesUsed = bytesUsed;
-      return host.upload(data);
-    },
-  };
   return {
-    stats,
+    casterCount: 0,
     hasCutOuts: false,
     shadows(light) {
       if (entityOf(light) === undefined) warn(light, NO_ENTITY);
@@ -44,10 +33,7 @@ export function createSystemSource(system: TracingSystem, warn: Warn): ShadowSou
     },
     addCaster() {},
     finishCasters() {},
-    trace(_lights, _camera, matrices, backEnd) {
-      host = backEnd;
-      system.trace(matrices, counting);
-    },
+    trace: (_lights, _camera, matrices, backEnd) => system.trace(matrices, backEnd),
     uniformOf: (light) => system.tracedLight(namedEntityOf(light)),
     isLit: (point, light) => system.isLit(point, namedEntityOf(light)),
     dispose() {},

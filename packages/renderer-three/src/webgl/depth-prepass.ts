@@ -38,13 +38,14 @@ const LEAST_PIXELS_PER_TRIANGLE = 16;
 /** Little can be hidden until the meshes' bounds add up to this many viewports. */
 const LEAST_LAYERS = 2;
 
-/** Whether drawing it might read the depth buffer in another way than usual, clear it, or change what is to come. */
+/** Whether drawing it might read the depth buffer in another way than usual, mask or clear it, or change what is to come. */
 function isBarrier({ object, material }: RenderItem): boolean {
   return (
     object.onBeforeRender !== Object3D.prototype.onBeforeRender ||
     object.onAfterRender !== Object3D.prototype.onAfterRender ||
     material.onBeforeRender !== Material.prototype.onBeforeRender ||
     material.stencilWrite ||
+    (material.depthWrite && !material.colorWrite) ||
     material.depthFunc !== LessEqualDepth
   );
 }

@@ -5,6 +5,7 @@
 //   └ renderObject           builds the material, through receivers.ts, if the shadowed lights have changed
 //
 // A mirror renders the scene in the midst of this, so the outer view is read and traced again before it goes on.
+import { cached } from '@splitplane/geometry/internal';
 import { MSAA_OVERHANG, type TracedTarget } from '@splitplane/traced';
 import {
   type Camera,
@@ -14,6 +15,7 @@ import {
   type Renderer,
   type RenderTarget,
   type Scene,
+  type Texture,
   Vector2,
 } from 'three/webgpu';
 import { interceptMethod, wrapMethod } from '../hooks.ts';
@@ -31,6 +33,7 @@ import { createTextures } from './textures.ts';
 import { warnOfNodes } from './unseen-nodes.ts';
 
 const OLDEST_REVISION = 180;
+const UNREAD = 'so its shadow is missing. Set needsUpdate on the texture to try again.';
 
 function checkRenderer(renderer: Renderer, scene: Scene): void {
   if (renderer && 'isWebGLRenderer' in renderer) {
@@ -66,7 +69,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   const textures = createTextures(renderer, table, () => scene.traverse(recordAgain));
   const enclose = createEncloser();
   const size = new Vector2();
-  const viewport = { width: 0, height: 0, largestTexture: 0 };
+  const viewport = { width: 0, height: 0, largestTexture: 0, lens: undefined as readonly number[] | undefined };
   const shadows = createSceneShadows(scene, options, {
     begin,
     upload(data) {
@@ -74,7 +77,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
       return textures.sendGrids(data);
     },
     canReceive: takesLight,
-    readChannel: (texture, channel) => readChannel(renderer, texture, channel),
+    readChannel: (texture, channel) => readChannel(renderer, texture, channel, warnUnread),
   });
   const wanted: Wanted = {
     serves: (builder) => builder.renderer === renderer && Reflect.get(builder, 'scene') === scene,
@@ -88,13 +91,24 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   let isAttached = true;
   /** How many renders are open. */
   let depth = 0;
+  let traces = 0;
   /** The view that is being drawn. */
   let camera: Camera | undefined;
   let target: RenderTarget | null = null;
 
+  function warnUnread({ name, id }: Texture, error: unknown): undefined {
+    shadows.warn(
+      scene,
+      `has a cut-out whose texture ${JSON.stringify(name || id)} could not be read (${error}), ${UNREAD}`,
+    );
+  }
+
   function begin(): TracedTarget {
-    if (target) size.set(target.viewport.z, target.viewport.w);
+    const first = camera && hasViews(camera) ? camera.cameras[0] : undefined;
+    const box = first?.viewport ?? target?.viewport;
+    if (box) size.set(box.z, box.w);
     else renderer.getDrawingBufferSize(size);
+    viewport.lens = first?.projectionMatrix.elements;
     viewport.width = Math.max(1, size.x);
     viewport.height = Math.max(1, size.y);
     viewport.largestTexture ||= largestTextureOf(renderer);
@@ -102,6 +116,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   }
 
   function trace(view: Camera): void {
+    traces++;
     shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
     table.writeLights(shadows, doubtOf(renderer, view), overhangOf(target ?? renderer, view));
@@ -128,28 +143,34 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     trace(view);
   }
 
-  const wrapBeforeRender = (games: Scene['onBeforeRender']): Scene['onBeforeRender'] =>
-    function (this: Scene, ...args) {
+  /** Some code reads the hook and assigns it back in every frame, so a wrapper is not wrapped again. */
+  const wrappers = new WeakSet<Scene['onBeforeRender']>();
+  const wrapBeforeRender = cached((games: Scene['onBeforeRender']) => {
+    if (wrappers.has(games)) return games;
+    function wrapper(this: Scene, ...args: Parameters<Scene['onBeforeRender']>): void {
       games.apply(this, args);
       if (isAttached) beforeRender(args[0], args[2], args[3]);
-    };
+    }
+    wrappers.add(wrapper);
+    return wrapper;
+  });
 
   const wrapRender =
     (render: Renderer['render']): Renderer['render'] =>
     (drawn, view) => {
       const outerCamera = depth > 0 ? camera : undefined;
       const outerTarget = depth > 0 ? target : null;
+      const tracesBefore = traces;
       camera = undefined;
       depth++;
       try {
         return render.call(renderer, drawn, view);
       } finally {
-        const hasTraced = camera !== undefined;
         camera = outerCamera;
         target = outerTarget;
         if (--depth === 0) textures.freeOutgrown();
         // At once, for a reflector renders just before its own surface is drawn.
-        if (hasTraced && camera && isAttached) trace(camera);
+        if (traces > tracesBefore && camera && isAttached) trace(camera);
       }
     };
 

@@ -1,7 +1,7 @@
 import type { AlphaImage } from '@splitplane/geometry';
 import { ivec2, min, screenCoordinate, textureLoad, vec2, vec4 } from 'three/tsl';
 import { NoBlending, NodeMaterial, QuadMesh, type Renderer, RenderTarget, type Texture } from 'three/webgpu';
-import { type Channel, imageOfRows, sizeOf } from '../scene/alpha-images.ts';
+import { type Channel, imageOfRows, type ReadChannel, sizeOf } from '../scene/alpha-images.ts';
 import { usesWebGl } from './back-ends.ts';
 
 /** WebGPU reads rows back in whole multiples of 256 bytes. */
@@ -68,7 +68,12 @@ async function readFromGpu(renderer: Renderer, texture: Texture, channel: Channe
 }
 
 /** The GPU answers only after a while, so the usual cut-out, the alpha of a picture, is read without it. */
-export function readChannel(renderer: Renderer, texture: Texture, channel: Channel): AlphaImage | Promise<AlphaImage> {
-  const { image } = texture;
-  return channel === 'a' && isPicture(image) ? readFromCanvas(image, texture) : readFromGpu(renderer, texture, channel);
+export function readChannel(
+  renderer: Renderer,
+  texture: Texture,
+  channel: Channel,
+  onFailure: (texture: Texture, error: unknown) => undefined,
+): ReturnType<ReadChannel> {
+  if (channel === 'a' && isPicture(texture.image)) return readFromCanvas(texture.image, texture);
+  return readFromGpu(renderer, texture, channel).catch((error) => onFailure(texture, error));
 }

@@ -27,6 +27,10 @@ const CHANGES = {
   },
   'turned away': ({ material }) => Object.assign(material, { side: THREE.BackSide }),
   'of no colour': ({ material }) => Object.assign(material, { colorWrite: false }),
+  'under a mask of no colour, as water in a boat': (top, under) => {
+    Object.assign(under.translateY(1).material, { colorWrite: false });
+    top.material.color.set(0x0000ff);
+  },
   additive: ({ material }) => Object.assign(material, { blending: THREE.AdditiveBlending }),
   'discarded in its shader'({ material }) {
     material.onBeforeCompile = (shaders) => {

@@ -55,7 +55,22 @@ function addBackEndTests(page, backEnd) {
 
   test('a render within a render spoils neither what was drawn before it nor what comes after', async () => {
     const right = [0, 100, 0, 100];
-    expect(await page.call.renderWithinRender(backEnd)).toEqual([right, right]);
+    for (const isBlurred of [false, true]) {
+      expect(await page.call.renderWithinRender(backEnd, isBlurred)).toEqual([right, right]);
+    }
+  });
+
+  test('a hook that is read and assigned back gains no wrapper', async () => {
+    expect(await page.call.reassignHook(backEnd)).toEqual({ hooks: 1, seen: [0, 100] });
+  });
+
+  test('a texture that cannot be read is named', async () => {
+    expect(await page.call.failToRead(backEnd)).toEqual([expect.stringMatching(/"ivy" could not be read.*busy/)]);
+  });
+
+  test("an ArrayCamera's views get cells as fine as one camera's", async () => {
+    const [alone, inArray] = await page.call.detailOfViews(backEnd);
+    expect(inArray).toBeGreaterThan(0.8 * alone);
   });
 
   test("each of an ArrayCamera's views has its shadows", async () => {

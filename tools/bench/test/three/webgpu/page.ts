@@ -163,19 +163,22 @@ export const thicket = (backEnd) =>
   });
 
 /** Just before the second half of the floor is drawn, as by a reflector, the scene is rendered from so far away that every grid is built anew. */
-export const renderWithinRender = (backEnd) =>
+export const renderWithinRender = (backEnd, isBlurred) =>
   onStage(backEnd, async ({ renderer, scene, camera, floor, attach, look }) => {
     floor.geometry = new THREE.PlaneGeometry(SIZE, SIZE / 2).translate(0, SIZE / 4, 0);
     const otherHalf = floor.clone().translateY(-SIZE / 2);
     [floor.renderOrder, otherHalf.renderOrder] = [1, 2];
     const far = camera.clone().translateX(1e5);
     const farTarget = new THREE.RenderTarget(8, 8);
-    otherHalf.onBeforeRender = () => {
-      const target = renderer.getRenderTarget();
-      renderer.setRenderTarget(farTarget);
-      renderer.render(scene, far);
-      renderer.setRenderTarget(target);
+    const renderInto = (inner, drawn) => () => {
+      const outer = renderer.getRenderTarget();
+      renderer.setRenderTarget(inner);
+      renderer.render(drawn, far);
+      renderer.setRenderTarget(outer);
     };
+    // A blurred reflection is rendered from within the blur's own pass.
+    const blur = Object.assign(new THREE.Scene(), { onBeforeRender: renderInto(farTarget, scene) });
+    otherHalf.onBeforeRender = isBlurred ? renderInto(new THREE.RenderTarget(8, 8), blur) : blur.onBeforeRender;
     scene.add(otherHalf);
     attach();
     const places = [
@@ -208,6 +211,49 @@ export const twoViews = (backEnd) =>
       [8, 0],
       [8, 8],
     ]);
+  });
+
+/** The bytes of the grid over a fine ball, for a camera and for an ArrayCamera of that one view. */
+export const detailOfViews = (backEnd) =>
+  onStage(backEnd, async (stage) => {
+    stage.scene.add(hidden(new THREE.SphereGeometry(3, 64, 32)).translateZ(4));
+    const view = new THREE.PerspectiveCamera(60, 1, 1, 2000).translateZ(10);
+    Object.assign(view, { viewport: new THREE.Vector4(0, 0, SIZE, SIZE) }).updateMatrixWorld();
+    const bytes = [];
+    for (stage.camera of [view, new THREE.ArrayCamera([view])]) {
+      const shadows = stage.attach();
+      await stage.look();
+      bytes.push(shadows.stats.bytesUsed);
+      shadows.dispose();
+    }
+    return bytes;
+  });
+
+/** A game's hook that is read and assigned back in every frame, as the shadows of a WebGLRenderer do. */
+export const reassignHook = (backEnd) =>
+  onStage(backEnd, async ({ scene, attach, look }) => {
+    attach();
+    const hooks = new Set();
+    for (let frame = 0; frame < 3; frame++) {
+      const hook = scene.onBeforeRender;
+      scene.onBeforeRender = hook;
+      hooks.add(hook);
+    }
+    return { hooks: hooks.size, seen: await look() };
+  });
+
+export const failToRead = (backEnd) =>
+  onStage(backEnd, async ({ renderer, roof, attach, look }) => {
+    const warnings = [];
+    const map = Object.assign(new THREE.DataTexture(new Uint8Array(4), 1, 1), { name: 'ivy', needsUpdate: true });
+    Object.assign(roof.material, { map, alphaTest: 0.5 });
+    renderer.readRenderTargetPixelsAsync = () => {
+      Reflect.deleteProperty(renderer, 'readRenderTargetPixelsAsync');
+      return Promise.reject(new Error('busy'));
+    };
+    attach({ onWarning: (warning) => warnings.push(warning) });
+    await look();
+    return warnings;
   });
 
 export const outgrowTextures = (backEnd) =>
