@@ -78,5 +78,5 @@ export const LIGHT_ANCHOR = 0;
 export const SUN_RANGE = -1;
 /** The way it shines; then the cosine of a lamp's cone, or a sun's pages in a unit of length. */
 export const LIGHT_BEAM = 1;
-/** The address of its first page; the pages along each side of a face; and the handedness of the view they serve. */
+/** Its first page's address; the pages along each side of a face; the view's handedness; and the axis of a sun's face. */
 export const LIGHT_PAGES = 2;

@@ -202,6 +202,21 @@ test("rays along a lamp's axes and diagonals, where its faces meet", () => {
   });
 });
 
+test('a sun that drifts over the diagonal between two faces', () => {
+  forJudgedSeeds(2, (random, judge, seed) => {
+    const world = createWorld();
+    populate(world, random, 15, 6);
+    const [light, kept] = [world.light('directional', [0, 1, 0]), world.tracer()];
+    for (let step = -10; step < 50; step++) {
+      const rising = 1 + 6e-4 * step;
+      Object.assign(light, world.light('directional', seed % 2 ? [1, rising, 0.3] : [-1, 1, -rising]));
+      world.stage.step();
+      kept.trace([light], overview(world), VIEWPORT);
+      judge.check(world, overview(world), [light], { kept }, 10);
+    }
+  });
+});
+
 test('a sun along an axis, or level with the ground', () => {
   const places = [
     [0, 1, 0],

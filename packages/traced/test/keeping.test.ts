@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CUBE, createRandom, rigged, torus } from '../../geometry/test/soups.ts';
+import { CUBE, createRandom, floor, rigged, torus } from '../../geometry/test/soups.ts';
 import { takeChangedRows } from '../src/index.ts';
 import { forJudgedSeeds } from './judge.ts';
 import { disturb, wanderingCamera, wanderingLight } from './motion.ts';
@@ -114,6 +114,41 @@ test('a level that arrives after the first frame is built once, and what is adde
   frame();
   expect(tracer.stats.trianglesBuilt).toBeLessThanOrEqual(12);
 });
+
+test.each(['directional', 'point'])('props that arrive on a bare floor get the small pages of a %s light', (type) => {
+  const [early, late] = [0, 2].map((arrival) => {
+    const [world, random] = [createWorld(), createRandom(3)];
+    const [tracer, light, ring] = [world.tracer(), world.light(type, [3, 9, 2]), world.addModel(torus(12, 8))];
+    world.add(world.addModel(floor(12)));
+    for (let step = 0; step < 50; step++) {
+      if (step === arrival) frames(200, () => world.add(ring, { ...randomPlace(random), size: [0.3, 0.3, 0.3] }));
+      if (step === 49) world.remove(world.things[1]);
+      world.stage.step();
+      tracer.trace([light], world.camera([0, 12, 14], [0, 0, 0]), VIEWPORT);
+    }
+    return tracer.stats.trianglesBuilt;
+  });
+  expect(late).toBeLessThan(2 * early);
+});
+
+test.each([[[1, 1, 0.3]], [[1, 1, 1]], [[-1, 0.4, 1]]])(
+  'a sun on the diagonal %j keeps its grid as it is rounded',
+  (place) => {
+    const { world, light, frame, first } = settledLevel('directional');
+    const random = createRandom(4);
+    const shaken = frames(40, () => {
+      Object.assign(
+        light,
+        world.light(
+          'directional',
+          place.map((value) => value + random(-1e-7, 1e-7)),
+        ),
+      );
+      return frame();
+    });
+    expect(Math.max(...shaken.slice(10).map((stats) => stats.trianglesBuilt))).toBeLessThan(first.trianglesBuilt / 2);
+  },
+);
 
 test('a slow sun builds a little in each frame, and never all at once', () => {
   const { world, light, frame, first } = settledLevel('directional');

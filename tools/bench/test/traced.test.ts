@@ -36,6 +36,14 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
       expect(result.paintedOutside).toBe(0);
     });
 
+    test('the game may draw within a part of the depth range', async () => {
+      expectExact(await page.call.drawInDepthRange(settings, [0.1, 0.9]));
+    });
+
+    test('a wide floor does not shadow itself', async () => {
+      expect(await page.call.lookAcrossFloor(settings)).toEqual([0, 0, 0, 0]);
+    });
+
     test('the picture is right after a lost context, with what moved meanwhile', async () => {
       expectExact(await page.call.loseTracedContext(settings));
     });

@@ -7,6 +7,8 @@ export interface Host {
   readonly viewport: Box;
   /** The pixels that may change: the viewport, cropped to the framebuffer and to the game's scissor. */
   readonly area: Box;
+  /** The window depths of the near and the far plane. */
+  readonly depthRange: Float64Array;
   /** Whether the canvas is multisampled, and whether the game is drawing there. */
   readonly hasAntialias: boolean;
   multisampled: boolean;
@@ -32,11 +34,17 @@ export function createHost(device: Device): Host {
   const viewport = createBox();
   const scissor = createBox();
   const area = createBox();
+  const depthRange = new Float64Array(2);
   const checked = new WeakSet<object>();
   const compile = (config: object) => device.own(regl(config) as unknown as (() => void) & { destroy(): void });
 
   const nowhere = { x: -1, y: -1, width: 0, height: 0 };
-  const forgetBoxes = compile({ ...DRAW_NOTHING, viewport: nowhere, scissor: { box: nowhere } });
+  const forgetBoxes = compile({
+    ...DRAW_NOTHING,
+    viewport: nowhere,
+    scissor: { box: nowhere },
+    depth: { range: [1, 1] },
+  });
   const restore = compile({
     ...DRAW_NOTHING,
     count: ({ framebufferWidth, framebufferHeight }: Record<string, number>) => {
@@ -46,27 +54,35 @@ export function createHost(device: Device): Host {
   });
   const hearViewport = setBox.bind(null, viewport);
   const hearScissor = setBox.bind(null, scissor);
+  function hearDepthRange(near: number, far: number): void {
+    depthRange[0] = near;
+    depthRange[1] = far;
+  }
 
   /**
-   * regl does not tell where its viewport and scissor lie, and asking GL allocates and waits for the GPU process.
-   * So regl is made to set both again, and overheard.
+   * regl does not tell its viewport, scissor and depth range, and asking GL allocates and waits for the GPU process.
+   * So regl is made to set them again, and overheard.
    */
   function overhearBoxes(): void {
-    const { viewport: setViewport, scissor: setScissor } = gl;
+    const { viewport: setViewport, scissor: setScissor, depthRange: setDepthRange } = gl;
     forgetBoxes();
     gl.viewport = hearViewport;
     gl.scissor = hearScissor;
+    gl.depthRange = hearDepthRange;
     restore();
     gl.viewport = setViewport;
     gl.scissor = setScissor;
+    gl.depthRange = setDepthRange;
     gl.viewport(viewport.x, viewport.y, viewport.width, viewport.height);
     gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
+    gl.depthRange(depthRange[0], depthRange[1]);
   }
 
   const host: Host = {
     framebuffer,
     viewport,
     area,
+    depthRange,
     hasAntialias,
     multisampled: false,
     read() {

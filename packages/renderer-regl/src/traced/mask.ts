@@ -62,9 +62,10 @@ export function createTracedMask(
   /** Takes x and y in device space, and window depth less 1, to the world's axes around the eye. */
   function findFromWindow(): void {
     invert(product, toClip);
+    const perDepth = 2 / (host.depthRange[1] - host.depthRange[0]);
     for (let k = 0; k < 4; k++) {
-      product[12 + k] += product[8 + k];
-      product[8 + k] *= 2;
+      product[12 + k] += product[8 + k] * (1 + perDepth * (1 - host.depthRange[1]));
+      product[8 + k] *= perDepth;
     }
     for (let i = 0; i < 16; i++) fromWindow[i] = product[i];
   }

@@ -50,7 +50,8 @@ fn tracedRay(point: vec3f, light: mat4x4f) -> TracedRay {
   let away = point - anchor.xyz;
   let way = select(away, beam.xyz, isSun);
   let size = abs(way);
-  let axis = select(select(vec3f(0, 0, 1), vec3f(0, 1, 0), size.y >= size.z), vec3f(1, 0, 0), size.x >= max(size.y, size.z));
+  var axis = select(select(vec3f(0, 0, 1), vec3f(0, 1, 0), size.y >= size.z), vec3f(1, 0, 0), size.x >= max(size.y, size.z));
+  if (isSun) { axis = vec3f(vec3f(0, 1, 2) == light[${at.LIGHT_PAGES}].www); }
   let side = select(1.0, -1.0, dot(axis, way) < 0.0);
   let perLength = 1.0 / (dot(axis, size) + ${float(1 / NEVER)});
 

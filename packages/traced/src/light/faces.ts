@@ -17,6 +17,7 @@ import type { Leeway } from './motion.ts';
 export const ACROSS = 0;
 export const UP = 3;
 export const AHEAD = 6;
+const STEEPEST_SLOPE = 1.02;
 
 export interface Face {
   /** Three unit vectors of a right-handed frame, at `ACROSS`, `UP` and `AHEAD`. */
@@ -85,12 +86,17 @@ export function placeFaces(frame: LightFrame): void {
   }
 }
 
-/** The face that a direction points at: +x, -x, +y, -y, +z or -z. It is judged in 32 bits, as a shader judges it. */
+/** The face that a direction points at: +x, -x, +y, -y, +z or -z. */
 export function faceTowards(direction: ArrayLike<number>): number {
   let axis = 0;
-  for (let k = 1; k < 3; k++)
-    if (Math.fround(Math.abs(direction[k])) > Math.fround(Math.abs(direction[axis]))) axis = k;
+  for (let k = 1; k < 3; k++) if (Math.abs(direction[k]) > Math.abs(direction[axis])) axis = k;
   return 2 * axis + Number(direction[axis] < 0);
+}
+
+/** A sun keeps its face a little past the diagonal, or one at 45° would change faces whenever it was rounded. */
+export function sunStaysOnFace({ faces, sunFace }: LightFrame, direction: ArrayLike<number>): boolean {
+  const ahead = faces[0].axes[AHEAD + (sunFace >> 1)] * direction[sunFace >> 1];
+  return STEEPEST_SLOPE * ahead >= Math.abs(direction[faceTowards(direction) >> 1]);
 }
 
 export function writeAxes(axes: Float64Array, face: number): void {

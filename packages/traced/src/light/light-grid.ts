@@ -11,12 +11,12 @@ import {
   aimSunFrame,
   createLightFrame,
   createSlack,
-  faceTowards,
   findSlack,
   type LightFrame,
   placeFaces,
   type Slack,
   slantSunFrame,
+  sunStaysOnFace,
 } from './faces.ts';
 import { createMotion, followLight, isRacing, type Leeway, type Motion, planDrift } from './motion.ts';
 import { closePages, createPages, dropPage, openPages, type Pages } from './pages.ts';
@@ -27,6 +27,7 @@ import { planFirstSunTurn, planSunTurn } from './sun-turn.ts';
 const TRIANGLES_PER_PAGE = 64;
 const MOST_SUN_PAGES = 64;
 const MOST_LAMP_PAGES = 8;
+const OUTGROWN_AT = 2;
 /** A range that grows past the grid's gets this much to spare, so that a flickering one does not start it again. */
 const SPARE_RANGE = 1.25;
 
@@ -69,12 +70,19 @@ function anchorAt({ frame, sphere }: LightGrid, place: ArrayLike<number>, origin
   }
 }
 
+function pagesAlongSide(isSun: boolean, { triangleCount }: Extent): number {
+  const pagesOnFace = triangleCount / TRIANGLES_PER_PAGE / (isSun ? 1 : 6);
+  return Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
+}
+
 /** Follows a light that drifts, and drops the pages whose turn has come. Returns false if the grid must start again. */
 export function keepGrid(grid: LightGrid, light: Light, extent: Extent, origin: Float64Array, texels: Texels): boolean {
   const { frame, motion, pages } = grid;
   const isSun = light.type === 'directional';
   if (!followLight(motion, light) || pages.count === 0) return false;
   if (isSun !== frame.isSun || light.layers !== grid.layers) return false;
+  // A level often loads after its first frame.
+  if (pagesAlongSide(isSun, extent) >= OUTGROWN_AT * frame.pages) return false;
   const slots = TIERS * pages.count;
   for (let slot = (motion.handFrom * slots) | 0; slot + 1 <= motion.handTo * slots; slot++)
     dropPage(pages, texels, slot % slots);
@@ -83,7 +91,7 @@ export function keepGrid(grid: LightGrid, light: Light, extent: Extent, origin: 
     placeFaces(frame);
     return light.range + motion.leeway.drift <= grid.sphere[3];
   }
-  if (faceTowards(light.direction) !== frame.sunFace) return false;
+  if (!sunStaysOnFace(frame, light.direction)) return false;
   if (motion.driftPerTurn > 0 && motion.turnLeft <= 0) planSunTurn(frame, motion, extent);
   slantSunFrame(frame, light.direction);
   return true;
@@ -109,8 +117,7 @@ export function startGrid(
   const isGrowing = sphere[3] > 0 && light.range + drift > sphere[3] && !isRacing(motion);
   sphere[3] = isSun ? Infinity : light.range * (isGrowing ? SPARE_RANGE : 1) + drift;
 
-  const pagesOnFace = extent.triangleCount / TRIANGLES_PER_PAGE / (isSun ? 1 : 6);
-  frame.pages = Math.min(Math.ceil(Math.sqrt(pagesOnFace + 1)), isSun ? MOST_SUN_PAGES : MOST_LAMP_PAGES);
+  frame.pages = pagesAlongSide(isSun, extent);
   if (isSun) {
     aimSunFrame(frame, light.direction);
     if (drift > 0) planFirstSunTurn(frame, motion, extent);

@@ -26,6 +26,7 @@ export function writeLightUniform(
   out[4 * LIGHT_PAGES] = pages.table;
   out[4 * LIGHT_PAGES + 1] = frame.pages;
   out[4 * LIGHT_PAGES + 2] = view.handedness;
+  out[4 * LIGHT_PAGES + 3] = frame.sunFace >> 1;
 }
 
 /** A lamp with no range, which lights nothing. */

@@ -61,6 +61,7 @@ TracedRay tracedRay(vec3 point, mat4 light) {
   bool isSun = anchor.w == ${at.SUN_RANGE}.0;
   vec3 away = point - anchor.xyz, way = isSun ? beam.xyz : away, size = abs(way);
   vec3 axis = size.x >= size.y && size.x >= size.z ? vec3(1, 0, 0) : size.y >= size.z ? vec3(0, 1, 0) : vec3(0, 0, 1);
+  if (isSun) axis = vec3(equal(vec3(0, 1, 2), light[${at.LIGHT_PAGES}].www));
   float side = dot(axis, way) < 0.0 ? -1.0 : 1.0, perLength = 1.0 / (dot(axis, size) + ${float(1 / NEVER)});
 
   TracedRay ray;
@@ -136,7 +137,7 @@ TracedCells tracedCells(TracedRay ray, float pages) {
 const allowForSnapping = (step: number): string => `
   receiver.margin += ${float(step / 2)} * sqrt(min(dot(dx, dx), dot(dy, dy))) / max(abs(facing), ${float(SNAPPED_GRAZING)});`;
 
-const visibility = (overhang: string, snapping: number | undefined): string => `
+const visibility = (overhang: string, { snapping, mayTilt }: Rasterizing): string => `
 // \`dx\` and \`dy\` lead to the next pixels, and \`rounding\` bounds the error that the point came with.
 float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light) {
   TracedRay ray = tracedRay(point, light);
@@ -163,7 +164,7 @@ float tracedVisibility(vec3 point, vec3 dx, vec3 dy, float rounding, mat4 light)
   receiver.y = clamp(right * dot(dx, ray.up) + above * dot(dy, ray.up), cells.reach.y, cells.reach.w);
 
   float depth = tracedDepth(ray, receiver.margin), dark = min(cells.still[${at.CELL_DARK}], cells.moving[${at.CELL_DARK}]);
-  if (tracedDepth(ray, receiver.margin + ${float(STEEPEST_CREASE)} * ${overhang} * pixel) > dark && !receiver.isTurnedAway) return 0.0;
+  if (tracedDepth(ray, receiver.margin + ${float(STEEPEST_CREASE)} * ${overhang} * pixel) > dark && !receiver.isTurnedAway${mayTilt ? ' && tracedTilt == 0.0' : ''}) return 0.0;
   return 1.0 - dot(tracedWalk(cells, depth, ray, receiver), vec4(0.25));
 }
 `;
@@ -174,18 +175,23 @@ interface Rasterizing {
   readonly isMultisampled?: boolean;
   /** The step in pixels of the grid to which vertices are moved, where that is coarse. */
   readonly snapping?: number | undefined;
+  /**
+   * Whether points come from the depth of triangles that snapping has tilted. The host then declares `tracedTilt`: how far
+   * a point may be off a triangle, as a share of that triangle's size.
+   */
+  readonly mayTilt?: boolean;
 }
 
 /** The lookup's uniforms and functions. A host calls `tracedVisibility`, with floats of high precision. */
 export function lookupGlsl({ smoothEdges = true, cutOuts = true }: GlslOptions = {}, host: Rasterizing = {}): string {
-  const { isMultisampled = false, snapping } = host;
+  const { isMultisampled = false, mayTilt = false } = host;
   return [
     TEXELS,
     RAY,
     CELLS,
-    triangleGlsl(smoothEdges, isMultisampled),
+    triangleGlsl(smoothEdges, isMultisampled, mayTilt),
     cutOuts ? alphaGlsl(smoothEdges) : '',
     listGlsl(cutOuts),
-    visibility(isMultisampled ? 'tracedOverhang' : '0.0', snapping),
+    visibility(isMultisampled ? 'tracedOverhang' : '0.0', host),
   ].join('');
 }

@@ -66,7 +66,8 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   for (let k = 0; k < 3; k++) away[k] = point[k] - traced.origin[k] - light[4 * at.LIGHT_ANCHOR + k];
   const isSun = range === at.SUN_RANGE;
   const way = isSun ? beam : away;
-  const face = faceTowards(way);
+  const sunAxis = light[4 * at.LIGHT_PAGES + 3];
+  const face = isSun ? 2 * sunAxis + Number(beam[sunAxis] < 0) : faceTowards(away);
   writeAxes(axes, face);
   const along = (axis: number, v: ArrayLike<number>): number =>
     axes[axis] * v[0] + axes[axis + 1] * v[1] + axes[axis + 2] * v[2];

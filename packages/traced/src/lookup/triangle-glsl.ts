@@ -15,6 +15,9 @@ const IS_OVERHANG = `
   isOwnSurface = isOwnSurface || dot(lightward, tracedFromView[3].xyz - ray.point) > 0.0 && nearest < receiver.contact
     && along < abs(dot(lightward, receiver.overX)) + abs(dot(lightward, receiver.overY));`;
 
+const IS_TILTED = `
+  isOwnSurface = isOwnSurface || along < tracedTilt * size * length(normal);`;
+
 const FOUR_SAMPLES = `
   // A lamp's rays close in, so a sample is nearer to the pixel's ray at each corner than it is at the receiver.
   vec3 spread = turn - turn * ray.closing * t, perX = cross(y, spread), perY = cross(spread, x);
@@ -33,7 +36,7 @@ const FOUR_SAMPLES = `
 const ONE_SAMPLE = `
   vec4 blocked = vec4(hits), weightA = weights.xxxx, weightB = weights.yyyy, weightC = weights.zzzz;`;
 
-export const triangleGlsl = (smoothEdges: boolean, hasOverhang: boolean): string => `
+export const triangleGlsl = (smoothEdges: boolean, hasOverhang: boolean, mayTilt: boolean): string => `
 // The surface that receives. Hits nearer than \`margin\` are the surface itself, and those within \`contact\` touch it.
 struct TracedReceiver {
   vec3 normal;
@@ -74,7 +77,7 @@ TracedHit tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
   float alike = turn * -dot(normal, receiver.normal);
   bool isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
     && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
-${hasOverhang ? IS_OVERHANG : ''}
+${hasOverhang ? IS_OVERHANG : ''}${mayTilt ? IS_TILTED : ''}
 ${smoothEdges ? FOUR_SAMPLES : ONE_SAMPLE}
   return TracedHit(isOwnSurface ? vec4(0) : blocked, weightA, weightB, weightC,
     vec3(a[${at.CORNER_U}], b[${at.CORNER_U}], c[${at.CORNER_U}]), -entry[${at.ENTRY_A}]);

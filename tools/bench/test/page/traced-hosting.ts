@@ -4,9 +4,9 @@ import { createReglRenderer, SHADOW_EXTENSIONS } from '@splitplane/renderer-regl
 import { addEntity, createWorld, removeEntity } from 'bitecs';
 import { mat4 } from 'gl-matrix';
 import createRegl from 'regl';
-import { BoxGeometry } from 'three';
+import { BoxGeometry, PlaneGeometry } from 'three';
 import { destroyCanvas } from '../../src/page/canvas.ts';
-import { meshOf } from '../../src/page/open-scene.ts';
+import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createJudge, createRayCaster } from '../../src/page/ray-caster.ts';
 import { createShadowedScene } from '../../src/page/shadowed-scene.ts';
 import {
@@ -20,7 +20,7 @@ import {
   thrownBy,
   watchLiveObjects,
 } from './rig.ts';
-import { sceneOf } from './scenes.ts';
+import { aimed, sceneOf } from './scenes.ts';
 import { lightsOf, TRACED, withTraced } from './traced-pictures.ts';
 import { garden, LIGHTS, posedOf } from './traced-scenes.ts';
 
@@ -60,6 +60,34 @@ export function drawInViewport(settings, offscreen) {
     const painted = countPixels(all, (at) => all[at] > 0 || all[at + 2] < 255);
     return { ...judgeOf(posed, box)(inside), paintedOutside: painted - box.width * box.height };
   });
+}
+
+export function drawInDepthRange(settings, range) {
+  const posed = posedOf(garden());
+  return withTraced(posed, settings, ({ regl, drawFrame }) => {
+    regl({ depth: { range } })(drawFrame);
+    return judgeOf(posed)(read(regl));
+  });
+}
+
+/** The dark pixels of a floor that casts, seen from eye level. Its two triangles reach behind the camera. */
+export async function lookAcrossFloor(settings) {
+  const floor = objectOf(meshOf(new PlaneGeometry(80, 80).rotateX(-Math.PI / 2)), [0, 0, 0]);
+  const dark = [];
+  for (const turn of [0.3, 1.1, 2.9, 4.2]) {
+    const camera = {
+      near: 0.1,
+      far: 200,
+      matrix: aimed([2, 1.7, 3], [2 + 5 * Math.cos(turn), 1, 3 + 5 * Math.sin(turn)]),
+    };
+    const scene = { ...sceneOf([], { camera, light: LIGHTS.directional }), objects: [floor], meshes: [floor.mesh] };
+    await withTraced(posedOf(scene), settings, ({ regl, drawFrame }) => {
+      drawFrame();
+      const pixels = read(regl);
+      dark.push(countPixels(pixels, (at) => pixels[at + 3] > 0) - countLit(pixels));
+    });
+  }
+  return dark;
 }
 
 /** Loses and restores the context, moving a caster and asking for shadows while it is gone. */

@@ -116,7 +116,7 @@ describe('in the newest three.js', () => {
       ['one that lies on the other', 3, 1, 0],
       ['one of whose groups is too dense', 3, 1, 0],
       ['turned away', 3, 0, 0],
-      ['of no colour', 2, 0, 0],
+      ['of no colour', 0, 0, 0],
       ['under a mask of no colour, as water in a boat', 0, 0, 0],
       ['additive', 2, 0, 0],
       ['discarded in its shader', 2, 0, 0],
