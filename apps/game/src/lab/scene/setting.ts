@@ -1,4 +1,4 @@
-import { type Scene, viewScene } from '@splitplane/assets';
+import { type Scene, type SceneCamera, viewScene } from '@splitplane/assets';
 import { posePositions } from '@splitplane/geometry';
 import { mat4, vec3 } from 'gl-matrix';
 import { clamp } from './clamp.ts';
@@ -19,6 +19,11 @@ const SAMPLES_PER_OBJECT = 64;
 /** The lens takes in this much more than the casters, to leave room for their shadows. */
 const ROOM = 1.45;
 const [NARROWEST_LENS, WIDEST_LENS] = [0.28, 0.56];
+/** An outlier is this many times as far from the eye as the nearest quarter of the points reach. */
+const OUTLYING = 10;
+
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const meanDepth = (points: Float64Array[]) => mean(points.map((point) => -point[2]));
 
 /** A few world-space points on each object that casts, or on every object when none does. */
 function sampleCasters({ objects }: Scene): Float64Array[] {
@@ -37,26 +42,50 @@ function sampleCasters({ objects }: Scene): Float64Array[] {
   });
 }
 
+/** The points without the few that lie far beyond the rest, such as the corners of a vast ground. */
+function withoutOutliers(points: Float64Array[]): Float64Array[] {
+  const distances = Float64Array.from(points, (point) => vec3.length(point)).sort();
+  const farthest = OUTLYING * distances[Math.floor(points.length / 4)];
+  return points.filter((point) => vec3.length(point) <= farthest);
+}
+
+/** The depth of the target in the camera's view, and the eye's distance from it. */
+type Framing = Pick<Setting, 'distance' | 'lens'> & { readonly depth: number };
+
+/** Keeps the eye where it is, and fits the lens to the points. */
+function frameFromEye(points: Float64Array[]): Framing {
+  // The second term serves a camera that stands among the casters or looks away from them.
+  const distance = Math.max(meanDepth(points), mean(points.map((point) => vec3.length(point))) / 2) || 1;
+  const spread = points.reduce(
+    (widest, [x, y, z]) => (z < 0 ? Math.max(widest, Math.abs(x / z), Math.abs(y / z)) : Infinity),
+    0,
+  );
+  return { depth: distance, distance, lens: clamp(ROOM * spread, NARROWEST_LENS, WIDEST_LENS) };
+}
+
+/** Moves the eye to where the narrowest lens shows as much as an orthographic camera or a long lens does. */
+function frameFromAfar(points: Float64Array[], halfHeightAt: (depth: number) => number): Framing {
+  const seen = points.filter(([x, y, z]) => Math.hypot(x, y) <= ROOM * halfHeightAt(-z));
+  const depth = meanDepth(seen.length > 0 ? seen : points);
+  const distance = halfHeightAt(depth) / NARROWEST_LENS;
+  return distance > 0 ? { depth, distance, lens: NARROWEST_LENS } : frameFromEye(points);
+}
+
+/** `points` are in the camera's view space. */
+function frame(camera: SceneCamera | undefined, points: Float64Array[]): Framing {
+  if (camera?.type === 'orthographic') return frameFromAfar(points, () => Math.abs(camera.ymag));
+  const lens = camera ? Math.tan(camera.yfov / 2) : Infinity;
+  return lens < NARROWEST_LENS ? frameFromAfar(points, (depth) => lens * depth) : frameFromEye(points);
+}
+
 export function findSetting(scene: Scene): Setting {
   const pose = new Float64Array(16);
   const { view } = viewScene(scene, 1).camera;
   mat4.invert(pose, view);
   const [back, eye] = [pose.slice(8, 11), pose.slice(12, 15)];
   const points = sampleCasters(scene);
-  const mean = (of: (point: Float64Array) => number) => points.reduce((sum, p) => sum + of(p), 0) / points.length;
-
-  // The second term serves a camera that stands among the casters or looks away from them.
-  const depth = vec3.dot(eye, back) - mean((point) => vec3.dot(point, back));
-  const distance = Math.max(depth, mean((point) => vec3.distance(point, eye)) / 2) || 1;
-  const spread = points.reduce((widest, point) => {
-    const [x, y, z] = vec3.transformMat4([0, 0, 0], point, view);
-    return z < 0 ? Math.max(widest, Math.abs(x / z), Math.abs(y / z)) : Infinity;
-  }, 0);
-  return {
-    target: eye.map((value, k) => value - distance * back[k]),
-    back,
-    distance,
-    lens: clamp(ROOM * spread, NARROWEST_LENS, WIDEST_LENS),
-    ground: points.reduce((lowest, point) => Math.min(lowest, point[1]), Infinity),
-  };
+  const ground = points.reduce((lowest, point) => Math.min(lowest, point[1]), Infinity);
+  for (const point of points) vec3.transformMat4(point, point, view);
+  const { depth, distance, lens } = frame(scene.camera, withoutOutliers(points));
+  return { target: eye.map((value, k) => value - depth * back[k]), back, distance, lens, ground };
 }
