@@ -1,10 +1,17 @@
 // How the example and the lab take a user's files.
+import type { GivenFile } from './side-files.ts';
+
+export { findSideFiles, type GivenFile } from './side-files.ts';
+
 const MOST_FILES = 2000;
 
-async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
+const withoutFolders = (files: FileList): GivenFile[] => Array.from(files, (file) => ({ file, path: file.name }));
+
+async function collect(entry: FileSystemEntry, files: GivenFile[]): Promise<void> {
   if (files.length > MOST_FILES) throw new Error(`That is over ${MOST_FILES} files. Drop only one model and its own.`);
   if (entry.isFile) {
-    files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    files.push({ file, path: entry.fullPath });
     return;
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
@@ -15,10 +22,10 @@ async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
   }
 }
 
-async function filesOf({ items, files }: DataTransfer): Promise<File[]> {
+async function filesOf({ items, files }: DataTransfer): Promise<GivenFile[]> {
   const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
-  if (!entries.some((entry) => entry.isDirectory)) return [...files];
-  const found: File[] = [];
+  if (!entries.some((entry) => entry.isDirectory)) return withoutFolders(files);
+  const found: GivenFile[] = [];
   for (const entry of entries) await collect(entry, found);
   return found;
 }
@@ -27,11 +34,11 @@ async function filesOf({ items, files }: DataTransfer): Promise<File[]> {
 export function listenToFiles(
   button: HTMLElement,
   input: HTMLInputElement,
-  onFiles: (files: Promise<File[]>) => void,
+  onFiles: (files: Promise<GivenFile[]>) => void,
 ): void {
   button.addEventListener('click', () => input.click());
   input.addEventListener('change', () => {
-    if (input.files?.length) onFiles(Promise.resolve([...input.files]));
+    if (input.files?.length) onFiles(Promise.resolve(withoutFolders(input.files)));
     // Otherwise choosing the same file again, once mended, would be no change.
     input.value = '';
   });

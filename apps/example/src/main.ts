@@ -1,4 +1,4 @@
-import { listenToFiles } from '@splitplane/drop';
+import { type GivenFile, listenToFiles } from '@splitplane/drop';
 import { createComparison } from './compare/comparison.ts';
 import { createClockControls } from './ui/clock-controls.ts';
 import { element } from './ui/element.ts';
@@ -41,18 +41,19 @@ function start(): void {
     tell('');
   }
 
-  async function open(files: File[]): Promise<void> {
-    const model = files.find(({ name }) => /\.(glb|gltf)$/i.test(name));
+  async function open(files: GivenFile[]): Promise<void> {
+    const model = files.find(({ path }) => /\.(glb|gltf)$/i.test(path));
     if (files.length === 0) return tell('That folder is empty. Drop a .glb, or a .gltf together with its files.');
-    if (!model) return tell(`${files[0].name} is not a glTF file. Choose a .glb, or a .gltf together with its files.`);
+    const { name } = (model ?? files[0]).file;
+    if (!model) return tell(`${name} is not a glTF file. Choose a .glb, or a .gltf together with its files.`);
     const mine = ++choice;
-    tell(`Opening ${model.name}…`);
+    tell(`Opening ${name}…`);
     try {
       const { loadGltf } = await import('./files/load-gltf.ts');
       const stand = createModelStand(await loadGltf(model, files, comparison.renderer));
       if (mine === choice) show(stand, MODEL_VIEW);
     } catch (error) {
-      if (mine === choice) tell(`Cannot open ${model.name}. ${messageOf(error)}`);
+      if (mine === choice) tell(`Cannot open ${name}. ${messageOf(error)}`);
     }
   }
 

@@ -90,6 +90,11 @@ test('a dropped folder opens the model in it, and an empty one says so', async (
   writeFileSync(join(folder, '._a.gltf'), 'what macOS leaves');
   writeFileSync(join(folder, 'a.gltf'), roofGltf(true));
   await dropUntil(/needs the roof\.bin/);
+  for (const other of ['b', 'z']) {
+    mkdirSync(join(folder, other));
+    writeFileSync(join(folder, other, 'the roof.bin'), 'another model’s');
+  }
+  await dropUntil(/Several files are named the roof\.bin/);
   mkdirSync(join(folder, 'data'));
   writeFileSync(join(folder, 'data', 'the roof.bin'), ROOF);
   await dropUntil(/^$/);

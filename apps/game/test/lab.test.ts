@@ -11,6 +11,8 @@ import { latestOnly } from '../src/lab/worker/latest-only.ts';
 import { openScene } from '../src/lab/worker/open-scene.ts';
 import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ } from './lab-models.ts';
 
+const openPicked = (files) => openScene(files.map((file) => ({ file, path: file.name })));
+
 test('requests made during a slow task become one more run', async () => {
   const runs = [];
   let state = 0;
@@ -37,12 +39,25 @@ test('requests made during a slow task become one more run', async () => {
 
 test('a side file is found whatever its folder, its case and the form of its accents', async () => {
   const gltf = new File([DRACO_GLTF.replace('tetrahedron.bin', 'data/t%C3%A9tra%20one.bin')], 'MODEL.GLTF');
-  const { name, scene } = await openScene([new File([DRACO_BIN], 'Te\u0301tra One.BIN'), gltf]);
+  const { name, scene } = await openPicked([new File([DRACO_BIN], 'Te\u0301tra One.BIN'), gltf]);
   expect([name, scene.objects[0].mesh.indices.length]).toEqual(['MODEL.GLTF', 12]);
 });
 
+test.each(['b/x.bin', './B/x.bin', '../model/b/x.bin', 'b\\x.bin'])(
+  '%s is told from others of its name',
+  async (uri) => {
+    const files = Object.entries({
+      '/pack/b/x.bin': '',
+      '/pack/model/x.bin': '',
+      '/pack/model/b/x.bin': DRACO_BIN,
+      '/pack/model/a.gltf': DRACO_GLTF.replace('"tetrahedron.bin"', JSON.stringify(uri)),
+    }).map(([path, data]) => ({ path, file: new File([data], path.split('/').at(-1)) }));
+    expect((await openScene(files)).scene.objects[0].mesh.indices.length).toBe(12);
+  },
+);
+
 test('of several models the first is opened, with a warning', async () => {
-  const { scene } = await openScene([new File([POSTS_OBJ], 'a.obj'), new File([''], 'b.stl')]);
+  const { scene } = await openPicked([new File([POSTS_OBJ], 'a.obj'), new File([''], 'b.stl')]);
   expect(scene.warnings[0]).toContain('Opened only a.obj');
 });
 
@@ -55,7 +70,7 @@ test.each([
   [[new File(['{"asset":{"version":"2.0"}}'], 'empty.gltf')], /empty\.gltf.*no triangles/],
   [[{ name: 'huge.ply', size: 2 ** 32 }], /huge\.ply.*256 MB/],
 ])('files that cannot be shown are refused with the reason (%#)', async (files, message) => {
-  await expect(openScene(files)).rejects.toThrow(message);
+  await expect(openPicked(files)).rejects.toThrow(message);
 });
 
 test('the orbit starts at the scene’s camera and, however far it is driven, keeps its target in the middle', () => {

@@ -1,5 +1,5 @@
 import { BUILT_IN_SCENES, type BuiltInSceneName } from '@splitplane/assets';
-import { listenToFiles } from '@splitplane/drop';
+import { type GivenFile, listenToFiles } from '@splitplane/drop';
 import { element } from '../../page/element.ts';
 import type { OpenedScene, SceneSource } from '../worker/open-scene.ts';
 import { type JobWorker, startWorker } from '../worker/start-worker.ts';
@@ -16,7 +16,7 @@ export function startScenePicker(notices: Notices, show: (opened: OpenedScene) =
   const input = element<HTMLInputElement>('#files');
   const builtIns = BUILT_IN_SCENES.map((name) => new Option(name));
   const fileOption = new Option('', 'file');
-  let files: readonly File[] = [];
+  let files: readonly GivenFile[] = [];
   let shown = select.value;
   let reader: JobWorker | undefined;
 

@@ -1,8 +1,9 @@
 import { type BuiltInSceneName, builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
+import { findSideFiles, type GivenFile } from '@splitplane/drop';
 import { decodeImages, type Images } from './decode-images.ts';
 
 /** A built-in scene, or a model file and its side files in any order. */
-export type SceneSource = BuiltInSceneName | readonly File[];
+export type SceneSource = BuiltInSceneName | readonly GivenFile[];
 
 export interface OpenedScene {
   readonly name: string;
@@ -13,9 +14,6 @@ export interface OpenedScene {
 
 const MODEL_NAME = /\.(gltf|glb|obj|stl|ply)$/i;
 const MOST_MEGABYTES = 256;
-
-/** A browser gives no folders with picked files, and systems differ on case and on how they spell accents. */
-const keyOf = (path: string) => path.replace(/^.*\//s, '').normalize().toLowerCase();
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MOST_MEGABYTES * 2 ** 20) {
@@ -28,16 +26,16 @@ export async function openScene(source: SceneSource): Promise<OpenedScene> {
   if (typeof source === 'string') return { name: source, scene: builtInScene(source), images: new Map() };
 
   // A lone file of any name is tried, since most formats can be told by their content.
-  const [model, ...others] = source.length === 1 ? source : source.filter(({ name }) => MODEL_NAME.test(name));
+  const [model, ...others] = source.length === 1 ? source : source.filter(({ path }) => MODEL_NAME.test(path));
   if (!model) throw new Error('There is no model among those files. Choose a glTF, GLB, OBJ, STL or PLY.');
-  const { name } = model;
-  const read = await readScene(await bytesOf(model), {
+  const { name } = model.file;
+  const read = await readScene(await bytesOf(model.file), {
     name,
     textures: true,
     async readSideFile(path) {
-      const [file, twin] = source.filter((file) => keyOf(file.name) === keyOf(path));
+      const [file, twin] = findSideFiles(source, model, path);
       if (!file) throw new Error('choose or drop it together with the model.');
-      if (twin) throw new Error('several files have that name. Choose only the model and its own.');
+      if (twin) throw new Error('several files have that name. Drop the model’s folder, or only its own files.');
       return bytesOf(file);
     },
   });
