@@ -131,6 +131,8 @@ test('the grid and the tests switch to traced, and lie over the picture only whi
   }
   expect([overlays.size, await page.inputValue('#algorithm')]).toEqual([2, 'traced']);
   expect(Number(await page.textContent('#most-tests'))).toBeGreaterThan(1);
+  const [legend, handle] = await Promise.all(['#scale', '#light'].map((id) => page.locator(id).boundingBox()));
+  expect(handle.y).toBeGreaterThan(legend.y + legend.height);
   await page.selectOption('#algorithm', 'auto');
   await settle();
   expect([await page.isChecked('[value=shadows]'), await page.isVisible('#overlay')]).toEqual([true, false]);

@@ -43,7 +43,7 @@ runPage(() => {
       if (frames.playing) setPlaying(false);
       notices.problem(error);
     }
-    placeHandle(moment);
+    placeHandle(moment, settings.show.value === 'tests');
     element('#stage').classList.toggle('split', isSplit);
     framePanel.showFrame(view.stats, settings.algorithm.value === 'traced');
     modelPanel.refresh();

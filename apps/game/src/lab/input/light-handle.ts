@@ -3,8 +3,9 @@ import { clamp } from '../scene/clamp.ts';
 import type { Moment } from '../view/view.ts';
 import { listenToArrows } from './arrow-keys.ts';
 
-/** In CSS pixels. The handle keeps clear of the picture's edges, and of the buttons along its foot. */
+/** In CSS pixels. The handle keeps clear of the picture's edges, a legend at its head and the buttons at its foot. */
 const MARGIN = 30;
+const HEAD = 68;
 const FOOT = 84;
 const KEY_STEP = 16;
 /** A light outside the picture comes to the pointer over a drag of this length, so that the shadows never jump. */
@@ -29,7 +30,7 @@ export function createLightHandle(
   handle: HTMLElement,
   canvas: HTMLElement,
   move: (change: (moment: Moment) => void) => void,
-): (moment: Moment) => void {
+): (moment: Moment, hasLegend: boolean) => void {
   let [left, top] = [0, 0];
   let drag: { last: PointerEvent; left: number; top: number; toPull: number } | undefined;
 
@@ -61,7 +62,7 @@ export function createLightHandle(
   });
   listenToArrows(handle, (right, down) => bring(left + KEY_STEP * right, top + KEY_STEP * down, 1));
 
-  return ({ orbit: { view, projection }, lamp }) => {
+  return ({ orbit: { view, projection }, lamp }, hasLegend) => {
     const { clientWidth: width, clientHeight: height } = canvas;
     vec3.transformMat4(inView, lamp.light.position, view);
     // A light behind the camera is taken as just in front, which puts it far out on its own side.
@@ -69,7 +70,7 @@ export function createLightHandle(
     const x = drag?.left ?? (width / 2) * (1 + (projection[0] * inView[0]) / depth);
     const y = drag?.top ?? (height / 2) * (1 - (projection[5] * inView[1]) / depth);
     left = clamp(x, MARGIN, width - MARGIN);
-    top = clamp(y, MARGIN, height - FOOT);
+    top = clamp(y, hasLegend ? HEAD : MARGIN, height - FOOT);
     handle.classList.toggle('outside', left !== x || top !== y);
     handle.style.left = `${left}px`;
     handle.style.top = `${top}px`;
