@@ -163,8 +163,20 @@ test('by touch', async () => {
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 160, y: 140 }] });
   await page.locator('#stick[style*="--knob"]').waitFor();
   await play(':130');
-  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   expect(await gems()).toBe('1 of 3 gems');
+
+  const { x, y } = await page.locator('#pause').boundingBox();
+  const [thumb, other] = [
+    { x: 160, y: 140, id: 0 },
+    { x: x + 20, y: y + 20, id: 1 },
+  ];
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [thumb, other] });
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [other] });
+  await frame();
+  expect([await heading(), await page.isVisible('#stick')]).toEqual([['Paused'], true]);
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await tap('Resume');
+  expect(await heading()).toEqual([]);
   await tap('Pause');
   expect(await heading()).toEqual(['Paused']);
 });

@@ -15,6 +15,14 @@ export interface Menus {
   press(): void;
 }
 
+/** A browser makes no click of a tap while another finger is down, as the one that steers is. */
+function clickOnTap(button: HTMLElement): void {
+  // A touch that scrolls the menu ends in `pointercancel` instead.
+  button.addEventListener('pointerup', (event) => event.pointerType === 'touch' && button.click());
+  // Otherwise a lone tap would click twice.
+  button.addEventListener('touchend', (event) => event.cancelable && event.preventDefault());
+}
+
 /** The screens are written in index.html; each lists in `data-screens` when it shows. */
 export function createMenus(levels: readonly Level[], onAction: (action: Action, level: number) => void): Menus {
   element('#levels').append(
@@ -28,6 +36,7 @@ export function createMenus(levels: readonly Level[], onAction: (action: Action,
     button.addEventListener('click', () =>
       onAction(button.dataset.action as Action, Number(button.dataset.level ?? 0)),
     );
+    clickOnTap(button);
   }
 
   const choices = () => [...document.querySelectorAll<HTMLElement>('.menu:not([hidden]) :is(button, a)')];
