@@ -11,6 +11,7 @@ import { listenToTouch } from './input/touch.ts';
 import { LEVELS } from './levels/levels.ts';
 import { buildScenery } from './levels/scenery.ts';
 import { createSession } from './session.ts';
+import { watchClearBand } from './ui/clear-band.ts';
 import { createHud } from './ui/hud.ts';
 import { createMenus, type Screen } from './ui/menus.ts';
 import { createCamera } from './view/camera.ts';
@@ -23,7 +24,7 @@ runPage(async () => {
   const imported = importModels(await loadScene(new URL('../../generated/models.shadows.glb', import.meta.url).href));
   const levels = LEVELS.map((level) => buildScenery(level, imported));
   const camera = createCamera();
-  const view = createView(regl, camera);
+  const view = createView(regl, camera, watchClearBand(canvas));
   const session = createSession(levels, view.createRenderer, camera);
   const updateHud = createHud();
   const menus = createMenus(LEVELS, session.act);

@@ -3,6 +3,7 @@ import { query } from 'bitecs';
 import type { Regl, Vec4 } from 'regl';
 import { GLOW } from '../art/palette.ts';
 import type { Game } from '../logic/game.ts';
+import type { ClearBand } from '../ui/clear-band.ts';
 import { type Camera, updateCamera } from './camera.ts';
 import { createDrawList } from './draw-list.ts';
 import { createHaze } from './haze.ts';
@@ -20,11 +21,11 @@ export interface View {
 
 const CLEAR = { color: [...GLOW.night, 1] as Vec4, depth: 1, stencil: 0 };
 
-export function createView(regl: Regl, camera: Camera): View {
+export function createView(regl: Regl, camera: Camera, band: ClearBand): View {
   const matrix = new Float64Array(16);
   const lights = createLights();
   const list = createDrawList(regl, camera);
-  const haze = createHaze(regl, camera, matrix);
+  const haze = createHaze(regl, camera, matrix, band);
   const createMaterial = materialMaker(regl, camera, lights);
   const holes = createMaterial(HOLES, { depth: { func: 'less' }, colorMask: [false, false, false, false] });
   const outline = createMaterial(OUTLINE, { depth: { func: 'greater', mask: false } });
