@@ -1,6 +1,7 @@
-import { AnimationMixer, Box3, Group, type Light, type Mesh, MeshStandardMaterial, Vector3 } from 'three';
+import { AnimationMixer, Group, type Light, type Mesh, MeshStandardMaterial, Vector3 } from 'three';
 import type { GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import { createHills, createYard } from '../art/ground.ts';
+import { findSubject } from './find-subject.ts';
 import { addLanterns } from './garden.ts';
 import { createPlace, type Place, spawn } from './world.ts';
 
@@ -15,7 +16,7 @@ export function createModelStand({ scene: model, animations }: GLTF): Place {
   if (animations.length > 0) mixer.clipAction(animations[0]).play();
   mixer.update(0);
   model.updateMatrixWorld();
-  const bounds = new Box3().setFromObject(model, true);
+  const { bounds, floors } = findSubject(model);
   const scale = Math.min(...ROOM.clone().divide(bounds.getSize(new Vector3())));
   if (!(scale > 0 && scale < Infinity)) throw new Error('It has no mesh of any size. Export it again with its meshes.');
 
@@ -33,6 +34,8 @@ export function createModelStand({ scene: model, animations }: GLTF): Place {
     // The file's lights were made for its own scale. On no layer they are off, and what hangs from them still shows.
     if ((object as Light).isLight) object.layers.disableAll();
   });
+  // The yard takes their place.
+  for (const floor of floors) floor.layers.disableAll();
   const stand = new Group().add(model);
   stand.scale.setScalar(scale);
   // A millimetre's gap keeps the model's own floor clear of the paving.
