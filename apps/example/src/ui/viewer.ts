@@ -1,5 +1,6 @@
 import { MathUtils, PerspectiveCamera, type Vector3Tuple } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { heightAt } from '../art/ground.ts';
 
 export interface View {
   readonly eye: Vector3Tuple;
@@ -20,6 +21,8 @@ export const MODEL_VIEW: View = { eye: [0, 3.6, 6.6], target: [0, 0.7, 0.9], hou
 const FIELD_OF_VIEW = 48;
 /** On a narrow screen, the view grows taller so as to stay this many degrees wide. */
 const LEAST_WIDTH = 36;
+/** The camera keeps this far above the ground. */
+const CLEARANCE = 0.25;
 
 export interface Viewer {
   readonly camera: PerspectiveCamera;
@@ -33,6 +36,11 @@ export function createViewer(surface: HTMLElement): Viewer {
   const controls = new OrbitControls(camera, surface);
   Object.assign(controls, { minDistance: 0.3, maxDistance: 20, maxPolarAngle: 1.5, screenSpacePanning: false });
   controls.maxTargetRadius = 10;
+  controls.addEventListener('change', () => {
+    const { position } = camera;
+    position.y = Math.max(position.y, heightAt(position.x, position.z) + CLEARANCE);
+    camera.lookAt(controls.target);
+  });
   return {
     camera,
     goTo({ eye, target }) {
