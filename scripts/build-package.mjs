@@ -29,16 +29,20 @@ const optionalReglTypes = {
 };
 
 /** Operators and punctuation whose spaces can go. A minus keeps them before what may be another. */
-const SPACED = / ([+*/?:<>]|[<>=!+*]?=|&&|\|\||-(?! [-$])) |([,;{]|\b(?:if|for)(?= \()) | ([{}])/g;
+const SPACED = / ([+*/?:<>]|[<>=!+*-]?=|&&|\|\||-(?! [-$])) |([,;{]|\b(?:if|for)(?= \()) | ([{}])/g;
 
-/** A game's minifier cannot see into shader text, so its comments, indents and spaces would be downloaded. */
+/** Breaks after a statement, unless what follows may have to start a line. */
+const BREAKS = /([;{])\n(?![#$`/]|uniform)/g;
+
+/** A game's minifier cannot see into shader text, so its comments and white space would be downloaded. */
 const bareShaders = {
   name: 'bare-shaders',
   transform(code, id) {
     if (!/(glsl|wgsl)\.ts$/.test(id)) return null;
     const tighten = (line) => line.replace(SPACED, '$1$2$3');
     // Doc comments stay as they are, for the type declarations.
-    return code.replace(/^ *(\/\/.*)?\n|^ +/gm, '').replace(/^[^/*\n].*/gm, id.endsWith('wgsl.ts') ? '$&' : tighten);
+    const bare = code.replace(/^ *(\/\/.*)?\n|^ +/gm, '');
+    return id.endsWith('wgsl.ts') ? bare : bare.replace(/^[^/*\n].*/gm, tighten).replace(BREAKS, '$1');
   },
 };
 

@@ -1,5 +1,5 @@
 import type { Pose } from '@splitplane/geometry';
-import { type Body, identity, multiply, type Stage } from '@splitplane/geometry/internal';
+import { type Body, checkPose, identity, multiply, type Stage } from '@splitplane/geometry/internal';
 import { hasComponent, observe, onGet, onSet, type World } from 'bitecs';
 import { ALL_LAYERS, type ShadowComponents } from './components.ts';
 import type { Meshes } from './meshes.ts';
@@ -155,12 +155,17 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     if (member.proxy) stage.configure(member.proxy, options);
   }
 
+  function applyPose(body: Body, memory: PoseMemory | null): void {
+    if (memory) checkPose(body.shape, memory.pose);
+    stage.pose(body, memory?.finite ? memory.pose : null);
+  }
+
   function move(member: Member, drawn: Body): void {
     const { pose, proxy, local } = member;
     if ((pose && rereadPose(pose)) || needsPosingAnew(member) || member.stale) {
       member.rewrites = rewritesOf(member);
-      stage.pose(drawn, pose?.finite ? pose.pose : null);
-      if (proxy) stage.pose(proxy, pose?.finite ? pose.pose : null);
+      applyPose(drawn, pose);
+      if (proxy) applyPose(proxy, pose);
     }
     transform(member.owner, local ? outer : matrix);
     if (local) multiply(matrix, outer, local);

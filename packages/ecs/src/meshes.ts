@@ -6,6 +6,7 @@ import {
   type Stage,
   type StageMesh,
   type Triples,
+  weldOf,
 } from '@splitplane/geometry/internal';
 
 /** A `MeshSource` whose positions and triangles may be nested, as regl takes them. */
@@ -50,7 +51,7 @@ export function createMeshes(stage: Stage): Meshes {
     add(input) {
       const source = flattenMesh(input);
       checkMeshSource(source);
-      const mesh = stage.addMesh(source);
+      const mesh = stage.addMesh(source, weldOf(source));
       entries.set(++latest, { mesh, source });
       return latest;
     },

@@ -16,3 +16,6 @@ export interface Light {
   /** The light is blocked by casters that share a bit with this. */
   readonly layers: number;
 }
+
+export const SINGULAR_CAMERA =
+  "The camera's view or projection cannot be inverted. Pass two finite 4x4 matrices, with near < far and a nonzero aspect.";

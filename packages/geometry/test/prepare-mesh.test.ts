@@ -6,6 +6,7 @@ import {
   fitBox,
   measureHealth,
   prepareMesh,
+  weldOf,
   weldVertices,
 } from '../src/internal.ts';
 import { CUBE, forSeeds, randomSoup, sphere, torus, vector } from './soups.ts';
@@ -36,7 +37,7 @@ describe('welding', () => {
   test('does not trust a stored weld that is untrue', () => {
     const planes = [{ method: 'point-camera-light', points: [[0, 0, 0]] }];
     const decomposition = { planes, partOfTriangle: new Uint32Array(12), weld: new Uint32Array(8) };
-    expect([...prepareMesh({ ...CUBE, decomposition }).weld]).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect([...weldOf({ ...CUBE, decomposition })]).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
   });
 });
 

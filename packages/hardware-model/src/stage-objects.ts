@@ -1,12 +1,12 @@
 import type { MeshSource } from '@splitplane/geometry';
-import { type Body, cached, checkMeshSource, type Stage } from '@splitplane/geometry/internal';
+import { type Body, cached, checkMeshSource, checkPose, type Stage, weldOf } from '@splitplane/geometry/internal';
 import type { SimulatedObject, SimulatedScene } from './scene.ts';
 
 /** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
 export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
   const load = cached((source: MeshSource) => {
     checkMeshSource(source);
-    return stage.addMesh(source);
+    return stage.addMesh(source, weldOf(source));
   });
 
   function bodiesOf({ mesh, castShadow = true }: SimulatedObject): Body[] {
@@ -24,6 +24,7 @@ export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
   return () => {
     for (const { object, body } of placed) {
       stage.place(body, object.matrix);
+      checkPose(body.shape, object);
       if (object.jointMatrices || object.morphWeights) stage.pose(body, object);
     }
   };

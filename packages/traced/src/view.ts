@@ -6,6 +6,7 @@ import {
   invert,
   multiply,
   type Region,
+  SINGULAR_CAMERA,
 } from '@splitplane/geometry/internal';
 import { FRACTION } from './limits.ts';
 
@@ -85,11 +86,7 @@ export function setView(view: View, camera: Camera, { width, height, lens }: Vie
   multiply(matrix, projection, matrix);
   frustumOf(view.frustum, matrix);
   const sign = viewSign * invert(matrix, projection);
-  if (sign === 0) {
-    throw new Error(
-      "The camera's view or projection cannot be inverted. Give it 16 finite numbers each, column-major.",
-    );
-  }
+  if (sign === 0) throw new Error(SINGULAR_CAMERA);
   // Clip space is left-handed, so a plain camera's determinant is negative, unless its depth is reversed.
   const isReversed = projection[11] !== 0 && projection[14] > 0;
   view.handedness = isReversed ? sign : -sign;

@@ -69,15 +69,17 @@ function writeJoints(heap: Heap, rig: Rig, rest: Shape, shape: Shape, m: ArrayLi
   for (let i = 0; i < 16; i++) f32[still + i] = i % 5 === 0 ? 1 : i >= 12 ? c[i - 12] - shape.centre[i - 12] : 0;
 }
 
+export function checkPose({ mesh: { rig } }: Shape, { jointMatrices }: Pose): void {
+  if (!rig || !jointMatrices || jointMatrices.length >= 16 * rig.jointCount) return;
+  throw new Error(
+    `The pose has ${jointMatrices.length} joint numbers but the mesh uses ${rig.jointCount} joints. Give 16 for each.`,
+  );
+}
+
 /** Morphs and skins `rest` into `shape`. */
 export function poseShape(heap: Heap, rest: Shape, shape: Shape, { jointMatrices, morphWeights }: Pose): void {
   const { rig, prepared } = rest.mesh;
   if (!rig) return;
-  if (jointMatrices && jointMatrices.length < 16 * rig.jointCount) {
-    throw new Error(
-      `The pose has ${jointMatrices.length} joint numbers but the mesh uses ${rig.jointCount} joints. Give 16 for each.`,
-    );
-  }
   const count = prepared.sourceVertex.length;
   heap.u8.copyWithin(shape.positions, rest.positions, rest.positions + count * VERTEX_BYTES);
   shape.centre.set(rest.centre);

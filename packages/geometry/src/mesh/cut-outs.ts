@@ -55,7 +55,7 @@ function wrapTexel(texel: number, size: number, wrap: Wrap): number {
 }
 
 /** Alpha from 0 to 1, read bilinearly as a GPU reads the full-size texture: texel centres lie at halves. */
-export function alphaAt({ image, wrapS, wrapT }: CutOutMaterial, u: number, v: number): number {
+export function alphaAt({ image, wrapS, wrapT }: Omit<CutOutMaterial, 'cutoff'>, u: number, v: number): number {
   const { width, height, data } = image;
   const x = u * width - 0.5;
   const y = v * height - 0.5;

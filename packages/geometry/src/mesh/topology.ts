@@ -5,7 +5,7 @@ import { cutOutOfTriangles, SOLID } from './cut-outs.ts';
 import { distinctTriangles } from './distinct-triangles.ts';
 import { groupEdges, triangleOf } from './edges.ts';
 import { triangleNormal } from './triangle.ts';
-import { weldOf } from './weld.ts';
+import { weldVertices } from './weld.ts';
 
 /** Every edge of the shell has a twin, and no triangle is a cut-out. A closed shell is wound outwards. */
 export const CLOSED = 1;
@@ -96,7 +96,7 @@ function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shell
   return twins;
 }
 
-export function buildTopology(source: MeshSource, weld: Uint32Array = weldOf(source)): Topology {
+export function buildTopology(source: MeshSource, weld: Uint32Array = weldVertices(source)): Topology {
   const corners = weldedCorners(source, weld);
   const cutOutOf = cutOutOfTriangles(source);
   const { sourceTriangle, isTwoSided } = distinctTriangles(source, corners, cutOutOf);

@@ -7,16 +7,7 @@ export const IDENTITY: Matrix = identity();
 
 /** `out` may not be `a`. */
 export function multiply(out: Matrix, a: Matrix, b: Matrix): void {
-  for (let c = 0; c < 16; c += 4) {
-    const x = b[c];
-    const y = b[c + 1];
-    const z = b[c + 2];
-    const w = b[c + 3];
-    out[c] = a[0] * x + a[4] * y + a[8] * z + a[12] * w;
-    out[c + 1] = a[1] * x + a[5] * y + a[9] * z + a[13] * w;
-    out[c + 2] = a[2] * x + a[6] * y + a[10] * z + a[14] * w;
-    out[c + 3] = a[3] * x + a[7] * y + a[11] * z + a[15] * w;
-  }
+  for (let column = 0; column < 16; column += 4) transform(out, column, a, b, column);
 }
 
 /** Transforms the homogeneous point at `from` into `out` at `to`. The two may be the same. */

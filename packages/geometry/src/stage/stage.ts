@@ -21,8 +21,8 @@ export interface Stage {
   steps: number;
   /** Rises with every step, and whenever a body changes or goes. */
   revision: number;
-  /** The caller has checked the source. */
-  addMesh(source: MeshSource): StageMesh;
+  /** The caller has checked the source. `weld`, from `weldOf`, saves finding one that a file has stored. */
+  addMesh(source: MeshSource, weld?: Uint32Array): StageMesh;
   /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
   rewriteMesh(mesh: StageMesh, source: MeshSource): void;
   /** Removes its bodies too. */
@@ -32,7 +32,7 @@ export interface Stage {
   configure(body: Body, options: BodyOptions): void;
   /** Costs little when the matrix has not changed. */
   place(body: Body, matrix: ArrayLike<number>): void;
-  /** Null returns the body to its rest shape. */
+  /** The caller has checked the pose. Null returns the body to its rest shape. */
   pose(body: Body, pose: Pose | null): void;
   removeBody(body: Body): void;
   /** Ends one step of the world. */
@@ -82,9 +82,9 @@ export function createStage({ simd = true, fitBox }: StageOptions = {}): Stage {
     receiverCount: 0,
     steps: 0,
     revision: 0,
-    addMesh(source) {
+    addMesh(source, weld) {
       const behindDrawn = Boolean(source.behindDrawn);
-      const mesh = { rest: loadMesh(heap, source, fitBox), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
+      const mesh = { rest: loadMesh(heap, source, fitBox, weld), rewrites: 0, bodies: new Set<Body>(), behindDrawn };
       meshes.add(mesh);
       return mesh;
     },

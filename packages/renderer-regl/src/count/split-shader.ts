@@ -8,6 +8,7 @@ import { WHOLE_VIEWPORT } from '../gl/geometry.ts';
 import { type Program, REPLACE, type VertexStream } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
 import { needsSplitTest } from './split-batches.ts';
+import { COPY_DEPTH, SPLIT_TEST } from './split-glsl.ts';
 
 export interface SplitShader {
   /** Sends the pass's planes and parts, and copies the scene's depth inside `scissor`. Binds a target of its own. */
@@ -21,31 +22,6 @@ export interface SplitShader {
 const PLANES_PER_ROW = 256;
 /** A part's number has four hexadecimal digits. */
 export const MOST_SHADER_PARTS = 65536;
-
-// WebGL 1 has no flat varyings. Interpolation disturbs a constant, by a lot across a thin or deep triangle, and a part
-// whose triangles disagree on one pixel miscounts it. So each digit travels as an exponent.
-const SPLIT_TEST = `
-  uniform sampler2D planes, depthBytes;
-  uniform vec2 planesSize, screenSize;
-  uniform vec4 viewport;
-  uniform bool keepZPass;
-  varying vec4 streamed;
-  bool inRegion() {
-    vec4 digits = floor(log2(streamed) + 0.5);
-    vec4 plane = texture2D(planes, (digits.xz + 16.0 * digits.yw + 0.5) / planesSize);
-    float depth = dot(texture2D(depthBytes, gl_FragCoord.xy / screenSize).rgb, 255.0 / vec3(256.0, 65536.0, 16777216.0));
-    vec3 surface = 2.0 * vec3((gl_FragCoord.xy - viewport.xy) / viewport.zw, depth) - 1.0;
-    return (dot(plane, vec4(surface, 1.0)) < 0.0) == keepZPass;
-  }`;
-
-// A texture cannot be read while it is the depth buffer, as it is in mask mode.
-const COPY_DEPTH = `
-  uniform sampler2D depth;
-  uniform vec2 screenSize;
-  void main() {
-    float whole = min(floor(texture2D(depth, gl_FragCoord.xy / screenSize).r * 16777216.0), 16777215.0);
-    gl_FragColor = vec4(mod(floor(whole / vec3(65536.0, 256.0, 1.0)), 256.0) / 255.0, 0.0);
-  }`;
 
 export function createSplitShader(device: Device, layers: ScreenLayers): SplitShader {
   const planes = device.own(device.regl.texture({ width: PLANES_PER_ROW, height: 1, type: 'float' }));

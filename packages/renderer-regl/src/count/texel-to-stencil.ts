@@ -3,6 +3,7 @@ import type { Device } from '../gl/device.ts';
 import { createTest, stencilAction } from '../gl/fragment-test.ts';
 import { WHOLE_VIEWPORT } from '../gl/geometry.ts';
 import type { Program } from '../gl/program.ts';
+import { DISCARD_ZEROS } from './counter-glsl.ts';
 
 /** A whole number for each pixel: its texel's red, green and blue, times `scale`, rounded and weighted, plus `bias`. */
 export interface PixelNumbers {
@@ -19,16 +20,7 @@ export function createTexelToStencil(device: Device, size: number[]): TexelToSte
   const test = createTest({ front: stencilAction('replace') });
   let source: PixelNumbers;
   const program: Program = {
-    frag: `
-      uniform sampler2D numbers;
-      uniform vec2 size;
-      uniform vec3 weights;
-      uniform float scale, bias;
-      void main() {
-        vec3 digits = floor(texture2D(numbers, gl_FragCoord.xy / size).rgb * scale + 0.5);
-        if (dot(digits, weights) + bias == 0.0) discard;
-        gl_FragColor = vec4(0.0);
-      }`,
+    frag: DISCARD_ZEROS,
     uniforms: {
       numbers: () => source.texture,
       size: () => size,

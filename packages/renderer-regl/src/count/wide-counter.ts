@@ -5,6 +5,7 @@ import { PASS_ALL } from '../gl/fragment-test.ts';
 import { verticesPerTriangle, WHOLE_VIEWPORT } from '../gl/geometry.ts';
 import { ADD, type Program, REPLACE, TALLY_FACES, TALLY_LIMIT } from '../gl/program.ts';
 import type { ScreenLayers } from '../screen-layers.ts';
+import { ADD_FACES } from './counter-glsl.ts';
 import type { Tally } from './run-draws.ts';
 import type { PixelNumbers } from './texel-to-stencil.ts';
 
@@ -52,14 +53,7 @@ function createByteCounter(device: Device, layers: ScreenLayers): WideCounter {
   const sums = [layers.add({ depth: false }), layers.add({ depth: false })];
   const counts: PixelNumbers = { texture: sums[0].texture, scale: 255, weights: [1, 256, 65536], bias: 0 };
   const addFaces: Program = {
-    frag: `
-      uniform sampler2D faces, sums;
-      uniform vec2 size;
-      vec3 bytes(sampler2D layer) { return floor(texture2D(layer, gl_FragCoord.xy / size).rgb * 255.0 + 0.5); }
-      void main() {
-        float sum = dot(bytes(sums), vec3(1.0, 256.0, 65536.0)) + dot(bytes(faces), vec3(1.0, -1.0, 0.0));
-        gl_FragColor = vec4(mod(floor(sum / vec3(1.0, 256.0, 65536.0)), 256.0) / 255.0, 0.0);
-      }`,
+    frag: ADD_FACES,
     uniforms: { faces: () => faces.texture, sums: () => sums[0].texture, size: () => layers.size },
     color: REPLACE,
   };

@@ -1,6 +1,5 @@
 // A face buried less deeply than the depth buffer resolves may win the depth test, and must not show as a dark speck.
 // So a point is looked up from that much nearer to the light.
-import * as at from '@splitplane/traced/layout';
 import type { Camera } from 'three';
 import { WEBGPU_COORDINATES } from './camera.ts';
 
@@ -18,15 +17,3 @@ export function depthDoubtOf({ projectionMatrix: { elements }, coordinateSystem 
   const clipScale = coordinateSystem === WEBGPU_COORDINATES ? 2 : 1;
   return elements[11] === 0 ? 0 : Math.sqrt(DEPTH_DOUBT / Math.abs(clipScale * elements[14]));
 }
-
-/** `doubt` is `depthDoubtOf` times the point's distance. */
-export const BURIED_GLSL: string = `
-float tracedBuried(float doubt, vec3 dx, vec3 dy) {
-  return min(doubt * doubt, ${MOST_BURIED_PIXELS} * sqrt(min(dot(dx, dx), dot(dy, dy))));
-}
-
-vec3 tracedToLight(vec3 point, mat4 light) {
-  vec4 anchor = light[${at.LIGHT_ANCHOR}];
-  return anchor.w == ${at.SUN_RANGE}.0 ? -light[${at.LIGHT_BEAM}].xyz : normalize(anchor.xyz - point);
-}
-`;

@@ -1,6 +1,6 @@
 // What a material's `alphaTest` cuts from its triangles.
 import type { AlphaImage, CutOut, Wrap } from '@splitplane/geometry';
-import { alphaAt, materialOfCutOut } from '@splitplane/geometry/internal';
+import { alphaAt } from '@splitplane/geometry/internal';
 import type { Material, Texture } from 'three';
 import type { AlphaOf, Channel } from './alpha-images.ts';
 import { see, seeNumbers, type Watch } from './watch.ts';
@@ -111,12 +111,11 @@ function multiplyOver([left, top, across, down]: number[], layers: readonly Alph
   const height = texelsAlong(3, down);
   const data = new Uint8Array(width * height).fill(255);
   for (const layer of layers) {
-    const material = materialOfCutOut({ ...layer, firstIndex: 0, indexCount: 0 });
     const m = layer.transform;
     for (let i = 0; i < data.length; i++) {
       const u = left + (across * ((i % width) + 0.5)) / width;
       const v = top + (down * (Math.floor(i / width) + 0.5)) / height;
-      data[i] = Math.round(data[i] * alphaAt(material, m[0] * u + m[3] * v + m[6], m[1] * u + m[4] * v + m[7]));
+      data[i] = Math.round(data[i] * alphaAt(layer, m[0] * u + m[3] * v + m[6], m[1] * u + m[4] * v + m[7]));
     }
   }
   return { width, height, data };

@@ -34,7 +34,7 @@ export interface AttachedShadows {
   smoothEdges: boolean;
   /** Whether the light reaches a point of the world, past the casters as they were at the last render. */
   isLit(point: Vector3Like | ArrayLike<number>, light: Light): boolean;
-  /** Puts every material, light and hook back as it was, and frees all memory. */
+  /** Puts every material, light and hook back as it was, and frees the GPU's memory. */
   dispose(): void;
 }
 

@@ -6,8 +6,3 @@
 
 /** Stands for the normal's change on a flat face, and where edges are to be hard. */
 export const LEAST_TURN = 1e-6;
-
-/** `(0, 0, 0, 1)` is no terminator. */
-export const TERMINATOR_GLSL = `
-float tracedFacing(vec4 terminator, vec3 toLight) { return clamp(dot(terminator, vec4(toLight, 1)), 0.0, 1.0); }
-`;

@@ -1,9 +1,9 @@
 // The GLSL that joins the lookup to three.js's shaders.
 import { float, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
-import { BURIED_GLSL } from '../scene/buried-faces.ts';
+import { BURIED_GLSL, TERMINATOR_GLSL } from '../scene/shading-glsl.ts';
 import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
-import { LEAST_TURN, TERMINATOR_GLSL } from '../scene/terminator.ts';
+import { LEAST_TURN } from '../scene/terminator.ts';
 import type { Variant } from './variants.ts';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */

@@ -10,19 +10,7 @@ import {
   WebGLRenderTarget,
 } from 'three';
 import { type Channel, imageOfRows, sizeOf } from '../scene/alpha-images.ts';
-
-const vertexShader = 'void main() { gl_Position = vec4(position, 1); }';
-
-/** Each pixel takes four texels of a row, which quarters what is read back. */
-const fragmentShaderOf = (channel: Channel): string => `
-uniform sampler2D image;
-uniform vec2 size;
-float at(float x) {
-  ivec2 stored = textureSize(image, 0);
-  vec2 place = vec2(4.0 * floor(gl_FragCoord.x) + x + 0.5, gl_FragCoord.y) / size;
-  return texelFetch(image, min(ivec2(place * vec2(stored)), stored - 1), 0).${channel};
-}
-void main() { gl_FragColor = vec4(at(0.0), at(1.0), at(2.0), at(3.0)); }`;
+import { fragmentShaderOf, vertexShader } from './read-channel-glsl.ts';
 
 /** Draws the texture and reads it back, which works for every kind that three.js can upload, compressed ones too. */
 export function readChannel(renderer: WebGLRenderer, texture: Texture, channel: Channel): AlphaImage {

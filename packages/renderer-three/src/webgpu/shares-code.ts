@@ -3,8 +3,8 @@
 // share of each light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
 import { float, lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
-import { BURIED_GLSL, MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
-import { TERMINATOR_GLSL } from '../scene/terminator.ts';
+import { MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
+import { BURIED_GLSL, TERMINATOR_GLSL } from '../scene/shading-glsl.ts';
 import { FIRST_LIGHT_ROW, FROM_VIEW_ROW, NUMBERS_ROW, ROWS_PER_LIGHT } from './light-table.ts';
 import { lookupWgsl } from './lookup-wgsl.ts';
 

@@ -5,6 +5,7 @@ import {
   invertAffine,
   multiply,
   normalize,
+  SINGULAR_CAMERA,
   transform,
 } from '@splitplane/geometry/internal';
 import type { Camera } from '../settings.ts';
@@ -76,11 +77,7 @@ export function createReadCamera(view: CameraView): ReadCamera {
   }
 
   return (camera, target) => {
-    if (!readMatrices(camera)) {
-      throw new Error(
-        "The camera's view or projection cannot be inverted. Pass two finite 4x4 matrices, with near < far and a nonzero aspect.",
-      );
-    }
+    if (!readMatrices(camera)) throw new Error(SINGULAR_CAMERA);
     view.width = target.width;
     view.height = target.height;
     view.depthClamp = target.depthClamp;
