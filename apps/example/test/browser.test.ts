@@ -8,7 +8,7 @@ import { openExample, serveExample } from '../src/tools/open-example.ts';
 const [site, browser] = await Promise.all([serveExample(), launchChromium()]);
 afterAll(() => Promise.all([browser.close(), site.close()]));
 
-/** A roof, and a speck under it that marks the ground. */
+/** A roof, and a speck under it that marks the ground. Their corners are drawn as points and lines too. */
 const ROOF = Buffer.from(Float32Array.of(-1, 1, 1, 1, 1, 1, 0, 1, -1, 0, 0, 0, 0.01, 0, 0, 0, 0, 0.01).buffer);
 const roofGltf = (castShadow: boolean) =>
   JSON.stringify({
@@ -17,7 +17,7 @@ const roofGltf = (castShadow: boolean) =>
     bufferViews: [{ buffer: 0, byteLength: ROOF.length }],
     accessors: [{ bufferView: 0, componentType: 5126, count: 6, type: 'VEC3', min: [-1, 0, -1], max: [1, 1, 1] }],
     materials: [{ doubleSided: true }],
-    meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+    meshes: [{ primitives: [4, 0, 1].map((mode) => ({ attributes: { POSITION: 0 }, material: 0, mode })) }],
     nodes: [{ mesh: 0, extras: { castShadow } }],
     scenes: [{ nodes: [0] }],
   });
@@ -69,6 +69,7 @@ test('both sides draw the garden, and the shadow of a model; bad files are refus
   const [mappedShadow, exactShadow] = (await pictures()).map((picture, side) => darkerShare(picture, unshadowed[side]));
   expect(exactShadow).toBeGreaterThan(0.005);
   expect(mappedShadow / exactShadow).toBeCloseTo(1, 0.5);
+  expect(await page.textContent('#notice')).toBe('');
   expect(errors).toEqual([]);
 });
 

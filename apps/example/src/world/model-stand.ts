@@ -21,9 +21,12 @@ export function createModelStand({ scene: model, animations }: GLTF): Place {
   if (!(scale > 0 && scale < Infinity)) throw new Error('It has no mesh of any size. Export it again with its meshes.');
 
   model.traverse((object) => {
-    object.castShadow = object.userData.castShadow !== false;
+    const { geometry, material: materials = [], isMesh = false } = object as Mesh;
+    // A node of several primitives is loaded as a group, which holds its extras.
+    const group = object.parent instanceof Group ? object.parent : undefined;
+    // Lines and points have no area to block light with.
+    object.castShadow = isMesh && (object.userData.castShadow ?? group?.userData.castShadow) !== false;
     object.receiveShadow = true;
-    const { geometry, material: materials = [], isMesh } = object as Mesh;
     // A shadow map's normal bias needs them. The material stays flat shaded.
     if (isMesh && !geometry.attributes.normal) geometry.computeVertexNormals();
     for (const material of [materials].flat()) {
