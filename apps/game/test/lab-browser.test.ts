@@ -2,7 +2,7 @@ import { type Browser, launchChromium, type Page, type Site, watchErrors } from 
 import { ALGORITHMS } from '@splitplane/volumes';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { serveGame } from '../src/tools/play-in-browser.ts';
-import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ, RING_OBJ, roofFiles } from './lab-models.ts';
+import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ, RING_OBJ, roofFiles, slidesGltf } from './lab-models.ts';
 
 /** Keeps the picture readable, and counts frames, live buffers and textures, and live workers. */
 const SPY = `{
@@ -245,6 +245,16 @@ test('a texture colours its surface, and its holes show in it and, when traced, 
   expect(Math.min(holeInSurface, holeInShadow)).toBeGreaterThan(300);
   expect(await page.textContent('#frame .note')).toContain('cut-outs cast solid');
   await page.selectOption('#algorithm', 'traced');
+});
+
+test('clips that clash get a menu in place of a warning', async () => {
+  expect(await page.isVisible('#clip')).toBe(false);
+  await openFiles({ 'slides.gltf': slidesGltf([0, 0]) });
+  expect(await page.locator('#clip option').allTextContents()).toEqual(['<b>left', 'right']);
+  expect(await page.textContent('#warnings')).not.toContain('clips');
+  const left = await picture();
+  await page.selectOption('#clip', 'right');
+  expect(await changedSince(left)).toBeGreaterThan(200);
 });
 
 test('a model stands beside a lighter shadow mesh', async () => {

@@ -63,3 +63,31 @@ export const RING_OBJ = [
     ([i, j]) => `f ${ringVertex(i, j)} ${ringVertex(i + 1, j)} ${ringVertex(i + 1, j + 1)} ${ringVertex(i, j + 1)}`,
   ),
 ].join('\n');
+
+const SLIDES = Buffer.from(
+  Float32Array.of(-1, 0, 0, 1, 0, 0, 0, 2, 0, 0, 1, -1, 0, 0, -2, 0, 0, 1, 0, 0, 2, 0, 0).buffer,
+);
+
+/** Two triangles, and a clip for each of `nodes`: the first slides its node to the left, and the second to the right. */
+export const slidesGltf = (nodes: number[], more = {}) =>
+  JSON.stringify({
+    asset: { version: '2.0' },
+    buffers: [{ uri: `data:;base64,${SLIDES.toString('base64')}`, byteLength: SLIDES.length }],
+    bufferViews: [{ buffer: 0, byteLength: SLIDES.length }],
+    accessors: [
+      { byteOffset: 0, count: 3, type: 'VEC3' },
+      { byteOffset: 36, count: 2, type: 'SCALAR' },
+      { byteOffset: 44, count: 2, type: 'VEC3' },
+      { byteOffset: 68, count: 2, type: 'VEC3' },
+    ].map((accessor) => ({ ...accessor, bufferView: 0, componentType: 5126 })),
+    materials: [{ doubleSided: true }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+    nodes: [{ mesh: 0 }, { mesh: 0 }],
+    scenes: [{ nodes: [0, 1] }],
+    animations: nodes.map((node, i) => ({
+      name: ['<b>left', 'right'][i],
+      samplers: [{ input: 1, output: 2 + i }],
+      channels: [{ sampler: 0, target: { node, path: 'translation' } }],
+    })),
+    ...more,
+  });

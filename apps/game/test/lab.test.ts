@@ -3,13 +3,14 @@ import { simulate } from '@splitplane/hardware-model';
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { withParts } from '../src/lab/scene/casters.ts';
+import { clipsToChoose } from '../src/lab/scene/clips.ts';
 import { createLamp } from '../src/lab/scene/lamp.ts';
 import { createOrbit } from '../src/lab/scene/orbit.ts';
 import { findSetting } from '../src/lab/scene/setting.ts';
 import { compare, paintOverlay, setModelScene } from '../src/lab/worker/compare.ts';
 import { latestOnly } from '../src/lab/worker/latest-only.ts';
 import { openScene } from '../src/lab/worker/open-scene.ts';
-import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ } from './lab-models.ts';
+import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ, slidesGltf } from './lab-models.ts';
 
 const openPicked = (files) => openScene(files.map((file) => ({ file, path: file.name })));
 
@@ -59,6 +60,18 @@ test.each(['b/x.bin', './B/x.bin', '../model/b/x.bin', 'b\\x.bin'])(
 test('of several models the first is opened, with a warning', async () => {
   const { scene } = await openPicked([new File([POSTS_OBJ], 'a.obj'), new File([''], 'b.stl')]);
   expect(scene.warnings[0]).toContain('Opened only a.obj');
+});
+
+test('only clips that share a node are offered as a choice, and the hardware model plays the one chosen', async () => {
+  const open = async (nodes) => (await openPicked([new File([slidesGltf(nodes)], 'a.gltf')])).scene;
+  expect(clipsToChoose(await open([0, 1]))).toEqual([]);
+  const scene = await open([0, 0]);
+  expect(clipsToChoose(scene)).toEqual(['<b>left', 'right']);
+  const setting = findSetting(scene);
+  setModelScene(scene);
+  const view = { camera: createOrbit(setting), light: createLamp(scene, setting).light, width: 16, height: 16 };
+  paintOverlay({ ...view, time: 0.5, clip: 1 }, 'tests');
+  expect(scene.objects[0].matrix[12]).toBe(1.5);
 });
 
 const gltf = new File([DRACO_GLTF], 'a.gltf');

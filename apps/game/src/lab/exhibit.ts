@@ -1,5 +1,6 @@
-import type { Scene } from '@splitplane/assets';
+import { poseScene, type Scene } from '@splitplane/assets';
 import { cutMeshes, type Parts, replaceMeshes, withParts } from './scene/casters.ts';
+import { clipsToChoose } from './scene/clips.ts';
 import { createLamp } from './scene/lamp.ts';
 import { createOrbit } from './scene/orbit.ts';
 import { findSetting } from './scene/setting.ts';
@@ -27,8 +28,10 @@ export interface ExhibitHost {
 
 export function createExhibit({ scene, images }: OpenedScene, cutAtFirst: boolean, host: ExhibitHost): Exhibit {
   const { notices } = host;
+  const clip = clipsToChoose(scene).length > 0 ? 0 : undefined;
+  poseScene(scene, 0, clip);
   const setting = findSetting(scene);
-  const moment: Moment = { setting, orbit: createOrbit(setting), lamp: createLamp(scene, setting), time: 0 };
+  const moment: Moment = { setting, orbit: createOrbit(setting), lamp: createLamp(scene, setting), time: 0, clip };
   const parts: Parts = new Map();
   /** The scene under each choice of shadow meshes. */
   const variants = new Map([

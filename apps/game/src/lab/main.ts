@@ -6,7 +6,9 @@ import { createExhibit, type Exhibit, type ExhibitHost } from './exhibit.ts';
 import { createFrames } from './frames.ts';
 import { createLightHandle } from './input/light-handle.ts';
 import { listenToOrbit } from './input/orbit-gestures.ts';
+import { clipsToChoose } from './scene/clips.ts';
 import { createOrbit } from './scene/orbit.ts';
+import { createClipMenu } from './ui/clip-menu.ts';
 import { createFramePanel } from './ui/frame-panel.ts';
 import { createModelPanel } from './ui/model-panel.ts';
 import { createNotices } from './ui/notices.ts';
@@ -33,7 +35,7 @@ runPage(() => {
     if (!exhibit || regl._gl.isContextLost()) return;
     const { moment, view } = exhibit;
     moment.time += seconds;
-    poseScene(view.scene, moment.time);
+    poseScene(view.scene, moment.time, moment.clip);
     const isSplit = settings.show.value === 'shadow-mesh';
     moment.orbit.update(canvas.width / canvas.height / (isSplit ? 2 : 1));
     moment.lamp.update(settings.lightType.value, settings.onPath.checked);
@@ -64,6 +66,7 @@ runPage(() => {
     change(move);
   });
   listenToOrbit(canvas, (steer) => change(({ orbit }) => steer(orbit)));
+  const showClips = createClipMenu((clip) => change((moment) => Object.assign(moment, { clip })));
   play.addEventListener('click', () => setPlaying(!frames.playing));
   element('#reset').addEventListener('click', () => {
     settings.onPath.checked = true;
@@ -102,6 +105,7 @@ runPage(() => {
     exhibit = next;
     settings.lightType.value = next.moment.lamp.light.type;
     settings.onPath.checked = true;
+    showClips(clipsToChoose(opened.scene));
     play.disabled = opened.scene.duration === 0;
     if (play.disabled) setPlaying(false);
     host.onNewView();

@@ -75,7 +75,7 @@ export function createModelPanel(settings: Settings, notices: Notices): ModelPan
       own.run('setModelScene', scene).catch(fail);
       request = latestOnly(async (isStale) => {
         const { view, projection } = moment.orbit;
-        const seen = { time: moment.time, camera: { view, projection }, light: moment.lamp.light };
+        const seen = { time: moment.time, clip: moment.clip, camera: { view, projection }, light: moment.lamp.light };
         const kind = overlayWanted();
         if (kind) {
           const question = { ...seen, ...overlay.size() };

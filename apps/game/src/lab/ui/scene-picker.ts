@@ -1,6 +1,7 @@
 import { BUILT_IN_SCENES, type BuiltInSceneName } from '@splitplane/assets';
 import { type GivenFile, listenToFiles } from '@splitplane/drop';
 import { element } from '../../page/element.ts';
+import { isAboutClash } from '../scene/clips.ts';
 import type { OpenedScene, SceneSource } from '../worker/open-scene.ts';
 import { type JobWorker, startWorker } from '../worker/start-worker.ts';
 import type { Notices } from './notices.ts';
@@ -35,7 +36,8 @@ export function startScenePicker(notices: Notices, show: (opened: OpenedScene) =
         select.append(Object.assign(fileOption, { text: opened.name }));
       }
       shown = typeof source === 'string' ? source : fileOption.value;
-      const warnings = opened.scene.warnings.slice(0, MOST_WARNINGS);
+      // The menu of clips settles a clash.
+      const warnings = opened.scene.warnings.filter((warning) => !isAboutClash(warning)).slice(0, MOST_WARNINGS);
       element('#warnings').replaceChildren(
         ...warnings.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
       );

@@ -9,8 +9,8 @@ import { createTextures } from './textures.ts';
 /** A scene on the GPU. */
 export interface SceneItems {
   readonly items: Item[];
-  /** Follows the view, and the scene as posed at `time`. */
-  update(view: Float64Array, time: number): void;
+  /** Follows the view, and the scene as posed at `time` in `clip`. */
+  update(view: Float64Array, time: number, clip?: number): void;
   dispose(): void;
 }
 
@@ -54,17 +54,19 @@ export function createSceneItems(regl: Regl, scene: Scene, images: Images): Scen
 
   // Undefined while the buffers are empty, as they are again after a lost context.
   let uploadedTime: number | undefined;
+  let uploadedClip: number | undefined;
   const restored = regl.on('restore', () => {
     uploadedTime = undefined;
   });
 
   return {
     items,
-    update(view, time) {
+    update(view, time, clip) {
       if (uploadedTime === undefined) textures.upload();
       if (uploadedTime === undefined) for (const geometry of geometries.values()) geometry.upload();
-      else if (uploadedTime !== time) for (const geometry of bending) geometry.upload();
+      else if (uploadedTime !== time || uploadedClip !== clip) for (const geometry of bending) geometry.upload();
       uploadedTime = time;
+      uploadedClip = clip;
       for (let i = 0; i < placements.length; i++) {
         const placement = placements[i];
         mat4.multiply(modelView, view, scene.objects[i].matrix);

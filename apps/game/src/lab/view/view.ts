@@ -25,6 +25,8 @@ export interface Moment {
   readonly lamp: Lamp;
   orbit: Orbit;
   time: number;
+  /** The one clip that plays. Without it, all do. */
+  clip?: number;
 }
 
 /** One scene in a world of its own, with its shadows. */
@@ -118,7 +120,7 @@ export function createView(regl: Regl, shading: Shading, scene: Scene, images: I
     box.height = regl._gl.drawingBufferHeight;
     box.x = column * box.width;
     drawn = items;
-    drawn.update(moment.orbit.view, moment.time);
+    drawn.update(moment.orbit.view, moment.time, moment.clip);
     inBox(drawShadowed);
   }
 

@@ -12,6 +12,7 @@ import { paintGrid } from './paint-grid.ts';
 
 export interface ViewQuestion {
   readonly time: number;
+  readonly clip?: number;
   readonly camera: Camera;
   readonly light: Light;
   readonly width: number;
@@ -48,14 +49,14 @@ export function setModelScene(given: Scene): void {
   scene = given;
 }
 
-function simulatorFor({ time, camera, light, width, height }: ViewQuestion): Simulator {
+function simulatorFor({ time, clip, camera, light, width, height }: ViewQuestion): Simulator {
   if (model?.width !== width || model.height !== height) {
     const simulator = createSimulator(scene, { width, height });
     model?.simulator.dispose();
     model = { simulator, width, height };
   }
   const { simulator } = model;
-  poseScene(scene, time);
+  poseScene(scene, time, clip);
   for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) simulator.warm(camera, light);
   simulator.setView(camera, light);
   return simulator;
