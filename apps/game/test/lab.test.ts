@@ -62,6 +62,15 @@ test('of several models the first is opened, with a warning', async () => {
   expect(scene.warnings[0]).toContain('Opened only a.obj');
 });
 
+test('a second light and a blended surface are each warned of', async () => {
+  const warningsOf = async (more) => (await openPicked([new File([slidesGltf([], more)], 'a.gltf')])).scene.warnings;
+  const lit = { mesh: 0, extensions: { KHR_lights_punctual: { light: 0 } } };
+  const extensions = { KHR_lights_punctual: { lights: [{ type: 'point' }] } };
+  expect(await warningsOf({ extensions, nodes: [lit, {}] })).toEqual([expect.stringMatching(/^Added a camera/)]);
+  expect((await warningsOf({ extensions, nodes: [lit, lit] }))[0]).toMatch(/2 lights.*only the first/);
+  expect((await warningsOf({ materials: [{ alphaMode: 'BLEND' }] }))[0]).toMatch(/^Blended.*MASK/);
+});
+
 test('only clips that share a node are offered as a choice, and the hardware model plays the one chosen', async () => {
   const open = async (nodes) => (await openPicked([new File([slidesGltf(nodes)], 'a.gltf')])).scene;
   expect(clipsToChoose(await open([0, 1]))).toEqual([]);

@@ -22,6 +22,16 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+/** Says where the picture will not be what the file's author saw. */
+function describeLimits({ lights = [], meshes }: Scene): string[] {
+  const limits: string[] = [];
+  if (lights.length > 1) limits.push(`The file has ${lights.length} lights, and the lab uses only the first.`);
+  if (meshes.some(({ surfaces }) => surfaces.some(({ alphaMode }) => alphaMode === 'blend'))) {
+    limits.push('Blended surfaces are drawn solid and cast solid shadows. For holes, export with alpha mode MASK.');
+  }
+  return limits;
+}
+
 export async function openScene(source: SceneSource): Promise<OpenedScene> {
   if (typeof source === 'string') return { name: source, scene: builtInScene(source), images: new Map() };
 
@@ -44,5 +54,9 @@ export async function openScene(source: SceneSource): Promise<OpenedScene> {
   const scene = stageScene(read);
   const skipped = others.length > 0 ? [`Opened only ${name}: the lab shows one model at a time.`] : [];
   const { images, warnings } = await decodeImages(scene);
-  return { name, scene: { ...scene, warnings: [...skipped, ...scene.warnings, ...warnings] }, images };
+  return {
+    name,
+    scene: { ...scene, warnings: [...skipped, ...describeLimits(scene), ...scene.warnings, ...warnings] },
+    images,
+  };
 }
