@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { bareShaders } from './bare-shaders.mjs';
 import { ENTRIES } from './entries.mjs';
 import { install, root } from './workspace.mjs';
 
@@ -25,24 +26,6 @@ const optionalReglTypes = {
     for (const chunk of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.d.ts'))) {
       chunk.code = chunk.code.replace(/^import .*"regl";$/gm, '// @ts-ignore\n$&');
     }
-  },
-};
-
-/** Operators and punctuation whose spaces can go. A minus keeps them before what may be another. */
-const SPACED = / ([+*/?:<>]|[<>=!+*-]?=|&&|\|\||-(?! [-$])) |([,;{]|\b(?:if|for)(?= \()) | ([{}])/g;
-
-/** Breaks after a statement, unless what follows may have to start a line. */
-const BREAKS = /([;{])\n(?![#$`/]|uniform)/g;
-
-/** A game's minifier cannot see into shader text, so its comments and white space would be downloaded. */
-const bareShaders = {
-  name: 'bare-shaders',
-  transform(code, id) {
-    if (!/(glsl|wgsl)\.ts$/.test(id)) return null;
-    const tighten = (line) => line.replace(SPACED, '$1$2$3');
-    // Doc comments stay as they are, for the type declarations.
-    const bare = code.replace(/^ *(\/\/.*)?\n|^ +/gm, '');
-    return id.endsWith('wgsl.ts') ? bare : bare.replace(/^[^/*\n].*/gm, tighten).replace(BREAKS, '$1');
   },
 };
 

@@ -27,6 +27,8 @@ const MAY_IMPORT = {
   'tools/bench': EVERY_PACKAGE,
 };
 
+const SHADER_PLUGIN = 'scripts/bare-shaders.mjs';
+
 const namesIn = (code) => [...code.matchAll(/(?:from |import\(|^import )'([^']+)'/gm)].map((match) => match[1]);
 const importsOf = (path) => namesIn(read(path));
 const sourcesOf = (folder) => filesIn(`${folder}/src`).filter((path) => path.endsWith('.ts'));
@@ -34,7 +36,11 @@ const sourcesOf = (folder) => filesIn(`${folder}/src`).filter((path) => path.end
 function isAllowed(folder, path, name) {
   if (name.startsWith('.')) {
     const target = posix.join(posix.dirname(path), name);
-    return target.startsWith(`${folder}/`) || target === 'package.json';
+    return (
+      target.startsWith(`${folder}/`) ||
+      target === 'package.json' ||
+      (folder === 'tools/bench' && target === SHADER_PLUGIN)
+    );
   }
   // An app's own tools run in Node; its pages and the packages run in a browser.
   const isTool = folder.startsWith('tools/') || /^apps\/\w+\/src\/tools\//.test(path);
@@ -49,7 +55,7 @@ test.each([...EVERY_PACKAGE.map((name) => `packages/${name}`), ...APPS, 'tools/c
   (folder) => {
     const imports = sourcesOf(folder).flatMap((path) => importsOf(path).map((name) => [path, name]));
     expect(MAY_IMPORT).toHaveProperty([folder]);
-    expect(imports.length > 0).toBe(folder !== 'apps/drop');
+    expect(imports.length).toBeGreaterThan(0);
     expect(imports.filter(([path, name]) => !isAllowed(folder, path, name))).toEqual([]);
   },
 );

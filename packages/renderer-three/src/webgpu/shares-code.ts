@@ -20,7 +20,7 @@ export interface SharesOptions {
 
 /** three.js declares the textures, and the other uniforms become variables that are read from the table. */
 const withoutUniforms = (glsl: string): string =>
-  glsl.replace(/^uniform (.*sampler2D.*)?/gm, '').replaceAll('texture2D(', 'texture(');
+  glsl.replace(/^uniform ([^;]*sampler2D[^;]*;)?/gm, '').replaceAll('texture2D(', 'texture(');
 
 export const sharesGlsl = (options: SharesOptions): string => `
 ${withoutUniforms(lookupGlsl(options, { isMultisampled: true, snapping: options.snapping }))}${BURIED_GLSL}${TERMINATOR_GLSL}

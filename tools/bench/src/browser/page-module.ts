@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import type { Plugin } from 'vite';
+import { bareShaders } from '../../../../scripts/bare-shaders.mjs';
 import { type Site, serveSite } from './serve.ts';
 
 type Remote<Module> = {
@@ -41,7 +42,7 @@ export function serveModule(entry: URL, alias: Record<string, string> = {}): Pro
   return serveSite(dirname(input), {
     configFile: false,
     resolve: { alias, dedupe: ['bitecs'] },
-    plugins: [emptyPage],
+    plugins: [emptyPage, bareShaders],
     build: {
       modulePreload: false,
       rolldownOptions: { input, preserveEntrySignatures: 'strict', output: { entryFileNames: 'module.js' } },

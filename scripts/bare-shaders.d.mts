@@ -1,0 +1,1 @@
+export const bareShaders: { name: string; enforce: 'pre'; transform(code: string, id: string): string | null };
