@@ -1,8 +1,7 @@
 // Mask mode knows a surface only by its depth. Its position is worked back from that, and its plane from the neighbours.
 // A surface too thin to have neighbours gives no plane, and so no margin: its point is moved towards the eye instead,
 // until it is surely in front.
-import { float, lookupGlsl } from '@splitplane/traced';
-import { FINE_SUBPIXEL_BITS } from '@splitplane/volumes/internal';
+import { lookupGlsl } from '@splitplane/traced';
 
 export const MASK_SHADER: string = `float tracedTilt;${lookupGlsl({ smoothEdges: false }, { mayTilt: true })}
 uniform sampler2D sceneDepth;
@@ -52,8 +51,7 @@ void main() {
   vec3 right = 0.5 * snapping * (pointAt(gl_FragCoord.xy + vec2(1, 0), depth) - point);
   vec3 up = 0.5 * snapping * (pointAt(gl_FragCoord.xy + vec2(0, 1), depth) - point);
   // In perspective, half a step moves a far corner a long way, and tilts all of a large triangle.
-  bool isTilted = snapping > ${float(2 ** -FINE_SUBPIXEL_BITS)} && fromWindow[2].w != 0.0;
-  tracedTilt = isTilted ? length(right + up) / length(point) : 0.0;
+  tracedTilt = fromWindow[2].w == 0.0 ? 0.0 : length(right + up) / length(point);
   float rounding = 0.0;
   if (dx.w < MOST_BEND && dy.w < MOST_BEND) {
     vec3 normal = normalize(cross(normalize(dx.xyz), normalize(dy.xyz)));
