@@ -1,3 +1,4 @@
+import { listNames } from './list-names.ts';
 import type { Clip, RigClip } from './rig.ts';
 import type { Scene } from './scene.ts';
 
@@ -11,11 +12,11 @@ const MOST_NAMED = 12;
 export const listClips = (scene: Scene): Clip[] =>
   (scene.rig?.clips ?? []).map(({ name, duration }) => ({ name, duration }));
 
-function namesOf(clips: readonly RigClip[]): string {
-  const names = clips.slice(0, MOST_NAMED).map(({ name }) => JSON.stringify(name));
-  if (clips.length > MOST_NAMED) names.push(`${clips.length - MOST_NAMED} more`);
-  return new Intl.ListFormat('en-GB').format(names);
-}
+const namesOf = (clips: readonly RigClip[]): string =>
+  listNames(
+    clips.map(({ name }) => name),
+    MOST_NAMED,
+  );
 
 /** A warning, if any of these clips share a node. */
 export function describeClash(clips: readonly RigClip[]): string | undefined {

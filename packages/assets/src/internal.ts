@@ -6,6 +6,7 @@ export { LEVELS, type LevelName, levelGltf } from './generated/levels/levels.ts'
 export { readSourceName } from './gltf/source-name.ts';
 export { writeGlb } from './gltf/write-gltf.ts';
 export { checkLimit } from './limits.ts';
+export { listNames } from './list-names.ts';
 export { plainText, spellOutControls } from './plain-text.ts';
 export { readSceneAtRest } from './read-scene.ts';
 export { type Bounds, measureBounds, posedPositions } from './scene-bounds.ts';

@@ -16,6 +16,7 @@ import { readAlphaImages } from './gltf/read-alpha-images.ts';
 import { addColorTextures } from './gltf/read-color-textures.ts';
 import { readMesh } from './gltf/read-mesh.ts';
 import { checkLimit } from './limits.ts';
+import { listNames } from './list-names.ts';
 import type { SceneMesh } from './scene.ts';
 import type { SideFileReader } from './side-files.ts';
 
@@ -100,8 +101,9 @@ export function toModel(
     return mesh;
   });
   if (stale.size > 0) {
+    const cure = purpose === 'view' ? ' That slows every load: run `decompose` on the file again.' : '';
     warnings.push(
-      `The stored parts of ${namesOf([...stale])} were stale, as the file changed after it was decomposed, and have been rebuilt.`,
+      `The stored parts of ${namesOf([...stale])} were stale, as the file changed after it was decomposed, and have been rebuilt.${cure}`,
     );
   }
   // Converting replaces them.
@@ -113,9 +115,7 @@ export function toModel(
   return { gltf, meshes, stale, warnings };
 }
 
-function namesOf([first, ...others]: readonly SceneMesh[]): string {
-  return `"${first.name}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
-}
+const namesOf = (meshes: readonly SceneMesh[]): string => listNames(meshes.map(({ name }) => name));
 
 async function readObj(
   bytes: Uint8Array,

@@ -5,6 +5,7 @@ import { decode } from 'fast-png';
 import validator from 'gltf-validator';
 import { describe, expect, it } from 'vitest';
 import { joinGlb, splitGlb } from '../src/gltf/glb.ts';
+import { readFloats } from '../src/gltf/gltf.ts';
 import { parseGltf } from '../src/gltf/parse-gltf.ts';
 import { toDataUri } from '../src/gltf/read-uri.ts';
 import { writeJson } from '../src/gltf/write-json.ts';
@@ -180,6 +181,15 @@ describe("an OBJ's material", () => {
     expect(warnings).toEqual([]);
   });
 
+  it('is not blackened by the `Kd 0 0 0` that some exporters write beside a colour map', async () => {
+    expect((await materialOf('Kd 0 0 0', 'map_Kd colour.png')).baseColorFactor).toEqual([1, 1, 1, 1]);
+    expect((await materialOf('Kd 0 0 0')).baseColorFactor).toEqual([0, 0, 0, 1]);
+  });
+
+  it('says what losing its opacity map does to its shadow', async () => {
+    expect((await materialOf('map_d gone.png')).warnings).toEqual([expect.stringMatching(/gone.png.*solid shadow/)]);
+  });
+
   it('keeps its relief, glow and finish, and the rest in extras', async () => {
     const statements = ['map_Bump -bm 0.5 relief.png', 'Ke 4 2 1', 'map_Ke colour.png', 'Pr 0.3', 'Pm 1', 'Ns 250'];
     const material = await materialOf(...statements, 'map_Kd colour.png', 'map_Ka colour.png');
@@ -219,4 +229,52 @@ it.each([
 ])('what is not converted from %s is named, though loading it is silent', async (name, content, kinds) => {
   expect((await convert(name, content)).warnings).toEqual([expect.stringContaining(kinds)]);
   expect((await read(name, content)).warnings).toEqual([]);
+});
+
+describe('an OBJ', () => {
+  const CORNER = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nvn 0 3 4\nvn 0 0 0\n';
+
+  it.each([
+    ['no normals', 'f 1 3 4'],
+    ['normals of no length', 'f 1//2 3//2 4//2'],
+  ])('keeps its other normals where one face has %s', async (_, face) => {
+    const gltf = await convert('in.obj', `${CORNER}f 1//1 2//1 3//1\n${face}\n`);
+    const normals = readFloats(gltf, gltf.json.meshes[0].primitives[0].attributes.NORMAL, 'VEC3');
+    const [given, flat] = [
+      [0, 0.6, 0.8],
+      [1, 0, 0],
+    ];
+    expect([...normals]).toEqual([given, given, given, flat, flat, flat].flat().map(Math.fround));
+    expect(await errorsIn(gltf.bytes)).toEqual([]);
+  });
+
+  it.each([
+    ['holds only a comment', '# Blender', /"a.mtl" is missing, empty or unreadable/],
+    ['is a web page', '<!doctype html><title>Not found</title>', /"a.mtl" is missing, empty or unreadable/],
+    ['lacks one material', 'newmtl bark', /No material library defines "leaf"\./],
+  ])('warns when its .mtl %s', async (_, mtl, warning) => {
+    const obj = `mtllib a.mtl\n${CORNER}usemtl leaf\nf 1 2 3\nusemtl bark\nf 1 3 4\nusemtl (null)\nf 1 4 2\n`;
+    expect((await read('in.obj', obj, { 'a.mtl': encode(mtl) })).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+});
+
+it('views of the same bytes still share them', async () => {
+  const gltf = gltfOf();
+  const once = (await convert('in.glb', writeGlb(gltf))).json.buffers[0].byteLength;
+  const json = jsonOf(gltf);
+  json.bufferViews.push({ ...json.bufferViews[0] }, { ...json.bufferViews[0] });
+  expect((await convert('in.gltf', json)).json.buffers[0].byteLength).toBe(once);
+});
+
+it('a camera or light that makes no sense does not stop a model from being read', async () => {
+  const json = jsonOf(gltfOf());
+  json.cameras = [{ type: 'perspective', perspective: { yfov: 0, znear: 1 } }];
+  json.extensions = { KHR_lights_punctual: { lights: [{ type: 'ambient' }] } };
+  Object.assign(json.nodes[0], { camera: 0, extensions: { KHR_lights_punctual: { light: 0 } } });
+  expect(await read('in.gltf', JSON.stringify(json))).toMatchObject({
+    objects: [expect.anything()],
+    camera: undefined,
+    lights: [],
+    warnings: [expect.stringMatching(/^Camera 0/), expect.stringMatching(/^Light 0.*"ambient"/)],
+  });
 });

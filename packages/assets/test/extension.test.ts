@@ -145,10 +145,10 @@ describe('stale data', () => {
     const gltf = await decomposed();
     edit(gltf);
     const { meshes, warnings } = await read('edited.glb', writeGlb(gltf));
-    expect(warnings).toEqual([expect.stringMatching(/"rock" were stale/)]);
+    expect(warnings).toEqual([expect.stringMatching(/"rock" were stale.*run `decompose`/)]);
     expect(meshes[0].decomposition.partOfTriangle).toHaveLength(meshes[0].indices.length / 3);
     const repaired = await convert('edited.glb', writeGlb(gltf));
-    expect(repaired.warnings).toEqual(warnings);
+    expect(repaired.warnings).toEqual([expect.stringMatching(/"rock" were stale.*rebuilt.$/)]);
     expect((await read('repaired.glb', repaired.bytes)).warnings).toEqual([]);
   });
 

@@ -1,5 +1,6 @@
 import { corrupt } from '../file-errors.ts';
 import { createList } from '../number-list.ts';
+import { completeNormals } from './normals.ts';
 import type { CornerAttribute, Polygons } from './polygons.ts';
 
 export interface Vertices {
@@ -19,7 +20,8 @@ const FAR = 256;
 
 /** Gives each distinct pairing of position, normal and UV one vertex, as glTF needs, and drops unused positions. */
 export function indexVertices(polygons: Polygons): Vertices {
-  const { corners, positions, normals, uvs, colors } = polygons;
+  const { corners, positions, uvs, colors } = polygons;
+  const normals = completeNormals(polygons);
   const latestAt = new Int32Array(positions.length / 3).fill(-1);
   const earlier = new Int32Array(corners.length);
   const vertexOfCorner = new Uint32Array(corners.length);
@@ -57,7 +59,7 @@ export function indexVertices(polygons: Polygons): Vertices {
     vertexOfCorner,
     positions: moved,
     origin,
-    normals: normals && toUnitLength(gather(normals, 3, (value) => value)),
+    normals: normals && gather(normals, 3, (value) => value),
     uvs: uvs && gather(uvs, 2, (value, k) => (Number.isFinite(Math.fround(value)) ? (k === 0 ? value : 1 - value) : 0)),
     colors: colors && gather({ values: colors, ofCorner: corners }, 3, toLinear),
   };
@@ -70,16 +72,6 @@ function findOrigin({ positions, corners }: Polygons): number[] | undefined {
     for (let k = 0; k < 3; k++) size = Math.max(size, Math.abs(positions[3 * position + k] - first[k]));
   }
   return Math.hypot(...first) > FAR * size ? first : undefined;
-}
-
-/** Undefined when any normal is missing or zero: glTF allows neither, and shades flat without them. */
-function toUnitLength(normals: Float32Array): Float32Array | undefined {
-  for (let at = 0; at < normals.length; at += 3) {
-    const length = Math.hypot(normals[at], normals[at + 1], normals[at + 2]);
-    if (!(length > 0 && length < Infinity)) return undefined;
-    for (let k = 0; k < 3; k++) normals[at + k] /= length;
-  }
-  return normals;
 }
 
 function toLinear(srgb: number): number {

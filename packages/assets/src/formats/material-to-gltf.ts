@@ -29,15 +29,16 @@ export function createMaterialWriter(file: GltfFile): (material: Material, textu
     return { index, extensions: extension('KHR_texture_transform', transform) };
   }
 
-  return ({ name, color, emissive: glow, roughness, metallic = 0, others }, textures) => {
-    // Exporters write `Ke 0 0 0` beside an emissive map that they mean to be seen.
+  return ({ name, color, emissive: glow, roughness, metallic = 0, maps, others }, textures) => {
+    // Exporters write `Ke 0 0 0` and `Kd 0 0 0` beside maps that they mean to be seen.
+    const isBlackUnderMap = maps.has('map_Kd') && color.slice(0, 3).every((channel) => channel === 0);
     const emissive = glow?.some((channel) => channel > 0) ? glow : textures.emissive && [1, 1, 1];
     const emissiveStrength = Math.max(1, ...(emissive ?? []));
     return append(file, 'materials', {
       name,
       alphaMode: color[3] < 1 ? 'BLEND' : textures.alphaMode,
       pbrMetallicRoughness: {
-        baseColorFactor: color,
+        baseColorFactor: isBlackUnderMap ? [1, 1, 1, color[3]] : color,
         baseColorTexture: textures.color && addTexture(textures.color),
         metallicFactor: metallic,
         roughnessFactor: roughness,

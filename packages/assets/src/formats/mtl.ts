@@ -1,10 +1,14 @@
 import { decodeText } from '../decode-text.ts';
+import { listNames } from '../list-names.ts';
 import { isAbsolute, readBeside, type SideFileReader } from '../side-files.ts';
 import type { Material, TextureMap } from './polygons.ts';
 import { parseNumber, readWords } from './words.ts';
 
 /** What may stand before a texture's file name, such as `-bm 0.5` or `-s 1 1 1`. */
 const TEXTURE_OPTIONS = /^(-(imfchan|type)\s+\S+\s+|-[a-z]+(\s+(on|off|[-+\d.,]+)(?=\s))+\s+)+/i;
+
+/** What exporters name the material of faces that have none. */
+const NO_MATERIAL = /^(|\(null\)|none|default)$/i;
 
 /** The usual spelling of each map that glTF has a place for, by its spellings in lower case. */
 const MAP_NAMES = new Map([
@@ -26,24 +30,31 @@ export async function readMaterialLibraries(
   warnings: string[],
 ): Promise<void> {
   const byName = new Map(materials.map((material) => [withoutComment(material.name), material]));
+  const undefinedNames = new Set(byName.keys());
   async function apply(reference: string): Promise<boolean> {
     const path = resolveReference(reference, '');
     try {
       const text = decodeText(await readBeside(path, readSideFile));
-      parseMtl(text, path.replace(/[^/]*$/, ''), byName);
-      return text.trim() !== '';
+      const defined = parseMtl(text, path.replace(/[^/]*$/, ''), byName);
+      for (const name of defined) undefinedNames.delete(name);
+      return defined.length > 0;
     } catch {
       return false;
     }
   }
-  for (const line of materials.length > 0 ? libraries.map(withoutComment) : []) {
-    // A line holds either one name, which may have spaces, or several names.
-    for (const library of line.split(/(?<=\.mtl"?)\s+/i)) {
-      if (!(await apply(library)))
-        warnings.push(
-          `The material library "${library}" is missing, empty or unreadable, so its materials are plain white and solid.`,
-        );
-    }
+  // A line holds either one name, which may have spaces, or several names.
+  const references = libraries.flatMap((line) => withoutComment(line).split(/(?<=\.mtl"?)\s+/i));
+  let areAllRead = references.length > 0;
+  for (const library of materials.length > 0 ? references : []) {
+    if (await apply(library)) continue;
+    areAllRead = false;
+    warnings.push(
+      `The material library "${library}" is missing, empty or unreadable, so its materials are plain white and solid.`,
+    );
+  }
+  const lacking = [...undefinedNames].filter((name) => !NO_MATERIAL.test(name));
+  if (areAllRead && lacking.length > 0) {
+    warnings.push(`No material library defines ${listNames(lacking)}. Such a material is plain white and solid.`);
   }
 }
 
@@ -61,7 +72,9 @@ export function resolveReference(reference: string, folder: string): string {
   return folder + (isAbsolute(path) ? path.replace(/^.*[/:]/, '') : path);
 }
 
-function parseMtl(text: string, folder: string, byName: Map<string, Material>): void {
+/** Returns the names that the text defines, used or not. */
+function parseMtl(text: string, folder: string, byName: Map<string, Material>): string[] {
+  const defined: string[] = [];
   const words = readWords(text);
   const share = (word: string, fallback: number): number => {
     const value = parseNumber(word);
@@ -70,7 +83,12 @@ function parseMtl(text: string, folder: string, byName: Map<string, Material>): 
   let material: Material | undefined;
   for (let word = words.next(); word; words.skipLine(), word = words.next()) {
     const keyword = word.toLowerCase();
-    if (keyword === 'newmtl') material = byName.get(withoutComment(words.restOfLine()));
+    if (keyword === 'newmtl') {
+      const name = withoutComment(words.restOfLine());
+      defined.push(name);
+      material = byName.get(name);
+      continue;
+    }
     if (!material) continue;
     const { color } = material;
     const isMap = MAP_NAMES.has(keyword) || /^(map_.*|disp|decal|refl)$/.test(keyword);
@@ -91,10 +109,11 @@ function parseMtl(text: string, folder: string, byName: Map<string, Material>): 
       material.roughness = share(words.onLine(), 1);
     } else if (keyword === 'pm') {
       material.metallic = share(words.onLine(), 0);
-    } else if (keyword !== 'newmtl') {
+    } else {
       material.others.set(word, withoutComment(words.restOfLine()));
     }
   }
+  return defined;
 }
 
 function parseMap(statement: string, folder: string): TextureMap | undefined {

@@ -76,7 +76,8 @@ export async function readTextures(
       try {
         Object.assign(textures, await apply(keyword, map, material, textures));
       } catch (error) {
-        notes.add(`Left out the texture "${map.path}" (${keyword}): ${messageOf(error)}`);
+        const effect = keyword === 'map_d' ? ' The material has no holes, and casts a solid shadow.' : '';
+        notes.add(`Left out the texture "${map.path}" (${keyword}): ${messageOf(error)}${effect}`);
       }
     }
     texturesOf.set(material, textures);

@@ -1,4 +1,5 @@
 import earcut from 'earcut';
+import { polygonNormal } from './normals.ts';
 
 /**
  * Cuts a polygon, concave or not, into exactly n - 2 triangles wound as it is.
@@ -39,16 +40,11 @@ export function triangulate(positions: ArrayLike<number>, polygon: ArrayLike<num
 
 /** The corners in the axis plane that the polygon faces most, counter-clockwise. */
 function flatten(positions: ArrayLike<number>, polygon: ArrayLike<number>): number[] {
-  const coordinate = (corner: number, axis: number): number =>
-    positions[3 * polygon[corner] + (axis % 3)] - positions[3 * polygon[0] + (axis % 3)];
-  const normal = [0, 0, 0];
-  for (let i = 1; i < polygon.length - 1; i++) {
-    for (let k = 0; k < 3; k++) {
-      normal[k] += coordinate(i, k + 1) * coordinate(i + 1, k + 2) - coordinate(i, k + 2) * coordinate(i + 1, k + 1);
-    }
-  }
+  const normal = polygonNormal(positions, polygon);
   const lengths = normal.map(Math.abs);
   const axis = lengths.indexOf(Math.max(...lengths));
+  const coordinate = (corner: number, k: number): number =>
+    positions[3 * polygon[corner] + (k % 3)] - positions[3 * polygon[0] + (k % 3)];
   const flat = [];
   for (let i = 0; i < polygon.length; i++)
     flat.push(coordinate(i, axis + 1), coordinate(i, axis + 2) * Math.sign(normal[axis]));

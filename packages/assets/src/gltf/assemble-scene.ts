@@ -28,8 +28,8 @@ export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefine
   for (const index of shown) {
     const node = json.nodes[index];
     const nodeWorld = nodeAt[index].world;
-    camera ??= readCamera(json, node, nodeWorld);
-    const light = readLight(json, node, nodeWorld);
+    camera ??= readCamera(json, node, nodeWorld, warnings);
+    const light = readLight(json, node, nodeWorld, warnings);
     if (light) lights.push(light);
     if (node.mesh === undefined) continue;
     const definition = follow(json.meshes, node.mesh, 'mesh');

@@ -16,36 +16,24 @@ export function joinBuffers(file: GltfFile): GltfFile {
   const { buffers: definitions = [] } = file.json;
   const bufferViews = file.json.bufferViews?.map(copyView);
   const ranges = (bufferViews ?? []).flatMap((view): ByteRange[] => [view, meshoptRangeOf(view) ?? []].flat());
-  const own = countOwnBuffers(file);
-  const fixed = mustStay(file, own, ranges) ? own : 0;
-  const buffers = definitions.slice(0, fixed).map((buffer): GLTF.IBuffer => ({ ...buffer, uri: undefined }));
+  const ownCount = countOwnBuffers(file);
+  const stayingCount = mustStay(file, ownCount, ranges) ? ownCount : 0;
+  const buffers = definitions.slice(0, stayingCount).map((buffer): GLTF.IBuffer => ({ ...buffer, uri: undefined }));
   const contents = buffers.map(({ byteLength }, index) => file.buffers[index]?.subarray(0, byteLength));
 
-  const moved = ranges.filter((range) => range.buffer >= fixed);
-  const byteLength = moved.reduce(
-    (sum, range) => sum + (file.buffers[range.buffer] ? alignToWord(range.byteLength) : 0),
-    0,
-  );
-  checkLimit(byteLength, 'bytes');
-  const joined = new Uint8Array(byteLength);
+  const moved = ranges.filter((range) => range.buffer >= stayingCount);
+  const withData = moved.filter((range) => file.buffers[range.buffer]);
+  const withoutData = moved.filter((range) => !file.buffers[range.buffer]);
   if (moved.length > 0) {
-    const { name, extras } = fixed > 0 ? { name: ADDITIONS } : definitions[file.buffers.findIndex(Boolean)];
-    buffers.push({ name, extras, byteLength });
+    const { name, extras } = stayingCount > 0 ? { name: ADDITIONS } : definitions[file.buffers.findIndex(Boolean)];
+    const joined = moveInto(stayingCount, withData, file);
+    buffers.push({ name, extras, byteLength: joined.length });
     contents.push(joined);
   }
-  let at = 0;
-  for (const range of moved) {
-    const data = file.buffers[range.buffer];
-    if (data) {
-      const { byteOffset = 0 } = range;
-      joined.set(data.subarray(byteOffset, byteOffset + range.byteLength), at);
-      Object.assign(range, { buffer: fixed, byteOffset: at });
-      at += alignToWord(range.byteLength);
-    } else {
-      const standIn = definitions[range.buffer];
-      if (!buffers.includes(standIn)) buffers.push(standIn);
-      range.buffer = buffers.indexOf(standIn);
-    }
+  for (const range of withoutData) {
+    const standIn = definitions[range.buffer];
+    if (!buffers.includes(standIn)) buffers.push(standIn);
+    range.buffer = buffers.indexOf(standIn);
   }
   // glTF allows no empty list.
   const json = {
@@ -54,6 +42,27 @@ export function joinBuffers(file: GltfFile): GltfFile {
     bufferViews: ranges.length > 0 ? bufferViews : undefined,
   };
   return { ...file, json, buffers: contents };
+}
+
+/** Points the ranges at a new buffer with this index, and returns its bytes. Ranges of the same bytes still share them. */
+function moveInto(index: number, ranges: readonly ByteRange[], { buffers }: GltfFile): Uint8Array {
+  const pieces = new Map<string, { bytes: Uint8Array | undefined; at: number }>();
+  let length = 0;
+  for (const range of ranges) {
+    const { buffer, byteOffset = 0, byteLength } = range;
+    const key = [buffer, byteOffset, byteLength].join();
+    let piece = pieces.get(key);
+    if (!piece) {
+      piece = { bytes: buffers[buffer]?.subarray(byteOffset, byteOffset + byteLength), at: length };
+      pieces.set(key, piece);
+      length += alignToWord(byteLength);
+    }
+    Object.assign(range, { buffer: index, byteOffset: piece.at });
+  }
+  checkLimit(length, 'bytes');
+  const joined = new Uint8Array(length);
+  for (const { bytes = [], at } of pieces.values()) joined.set(bytes, at);
+  return joined;
 }
 
 /** A copy whose ranges can be moved without changing the original. */
@@ -75,11 +84,11 @@ function countOwnBuffers({ json, buffers }: GltfFile): number {
 }
 
 /** Whether an extension names a buffer, or a buffer holds something that joining its views would lose. */
-function mustStay({ json, buffers }: GltfFile, own: number, ranges: readonly ByteRange[]): boolean {
+function mustStay({ json, buffers }: GltfFile, ownCount: number, ranges: readonly ByteRange[]): boolean {
   const viewed = new Set(ranges.map(({ buffer }) => buffer));
   const holdsMore = ({ extensions, extras }: GLTF.IBuffer, i: number): unknown =>
     buffers[i]?.length && (!viewed.has(i) || extensions || (extras && i > 0));
-  if (json.buffers?.slice(0, own).some(holdsMore)) return true;
+  if (json.buffers?.slice(0, ownCount).some(holdsMore)) return true;
   for (const { extension, name, value } of extensionValues(json)) {
     const namesBuffer = Number.isInteger(value) && /buffer_?(s|ids?|index|indices)?$/i.test(name);
     if (namesBuffer && !MESHOPT_EXTENSIONS.includes(extension) && !extension.startsWith('SPLITPLANE_')) return true;

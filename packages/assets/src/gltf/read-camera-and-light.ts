@@ -1,5 +1,4 @@
 import type { GLTF } from '@gltf-transform/core';
-import { corrupt } from '../file-errors.ts';
 import type { SceneCamera, SceneLight } from '../scene.ts';
 import { extensionOf, follow, LIGHTS } from './gltf.ts';
 
@@ -9,7 +8,13 @@ interface PunctualLight {
   spot?: { outerConeAngle?: number };
 }
 
-export function readCamera(json: GLTF.IGLTF, node: GLTF.INode, matrix: Float64Array): SceneCamera | undefined {
+/** The meshes are of use without it, so a bad camera only warns. So does a bad light. */
+export function readCamera(
+  json: GLTF.IGLTF,
+  node: GLTF.INode,
+  matrix: Float64Array,
+  warnings: string[],
+): SceneCamera | undefined {
   if (node.camera === undefined) return undefined;
   const { type, perspective, orthographic } = follow(json.cameras, node.camera, 'camera');
   if (type === 'perspective' && perspective && perspective.yfov > 0) {
@@ -20,14 +25,23 @@ export function readCamera(json: GLTF.IGLTF, node: GLTF.INode, matrix: Float64Ar
     const { xmag, ymag, znear: near, zfar: far } = orthographic;
     if ([xmag, ymag, near, far].every(Number.isFinite)) return { type, matrix, xmag, ymag, near, far };
   }
-  throw corrupt(`camera ${node.camera} has no valid projection`);
+  warnings.push(`Camera ${node.camera} has no valid projection, and is not used.`);
+  return undefined;
 }
 
-export function readLight(json: GLTF.IGLTF, node: GLTF.INode, matrix: Float64Array): SceneLight | undefined {
+export function readLight(
+  json: GLTF.IGLTF,
+  node: GLTF.INode,
+  matrix: Float64Array,
+  warnings: string[],
+): SceneLight | undefined {
   const index = extensionOf<{ light: number }>(node, LIGHTS)?.light;
   if (index === undefined) return undefined;
   const { type, range, spot } = follow(extensionOf<{ lights: PunctualLight[] }>(json, LIGHTS)?.lights, index, 'light');
-  if (!['point', 'spot', 'directional'].includes(type)) throw corrupt(`light ${index} has the unknown type "${type}"`);
+  if (!['point', 'spot', 'directional'].includes(type)) {
+    warnings.push(`Light ${index} has the unknown type "${type}", and is not used.`);
+    return undefined;
+  }
   return {
     type,
     matrix,

@@ -1,6 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import { describeClash } from '../clips.ts';
 import { corrupt } from '../file-errors.ts';
+import { listNames } from '../list-names.ts';
 import type { RigClip, RigNode, Track } from '../rig.ts';
 import { follow, type Gltf, readFloats } from './gltf.ts';
 
@@ -26,11 +27,10 @@ export function drivenBy(target: Target): { node: number; path: keyof typeof VAL
 
 function warnOfPointers(animations: GLTF.IAnimation[], warnings: string[]): void {
   const targets = animations.flatMap(({ channels }) => channels.map(({ target }) => target));
-  const [first, ...others] = new Set(targets.flatMap((target) => (drivenBy(target) ? [] : (pointerOf(target) ?? []))));
-  if (first === undefined) return;
-  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  const pointers = new Set(targets.flatMap((target) => (drivenBy(target) ? [] : (pointerOf(target) ?? []))));
+  if (pointers.size === 0) return;
   warnings.push(
-    `${POINTER} animates ${JSON.stringify(first)}${more}, which will stay still. Only a node's translation, rotation, scale and weights are played.`,
+    `${POINTER} animates ${listNames([...pointers], 1)}, which will stay still. Only a node's translation, rotation, scale and weights are played.`,
   );
 }
 
