@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { parentPort, Worker } from 'node:worker_threads';
 import { messageOf } from '@splitplane/assets/internal';
 
@@ -52,7 +51,7 @@ function startWorker(): Worker {
 }
 
 /** Runs up to `size` tasks at once, on threads started as needed. With a size of 1, this thread does the work. */
-export function createPool(size: number = availableParallelism()): Pool {
+export function createPool(size: number): Pool {
   const workers = new Set<Worker>();
   const idle: Worker[] = [];
   const waiting: (() => void)[] = [];

@@ -1,7 +1,5 @@
 import { messageOf, plainText, spellOutControls } from '@splitplane/assets/internal';
 
-const MOST_NAMES = 3;
-
 /** Prints one line on standard error and makes the command exit with status 1. */
 export function printError(error: unknown): void {
   process.stderr.write(`error: ${plainText(messageOf(error))}\n`);
@@ -24,10 +22,4 @@ export function formatCount(count: number): string {
 /** "1 part", "2,000 parts". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatCount(count)} ${Math.round(count) === 1 ? noun : plural}`;
-}
-
-/** The first few names in quotes, and how many more there are. */
-export function listNames(names: readonly string[]): string {
-  const quoted = names.slice(0, MOST_NAMES).map((name) => `"${name}"`);
-  return quoted.join(', ') + (names.length > MOST_NAMES ? ` and ${formatCount(names.length - MOST_NAMES)} more` : '');
 }

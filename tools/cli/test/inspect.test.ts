@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { addAccessor, addNode, append } from '../../../packages/assets/src/gltf/build-gltf.ts';
 import { floats, gltfOf } from '../../../packages/assets/test/fixtures.ts';
 import { leafGltf } from '../../../packages/assets/test/leaf.ts';
+import { leafPng } from '../../../packages/assets/test/png.ts';
 import { folderOf, runCli, WEDGE } from './run-cli.ts';
 
 const inspect = async (path) => JSON.parse((await runCli('inspect', path, '--json')).stdout);
@@ -51,12 +52,25 @@ it.each([
   ['MASK', 'Alpha-masked'],
   ['BLEND', 'Transparent'],
 ])('warns that a %s material casts a solid shadow, with the name as plain text', async (alphaMode, words) => {
-  const gltf = builtInGltf('figure');
+  const gltf = leafGltf();
   gltf.json.materials[0].alphaMode = alphaMode;
   gltf.json.nodes[0].name = 'leaf\x1b[2J\u202e';
   const { stderr } = await runCli('inspect', folderOf({ 'a.glb': writeGlb(gltf) })('a.glb'));
   expect(stderr).toMatch(new RegExp(`^warning: ${words} materials cast solid shadows.*\n$`));
   expect(stderr).toContain('"leaf\\u001b[2J\\u202e"');
+});
+
+it('does not take a MASK material without holes for a cut-out', async () => {
+  const { warnings, costliest } = await inspect(folderOf({ 'a.glb': writeGlb(leafGltf(leafPng(255, 255))) })('a.glb'));
+  expect([warnings, costliest[0].advice.filter((sentence) => sentence.includes('cut-outs'))]).toEqual([[], []]);
+});
+
+it('counts the same silhouette edges once a model is cut into parts', async () => {
+  const path = folderOf({ 'a.glb': writeGlb(builtInGltf('figure')) });
+  await runCli('decompose', path('a.glb'), '-o', path('b.glb'), '--no-measure', '--jobs', '1');
+  const [whole, cut] = [await inspect(path('a.glb')), await inspect(path('b.glb'))];
+  expect(cut.parts).toBeGreaterThan(whole.parts);
+  expect(cut.cost.silhouetteEdges).toBe(whole.cost.silhouetteEdges);
 });
 
 it.each([

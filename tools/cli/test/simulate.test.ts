@@ -85,6 +85,16 @@ describe('simulate', () => {
     expect(cut.tilesProcessed).toBe(whole.tilesProcessed);
   });
 
+  it('counts and cuts the parts of shadow meshes, since those are what casts', async () => {
+    const path = folderOf({ 'a.glb': writeGlb(builtInGltf('tree')) });
+    const options = ['--tolerance', '0.02', '--max-parts', '1', '--no-measure', '--jobs', '1'];
+    await runCli('decompose', path('a.glb'), '-o', path('b.glb'), ...options);
+    const flags = [path('b.glb'), '-a', 'split-plane', '--time', '2', '--size', '256x192'];
+    const [[whole], [cut]] = [(await jsonOf(...flags)).results, (await jsonOf(...flags, '--part-per-shell')).results];
+    expect(cut.pixelsUpdated).toBeLessThan(0.75 * whole.pixelsUpdated);
+    expect((await runSmall(...flags, '--part-per-shell')).stdout).toMatch(/, \d\d parts/);
+  });
+
   it('averages frames spread over the animation, and threads change nothing', async () => {
     const flags = ['-a', 'z-fail,auto', '--frames', '5', '--part-per-shell'];
     const alone = await jsonOf(...flags);

@@ -1,8 +1,8 @@
 import { poseScene, type Scene, viewScene } from '@splitplane/assets';
 import { createSimulator, type SimulatedScene, type Simulator } from '@splitplane/hardware-model';
 import type { Light } from '@splitplane/volumes';
+import { createSilhouetteCounter } from '../count-silhouettes.ts';
 import { SCREEN } from '../measure-shadows.ts';
-import { createSilhouetteCounter } from './count-silhouettes.ts';
 
 /** The grid of `traced` grows finer over a game's first frames. */
 const WARM_FRAMES = 2;

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { MODEL_EXTENSIONS, readSourceName } from '@splitplane/assets/internal';
+import { listNames, MODEL_EXTENSIONS, readSourceName } from '@splitplane/assets/internal';
 import { causeOf, identify, isFolder } from '../files.ts';
-import { listNames } from '../terminal.ts';
 
 export interface FilePlan {
   readonly input: string;

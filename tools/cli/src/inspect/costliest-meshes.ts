@@ -57,7 +57,7 @@ function advise(mesh: SceneMesh, casters: SceneObject[], scene: Bounds, health: 
   if (isGround(measureBounds(casters, posedPositions) ?? scene, scene)) {
     return ['It is flat, with nothing below it: give it castShadow: false.'];
   }
-  const isCutOut = mesh.uvs !== undefined && mesh.surfaces.some(({ alphaMode }) => alphaMode === 'mask');
+  const isCutOut = mesh.cutOuts !== undefined;
   const isClutter = casters.length >= CLUTTER.placements && sizeOf(own) < CLUTTER.size * sizeOf(scene);
   const isOpen = health !== undefined && health.boundaryEdges > triangleCountOf(mesh) / 2;
   // Leaf cards have no triangle to spare.

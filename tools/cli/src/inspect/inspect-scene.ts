@@ -1,9 +1,9 @@
-import { type Scene, type SceneObject, stageScene } from '@splitplane/assets';
-import { type Bounds, measureBounds, posedPositions } from '@splitplane/assets/internal';
+import type { Scene, SceneMesh, SceneObject } from '@splitplane/assets';
+import { type Bounds, listNames, measureBounds, posedPositions } from '@splitplane/assets/internal';
 import { type MeshHealth, measureHealth } from '@splitplane/geometry/internal';
-import { chooseViews, countParts, countTriangles, measureShadows, SCREEN } from '../measure-shadows.ts';
-import { listNames } from '../terminal.ts';
+import { countParts, countTriangles } from '../measure-shadows.ts';
 import { type CostlyMesh, findCostliestMeshes } from './costliest-meshes.ts';
+import { type Cost, measureCost } from './measure-cost.ts';
 
 /** Every count includes each placement of a mesh. */
 export interface Inspection extends MeshHealth {
@@ -17,8 +17,8 @@ export interface Inspection extends MeshHealth {
   readonly parts: number;
   /** Whether every caster has its parts stored. */
   readonly decomposed: boolean;
-  /** Under split-plane, per view. Null when nothing casts or the scene is too large to measure quickly. */
-  readonly cost: { readonly views: number; readonly silhouetteEdges: number; readonly screensFilled: number } | null;
+  /** Null when nothing casts or the scene is too large to measure quickly. */
+  readonly cost: Cost | null;
   /** Costliest first. */
   readonly costliest: readonly CostlyMesh[];
   readonly warnings: readonly string[];
@@ -62,19 +62,11 @@ export function inspectScene(scene: Scene): Inspection {
   };
 }
 
-function measureCost(scene: Scene): Inspection['cost'] {
-  const count = chooseViews(scene);
-  if (count === 0) return null;
-  const { views, silhouetteEdges, pixelsProcessed } = measureShadows(stageScene(scene), 'split-plane', count);
-  const screens = pixelsProcessed / (SCREEN.width * SCREEN.height);
-  return { views, silhouetteEdges: Math.round(silhouetteEdges), screensFilled: Number(screens.toPrecision(3)) };
-}
-
 function warnOfSolidShadows(casters: readonly SceneObject[]): string[] {
-  const [masked, transparent] = ['mask', 'blend'].map((mode) => {
-    const affected = casters.filter(({ mesh }) => mesh.surfaces.some(({ alphaMode }) => alphaMode === mode));
-    return listNames([...new Set(affected.map(({ name }) => name))]);
-  });
+  const namesOf = (isAffected: (mesh: SceneMesh) => unknown): string =>
+    listNames([...new Set(casters.filter(({ mesh }) => isAffected(mesh)).map(({ name }) => name))]);
+  const masked = namesOf(({ cutOuts }) => cutOuts);
+  const transparent = namesOf(({ surfaces }) => surfaces.some(({ alphaMode }) => alphaMode === 'blend'));
   return [
     masked &&
       `Alpha-masked materials cast solid shadows with volumes: ${masked}. Use algorithm 'traced' to keep their holes.`,

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { basename, extname } from 'node:path';
 import { BUILT_IN_SCENES, type BuiltInSceneName, builtInScene, type Scene, stageScene } from '@splitplane/assets';
 import { plainText } from '@splitplane/assets/internal';
+import type { MeshSource } from '@splitplane/geometry';
 import { HARDWARE_DEFAULTS } from '@splitplane/hardware-model';
 import { MAX_SIDE } from '@splitplane/hardware-model/internal';
 import { partPerShell } from '@splitplane/split-planes/internal';
@@ -9,7 +10,8 @@ import type { Counter } from '@splitplane/volumes';
 import { type Command, Option } from 'commander';
 import { checkOutputs, readSceneFile, writeFileAtomically } from '../files.ts';
 import { encodePng } from '../html.ts';
-import { printJson, printWarning } from '../terminal.ts';
+import { countParts } from '../measure-shadows.ts';
+import { countOf, printJson, printWarning } from '../terminal.ts';
 import {
   type Algorithm,
   CHOICES,
@@ -156,19 +158,23 @@ function planExperiment(scene: Scene, algorithms: readonly Algorithm[], flags: F
 
 /** The copies of the objects share their matrices and poses with the originals, so they move with them. */
 function cutIntoShells(scene: Scene): Scene {
-  const cut = new Map(scene.meshes.map((mesh) => [mesh, { ...mesh, decomposition: partPerShell(mesh) }]));
+  const withParts = <Mesh extends MeshSource>(mesh: Mesh): Mesh => ({ ...mesh, decomposition: partPerShell(mesh) });
+  const cut = new Map(
+    scene.meshes.map((mesh) => [
+      mesh,
+      mesh.shadowMesh ? { ...mesh, shadowMesh: withParts(mesh.shadowMesh) } : withParts(mesh),
+    ]),
+  );
   const objects = scene.objects.map((object) => ({ ...object, mesh: cut.get(object.mesh) ?? object.mesh }));
   return { ...scene, meshes: [...cut.values()], objects };
 }
 
 function describeSetUp({ times, scene }: Experiment, results: readonly Result[], flags: Flags): string {
-  const casters = scene.objects.filter(({ castShadow }) => castShadow);
-  const parts = casters.reduce((sum, { mesh }) => sum + (mesh.decomposition?.planes.length ?? 1), 0);
   const facts = [
     times.length > 1 ? `${times.length} frames` : `One frame at ${times[0]} s`,
     `${flags.size.width}x${flags.size.height}`,
     `${flags.tile}x${flags.tile} tiles`,
-    `${parts} ${parts === 1 ? 'part' : 'parts'}`,
+    countOf(countParts(scene), 'part'),
     flags.light !== undefined && `light ${flags.light}`,
     flags.warm && `traced warmed by ${flags.warm}`,
     flags.cull && 'volumes culled',
