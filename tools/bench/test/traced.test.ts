@@ -40,8 +40,8 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
       expectExact(await page.call.drawInDepthRange(settings, [0.1, 0.9]));
     });
 
-    test('a wide floor does not shadow itself', async () => {
-      expect(await page.call.lookAcrossFloor(settings)).toEqual([0, 0, 0, 0]);
+    test.each([80, 4000])('a floor %i wide does not shadow itself', async (width) => {
+      expect(await page.call.lookAcrossFloor(settings, width)).toEqual([0, 0, 0, 0]);
     });
 
     test('the picture is right after a lost context, with what moved meanwhile', async () => {

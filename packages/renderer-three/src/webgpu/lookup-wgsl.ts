@@ -226,7 +226,9 @@ fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x
 
   var receiver: TracedReceiver;
   let pixel = tracedMost(abs(dx) + abs(dy));
-  let normal = light[${at.LIGHT_PAGES}].z * cross(dx / pixel, dy / pixel);
+  var normal = light[${at.LIGHT_PAGES}].z * cross(dx / pixel, dy / pixel);
+  let toEye = tracedEye - point;
+  if (pixel > tracedMost(abs(toEye))) { normal *= sign(dot(normal, toEye)); }
   let hasPlane = pixel > 0.0 && dot(normal, normal) > 0.0;
   receiver.normal = select(-ray.ahead, normalize(normal), hasPlane);
   let facing = dot(receiver.normal, normalize(cross(ray.up, ray.across)));

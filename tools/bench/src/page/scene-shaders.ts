@@ -49,6 +49,8 @@ bool shines(mat4 lamp, vec3 normal) {
 void main() {
   vec3 normal = normalize(cross(dFdx(surface), dFdy(surface)));
   vec3 dx = dFdx(fromEye), dy = dFdy(fromEye);
+  // A step past a plane's horizon turns the normal over.
+  if (length(dx) + length(dy) > length(fromEye)) normal = faceforward(normal, surface, normal);
   gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
   bool isShown = ${cutOut ? '!isHole()' : 'true'};
   ${each((i) => `if (isShown && shines(lamp${i}, normal)) gl_FragColor += lamp${i}[3] * ${shadowing.visibility(i)};`)}

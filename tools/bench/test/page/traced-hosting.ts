@@ -71,13 +71,13 @@ export function drawInDepthRange(settings, range) {
 }
 
 /** The dark pixels of a floor that casts, seen from eye level. Its two triangles reach behind the camera. */
-export async function lookAcrossFloor(settings) {
-  const floor = objectOf(meshOf(new PlaneGeometry(80, 80).rotateX(-Math.PI / 2)), [0, 0, 0]);
+export async function lookAcrossFloor(settings, width) {
+  const floor = objectOf(meshOf(new PlaneGeometry(width, width).rotateX(-Math.PI / 2)), [0, 0, 0]);
   const dark = [];
   for (const turn of [0.3, 1.1, 2.9, 4.2]) {
     const camera = {
       near: 0.1,
-      far: 200,
+      far: 2.5 * width,
       matrix: aimed([2, 1.7, 3], [2 + 5 * Math.cos(turn), 1, 3 + 5 * Math.sin(turn)]),
     };
     const scene = { ...sceneOf([], { camera, light: LIGHTS.directional }), objects: [floor], meshes: [floor.mesh] };
