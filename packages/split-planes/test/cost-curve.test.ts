@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { CULLED_COST, placeOnCurve, STEPS, traceSide } from '../src/decompose/cost-curve.ts';
+import { CULLED_COST, countSide, placeOnCurve, STEPS } from '../src/decompose/cost-curve.ts';
 import { COLUMNS, ROWS } from '../src/decompose/depth-tiles.ts';
 
 // A side 0.04 wide hangs from (0, 0, 4) under a far light, so it covers one column of the lower 48 tiles. A split
 // plane at distance d faces the camera, and gives it the lean (4 - d) / d. Costs leave out the charge for culled tiles.
 function costs(nearest: number, farthest: number, planeDistances: number[]) {
   const ranges = new Float32Array(2 * COLUMNS * ROWS).map((_, i) => 1 / (i % 2 ? farthest : nearest));
-  const tracer = { changes: new Float64Array(STEPS + 1), ranges, light: [0, 1e4, 4] as const };
-  traceSide(tracer, [0, 0, 4], [0.04, 0, 0], 0.5);
+  const builder = { changes: new Float64Array(STEPS + 1), ranges, light: [0, 1e4, 4] as const };
+  countSide(builder, [0, 0, 4], [0.04, 0, 0], 0.5);
   return planeDistances.map((d) => {
     const steps = Math.round(placeOnCurve((4 - d) / d));
     return (
-      Math.round(tracer.changes.subarray(0, steps + 1).reduce((sum, change) => sum + change) - 48 * CULLED_COST) + 0
+      Math.round(builder.changes.subarray(0, steps + 1).reduce((sum, change) => sum + change) - 48 * CULLED_COST) + 0
     );
   });
 }

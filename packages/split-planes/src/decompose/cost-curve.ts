@@ -23,8 +23,8 @@ export const placeOnCurve = (lean: number): number =>
   STEPS / 2 + ((STEPS / 2 - 1e-6) * lean) / (Math.abs(lean) + TYPICAL_LEAN);
 
 /** Vectors are in the camera's axes, with the camera at the origin. */
-export interface Tracer {
-  /** The curve of the latest trace, as its first value and then the change at each step. */
+export interface CurveBuilder {
+  /** The curve of the latest face counted, as its first value and then the change at each step. */
   readonly changes: Float64Array;
   readonly ranges: Float32Array;
   light: Point;
@@ -34,8 +34,15 @@ export interface Tracer {
  * Counts `area` of a volume's face in one tile. `depth` is the face's inverse depth there, give or take `margin`,
  * and `spread` is that times the distance from the light as a multiple of the caster's.
  */
-function countTile(tracer: Tracer, tile: number, depth: number, margin: number, spread: number, area: number): void {
-  const { changes, ranges } = tracer;
+function countTile(
+  builder: CurveBuilder,
+  tile: number,
+  depth: number,
+  margin: number,
+  spread: number,
+  area: number,
+): void {
+  const { changes, ranges } = builder;
   const farthest = ranges[2 * tile + 1];
   const asZPass = depth + margin > farthest ? area : 0;
   const asZFail = depth - margin <= ranges[2 * tile] ? area : 0;
@@ -51,10 +58,10 @@ const columnOf = (point: Point): number => COLUMNS / 2 + (FOCAL_LENGTH * point[0
 const rowOf = (point: Point): number => ROWS / 2 + (FOCAL_LENGTH * point[1]) / point[2];
 const isOnScreen = (x: number, y: number): boolean => x >= 0 && x < COLUMNS && y >= 0 && y < ROWS;
 
-/** Traces the side extruded from a short `edge` at `point`, a tile at a time, starting `phase` of a tile in. */
-export function traceSide(tracer: Tracer, point: Point, edge: Point, phase: number): void {
-  tracer.changes.fill(0);
-  const ray = moved(point, tracer.light, -1);
+/** Counts the side extruded from a short `edge` at `point`, a tile at a time, starting `phase` of a tile in. */
+export function countSide(builder: CurveBuilder, point: Point, edge: Point, phase: number): void {
+  builder.changes.fill(0);
+  const ray = moved(point, builder.light, -1);
   const reach = ray[2] < 0 ? Math.min(EXTRUSION, (NEAR_PLANE - point[2]) / ray[2]) : EXTRUSION;
   const end = moved(point, ray, reach);
   const x = columnOf(point);
@@ -71,16 +78,16 @@ export function traceSide(tracer: Tracer, point: Point, edge: Point, phase: numb
   for (let t = phase * step; t < 1 && isOnScreen(x + t * dx, y + t * dy); t += step) {
     const tile = ((y + t * dy) | 0) * COLUMNS + ((x + t * dx) | 0);
     const spread = depth + t * spreadChange;
-    countTile(tracer, tile, depth + t * depthChange, margin, spread, width * spread);
+    countTile(builder, tile, depth + t * depthChange, margin, spread, width * spread);
   }
 }
 
-/** Traces a small piece of light cap, whose `normal` is as long as its area. */
-export function traceCap(tracer: Tracer, point: Point, normal: Point): void {
-  tracer.changes.fill(0);
+/** Counts a small piece of light cap, whose `normal` is as long as its area. */
+export function countCap(builder: CurveBuilder, point: Point, normal: Point): void {
+  builder.changes.fill(0);
   if (!isOnScreen(columnOf(point), rowOf(point))) return;
   const tile = (rowOf(point) | 0) * COLUMNS + (columnOf(point) | 0);
   const depth = 1 / point[2];
   const area = FOCAL_LENGTH ** 2 * Math.abs(dot(normal, point)) * depth ** 3;
-  countTile(tracer, tile, depth, marginOf(normal, point), depth, area);
+  countTile(builder, tile, depth, marginOf(normal, point), depth, area);
 }

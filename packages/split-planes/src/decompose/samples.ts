@@ -4,7 +4,7 @@
 
 import type { Point } from '@splitplane/geometry';
 import { countingSort, nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
-import { STEPS, type Tracer, traceCap, traceSide } from './cost-curve.ts';
+import { type CurveBuilder, countCap, countSide, STEPS } from './cost-curve.ts';
 import { createDepthTiles } from './depth-tiles.ts';
 import type { Patches } from './patches.ts';
 import { createSilhouetteFinder } from './silhouette.ts';
@@ -65,7 +65,7 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
   const values = new Float32Array(SAMPLE * views.length * mostPerView);
   const owners: number[] = [];
   const tiles = createDepthTiles(surface);
-  const tracer: Tracer = { changes: new Float64Array(STEPS + 1), ranges: tiles.ranges, light: [0, 0, 0] };
+  const builder: CurveBuilder = { changes: new Float64Array(STEPS + 1), ranges: tiles.ranges, light: [0, 0, 0] };
   const findSilhouette = createSilhouetteFinder(surface);
   const corner = (h: number): Point => pointAt(points, triangles[h]);
   const edgeOf = (h: number): Point => moved(corner(nextHalfEdge(h)), corner(h), -1);
@@ -81,17 +81,17 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
       const at = SAMPLE * (owners.push(owner) - 1);
       for (let k = 0; k < 3; k++) values[at + k] = point[k];
       values[at + 3] = viewIndex;
-      for (let k = 0, cost = 0; k <= STEPS; k++) values[at + CURVE + k] = cost += tracer.changes[k];
+      for (let k = 0, cost = 0; k <= STEPS; k++) values[at + CURVE + k] = cost += builder.changes[k];
     }
     function sampleSide(owner: number, h: number, fraction: number, length: number): void {
       const edge = edgeOf(h);
       const point = moved(corner(h), edge, fraction);
-      traceSide(tracer, seen(point), seenFrom(view, scaled(unit(edge), length)), nextPhase());
+      countSide(builder, seen(point), seenFrom(view, scaled(unit(edge), length)), nextPhase());
       keep(owner, point);
     }
 
     tiles.draw(view);
-    tracer.light = seen(view.light);
+    builder.light = seen(view.light);
     const { casters, silhouette, gainsSideIfCut } = findSilhouette(view.light);
     spreadOver(silhouette, edgeLengths, sidesPerView, nextPhase(), (h, fraction, length) => {
       sampleSide(patchOfTriangle[triangleOf(h)], h, fraction, length);
@@ -99,7 +99,7 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
     spreadOver(casters, areas, capsPerView, nextPhase(), (t, fraction, area) => {
       const out = Math.sqrt(fraction);
       const point = moved(moved(corner(3 * t), edgeOf(3 * t), out), edgeOf(3 * t + 1), out * nextPhase());
-      traceCap(tracer, seen(point), seenFrom(view, scaled(unit(pointAt(normals, t)), area)));
+      countCap(builder, seen(point), seenFrom(view, scaled(unit(pointAt(normals, t)), area)));
       keep(patchOfTriangle[t], point);
     });
     // The stride is one of Halton's bases, so it is shifted as the views go by, or a link would see one kind of view.

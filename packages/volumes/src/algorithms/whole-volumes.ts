@@ -28,7 +28,7 @@ export function createWholeVolumes({ stage, view, pass, arena }: PassContext, co
     if (withParts) parts.startCaster(caster);
     for (let i = 0; i < pieces.length; i++) {
       placeVolume(volume, pieces[i], view);
-      if (cull && !boxMeets(view.shadowsView, volume.box, 0)) continue;
+      if (cull && !boxMeets(view.viewCasters, volume.box, 0)) continue;
       findSilhouette(volume.silhouette, body.shape, volume.piece, caster.light, volume.halves);
       counting.write(volume);
       if (withParts) parts.addVolume(volume, counting.streams);

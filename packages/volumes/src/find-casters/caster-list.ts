@@ -24,13 +24,13 @@ export function mayShadowView(body: Body, stage: Stage, view: View): boolean {
   return (
     castsOn(body, view.layers) &&
     (view.reach[3] === Infinity || sphereMeetsBounds(view.reach, stage.octree.itemBounds, 6 * body.id)) &&
-    boxMeets(view.shadowsViewInWorld, body.box, 0)
+    boxMeets(view.viewCastersInWorld, body.box, 0)
   );
 }
 
 /** Lists the bodies that block the light: all of them, or with `cull` those that may shadow the view. */
 export function findCasters(out: CasterList, stage: Stage, view: View, cull: boolean): void {
-  const found = findInRegion(stage.octree, cull ? view.shadowsViewInWorld : EVERYWHERE);
+  const found = findInRegion(stage.octree, cull ? view.viewCastersInWorld : EVERYWHERE);
   out.count = 0;
   for (let i = 0; i < found; i++) {
     const body = stage.bodies[stage.octree.found[i]] as Body;

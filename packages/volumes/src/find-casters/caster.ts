@@ -48,7 +48,7 @@ export function placeCaster(caster: Caster, body: Body, view: View): void {
   bodyToView(caster.toView, body, view);
   boxInView(caster.box, body.box, view);
   pointInShape(caster.light, view.light, body, view);
-  caster.mayShadowNearBox = !caster.forAnyCamera && boxMeets(view.shadowsNearBox, caster.box, 0);
+  caster.mayShadowNearBox = !caster.forAnyCamera && boxMeets(view.nearBoxCasters, caster.box, 0);
   if (!caster.mayShadowNearBox) return;
   const { nearBox } = caster;
   nearBox.set(view.nearBox);

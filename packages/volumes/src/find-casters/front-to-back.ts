@@ -26,7 +26,7 @@ export function createFindFrontToBack(stage: Stage, view: View, occluders: Occlu
 
   const visitor: OctreeVisitor = {
     enters(bounds, at) {
-      if (!regionMeetsBounds(view.shadowsViewInWorld, bounds, at)) return false;
+      if (!regionMeetsBounds(view.viewCastersInWorld, bounds, at)) return false;
       if (occluders.count === 0) return true;
       boundsInView(box, bounds, at, view);
       return !occluders.hide(box);

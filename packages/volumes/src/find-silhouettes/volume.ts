@@ -78,6 +78,6 @@ export function placeVolume(volume: Volume, piece: Piece, view: View): void {
   volume.mayHoldNearBox =
     caster.mayShadowNearBox &&
     pathMeetsBox(caster.nearBox, caster.light, boxes, piece.boxAt) &&
-    boxMeets(view.shadowsNearBox, box, 0);
+    boxMeets(view.nearBoxCasters, box, 0);
   chooseCastingTriangles(volume);
 }

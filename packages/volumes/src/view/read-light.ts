@@ -7,14 +7,14 @@ import type { CameraView, LightView } from './view.ts';
 export type ReadLight = (light: Light) => void;
 
 export function createReadLight(view: Readonly<CameraView> & LightView): ReadLight {
-  const { shadowsView, shadowsViewInWorld } = view;
-  const { planes } = shadowsView;
+  const { viewCasters, viewCastersInWorld } = view;
+  const { planes } = viewCasters;
   const nearRegion = createRegion(6);
   const frame = new Float64Array(9);
 
   function addRangePlanes(light: Light): void {
     for (let side = 0; side < 6; side++) {
-      const p = 4 * shadowsView.planeCount++;
+      const p = 4 * viewCasters.planeCount++;
       const axis = side >> 1;
       const sign = side & 1 ? -1 : 1;
       planes.fill(0, p, p + 3);
@@ -28,7 +28,7 @@ export function createReadLight(view: Readonly<CameraView> & LightView): ReadLig
     for (let k = 0; k < 3; k++) frame[k] = light.direction[k];
     completeFrame(frame);
     for (let side = 0; side < 4; side++) {
-      const p = 4 * shadowsView.planeCount++;
+      const p = 4 * viewCasters.planeCount++;
       const across = side & 2 ? 6 : 3;
       const sign = side & 1 ? -1 : 1;
       planes[p + 3] = 0;
@@ -50,11 +50,11 @@ export function createReadLight(view: Readonly<CameraView> & LightView): ReadLig
     view.layers = light.layers | 0;
 
     regionOfBox(nearRegion, view.nearBox);
-    sweepRegion(view.shadowsNearBox, nearRegion, view.light, TOWARDS_LIGHT);
-    sweepRegion(shadowsView, view.frustum, view.light, TOWARDS_LIGHT);
+    sweepRegion(view.nearBoxCasters, nearRegion, view.light, TOWARDS_LIGHT);
+    sweepRegion(viewCasters, view.frustum, view.light, TOWARDS_LIGHT);
     if (view.reach[3] < Infinity) addRangePlanes(light);
     if (light.type === 'spot' && light.coneAngle < Math.PI / 2) addConePlanes(light);
-    shadowsViewInWorld.planeCount = 0;
-    addMovedPlanes(shadowsViewInWorld, shadowsView, view.origin);
+    viewCastersInWorld.planeCount = 0;
+    addMovedPlanes(viewCastersInWorld, viewCasters, view.origin);
   };
 }

@@ -30,10 +30,10 @@ export interface LightView {
   /** The light's centre in the world, and its range. */
   readonly reach: Float64Array;
   /** Casters outside cannot shadow the near box. */
-  readonly shadowsNearBox: Region;
+  readonly nearBoxCasters: Region;
   /** Casters outside cannot shadow anything that is both seen and lit. */
-  readonly shadowsView: Region;
-  readonly shadowsViewInWorld: Region;
+  readonly viewCasters: Region;
+  readonly viewCastersInWorld: Region;
 }
 
 /** What one pass is built for. The stages only read it. */
@@ -61,9 +61,9 @@ export const createView = (): CameraView & LightView => ({
   light: new Float64Array(4),
   layers: 0,
   reach: new Float64Array(4),
-  shadowsNearBox: createRegion(SWEPT_PLANES),
-  shadowsView: createRegion(SWEPT_PLANES + LIGHT_PLANES),
-  shadowsViewInWorld: createRegion(SWEPT_PLANES + LIGHT_PLANES),
+  nearBoxCasters: createRegion(SWEPT_PLANES),
+  viewCasters: createRegion(SWEPT_PLANES + LIGHT_PLANES),
+  viewCastersInWorld: createRegion(SWEPT_PLANES + LIGHT_PLANES),
 });
 
 /** What GPUs have, and what the shadows allow for unless told of less. */

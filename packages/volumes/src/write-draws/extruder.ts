@@ -38,8 +38,9 @@ export function createExtruder(arena: Arena, view: View): Extruder {
   const eye = new Float64Array(4);
   const room = createBlock();
 
-  /** Flags the piece's triangles that the game draws, or those that it culls, and returns the address of the flags. */
-  function flagTriangles({ caster: { body }, piece }: Volume, drawn: boolean): number {
+  /** Flags the piece's triangles that are not of the kind wanted, and returns the address of the flags. */
+  function flagSkipped({ caster: { body }, piece }: Volume, wanted: 'drawn' | 'culled'): number {
+    const skipsDrawn = wanted === 'culled';
     const flags = arena.reserve(room, piece.endCluster * CLUSTER_FACING_BYTES);
     const planes = planesOf(body.shape, heap);
     const { f32, u8 } = heap;
@@ -47,9 +48,9 @@ export function createExtruder(arena: Arena, view: View): Extruder {
     for (let k = 0; k < 4; k++) f32[(eyeInHeap >> 2) + k] = eye[k];
     arena.kernels().classify(planes, piece.firstCluster, piece.endCluster, eyeInHeap, flags);
     const drawsFrontsOnly = !body.doubleSided && !body.shape.mesh.prepared.drawnSides;
-    if (drawn && drawsFrontsOnly) return flags;
+    if (skipsDrawn && drawsFrontsOnly) return flags;
     for (let t = piece.firstTriangle; t < piece.endTriangle; t++) {
-      u8[flags + t] = Number(drawsSide(body, t, u8[flags + t] === 1) === drawn);
+      u8[flags + t] = Number(drawsSide(body, t, u8[flags + t] === 1) === skipsDrawn);
     }
     return flags;
   }
@@ -68,8 +69,7 @@ export function createExtruder(arena: Arena, view: View): Extruder {
     writeCap(out, volume, { end, facesLight, triangles }) {
       const { piece, caster } = volume;
       const { shape, mirrored } = caster.body;
-      const skipped =
-        triangles === 'drawn' || triangles === 'culled' ? flagTriangles(volume, triangles === 'culled') : 0;
+      const skipped = triangles === 'drawn' || triangles === 'culled' ? flagSkipped(volume, triangles) : 0;
       const to = reserve(arena, out, 3 * piece.triangleCount);
       const written = arena
         .kernels()

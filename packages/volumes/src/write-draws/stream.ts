@@ -14,6 +14,15 @@ export interface DrawStyle
   readonly inClipSpace?: boolean;
 }
 
+const PLAIN_STYLE = {
+  weight: 1,
+  region: 'everywhere',
+  depthClamp: false,
+  offsetFactor: 0,
+  offsetUnits: 0,
+  inClipSpace: false,
+} as const;
+
 /** The vertices of one draw, gathered from every volume of a pass. */
 export interface Stream {
   readonly style: Required<DrawStyle>;
@@ -37,17 +46,7 @@ export function createDraw({ inClipSpace: _, ...style }: Required<DrawStyle>, bu
 }
 
 export function createStream(arena: Arena, given: DrawStyle): Stream {
-  const style = {
-    kind: given.kind,
-    topology: given.topology,
-    rule: given.rule,
-    weight: given.weight ?? 1,
-    region: given.region ?? 'everywhere',
-    depthClamp: given.depthClamp ?? false,
-    offsetFactor: given.offsetFactor ?? 0,
-    offsetUnits: given.offsetUnits ?? 0,
-    inClipSpace: given.inClipSpace ?? false,
-  };
+  const style = { ...PLAIN_STYLE, ...given };
   return { style, vertices: createVertexList(), draw: createDraw(style, arena.createBuffer()), depthBias: 0 };
 }
 

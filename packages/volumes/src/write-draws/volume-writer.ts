@@ -38,7 +38,7 @@ export interface VolumeWriter {
 }
 
 export function createVolumeWriter(arena: Arena, view: View, style: VolumeStyle): VolumeWriter {
-  const { rule, depthClamp, clipper, mergeDoubledSides = false } = style;
+  const { rule, depthClamp = false, clipper, mergeDoubledSides = false } = style;
   const shared = { rule, depthClamp, inClipSpace: clipper !== undefined };
   const side: DrawStyle = { ...shared, ...SIDE_OFFSET, kind: 'sides', topology: clipper ? 'triangles' : 'quads' };
   const cap: DrawStyle = { ...shared, ...CAP_OFFSET, ...style.lightCap, kind: 'light-cap', topology: 'triangles' };

@@ -51,7 +51,7 @@ export function createAuto(context: PassContext): Pipeline {
     if (pass.depthBounds) parts.startCaster(caster);
     for (let i = 0; i < shells.length; i++) {
       placeVolume(volume, shells[i], view);
-      if (shells.length > 1 && !boxMeets(view.shadowsView, volume.box, 0)) continue;
+      if (shells.length > 1 && !boxMeets(view.viewCasters, volume.box, 0)) continue;
       if (occluders.hide(volume.box)) pass.stats.piecesHidden++;
       else writeVolume();
     }

@@ -88,7 +88,7 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
       const body = members[i];
       if (!castsOn(body, view.layers)) continue;
       if (mayShadowNearBox) boxInView(box, body.box, view);
-      if (mayShadowNearBox && boxMeets(view.shadowsNearBox, box, 0)) {
+      if (mayShadowNearBox && boxMeets(view.nearBoxCasters, box, 0)) {
         if (first < i) keeper.draw(kept, first, i, range++);
         first = i + 1;
       } else {
@@ -102,8 +102,8 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
 
   function drawBatch(memory: LightMemory, batch: Batch, sceneBounds: Float64Array): void {
     boundsInView(box, batch.bounds, 0, view);
-    if (!boxMeets(view.shadowsView, box, 0)) return;
-    const mayShadowNearBox = boxMeets(view.shadowsNearBox, box, 0);
+    if (!boxMeets(view.viewCasters, box, 0)) return;
+    const mayShadowNearBox = boxMeets(view.nearBoxCasters, box, 0);
     if (!isWorthKeeping(batch)) return;
     const known = memory.kept.get(batch);
     if (known && keeper.stillHolds(known, sceneBounds)) {
