@@ -36,19 +36,19 @@ test.each(LIGHT_TYPES)('cells that see only a hole, or no hole, keep the shadows
   });
 });
 
-test('under the middle of a large leaf, or of a large hole, no triangle is tested', () => {
+test.each(LIGHT_TYPES)('under a large leaf, or a large hole, a %s light tests no triangle', (type) => {
   const world = createWorld();
   const image = { width: 64, height: 64, data: new Uint8Array(64 * 64).fill(255, 32 * 64) };
   const leaf = card(() => 0, image);
   world.add(world.addModel({ ...leaf, uvs: [0, 0, 1, 0, 1, 1, 0, 1] }), { at: [0, 2, 0] });
-  const sun = world.light('directional', [0, 1, 0]);
+  const light = world.light(type, [0, 9, 0]);
   const tracer = world.tracer();
   world.stage.step();
-  tracer.trace([sun], world.camera([0, 6, 3], [0, 0, 0]), MANY_PIXELS);
+  tracer.trace([light], world.camera([0, 6, 3], [0, 0, 0]), MANY_PIXELS);
   const lookup = createLookup();
   for (const z of [-1, 1]) {
-    lookup.point.set([0.2, 0, z]);
-    expect([lookUp(lookup, tracer, tracer.uniformOf(sun)), lookup.tests]).toEqual([z < 0, 0]);
+    lookup.point.set([0.3, 0, z]);
+    expect([lookUp(lookup, tracer, tracer.uniformOf(light)), lookup.tests]).toEqual([z < 0, 0]);
   }
 });
 

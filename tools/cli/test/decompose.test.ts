@@ -5,6 +5,7 @@ import { simulate } from '@splitplane/hardware-model';
 import { partPerShell } from '@splitplane/split-planes/internal';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
+import { addNode, append } from '../../../packages/assets/src/gltf/build-gltf.ts';
 import { readSceneFile } from '../src/files.ts';
 import { SCREEN } from '../src/measure-shadows.ts';
 import { folderOf, runCli, WEDGE } from './run-cli.ts';
@@ -111,6 +112,19 @@ it('writes the same bytes on threads, and from its own output', async () => {
   expect((await decompose(path('two'), '-o', path('two'), '--overwrite')).status).toBe(0);
   for (const name of ['a.glb', 'b.glb'])
     expect(readFileSync(path(`two/${name}`)).equals(readFileSync(path(`one/${name}`)))).toBe(true);
+});
+
+it("writes the same bytes when one file's meshes are spread over threads", async () => {
+  const gltf = builtInGltf('figure');
+  const { primitives } = gltf.json.meshes[0];
+  // Enough meshes for threads to be worth starting.
+  for (let i = 0; i < 12; i++)
+    addNode(gltf, { mesh: append(gltf, 'meshes', { primitives: structuredClone(primitives) }) });
+  const path = folderOf({ 'in.glb': writeGlb(gltf) });
+  const flags = ['--tolerance', '0.02', '--max-parts', '2'];
+  await decompose(path('in.glb'), '-o', path('one.glb'), ...flags);
+  expect((await decompose(path('in.glb'), '-o', path('two.glb'), ...flags, '--jobs', '2')).status).toBe(0);
+  expect(readFileSync(path('two.glb')).equals(readFileSync(path('one.glb')))).toBe(true);
 });
 
 it('passes its options on', async () => {
