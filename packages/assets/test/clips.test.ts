@@ -3,6 +3,7 @@ import { vec3 } from 'gl-matrix';
 import { describe, expect, it, vi } from 'vitest';
 import { addAccessor, addNode } from '../src/gltf/build-gltf.ts';
 import { BUILT_IN_SCENES, builtInScene, cloneScene, listClips, poseScene, stageScene } from '../src/index.ts';
+import { listNames } from '../src/list-names.ts';
 import { animate, floats, gltfOf, sceneOf } from './fixtures.ts';
 
 const originOf = (scene, object = 0) => [...scene.objects[object].matrix.subarray(12, 15)];
@@ -132,4 +133,8 @@ it('KHR_animation_pointer moves a node, and what it cannot move is named', async
   expect(scene.warnings).toEqual([
     expect.stringMatching(/KHR_animation_pointer animates ".*visible", which will stay still/),
   ]);
+});
+
+it('lists names as plain text, and counts those that it leaves out', () => {
+  expect(listNames(['run\x1b[2J', 'walk', 'idle', 'jump'], 2)).toBe('"run\\u001b[2J", "walk" and 2 more');
 });
