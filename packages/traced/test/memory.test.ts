@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CUBE, createRandom, forSeeds, pick, rigged, sphere, torus } from '../../geometry/test/soups.ts';
 import { createLookup, lookUp } from '../src/index.ts';
+import { createAlphaAtlas, firstRowOf, holdImage } from '../src/memory/alpha-atlas.ts';
 import { createFreeList, giveBack, NO_ROOM, take } from '../src/memory/free-list.ts';
 import { DARK } from './brute-force.ts';
 import { answerOf, forJudgedSeeds } from './judge.ts';
@@ -140,6 +141,18 @@ test('alpha images that do not fit are an error, after which the tracer recovers
     trace();
     judge.check(world, overview(world), [light], { tracer }, 200);
   });
+});
+
+test('six alpha images of 4096 by 4096 fit together', () => {
+  const atlas = createAlphaAtlas(16_384);
+  const data = new Uint8Array(4096 ** 2);
+  const rows = Array.from({ length: 6 }, () => {
+    const image = { width: 4096, height: 4096, data };
+    holdImage(atlas, image);
+    return firstRowOf(atlas, image);
+  });
+  expect(new Set(rows).size).toBe(6);
+  expect(atlas.height).toBeLessThanOrEqual(16_384);
 });
 
 test('nothing is left behind as casters, images and lights come and go', () => {

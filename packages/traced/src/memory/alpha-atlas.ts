@@ -4,8 +4,8 @@ import { type AlphaRanges, createAlphaRanges } from './alpha-ranges.ts';
 import { createDataTexture, type DataTexture, useRows } from './data-texture.ts';
 import { createFreeList, type FreeList, giveBack, NO_ROOM, take } from './free-list.ts';
 
-/** The least that an image takes is a row. On a GPU that allows 16,384 rows, they hold 100 million alphas. */
-const WIDEST = 2048;
+/** The least that an image takes is a row. On a GPU that allows 16,384 rows, they hold 400 million alphas. */
+const WIDEST = 8192;
 /** A shader counts an image's strips in 32-bit floats. */
 const MOST_STRIPS = 2 ** 24;
 
