@@ -2,7 +2,7 @@
 // them out of files named *glsl.ts and *wgsl.ts: for the package, and for the browser tests, which so run what is shipped.
 
 /** Operators and punctuation whose spaces can go. A minus keeps them before what may be another. */
-const SPACED = / ([+*/?:<>]|[<>=!+*-]?=|&&|\|\||-(?! [-$])) |([,;{]|\b(?:if|for)(?= \()) | ([{}])/g;
+const SPACED = / ([+*/?:<>]|[<>=!+*-]?=|&&|\|\||-(?! [-$])) |([,;{]|\)(?= [a-z])|\b(?:if|for)(?= \()) | ([{}]) ?/g;
 
 /** Breaks after a statement, unless what follows may have to start a line. */
 const BREAKS = /([;{])\n(?![#$`/]|uniform)/g;
