@@ -126,6 +126,8 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
     hasCutOuts: () => source.hasCutOuts || hasAlpha,
     read,
     trace(camera) {
+      // A canvas with no width or height gives such a camera, and shows nothing.
+      if (!camera.projectionMatrix.determinant()) return;
       readCamera(matrices, camera);
       source.trace(traced.items, lastCamera ?? camera, matrices, backEnd);
     },

@@ -60,6 +60,12 @@ const settle = (share: string): string => `
     next = min(next, ${share});`;
 
 /**
+ * Without this a software driver runs one more turn, for no pixel. A `do` loop would end as early, but SwiftShader gets
+ * one wrong where neighbours leave it at different turns.
+ */
+const LEAVE_WHEN_DONE = 'if (next >= 0.0) break;';
+
+/**
  * Neighbouring pixels run in step, so each goes through only its own marked lights: they then take as many turns as
  * the most lit of them needs, however many lights there are. No light behind `normal` is marked; give it zero where such
  * a light may still show. This goes last, after three.js's lights.
@@ -69,9 +75,10 @@ void tracedFindShares(bool receives, vec3 normal) {
   TracedPixel pixel = ${pixelOf(variant)};
   IncidentLight incident;
   float next = 0.0;${forEachLight(kinds, mark)}
-  if (next < 0.0) ${variant.mostLights > 1 ? 'do' : ''} {
+  ${variant.mostLights > 1 ? 'while' : 'if'} (next < 0.0) {
     float slot = next, found = max(0.0, tracedShare(pixel, ${variant.mostLights > 1 ? 'int(-1.0 - slot)' : '0'}));
     next = 0.0;${forEachLight(kinds, settle)}
-  } ${variant.mostLights > 1 ? 'while (next < 0.0);' : ''}
+    ${variant.mostLights > 1 ? LEAVE_WHEN_DONE : ''}
+  }
 }
 `;

@@ -60,6 +60,24 @@ describe('in the newest three.js', () => {
     },
   );
 
+  test("where a lamp's range ends, no other light leaks through its shadow", async () => {
+    const { red, green } = await page.call.lampUnderRoof();
+    expect(red).toBe(0);
+    expect(green).toBeGreaterThan(500);
+  });
+
+  test.each([
+    [200, 0],
+    [0, 200],
+    [0, 0],
+  ])('a canvas of %i by %i for one frame does no harm', async (width, height) => {
+    expect(await page.call.collapseCanvas(width, height)).toBe(0);
+  });
+
+  test('after a render has thrown, what is removed leaves no hole', async () => {
+    expect(await page.call.removeAfterException()).toEqual({ hasThrown: true, wrong: 0 });
+  });
+
   test('dispose puts back the picture, the memory and the hooks', () => expectDisposed(page));
 
   test('an ECS system can supply casters, layers and queries', async () => {

@@ -5,6 +5,7 @@ import { comparePrepass } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
 
+export { collapseCanvas, lampUnderRoof, removeAfterException } from './mishaps.ts';
 export { sunkPyramid } from './multisampling.ts';
 
 let shared = null;
