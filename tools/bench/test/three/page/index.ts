@@ -1,11 +1,12 @@
 import { REVISION } from 'three';
 import { HANDLE } from './handle.ts';
 import { ktx2Story } from './ktx2.ts';
+import * as mishaps from './mishaps.ts';
 import { comparePrepass } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
 
-export { collapseCanvas, lampUnderRoof, removeAfterException } from './mishaps.ts';
+export { removeAfterException } from './mishaps.ts';
 export { sunkPyramid } from './multisampling.ts';
 
 let shared = null;
@@ -19,6 +20,8 @@ export const revision = () => REVISION;
 export const tell = (name) => follow(rig(), STORIES[name]);
 export const tellKtx2 = () => follow(rig(), ktx2Story);
 export const prepass = () => comparePrepass(rig());
+export const collapseCanvas = (width, height) => mishaps.collapseCanvas(rig(), width, height);
+export const lampUnderRoof = () => mishaps.lampUnderRoof(rig());
 export const use = (name) => HANDLE[name](rig());
 
 export async function tellWith(parameters, name) {

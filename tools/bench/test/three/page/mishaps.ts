@@ -1,10 +1,9 @@
-// Things that go wrong in a running game. Each has a rig of its own, since a renderer may never be the same again.
+// Things that go wrong in a running game.
 import * as THREE from 'three';
 import { box, countDiffering, createRig, shining } from './rig.ts';
 
 /** The canvas has no height, or no width, for a frame. Counts the pixels that differ once it has its size back. */
-export function collapseCanvas(width, height) {
-  const rig = createRig();
+export function collapseCanvas(rig, width, height) {
   rig.add(box());
   const before = rig.picture();
   for (const value of [width / height, 1]) {
@@ -17,6 +16,7 @@ export function collapseCanvas(width, height) {
 
 /** A hook of the game's throws once, and a large wall is then removed. Counts the pixels that it leaves wrong. */
 export function removeAfterException() {
+  // A rig of its own, since a renderer that has thrown is never the same again.
   const rig = createRig();
   const slab = (width, y) =>
     rig.add(new THREE.Mesh(new THREE.BoxGeometry(width, 0.1, width), rig.ground.material).translateY(y));
@@ -37,8 +37,7 @@ export function removeAfterException() {
 }
 
 /** The ground is wholly in a red sun's shadow, and a green lamp's range ends in view. Counts the pixels of each colour. */
-export function lampUnderRoof() {
-  const rig = createRig();
+export function lampUnderRoof(rig) {
   rig.sun.color.set(0xff0000);
   rig.add(box(0, 12, 0)).scale.set(40, 1, 40);
   rig.add(shining(new THREE.PointLight(0x00ff00, 20, 3), 0.3, 1, 0.2));
