@@ -39,15 +39,18 @@ export function layersOf({ shadow }: ShadowLight, camera: Camera | undefined): n
   return (mask & ~1) === 0 && camera ? camera.layers.mask : mask;
 }
 
+/** The angle from a spot light's axis within which all its light falls. */
+export type ConeOf = (light: SpotLight) => number;
+
 /** Copies all but the layers. Returns false if the light has no place or no direction. */
-export function readLight(out: LightCopy, light: ShadowLight): boolean {
+export function readLight(out: LightCopy, light: ShadowLight, coneOf: ConeOf | undefined): boolean {
   const { position, direction } = out;
   const from = light.matrixWorld.elements;
   // A SunLight has no target, and shines towards the origin.
   const to = 'target' in light ? light.target.matrixWorld.elements : undefined;
   out.type = 'isPointLight' in light ? 'point' : 'isSpotLight' in light ? 'spot' : 'directional';
   out.range = 'distance' in light && light.distance > 0 ? light.distance : Infinity;
-  if ('angle' in light) out.coneAngle = light.angle;
+  if ('angle' in light) out.coneAngle = coneOf ? coneOf(light) : light.angle;
   for (let k = 0; k < 3; k++) {
     position[k] = out.type === 'directional' ? 0 : from[12 + k];
     direction[k] = out.type === 'point' ? 0 : (to ? to[12 + k] : 0) - from[12 + k];

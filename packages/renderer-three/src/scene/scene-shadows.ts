@@ -1,17 +1,15 @@
 // The part of `attachShadows` that is the same for every renderer. Nothing in this folder imports three.js at run time.
 import type { TracedBackEnd, TracedData } from '@splitplane/traced';
 import type { Camera, Light, LOD, Material, Object3D, Scene, Vector3Like } from 'three';
-import type { ReadChannel } from './alpha-images.ts';
 import { createCameraCopy, readCamera } from './camera.ts';
 import { type AttachOptions, type AttachStats, checkArguments } from './handle.ts';
 import { kindOf, type ShadowLight } from './lights.ts';
-import { createSceneSource } from './scene-source.ts';
+import { createSceneSource, type Readers } from './scene-source.ts';
 import { createSystemSource } from './system-source.ts';
 import { createWarn, type Warn } from './warnings.ts';
 
 /** What a renderer supplies. */
-export interface Host extends TracedBackEnd {
-  readonly readChannel: ReadChannel;
+export interface Host extends TracedBackEnd, Readers {
   canReceive(material: Material): boolean;
 }
 
@@ -56,7 +54,7 @@ export function createSceneShadows(scene: Scene, options: AttachOptions, host: H
   const warn = createWarn(options.onWarning ?? ((message) => console.warn(message)));
   const source = options.system
     ? createSystemSource(options.system, warn)
-    : createSceneSource(scene, host.readChannel, options.memoryBudget, warn);
+    : createSceneSource(scene, host, options.memoryBudget, warn);
   const [lights, shadowed, traced] = [0, 1, 2].map(() => createRefilled<ShadowLight>());
   const stats = { lights: 0, casters: 0, trianglesBuilt: 0, bytesUploaded: 0, bytesUsed: 0 };
   const matrices = createCameraCopy();

@@ -3,9 +3,16 @@ import { createTracer, LIGHT_OFF, type Tracer } from '@splitplane/traced';
 import type { Object3D } from 'three';
 import { createAlphaImages, type ReadChannel } from './alpha-images.ts';
 import { createCasters } from './casters.ts';
-import { createLightCopy, type LightCopy, layersOf, readLight, type ShadowLight } from './lights.ts';
+import { type ConeOf, createLightCopy, type LightCopy, layersOf, readLight, type ShadowLight } from './lights.ts';
 import type { ShadowSource } from './source.ts';
 import type { Warn } from './warnings.ts';
+
+/** What only a renderer can tell of the scene. */
+export interface Readers {
+  readonly readChannel: ReadChannel;
+  /** For a renderer whose spot lights may shine beyond their `angle`. */
+  readonly coneOf?: ConeOf;
+}
 
 /** A light has one for each set of layers that a camera sees, so that cameras which take turns rebuild nothing. */
 interface KeptLight {
@@ -20,7 +27,7 @@ const TRACES_TO_FORGET = 120;
 /** Shadows of the scene's own meshes. */
 export function createSceneSource(
   scene: Object3D,
-  readChannel: ReadChannel,
+  { readChannel, coneOf }: Readers,
   memoryBudget: number | undefined,
   warn: Warn,
 ): ShadowSource {
@@ -60,7 +67,7 @@ export function createSceneSource(
       for (let i = 0; i < lights.length; i++) {
         const entry = keep(lights[i], layersOf(lights[i], camera));
         entry.tracedAt = traces;
-        if (readLight(entry.copy, lights[i])) shining[i] = entry.copy;
+        if (readLight(entry.copy, lights[i], coneOf)) shining[i] = entry.copy;
       }
       for (let i = kept.length - 1; i >= 0; i--) {
         if (traces - kept[i].tracedAt > TRACES_TO_FORGET) tracer.forget(kept.splice(i, 1)[0].copy);
@@ -76,7 +83,7 @@ export function createSceneSource(
     },
     isLit(point, light, camera) {
       asked.layers = layersOf(light, camera);
-      return readLight(asked, light) && lightReaches(stage, asked, point);
+      return readLight(asked, light, coneOf) && lightReaches(stage, asked, point);
     },
     dispose() {
       tracer?.dispose();

@@ -106,30 +106,28 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     read(rendering);
   }
 
-  const wrapRender =
-    (render: WebGLRenderer['render']): WebGLRenderer['render'] =>
-    (drawn, camera) => {
-      if (drawn !== scene) return render.call(renderer, drawn, camera);
-      const outer = rendering;
-      gamesBeforeRender = scene.onBeforeRender;
-      scene.onBeforeRender = beforeRender;
-      try {
-        render.call(renderer, drawn, camera);
-      } finally {
-        if (scene.onBeforeRender === beforeRender) scene.onBeforeRender = gamesBeforeRender;
-        showLights();
-        prepass?.end();
-        rendering = outer;
-        readFor = undefined;
-      }
-    };
+  function renderScene(render: WebGLRenderer['render'], camera: Camera): void {
+    const outer = rendering;
+    gamesBeforeRender = scene.onBeforeRender;
+    scene.onBeforeRender = beforeRender;
+    try {
+      render.call(renderer, scene, camera);
+    } finally {
+      if (scene.onBeforeRender === beforeRender) scene.onBeforeRender = gamesBeforeRender;
+      showLights();
+      prepass?.end();
+      rendering = outer;
+      readFor = undefined;
+    }
+  }
 
-  const wrapCount =
+  const wrapRender =
     (render: WebGLRenderer['render']): WebGLRenderer['render'] =>
     (drawn, camera) => {
       openRenders++;
       try {
-        render.call(renderer, drawn, camera);
+        if (drawn === scene) renderScene(render, camera);
+        else render.call(renderer, drawn, camera);
       } finally {
         openRenders--;
       }
@@ -176,7 +174,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
 
   const hadOwnHook = Object.hasOwn(scene, 'onBeforeRender');
   const unwraps = [
-    wrapMethod(renderer, 'render', (render) => wrapCount(wrapRender(render))),
+    wrapMethod(renderer, 'render', wrapRender),
     wrapMethod(renderer, 'renderBufferDirect', wrapDraw),
     wrapMethod(renderer, 'compile', wrapCompile),
   ];

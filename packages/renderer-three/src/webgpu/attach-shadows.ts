@@ -26,6 +26,7 @@ import { takesLight } from '../scene/lit-materials.ts';
 import { createSceneShadows } from '../scene/scene-shadows.ts';
 import { createEncloser, hasViews } from './array-camera.ts';
 import { largestTextureOf } from './back-ends.ts';
+import { coneOf } from './cones.ts';
 import { createLightTable } from './light-table.ts';
 import { readChannel } from './read-channel.ts';
 import { checkHooks, keyOf, shadowReceivers, type Wanted } from './receivers.ts';
@@ -77,7 +78,8 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
       return textures.sendGrids(data);
     },
     canReceive: takesLight,
-    readChannel: (texture, channel) => readChannel(renderer, texture, channel, warnUnread),
+    coneOf,
+    readChannel: (texture, channel) => readChannel(renderer, texture, channel, depth > 0, warnUnread),
   });
   const wanted: Wanted = {
     serves: (builder) => builder.renderer === renderer && Reflect.get(builder, 'scene') === scene,
@@ -97,6 +99,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
   let target: RenderTarget | null = null;
 
   function warnUnread({ name, id }: Texture, error: unknown): undefined {
+    if (!isAttached) return;
     shadows.warn(
       scene,
       `has a cut-out whose texture ${JSON.stringify(name || id)} could not be read (${error}), ${UNREAD}`,
@@ -189,13 +192,16 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     wrapMethod(renderer, 'renderObject', wrapDraw),
     shadowReceivers(wanted),
   );
+  // Only in this release does `renderAsync` not go through `render`.
+  if (REVISION === '180') unwraps.push(wrapMethod(renderer, 'renderAsync', wrapRender as never));
 
   const handle = createHandle(renderer, scene, options, shadows, () => {
     isAttached = false;
     key = 0;
     for (const unwrap of unwraps) unwrap();
     scene.traverse(recordAgain);
-    textures.dispose();
+    textures.retire();
+    if (depth === 0) textures.freeOutgrown();
   });
   return handle;
 }

@@ -1,5 +1,5 @@
 import type { AlphaImage } from '@splitplane/geometry';
-import { ivec2, min, screenCoordinate, textureLoad, vec2, vec4 } from 'three/tsl';
+import { ivec2, min, positionGeometry, screenCoordinate, textureLoad, vec2, vec4 } from 'three/tsl';
 import { NoBlending, NodeMaterial, QuadMesh, type Renderer, RenderTarget, type Texture } from 'three/webgpu';
 import { type Channel, imageOfRows, type ReadChannel, sizeOf } from '../scene/alpha-images.ts';
 import { usesWebGl } from './back-ends.ts';
@@ -56,7 +56,9 @@ async function readFromGpu(renderer: Renderer, texture: Texture, channel: Channe
   const v = usesWebGl(renderer) ? y.negate().add(height - 1) : y;
   const at = (step: number) => textureLoad(texture, ivec2(vec2(min(x.mul(4).add(step), width - 1), v)))[channel];
   const fragmentNode = vec4(at(0), at(1), at(2), at(3));
-  const material = Object.assign(new NodeMaterial(), { fragmentNode, blending: NoBlending });
+  // It uses no camera, since r183 leaves the scene's in place for the first render after `compileAsync`.
+  const vertexNode = vec4(positionGeometry.xy, 0, 1);
+  const material = Object.assign(new NodeMaterial(), { vertexNode, fragmentNode, blending: NoBlending });
   try {
     drawInto(target, renderer, material);
     const pixels = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, target.width, height)) as Uint8Array;
@@ -72,8 +74,11 @@ export function readChannel(
   renderer: Renderer,
   texture: Texture,
   channel: Channel,
+  isInRender: boolean,
   onFailure: (texture: Texture, error: unknown) => undefined,
 ): ReturnType<ReadChannel> {
   if (channel === 'a' && isPicture(texture.image)) return readFromCanvas(texture.image, texture);
-  return readFromGpu(renderer, texture, channel).catch((error) => onFailure(texture, error));
+  const read = () => readFromGpu(renderer, texture, channel);
+  // `compileAsync` reads the scene too, and nothing may be drawn until it lets go of the renderer.
+  return (isInRender ? read() : Promise.resolve().then(read)).catch((error) => onFailure(texture, error));
 }

@@ -103,7 +103,10 @@ export function shadowReceivers(wanted: Wanted): () => void {
 
 /** Differs between any two states of an attachment that need different shaders. */
 export function keyOf({ textures, lights, smoothEdges, cutOuts }: Wanted): number {
-  let key = 4 * textures.nodes.tracedTexels.id + (smoothEdges ? 2 : 0) + (cutOuts ? 1 : 0);
+  const { tracedTexels } = textures.nodes;
+  // r180 throws at a new object whose material was built with a texture that has since been freed.
+  const build = REVISION === '180' ? tracedTexels.value.id : 0;
+  let key = (build << 16) + 4 * tracedTexels.id + (smoothEdges ? 2 : 0) + (cutOuts ? 1 : 0);
   for (let i = 0; i < lights.length; i++) key = (Math.imul(key, 0x01000193) ^ lights[i].id) & 0x3fffffff;
   return lights.length > 0 ? key + 1 : 0;
 }

@@ -15,7 +15,8 @@ export interface Textures {
   sendTable(): void;
   /** Frees the textures that have been outgrown. No pass may be open, since it might have drawn with them. */
   freeOutgrown(): void;
-  dispose(): void;
+  /** Counts the present textures as outgrown. */
+  retire(): void;
 }
 
 function createTexture({ data, width, height }: Contents): Texture {
@@ -63,6 +64,10 @@ export function createTextures(renderer: Renderer, lightTable: LightTable, onRep
     outgrown.push(texels.node.value, atlas.node.value, table.node.value);
   }
 
+  function resendTable(): void {
+    table.node.value.needsUpdate = true;
+  }
+
   function freeOutgrown(): void {
     while (outgrown.length > 0) outgrown.pop()?.dispose();
   }
@@ -77,11 +82,12 @@ export function createTextures(renderer: Renderer, lightTable: LightTable, onRep
       onReplace();
       return texels.replace(data.texels) + atlas.replace(data.atlas);
     },
-    sendTable: table.update,
-    freeOutgrown,
-    dispose() {
-      retire();
-      freeOutgrown();
+    sendTable() {
+      if (table.fits(lightTable)) table.update();
+      // Until there are grids, three.js sends the first texture, whole.
+      else takeChangedRows(lightTable, resendTable);
     },
+    freeOutgrown,
+    retire,
   };
 }

@@ -21,6 +21,18 @@ function addBackEndTests(page, backEnd) {
     });
   });
 
+  test('a light that comes before any shadow has shown gives its light', async () => {
+    expect(await page.call.addFadedLight(backEnd)).toEqual([200, 200]);
+  });
+
+  test.each(['ProjectorLight', 'IESSpotLight'])('%s shines and casts outside the cone of its angle', async (kind) => {
+    expect(await page.call.beyondCone(backEnd, kind)).toEqual({ seen: [false, true], isLit: [false, true] });
+  });
+
+  test('dispose within a render spoils no frame', async () => {
+    expect((await page.call.disposeWithinRender(backEnd)).flat()).toEqual([0, 100, 100, 100]);
+  });
+
   test('sixteen lights cast at once', async () => {
     expect(await page.call.sixteenLights(backEnd)).toEqual([40, 120]);
   });
@@ -53,6 +65,10 @@ function addBackEndTests(page, backEnd) {
     expect((await page.call.cutOut(backEnd, 'dataMap')).settled).toEqual([100, 100, 0, 100]);
   });
 
+  test('a cut-out that compileAsync meets first is read too', async () => {
+    expect((await page.call.cutOut(backEnd, 'canvasAlphaMap', true)).settled).toEqual([0, 100, 100, 100]);
+  });
+
   test('a render within a render spoils neither what was drawn before it nor what comes after', async () => {
     const right = [0, 100, 0, 100];
     for (const isBlurred of [false, true]) {
@@ -66,6 +82,10 @@ function addBackEndTests(page, backEnd) {
 
   test('a texture that cannot be read is named', async () => {
     expect(await page.call.failToRead(backEnd)).toEqual([expect.stringMatching(/"ivy" could not be read.*busy/)]);
+  });
+
+  test('a reading that fails after dispose gives no warning', async () => {
+    expect(await page.call.failToRead(backEnd, true)).toEqual([]);
   });
 
   test("an ArrayCamera's views get cells as fine as one camera's", async () => {
@@ -110,6 +130,10 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.overridePasses(backEnd)).toEqual(expected);
   });
 
+  test('a receiver that comes after the textures have grown may share an older material', async () => {
+    expect(await page.call.addAfterOutgrowing(backEnd)).toEqual([0, 100]);
+  });
+
   test('a receiver that has not changed, even in a bundle, follows the textures as they grow', async () => {
     expect(await page.call.outgrowTextures(backEnd)).toEqual({ seen: [0, 0], moreTextures: 0, grew: true });
   });
@@ -150,6 +174,11 @@ describe('in the oldest three.js', () => {
   const page = usePage('three-oldest-webgpu');
 
   test('which is r180', async () => expect(await page.call.revision()).toBe('180'));
+
+  test.each(BACK_ENDS)('renderAsync is followed as render is, on the %s back end', async (backEnd) => {
+    const right = [0, 100, 0, 100];
+    expect(await page.call.renderWithinRender(backEnd, false, 'renderAsync')).toEqual([right, right]);
+  });
 
   describe.each(BACK_ENDS)('on the %s back end', (backEnd) => addBackEndTests(page, backEnd));
 });

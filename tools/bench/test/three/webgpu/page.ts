@@ -28,6 +28,40 @@ export const changeLights = (backEnd) =>
     return { seen, atRest: shadows.stats.bytesUploaded };
   });
 
+/** No shadow has shown yet, as in a game whose settings turn them off, and a second light comes. */
+export const addFadedLight = (backEnd) =>
+  onStage(backEnd, async ({ scene, sun, attach, look }) => {
+    const second = sunAt(-20);
+    sun.shadow.intensity = second.shadow.intensity = 0;
+    attach();
+    await look();
+    scene.add(second);
+    return look();
+  });
+
+/** From straight above, with a cone that would end 9 units from the middle. The roof is over one corner. */
+export const beyondCone = (backEnd, kind) =>
+  onStage(backEnd, async ({ scene, sun, roof, attach, look }) => {
+    const Light = kind === 'IESSpotLight' ? THREE.IESSpotLight : THREE.ProjectorLight;
+    const light = new Light(0xffffff, 1, 0, Math.atan(9 / 16), 0.1, 0);
+    light.position.set(0, -0.01, 16);
+    light.castShadow = true;
+    light.iesMap = Object.assign(new THREE.DataTexture(new Uint8Array(4).fill(255), 1, 1), { needsUpdate: true });
+    roof.position.set(-5, -5, 8);
+    scene.remove(sun).add(light);
+    const { isLit } = attach();
+    const corners = [-8, 7].map((place) => [place, place]);
+    const seen = (await look(corners)).map((value) => value > 0);
+    return { seen, isLit: corners.map(([x, y]) => isLit([x, y, 0], light)) };
+  });
+
+/** The game leaves its level from a hook, after the floor has been drawn. */
+export const disposeWithinRender = (backEnd) =>
+  onStage(backEnd, async ({ floor, attach, look }) => {
+    floor.onAfterRender = attach().dispose;
+    return [await look(), await look()];
+  });
+
 export const sixteenLights = (backEnd) =>
   onStage(backEnd, ({ scene, sun, attach, look }) => {
     scene.remove(sun);
@@ -99,8 +133,8 @@ export const receivers = (backEnd) =>
 /** Two by two texels, of which only the first is solid. */
 const CORNER = () => new Uint8ClampedArray(16).fill(255, 0, 4);
 
-export const cutOut = (backEnd, kind) =>
-  onStage(backEnd, async ({ roof, attach, look }) => {
+export const cutOut = (backEnd, kind, compiles = false) =>
+  onStage(backEnd, async ({ renderer, scene, camera, roof, attach, look }) => {
     const pixels = new ImageData(CORNER(), 2, 2);
     const canvas = new OffscreenCanvas(2, 2);
     canvas.getContext('2d').putImageData(pixels, 0, 0);
@@ -113,6 +147,7 @@ export const cutOut = (backEnd, kind) =>
     };
     Object.assign(roof.material, settings[kind](), { alphaTest: 0.5 });
     attach();
+    if (compiles) await renderer.compileAsync(scene, camera);
     const quarters = [
       [-11, 2],
       [-6, 2],
@@ -163,32 +198,36 @@ export const thicket = (backEnd) =>
   });
 
 /** Just before the second half of the floor is drawn, as by a reflector, the scene is rendered from so far away that every grid is built anew. */
-export const renderWithinRender = (backEnd, isBlurred) =>
-  onStage(backEnd, async ({ renderer, scene, camera, floor, attach, look }) => {
-    floor.geometry = new THREE.PlaneGeometry(SIZE, SIZE / 2).translate(0, SIZE / 4, 0);
-    const otherHalf = floor.clone().translateY(-SIZE / 2);
-    [floor.renderOrder, otherHalf.renderOrder] = [1, 2];
-    const far = camera.clone().translateX(1e5);
-    const farTarget = new THREE.RenderTarget(8, 8);
-    const renderInto = (inner, drawn) => () => {
-      const outer = renderer.getRenderTarget();
-      renderer.setRenderTarget(inner);
-      renderer.render(drawn, far);
-      renderer.setRenderTarget(outer);
-    };
-    // A blurred reflection is rendered from within the blur's own pass.
-    const blur = Object.assign(new THREE.Scene(), { onBeforeRender: renderInto(farTarget, scene) });
-    otherHalf.onBeforeRender = isBlurred ? renderInto(new THREE.RenderTarget(8, 8), blur) : blur.onBeforeRender;
-    scene.add(otherHalf);
-    attach();
-    const places = [
-      [-8, 2],
-      [8, 2],
-      [-8, -2],
-      [8, -2],
-    ];
-    return [await look(places), await look(places)];
-  });
+export const renderWithinRender = (backEnd, isBlurred, method = 'render') =>
+  onStage(
+    backEnd,
+    async ({ renderer, scene, camera, floor, attach, look }) => {
+      floor.geometry = new THREE.PlaneGeometry(SIZE, SIZE / 2).translate(0, SIZE / 4, 0);
+      const otherHalf = floor.clone().translateY(-SIZE / 2);
+      [floor.renderOrder, otherHalf.renderOrder] = [1, 2];
+      const far = camera.clone().translateX(1e5);
+      const farTarget = new THREE.RenderTarget(8, 8);
+      const renderInto = (inner, drawn) => () => {
+        const outer = renderer.getRenderTarget();
+        renderer.setRenderTarget(inner);
+        renderer.render(drawn, far);
+        renderer.setRenderTarget(outer);
+      };
+      // A blurred reflection is rendered from within the blur's own pass.
+      const blur = Object.assign(new THREE.Scene(), { onBeforeRender: renderInto(farTarget, scene) });
+      otherHalf.onBeforeRender = isBlurred ? renderInto(new THREE.RenderTarget(8, 8), blur) : blur.onBeforeRender;
+      scene.add(otherHalf);
+      attach();
+      const places = [
+        [-8, 2],
+        [8, 2],
+        [-8, -2],
+        [8, -2],
+      ];
+      return [await look(places), await look(places)];
+    },
+    { method },
+  );
 
 /** Each half of the picture has its own view, and the right one looks at a copy of the stage that lies far off. */
 export const twoViews = (backEnd) =>
@@ -242,7 +281,7 @@ export const reassignHook = (backEnd) =>
     return { hooks: hooks.size, seen: await look() };
   });
 
-export const failToRead = (backEnd) =>
+export const failToRead = (backEnd, disposes = false) =>
   onStage(backEnd, async ({ renderer, roof, attach, look }) => {
     const warnings = [];
     const map = Object.assign(new THREE.DataTexture(new Uint8Array(4), 1, 1), { name: 'ivy', needsUpdate: true });
@@ -251,9 +290,21 @@ export const failToRead = (backEnd) =>
       Reflect.deleteProperty(renderer, 'readRenderTargetPixelsAsync');
       return Promise.reject(new Error('busy'));
     };
-    attach({ onWarning: (warning) => warnings.push(warning) });
+    const { dispose } = attach({ onWarning: (warning) => warnings.push(warning) });
+    if (disposes) roof.onAfterRender = dispose;
     await look();
     return warnings;
+  });
+
+/** A new object starts from the bindings that its material was built with. */
+export const addAfterOutgrowing = (backEnd) =>
+  onStage(backEnd, async ({ scene, floor, attach, look }) => {
+    attach();
+    await look();
+    scene.add(hidden(new THREE.SphereGeometry(3, 128, 64)).translateX(40));
+    await look();
+    scene.add(floor.clone().translateZ(0.5));
+    return look();
   });
 
 export const outgrowTextures = (backEnd) =>

@@ -30,7 +30,7 @@ export function sunAt(x) {
 }
 
 /** Runs `play` with a roof of 8 by 8 at a height of 8, whose shadow lies around (-8, 0). */
-export async function onStage(backEnd, play, { samples = 0 } = {}) {
+export async function onStage(backEnd, play, { samples = 0, method = 'render' } = {}) {
   const renderer = await rendererOf(backEnd);
   const floor = new THREE.Mesh(new THREE.PlaneGeometry(SIZE, SIZE), new THREE.MeshLambertNodeMaterial());
   floor.receiveShadow = true;
@@ -54,7 +54,7 @@ export async function onStage(backEnd, play, { samples = 0 } = {}) {
     // Lights and shadow maps are updated once in each animation frame.
     await new Promise(requestAnimationFrame);
     renderer.setRenderTarget(target);
-    renderer.render(scene, stage.camera);
+    await renderer[method](scene, stage.camera);
     const pixels = await renderer.readRenderTargetPixelsAsync(target, 0, 0, SIZE, SIZE);
     const rowOf = (y) => (backEnd === 'WebGL' ? y : SIZE - 1 - y);
     // Older releases leave WebGPU's padding between the rows.
