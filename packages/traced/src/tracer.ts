@@ -186,7 +186,8 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
     stats,
     trace(lights, camera, viewport) {
       setView(view, camera, viewport);
-      setView(recentViews[effort.trace++ % MOST_CAMERAS], camera, viewport);
+      effort.trace++;
+      setView(recentViews[effort.trace % MOST_CAMERAS], camera, viewport);
       stats.trianglesBuilt = stats.pagesBuilt = 0;
       updateCasters(casters, stage, texels, atlas, pagesUnder);
       closeExtent(extent, casters, view);

@@ -29,6 +29,7 @@ export async function readMaterialLibraries(
   readSideFile: SideFileReader | undefined,
   warnings: string[],
 ): Promise<void> {
+  if (materials.length === 0 || libraries.length === 0) return;
   const byName = new Map(materials.map((material) => [withoutComment(material.name), material]));
   const undefinedNames = new Set(byName.keys());
   async function apply(reference: string): Promise<boolean> {
@@ -44,8 +45,8 @@ export async function readMaterialLibraries(
   }
   // A line holds either one name, which may have spaces, or several names.
   const references = libraries.flatMap((line) => withoutComment(line).split(/(?<=\.mtl"?)\s+/i));
-  let areAllRead = references.length > 0;
-  for (const library of materials.length > 0 ? references : []) {
+  let areAllRead = true;
+  for (const library of references) {
     if (await apply(library)) continue;
     areAllRead = false;
     warnings.push(

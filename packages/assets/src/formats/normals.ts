@@ -1,10 +1,15 @@
 import { createList } from '../number-list.ts';
 import type { CornerAttribute, Polygons } from './polygons.ts';
 
+/** Reads how far a corner lies from the polygon's first along an axis. Axes from 3 on start again at x. */
+export const offsetsIn =
+  (positions: ArrayLike<number>, polygon: ArrayLike<number>) =>
+  (corner: number, axis: number): number =>
+    positions[3 * polygon[corner] + (axis % 3)] - positions[3 * polygon[0] + (axis % 3)];
+
 /** Twice the polygon's area, along its normal. `polygon` holds its corners' indices into `positions`. */
 export function polygonNormal(positions: ArrayLike<number>, polygon: ArrayLike<number>): number[] {
-  const offset = (corner: number, axis: number): number =>
-    positions[3 * polygon[corner] + (axis % 3)] - positions[3 * polygon[0] + (axis % 3)];
+  const offset = offsetsIn(positions, polygon);
   const normal = [0, 0, 0];
   for (let i = 1; i < polygon.length - 1; i++) {
     for (let k = 0; k < 3; k++) {
@@ -40,15 +45,12 @@ export function completeNormals({ normals, positions, corners, faceSizes }: Poly
 
   let start = 0;
   for (const size of faceSizes) {
-    let ofFace: number | undefined;
-    for (let corner = start; corner < start + size; corner++) {
-      if (ofCorner[corner] >= 0) continue;
-      if (ofFace === undefined) {
-        const [x, y, z] = polygonNormal(positions, corners.subarray(start, start + size));
-        // A face with no area is never seen, so any normal will do.
-        ofFace = add(toUnitLength(x, y, z) ?? [0, 1, 0]);
-      }
-      ofCorner[corner] = ofFace;
+    const places = ofCorner.subarray(start, start + size);
+    if (places.includes(-1)) {
+      const [x, y, z] = polygonNormal(positions, corners.subarray(start, start + size));
+      // A face with no area is never seen, so any normal will do.
+      const ofFace = add(toUnitLength(x, y, z) ?? [0, 1, 0]);
+      places.set(places.map((place) => (place < 0 ? ofFace : place)));
     }
     start += size;
   }

@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import { polygonNormal } from './normals.ts';
+import { offsetsIn, polygonNormal } from './normals.ts';
 
 /**
  * Cuts a polygon, concave or not, into exactly n - 2 triangles wound as it is.
@@ -43,8 +43,7 @@ function flatten(positions: ArrayLike<number>, polygon: ArrayLike<number>): numb
   const normal = polygonNormal(positions, polygon);
   const lengths = normal.map(Math.abs);
   const axis = lengths.indexOf(Math.max(...lengths));
-  const coordinate = (corner: number, k: number): number =>
-    positions[3 * polygon[corner] + (k % 3)] - positions[3 * polygon[0] + (k % 3)];
+  const coordinate = offsetsIn(positions, polygon);
   const flat = [];
   for (let i = 0; i < polygon.length; i++)
     flat.push(coordinate(i, axis + 1), coordinate(i, axis + 2) * Math.sign(normal[axis]));

@@ -100,8 +100,7 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
   function beforeRender(this: Scene, ...args: Parameters<Scene['onBeforeRender']>): void {
     scene.onBeforeRender = gamesBeforeRender;
     scene.onBeforeRender(...args);
-    // After a render has thrown, three.js fills a later list, and the prepass must not draw what is left in the first.
-    if (openRenders === 1) renderer.renderLists.get(scene, 0).opaque.length = 0;
+    if (openRenders === 1) prepass?.begin();
     rendering = args[2];
     read(rendering);
   }

@@ -24,6 +24,8 @@ import { canReceive } from './receivers.ts';
 import { hasStandardDepth } from './uniforms.ts';
 
 export interface DepthPrepass {
+  /** Call it when an outermost render begins, before three.js lists what it will draw. */
+  begin(): void;
   /** Call it in an outermost render, just before this object is drawn with this material. */
   draw(camera: Camera, object: Object3D, material: Material): void;
   /** Call it for every draw that follows, in their order. Returns the depth test to draw with. */
@@ -100,6 +102,10 @@ export function createDepthPrepass(
   }
 
   return {
+    begin() {
+      // After a render has thrown, three.js fills a later list, and what is left in the first must not be drawn.
+      renderer.renderLists.get(scene, 0).opaque.length = 0;
+    },
     draw(camera, object, material) {
       twins.sweep();
       // The twins' offset is ignored with logarithmic depth, and runs the wrong way with reversed depth.

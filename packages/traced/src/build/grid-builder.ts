@@ -54,7 +54,7 @@ export interface GridBuilder {
   dispose(): void;
 }
 
-/** `recentViews` are those of the last few traces, `view` among them. */
+/** `recentViews` are those of the last few traces, a copy of `view` among them. */
 export function createGridBuilder(
   world: World,
   view: View,

@@ -57,13 +57,10 @@ export const createLookup = (): Lookup => ({
 /** Returns false beyond a lamp's range or cone. */
 function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): boolean {
   const { point, away, axes } = lookup;
-  const [range, beamW, pages] = [
-    light[4 * at.LIGHT_ANCHOR + 3],
-    light[4 * at.LIGHT_BEAM + 3],
-    light[4 * at.LIGHT_PAGES + 1],
-  ];
+  const anchor = 4 * at.LIGHT_ANCHOR;
+  const [range, beamW, pages] = [light[anchor + 3], light[4 * at.LIGHT_BEAM + 3], light[4 * at.LIGHT_PAGES + 1]];
   const beam = light.slice(4 * at.LIGHT_BEAM);
-  for (let k = 0; k < 3; k++) away[k] = point[k] - traced.origin[k] - light[4 * at.LIGHT_ANCHOR + k];
+  for (let k = 0; k < 3; k++) away[k] = point[k] - traced.origin[k] - light[anchor + k];
   const isSun = range === at.SUN_RANGE;
   const way = isSun ? beam : away;
   const sunAxis = light[4 * at.LIGHT_PAGES + 3];
@@ -83,7 +80,7 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   lookup.firstPage = light[4 * at.LIGHT_PAGES] + (isSun ? 0 : face * pages * pages);
   lookup.depth = isSun ? far - lookup.margin : -1 / Math.max(far - lookup.margin, 1 / NEVER);
   // A wall that the lamp lies on was rounded where it stands, however short the ray is.
-  const offOrigin = Math.max(...light.slice(4 * at.LIGHT_ANCHOR, 4 * at.LIGHT_ANCHOR + 3).map(Math.abs));
+  const offOrigin = Math.max(Math.abs(light[anchor]), Math.abs(light[anchor + 1]), Math.abs(light[anchor + 2]));
   lookup.length = isSun ? Infinity : far / (1 + SHORT_OF_LAMP * (1 + offOrigin / far));
   const distance = Math.hypot(away[0], away[1], away[2]);
   return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
