@@ -136,11 +136,15 @@ export function attachShadows(renderer: WebGLRenderer, scene: Scene, options: At
     (draw: WebGLRenderer['renderBufferDirect']): WebGLRenderer['renderBufferDirect'] =>
     (camera, drawn, geometry, material, object, group) => {
       const isOurs = drawn === scene && (material !== scene.overrideMaterial || canReceive(material));
-      if (isOurs) prepareDraw(camera, material, object);
-      const before = isOurs ? bind(values) : bindForOtherScene();
+      // Another scene's attachment may have bound values, which would hide the game's own hooks from the prepass.
+      const before = isOurs ? bind(undefined) : bindForOtherScene();
       const { depthFunc } = material;
       try {
-        if (isOurs && prepass) material.depthFunc = prepass.testFor(object, material, group);
+        if (isOurs) {
+          prepareDraw(camera, material, object);
+          bind(values);
+          if (prepass) material.depthFunc = prepass.testFor(object, material, group);
+        }
         draw.call(renderer, camera, drawn, geometry, material, object, group);
       } finally {
         material.depthFunc = depthFunc;

@@ -50,13 +50,11 @@ function checkRenderer(renderer: Renderer, scene: Scene): void {
   checkHooks();
 }
 
-/** Several views are shaded in the world's space, which does not tell how far a point is from each. */
+/** Several views are shaded along the world's axes, which do not tell a point's depth in each. */
 const doubtOf = ({ logarithmicDepthBuffer }: Renderer, camera: Camera): number =>
   logarithmicDepthBuffer || camera.reversedDepth || hasViews(camera) ? 0 : depthDoubtOf(camera);
 
-/** Nor does it tell where their eyes are. */
-const overhangOf = ({ samples }: Renderer | RenderTarget, camera: Camera): number =>
-  samples > 1 && !hasViews(camera) ? MSAA_OVERHANG : 0;
+const overhangOf = ({ samples }: Renderer | RenderTarget): number => (samples > 1 ? MSAA_OVERHANG : 0);
 
 /** A bundle replays its draws with the shaders and textures that they were recorded with. */
 function recordAgain(object: Object3D): void {
@@ -122,7 +120,7 @@ export function attachShadows(renderer: Renderer, scene: Scene, options: AttachO
     traces++;
     shadows.read(view);
     if (shadows.traced.length > 0) shadows.trace(hasViews(view) ? enclose(view) : view);
-    table.writeLights(shadows, doubtOf(renderer, view), overhangOf(target ?? renderer, view));
+    table.writeLights(shadows, doubtOf(renderer, view), overhangOf(target ?? renderer));
     textures.sendTable();
     wanted.smoothEdges = handle.smoothEdges;
     wanted.cutOuts = shadows.hasCutOuts();

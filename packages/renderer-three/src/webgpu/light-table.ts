@@ -15,7 +15,7 @@ const ROW = 16;
 const MOST_LIGHTS = 256;
 
 export interface LightTable extends Rows<Float32Array> {
-  /** Shaders give their positions in view space, or in the world's where they draw several views. */
+  /** Shaders give their positions in view space, or along the world's axes where they draw several views. */
   writeView(data: TracedData, isInWorld: boolean): void;
   /** Writes `shadowed`, in its order. `depthDoubt` is from `depthDoubtOf`, and `overhang` is 0 or `MSAA_OVERHANG`. */
   writeLights(shadows: SceneShadows, depthDoubt: number, overhang: number): void;

@@ -1,5 +1,6 @@
 import {
   cameraPosition,
+  cameraWorldMatrix,
   dFdx,
   dFdy,
   expression,
@@ -10,6 +11,7 @@ import {
   positionWorld,
   varying,
   vec2,
+  vec3,
   vec4,
 } from 'three/tsl';
 import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
@@ -58,12 +60,18 @@ function pixelOf(builder: Builder, { snapping, smoothEdges }: SharesOptions): No
   const { camera, context, material } = builder;
   // A volume is lit at each step along a ray, and a `vertexNode` leaves a position to be worked out for each pixel.
   const given = context as { positionView?: Node<'vec3'>; positionWorld?: Node<'vec3'> };
-  const middle = hasViews(camera) ? (given.positionWorld ?? positionWorld) : (given.positionView ?? positionView);
+  // One trace serves all of an ArrayCamera's views. They share the world's axes, but each has an eye of its own.
+  // In r180 `cameraPosition` stays at zero for them.
+  const eye = hasViews(camera) ? cameraWorldMatrix.mul(vec4(0, 0, 0, 1)).xyz : vec3(0);
+  const middle = hasViews(camera)
+    ? (given.positionWorld ?? positionWorld).sub(eye)
+    : (given.positionView ?? positionView);
   const isInterpolated = !given.positionView && !(material as NodeMaterial).vertexNode;
   const within = isInterpolated ? centroidOf(middle) : middle;
   const [dx, dy] = [dFdx(middle).toVar(), dFdy(middle).toVar()];
   const slides = snapping > 0 && isInterpolated && !hasViews(camera);
   return [
+    eye,
     within,
     dx,
     dy,

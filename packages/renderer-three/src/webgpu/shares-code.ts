@@ -1,6 +1,7 @@
-// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes a position, its steps to the next pixels,
-// how many of each to slide by, the size at which it was rounded, and its terminator. It fills `tracedShares` with the
-// share of each light that arrives. All lights go through one loop, so that a driver compiles the lookup once.
+// The shader code between three.js's nodes and the lookup. `tracedLookUp` takes the eye and a position from there, the
+// steps to the next pixels, how many of each to slide by, the size at which the position was rounded, and its
+// terminator. It fills `tracedShares` with the share of each light that arrives. All lights go through one loop, so that
+// a driver compiles the lookup once.
 import { float, lookupGlsl, POSITION_ROUNDING } from '@splitplane/traced';
 import * as at from '@splitplane/traced/layout';
 import { MOST_BURIED_PIXELS } from '../scene/buried-faces.ts';
@@ -29,8 +30,9 @@ float tracedShares[${options.lightCount}];
 vec4 tracedEntry(int row, int column) { return texelFetch(tracedTable, ivec2(column, row), 0); }
 mat4 tracedRow(int row) { return mat4(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-void tracedLookUp(vec3 position, vec3 dx, vec3 dy, vec2 slide, float size, vec4 terminator) {
+void tracedLookUp(vec3 eye, vec3 position, vec3 dx, vec3 dy, vec2 slide, float size, vec4 terminator) {
   tracedFromView = tracedRow(${FROM_VIEW_ROW});
+  tracedFromView[3].xyz += eye;
   tracedSizes = tracedEntry(${NUMBERS_ROW}, 0);
   vec4 numbers = tracedEntry(${NUMBERS_ROW}, 1);
   tracedOverhang = numbers.z;
@@ -58,8 +60,9 @@ var<private> tracedShares: array<f32, ${options.lightCount}>;
 fn tracedEntry(row: i32, column: i32) -> vec4f { return textureLoad(tracedTable, vec2(column, row), 0); }
 fn tracedRow(row: i32) -> mat4x4f { return mat4x4f(tracedEntry(row, 0), tracedEntry(row, 1), tracedEntry(row, 2), tracedEntry(row, 3)); }
 
-fn tracedLookUp(position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32, terminator: vec4f) {
-  let fromView = tracedRow(${FROM_VIEW_ROW});
+fn tracedLookUp(eye: vec3f, position: vec3f, dx: vec3f, dy: vec3f, slide: vec2f, size: f32, terminator: vec4f) {
+  var fromView = tracedRow(${FROM_VIEW_ROW});
+  fromView[3] += vec4(eye, 0);
   let numbers = tracedEntry(${NUMBERS_ROW}, 1);
   tracedEye = fromView[3].xyz + fromView[2].xyz * fromView[2].w;
   tracedOverhang = numbers.z;

@@ -143,6 +143,10 @@ describe('in the newest three.js', () => {
     ]);
   });
 
+  test('the depth prepass goes on when another scene is attached', async () => {
+    expect(await page.call.prepassBesideOtherScene()).toEqual({ alone: 6, beside: 6 });
+  });
+
   test.each(Object.keys(STORIES))('%s', async (name) => expectAsShadowMaps(await page.call.tell(name)));
 
   test('a KTX2 cut-out', async () => expectAsShadowMaps(await page.call.tellKtx2()));

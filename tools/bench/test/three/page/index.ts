@@ -2,7 +2,7 @@ import { REVISION } from 'three';
 import { HANDLE } from './handle.ts';
 import { ktx2Story } from './ktx2.ts';
 import * as mishaps from './mishaps.ts';
-import { comparePrepass } from './prepass.ts';
+import { comparePrepass, drawsBesideOtherScene } from './prepass.ts';
 import { createRig, follow } from './rig.ts';
 import { STORIES } from './stories.ts';
 
@@ -20,6 +20,7 @@ export const revision = () => REVISION;
 export const tell = (name) => follow(rig(), STORIES[name]);
 export const tellKtx2 = () => follow(rig(), ktx2Story);
 export const prepass = () => comparePrepass(rig());
+export const prepassBesideOtherScene = () => drawsBesideOtherScene(rig());
 export const collapseCanvas = (width, height) => mishaps.collapseCanvas(rig(), width, height);
 export const lampUnderRoof = () => mishaps.lampUnderRoof(rig());
 export const use = (name) => HANDLE[name](rig());

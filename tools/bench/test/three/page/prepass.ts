@@ -78,3 +78,20 @@ export function comparePrepass({ renderer, camera, sun, ground }) {
     countDiffering(picture, without[i].picture, 0),
   ]);
 }
+
+/** The draws of a frame, before and after another scene is attached to the same renderer. */
+export function drawsBesideOtherScene({ renderer, camera, sun, ground }) {
+  const sheets = [1, 2].map((y) => new THREE.Mesh(sheet(6), new THREE.MeshLambertMaterial()).translateY(y));
+  const scene = new THREE.Scene().add(sun, ground, ...sheets.map((mesh) => Object.assign(mesh, { castShadow: true })));
+  const shadows = attachShadows(renderer, scene);
+  const countDraws = () => {
+    renderer.render(scene, camera);
+    return renderer.info.render.calls;
+  };
+  const alone = countDraws();
+  const other = attachShadows(renderer, new THREE.Scene());
+  const beside = countDraws();
+  other.dispose();
+  shadows.dispose();
+  return { alone, beside };
+}

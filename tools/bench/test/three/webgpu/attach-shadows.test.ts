@@ -101,8 +101,12 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.buriedFace(backEnd)).toBe(0);
   });
 
-  test('with MSAA, no dark line runs where a caster enters the floor', async () => {
-    expect(await page.call.sunkPyramid(backEnd)).toBe(0);
+  test("an ArrayCamera shows no dark speck at the world's origin", async () => {
+    expect(await page.call.originInViews(backEnd)).toBe(100);
+  });
+
+  test.each(['a camera', 'an ArrayCamera'])('with MSAA, %s shows no dark line where a caster enters the floor', async (kind) => {
+    expect(await page.call.sunkPyramid(backEnd, kind === 'an ArrayCamera')).toBe(0);
   });
 
   test('a toon ball turns dark where its smooth normals turn away, and not by facets', async () => {

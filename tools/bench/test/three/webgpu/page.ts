@@ -252,6 +252,25 @@ export const twoViews = (backEnd) =>
     ]);
   });
 
+/** An ArrayCamera whose one view looks at the world's origin from a place. */
+function viewsFrom({ coordinateSystem }, x, y, z) {
+  const view = Object.assign(new THREE.PerspectiveCamera(40, 1, 1, 100), { coordinateSystem });
+  view.position.set(x, y, z);
+  view.lookAt(0, 0, 0);
+  view.updateProjectionMatrix();
+  view.updateMatrixWorld();
+  return new THREE.ArrayCamera([Object.assign(view, { viewport: new THREE.Vector4(0, 0, SIZE, SIZE) })]);
+}
+
+/** The darkest pixel of the open floor around the world's origin, as an ArrayCamera sees it. */
+export const originInViews = (backEnd) =>
+  onStage(backEnd, async (stage) => {
+    stage.floor.translateZ(0.01);
+    stage.camera = viewsFrom(stage.renderer, 0, -2, 6);
+    stage.attach();
+    return Math.min(...(await stage.draw()));
+  });
+
 /** The bytes of the grid over a fine ball, for a camera and for an ArrayCamera of that one view. */
 export const detailOfViews = (backEnd) =>
   onStage(backEnd, async (stage) => {
@@ -334,10 +353,12 @@ export const buriedFace = (backEnd) =>
   });
 
 /** A pyramid is sunk into the floor, too flat to throw a shadow. Counts the pixels that shadows darken under MSAA. */
-export const sunkPyramid = (backEnd) =>
+export const sunkPyramid = (backEnd, isInViews) =>
   onStage(
     backEnd,
-    async ({ scene, floor, roof, attach, draw }) => {
+    async (stage) => {
+      const { renderer, scene, floor, roof, attach, draw } = stage;
+      if (isInViews) stage.camera = viewsFrom(renderer, 0, 0, 40);
       const pyramid = new THREE.Mesh(new THREE.ConeGeometry(20, 8, 5).rotateX(Math.PI / 2), floor.material);
       scene.remove(roof).add(Object.assign(pyramid, { castShadow: true, receiveShadow: true }));
       const unshadowed = await draw();
