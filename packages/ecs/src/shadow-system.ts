@@ -34,7 +34,7 @@ export interface ShadowSystemOptions<Mask = unknown> {
   renderer?: ShadowRenderer<Mask> & { readonly traced?: TracedBackEnd };
   /** For lights that name none. `auto` by default. */
   algorithm?: ShadowAlgorithm;
-  /** Bytes of GPU memory for `traced`; 64 MB by default. Past it cells get coarser, and the picture stays the same. */
+  /** Bytes of GPU memory for `traced`; 64 MB by default. Past it cells get coarser, and shadows stay exact. */
   memoryBudget?: number;
   /** `stencil` by default. */
   counter?: Counter;

@@ -71,11 +71,12 @@ export function interceptMethod(
   const beneath = Object.create(prototype);
   const own = Object.getOwnPropertyDescriptor(owner, name);
   if (own?.set && !own.configurable) {
-    // troika's accessors cannot be replaced, but its method ends with a call of whatever its setter has stored.
+    // troika's accessors cannot be replaced. But its setter stores the game's hook under a private key, and its method
+    // ends with a call of that. Setting a hook on an empty object reveals the key, which is then intercepted instead.
     own.set.call(beneath, () => {});
-    const [slot] = Object.keys(beneath);
-    (owner as Record<string, Method>)[slot] ??= beneath[slot];
-    return interceptMethod(owner, slot, disguise);
+    const [privateKey] = Object.keys(beneath);
+    (owner as Record<string, Method>)[privateKey] ??= beneath[privateKey];
+    return interceptMethod(owner, privateKey, disguise);
   }
   if (own) Object.defineProperty(beneath, name, own);
   let holder = beneath;

@@ -74,7 +74,7 @@ function binTriangle(triangle: usize, grid: usize, perUnit: f32, link: usize): u
   const ac = f32x4.sub(c, a);
   const area = crossXY(ab, ac);
   const perArea = <f32>1 / (abs(area) + <f32>(1 / NEVER));
-  const turn = f32x4.splat(copysign<f32>(1, area));
+  const winding = f32x4.splat(copysign<f32>(1, area));
   const xy = f32x4.shuffle(a, b, 0, 4, 1, 5);
   const xs = f32x4.shuffle(xy, c, 0, 1, 4, 0);
   const ys = f32x4.shuffle(xy, c, 2, 3, 5, 2);
@@ -87,8 +87,8 @@ function binTriangle(triangle: usize, grid: usize, perUnit: f32, link: usize): u
   const perSlope = hasPlane ? perArea : 0;
   const edgesX = f32x4.sub(ys, f32x4.shuffle(ys, ys, 1, 2, 0, 3));
   const edgesY = f32x4.sub(f32x4.shuffle(xs, xs, 1, 2, 0, 3), xs);
-  const perX = f32x4.mul(f32x4.replace_lane(edgesX, 3, f32x4.extract_lane(slope, 1) * perSlope), turn);
-  const perY = f32x4.mul(f32x4.replace_lane(edgesY, 3, -f32x4.extract_lane(slope, 0) * perSlope), turn);
+  const perX = f32x4.mul(f32x4.replace_lane(edgesX, 3, f32x4.extract_lane(slope, 1) * perSlope), winding);
+  const perY = f32x4.mul(f32x4.replace_lane(edgesY, 3, -f32x4.extract_lane(slope, 0) * perSlope), winding);
   const spread = f32x4.add(
     f32x4.mul(f32x4.add(f32x4.abs(perX), f32x4.abs(perY)), f32x4.splat(0.5 + pad)),
     f32x4.replace_lane(zero, 3, (hasPlane ? planeError : f32x4.extract_lane(extent, 2)) + slack),

@@ -71,12 +71,12 @@ export const WRAP_MODES = 4;
 // A shader blends them itself: a GPU's own filter has only eight bits, and is slow on a software driver.
 export const STRIP_STEP = 3;
 
-// A light reaches the shader as a 4x4 matrix. These are its columns.
+// A light reaches the shader as a 4x4 matrix. These are its first three columns, and the last is unused.
 /** A lamp's position, or the corner of a sun's face; then the range. */
 export const LIGHT_ANCHOR = 0;
 /** The range that marks a sun. */
 export const SUN_RANGE = -1;
 /** The way it shines; then the cosine of a lamp's cone, or a sun's pages in a unit of length. */
 export const LIGHT_BEAM = 1;
-/** Its first page's address; the pages along each side of a face; the view's handedness; and the axis of a sun's face. */
+/** x: its first page's address. y: the pages along each side of a face. z: the view's handedness. w: a sun's face's axis. */
 export const LIGHT_PAGES = 2;

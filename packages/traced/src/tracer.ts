@@ -2,7 +2,7 @@ import type { Camera, Light, Stage } from '@splitplane/geometry/internal';
 import { type Effort, LASTING_WORTH, ROUGH_WORTH } from './build/due-pages.ts';
 import { createGridBuilder } from './build/grid-builder.ts';
 import { type Caster, createCasters, dropCorners, type PagesUnder, updateCasters } from './casters/casters.ts';
-import { closeExtent, createExtent, growExtent, shrinkExtent } from './casters/extent.ts';
+import { createExtent, growExtent, refreshExtent, shrinkExtent } from './casters/extent.ts';
 import {
   createLightGrid,
   keepGrid,
@@ -37,8 +37,8 @@ export interface TracedData {
   /** Positions are stored relative to this point of the world, which is near the camera and exact in 32 bits. */
   readonly origin: Float64Array;
   /**
-   * From the last camera's view space to those positions: a column-major 4x4 matrix, but for its last row. There, the
-   * third column holds how far along it the eye is, which is 0 in perspective.
+   * A column-major 4x4 matrix whose top three rows lead from the last camera's view space to those positions. Element 11
+   * holds how far along the view's z axis the eye is: 0 in perspective, and very far for an orthographic camera.
    */
   readonly fromView: readonly number[];
   readonly stats: Readonly<TracedStats>;
@@ -58,7 +58,10 @@ export interface Tracer extends TracedData {
 }
 
 const DEFAULT_MEMORY_BUDGET = 64_000_000;
-/** When memory runs out, tests are made this much cheaper, down to where every page is one list. */
+/**
+ * A page's worth is how many texels are spent to save one triangle test in one pixel (see due-pages.ts). When memory runs
+ * out it is divided by this, which makes cells coarser, until every page is one list.
+ */
 const COARSER = 4;
 const LEAST_WORTH = 1e-8;
 /** Below this share of the budget, pages may be as fine as ever again. */
@@ -73,7 +76,7 @@ const ORIGIN_REACH = 256;
 const ORIGIN_PIXELS = PIXEL_ROUNDING / ROUNDING;
 /** An orthographic camera's rays are parallel, and it may see what lies behind it. So its eye is put far back. */
 const FAR_BEHIND = 1e9;
-const EYE_SETBACK = 11;
+const EYE_SETBACK_ELEMENT = 11;
 
 export function checkMemoryBudget(bytes: number | undefined): void {
   if (bytes === undefined || (typeof bytes === 'number' && bytes >= 4096)) return;
@@ -130,7 +133,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       for (let k = 0; k < 3; k++) origin[k] = Math.fround(eye[k]);
     }
     for (let i = 0; i < 16; i++) fromView[i] = toWorld[i] - (i >= 12 && i < 15 ? origin[i - 12] : 0);
-    fromView[EYE_SETBACK] = -FAR_BEHIND * view.pixelSize * Math.sign(camera.projection[10]);
+    fromView[EYE_SETBACK_ELEMENT] = -FAR_BEHIND * view.pixelSize * Math.sign(camera.projection[10]);
   }
 
   /** Keeps the grid, slides it or starts it again. Returns false if there is no room. */
@@ -168,7 +171,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       const fits = buildGrids(lights);
       const isCoarsest = effort.mostWorth < LEAST_WORTH;
       if (fits && (isCoarsest || texels.used <= FULL * texels.capacity)) return;
-      // After the first trace these pages were all rough, and would be the same at any worth above theirs.
+      // Except in the first trace, missing pages get `ROUGH_WORTH` at most, so any worth above it would build the same again.
       if (effort.trace > 1) effort.mostWorth = Math.min(effort.mostWorth, ROUGH_WORTH);
       if (!isCoarsest) continue;
       dropEverything();
@@ -197,7 +200,7 @@ export function createTracer(stage: Stage, options: TracerOptions): Tracer {
       setView(recentViews[effort.trace % MOST_CAMERAS], camera, viewport);
       stats.trianglesBuilt = stats.pagesBuilt = 0;
       updateCasters(casters, stage, texels, atlas, pagesUnder);
-      closeExtent(extent, casters, view);
+      refreshExtent(extent, casters, view);
       followCamera(camera);
       reclaim(texels, kept, casters, pagesUnder, effort.trace);
       if (texels.used < ROOMY * texels.capacity) effort.mostWorth = Math.min(LASTING_WORTH, 1.1 * effort.mostWorth);

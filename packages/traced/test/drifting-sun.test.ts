@@ -4,7 +4,7 @@ import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CUBE, createRandom, forSeeds, pick, sphere, vector } from '../../geometry/test/soups.ts';
 import { chooseResolution } from '../src/build/detail.ts';
-import { closeExtent, createExtent } from '../src/casters/extent.ts';
+import { createExtent, refreshExtent } from '../src/casters/extent.ts';
 import { createLookup, lookUp } from '../src/index.ts';
 import { CENSUS_BYTES, CENSUS_PAD, CENSUS_PARTIAL } from '../src/kernel/records.ts';
 import { createSlack, findSlack } from '../src/light/faces.ts';
@@ -85,7 +85,7 @@ test('no caster strays out of the lists of a page that lives, and those lists ar
     extent.bounds.set([0, 0, -5, LENGTH, 2, 5]);
     for (let step = 1; step < 150; step++) {
       view.eye[0] = next();
-      closeExtent(extent, { count: 1, triangleCount: 1000, logRadii: 0 }, view);
+      refreshExtent(extent, { count: 1, triangleCount: 1000, logRadii: 0 }, view);
       if (!keepGrid(grid, sun, extent, origin, texels)) startGrid(grid, sun, view, extent, origin, texels);
       grid.pages.builtAt.forEach((builtAt, slot, all) => {
         const point = builtAt === NOT_BUILT ? [view.eye[0] + random(-1, 1) ** 3 * 30, 1, 0] : listed[slot].point;

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { forSeeds } from '../../geometry/test/soups.ts';
-import { closeExtent, createExtent } from '../src/casters/extent.ts';
+import { createExtent, refreshExtent } from '../src/casters/extent.ts';
 import { createLightGrid, keepGrid, startGrid } from '../src/light/light-grid.ts';
 import { NOT_BUILT } from '../src/light/pages.ts';
 import { slideSunFace } from '../src/light/sun-face.ts';
@@ -20,7 +20,7 @@ test('no page outlives the drift that it was built for, however the face slides'
     let oldest = 0;
     for (let step = 1; step < 100; step++) {
       extent.bounds.set([x * step, 0, z * step, x * step + 10, 1, z * step + 10]);
-      closeExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 }, view);
+      refreshExtent(extent, { count: 1, triangleCount: 20_000, logRadii: 0 }, view);
       const { anchorX, anchorY } = grid.frame;
       if (keepGrid(grid, sunAt(step), extent, ORIGIN, texels)) {
         expect(slideSunFace(grid, view, extent, texels)).toBe(true);

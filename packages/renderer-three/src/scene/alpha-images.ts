@@ -14,7 +14,7 @@ export type ReadChannel = (texture: Texture, channel: Channel) => AlphaImage | P
 /** Undefined while the texture has no image. Returns the same object until the image changes. */
 export type AlphaOf = (texture: Texture, channel: Channel) => AlphaImage | undefined;
 
-interface Reading {
+interface AlphaReading {
   version: number;
   image: AlphaImage | undefined;
 }
@@ -41,9 +41,9 @@ const wayOf = ({ flipY, colorSpace }: Texture, channel: Channel): number =>
   (flipY ? 1 : 0) + (channel === 'a' ? 0 : colorSpace === 'srgb' ? 2 : 4);
 
 export function createAlphaImages(read: ReadChannel): AlphaOf {
-  const readingsOf = cached((): Reading[] => []);
+  const readingsOf = cached((): AlphaReading[] => []);
 
-  function readAgain(reading: Reading, texture: Texture, channel: Channel): void {
+  function readAgain(reading: AlphaReading, texture: Texture, channel: Channel): void {
     const { width, height } = sizeOf(texture);
     if (width * height === 0) return;
     const { version } = texture.source;

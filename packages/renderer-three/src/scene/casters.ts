@@ -1,7 +1,7 @@
 import type { Stage } from '@splitplane/geometry/internal';
 import type { InstancedBufferGeometry, InstancedMesh, Line, Mesh, Object3D, Points } from 'three';
 import type { AlphaOf } from './alpha-images.ts';
-import { type Caster, createCaster, dropInstances, updateCaster } from './instances.ts';
+import { type CastingMesh, createCaster, dropInstances, updateCaster } from './instances.ts';
 import { createShapes } from './shapes.ts';
 import { areOneSkin } from './skins.ts';
 import { NOT_TRIANGLES, WAYS_OUT, type Warn, warnOfUnseen } from './warnings.ts';
@@ -26,11 +26,11 @@ function isWithin(object: Object3D | null, scene: Object3D): boolean {
 
 export function createCasters(stage: Stage, scene: Object3D, alphaOf: AlphaOf, warn: Warn): Casters {
   const shapes = createShapes(stage, alphaOf, warn);
-  const byMesh = new Map<Mesh, Caster>();
-  const list: Caster[] = [];
+  const byMesh = new Map<Mesh, CastingMesh>();
+  const list: CastingMesh[] = [];
 
   /** The last caster, and how many meshes it has so far. It is updated once no more can join it. */
-  let open: Caster | undefined;
+  let open: CastingMesh | undefined;
   let meshCount = 0;
 
   function close(): void {

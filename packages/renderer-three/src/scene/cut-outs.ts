@@ -24,6 +24,7 @@ const WRAPS: Record<number, Wrap> = { 1000: 'repeat', 1001: 'clamp', 1002: 'mirr
 /** What three.js's shadow maps take for `alphaToCoverage`. */
 const COVERAGE_CUTOFF = 0.5;
 const LARGEST_PRODUCT = 2048;
+// Scratch. The halves make the engine store these arrays as fractions from the start.
 const fractions = [0.5, 0.5];
 const placing = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
 

@@ -6,7 +6,7 @@ import type { TracingSystem } from './system-source.ts';
 export interface AttachOptions {
   /** Whether a pixel that a shadow's edge crosses is partly lit. True by default. */
   smoothEdges?: boolean;
-  /** Bytes of GPU memory; 64 MB by default. Past it cells get coarser, and the picture stays the same. */
+  /** Bytes of GPU memory; 64 MB by default. Past it cells get coarser, and shadows stay exact. */
   memoryBudget?: number;
   /** Whether a WebGLRenderer draws large meshes' depth first, so that what they hide is not looked up. True by default. */
   depthPrepass?: boolean;

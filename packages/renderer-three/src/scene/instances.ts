@@ -21,7 +21,7 @@ interface Instance {
   readonly pose: HeldPose | undefined;
 }
 
-export interface Caster {
+export interface CastingMesh {
   readonly mesh: Mesh;
   /** That mesh, and after it any others of its skin. */
   readonly meshes: Mesh[];
@@ -52,7 +52,7 @@ type OpenBatchedMesh = BatchedMesh & {
 const matrix = identity();
 const NO_MATRICES = new Float64Array(0);
 
-export const createCaster = (mesh: Mesh): Caster => ({
+export const createCaster = (mesh: Mesh): CastingMesh => ({
   mesh,
   meshes: [mesh],
   uses: [],
@@ -67,7 +67,7 @@ export const createCaster = (mesh: Mesh): Caster => ({
 });
 
 /** Removes the bodies from `first` on. */
-export function dropInstances(stage: Stage, { instances }: Caster, first: number): void {
+export function dropInstances(stage: Stage, { instances }: CastingMesh, first: number): void {
   while (instances.length > first) {
     const instance = instances.pop();
     if (instance) stage.removeBody(instance.body);
@@ -77,7 +77,7 @@ export function dropInstances(stage: Stage, { instances }: Caster, first: number
 /** Gives instance `i` a body of this mesh, or none. */
 function instanceOf(
   stage: Stage,
-  { instances, options }: Caster,
+  { instances, options }: CastingMesh,
   i: number,
   staged: StageMesh | undefined,
 ): Instance | undefined {
@@ -93,12 +93,12 @@ function instanceOf(
 }
 
 /** three.js says only that some instance has moved, and most often few have. */
-const hasNewMatrix = (caster: Caster, matrices: ArrayLike<number>, i: number): boolean =>
+const hasNewMatrix = (caster: CastingMesh, matrices: ArrayLike<number>, i: number): boolean =>
   copyMatrix(caster.matrices, 16 * i, matrices, 16 * i);
 
 function placeInstance(
   stage: Stage,
-  { matrixWorld }: Caster,
+  { matrixWorld }: CastingMesh,
   body: Body,
   matrices: ArrayLike<number>,
   i: number,
@@ -110,7 +110,7 @@ function placeInstance(
   stage.place(body, matrix);
 }
 
-function updateSingle(stage: Stage, caster: Caster, hasMoved: boolean): void {
+function updateSingle(stage: Stage, caster: CastingMesh, hasMoved: boolean): void {
   const { mesh } = caster;
   const instance = instanceOf(stage, caster, 0, caster.staged[0]);
   if (!instance) return;
@@ -119,7 +119,7 @@ function updateSingle(stage: Stage, caster: Caster, hasMoved: boolean): void {
   if (hasMoved || body.state === 'unplaced') placeInstance(stage, caster, body, IDENTITY, 0);
 }
 
-function updateInstanced(stage: Stage, caster: Caster, mesh: InstancedMesh, hasMoved: boolean): void {
+function updateInstanced(stage: Stage, caster: CastingMesh, mesh: InstancedMesh, hasMoved: boolean): void {
   const { making, source } = caster;
   const { instanceMatrix, morphTexture, morphTargetInfluences } = mesh;
   const staged = caster.staged[0];
@@ -145,7 +145,7 @@ function updateInstanced(stage: Stage, caster: Caster, mesh: InstancedMesh, hasM
   }
 }
 
-function updateBatched(stage: Stage, caster: Caster, mesh: OpenBatchedMesh, hasMoved: boolean): void {
+function updateBatched(stage: Stage, caster: CastingMesh, mesh: OpenBatchedMesh, hasMoved: boolean): void {
   const { _instanceInfo: infos, _matricesTexture: texture } = mesh;
   const matrices = texture.image.data as Float32Array;
   see(caster.source, texture);
@@ -161,7 +161,7 @@ function updateBatched(stage: Stage, caster: Caster, mesh: OpenBatchedMesh, hasM
   }
 }
 
-function updateShape(shapes: Shapes, { uses, staged, meshes }: Caster, i: number, span?: BatchedSpan): void {
+function updateShape(shapes: Shapes, { uses, staged, meshes }: CastingMesh, i: number, span?: BatchedSpan): void {
   uses[i] ??= createShapeUse();
   const isDeleted = span?.active === false;
   if (isDeleted) shapes.release(uses[i]);
@@ -169,7 +169,7 @@ function updateShape(shapes: Shapes, { uses, staged, meshes }: Caster, i: number
 }
 
 /** Brings the caster's bodies in line with its mesh, and touches none that has not changed. */
-export function updateCaster(stage: Stage, shapes: Shapes, caster: Caster): void {
+export function updateCaster(stage: Stage, shapes: Shapes, caster: CastingMesh): void {
   const { mesh } = caster;
   const hasMoved = copyMatrix(caster.matrixWorld, 0, mesh.matrixWorld.elements, 0);
   caster.options.layers = mesh.layers.mask;

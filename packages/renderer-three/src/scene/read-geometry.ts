@@ -28,7 +28,7 @@ export interface Recipe {
   readonly storedFor: 'front' | 'both' | undefined;
 }
 
-export interface Reading {
+export interface GeometryReading {
   readonly source: MeshSource;
   /** The geometry's vertex for each of the source's; undefined if new positions alone cannot bring it up to date. */
   readonly vertices?: Uint32Array | undefined;
@@ -160,7 +160,7 @@ function cutOutOf(
 }
 
 /** `report` hears of whatever makes the shadow differ from what is drawn. */
-export function readGeometry(recipe: Recipe, report: (problem: string) => void): Reading {
+export function readGeometry(recipe: Recipe, report: (problem: string) => void): GeometryReading {
   const stored = readStored(recipe, report);
   if (stored) return { source: stored };
 

@@ -16,7 +16,7 @@ export interface Host extends TracedBackEnd, Readers {
 export interface SceneShadows {
   readonly stats: Readonly<AttachStats>;
   readonly warn: Warn;
-  /** As of the last `read`, in the scene's order: every light of `LIGHT_KINDS` that the camera sees… */
+  /** As of the last `read`, in the scene's order: every visible light of `LIGHT_KINDS` on the camera's layers… */
   readonly lights: readonly ShadowLight[];
   /** …those of them that must draw no shadow map… */
   readonly shadowed: readonly ShadowLight[];

@@ -5,7 +5,7 @@ import type { Mesh } from 'three';
 import type { AlphaOf } from './alpha-images.ts';
 import { gatherInto, seeAttribute } from './attributes.ts';
 import {
-  type Reading,
+  type GeometryReading,
   type Recipe,
   readGeometry,
   recipeOf,
@@ -22,7 +22,7 @@ interface Shape {
   readonly recipes: readonly Recipe[];
   readonly positions: Watch;
   readonly otherAttributes: Watch;
-  reading: Reading | undefined;
+  reading: GeometryReading | undefined;
   /** Undefined when it casts nothing. */
   staged: StageMesh | undefined;
   users: number;

@@ -5,4 +5,4 @@
 // dot product with (the way to the light, 1) goes from 0 to 1 across the pixel where the surface turns to the light.
 
 /** Stands for the normal's change on a flat face, and where edges are to be hard. */
-export const LEAST_TURN = 1e-6;
+export const LEAST_NORMAL_CHANGE = 1e-6;

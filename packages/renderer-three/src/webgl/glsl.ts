@@ -3,7 +3,7 @@ import { float, lookupGlsl, POSITION_ROUNDING, SLIDE_GLSL } from '@splitplane/tr
 import * as at from '@splitplane/traced/layout';
 import { BURIED_GLSL, TERMINATOR_GLSL } from '../scene/shading-glsl.ts';
 import { SWIFTSHADER_SNAPPING } from '../scene/swiftshader.ts';
-import { LEAST_TURN } from '../scene/terminator.ts';
+import { LEAST_NORMAL_CHANGE } from '../scene/terminator.ts';
 import type { Variant } from './variants.ts';
 
 /** An offset leads from the eye along the world's axes. The square of its `w` is how far the depth buffer is in doubt. */
@@ -61,7 +61,7 @@ const AS_SUN = `numbers[${at.LIGHT_ANCHOR}].w = ${at.SUN_RANGE}.0;`;
 
 /** For toon materials, once three.js has its `geometryNormal`. */
 export const terminatorOf = ({ smoothEdges }: Variant): string => `
-tracedTerminator = vec4(mat3(tracedFromView) * geometryNormal / (${LEAST_TURN}${smoothEdges ? ' + length(fwidth(geometryNormal))' : ''}), 0.5);`;
+tracedTerminator = vec4(mat3(tracedFromView) * geometryNormal / (${LEAST_NORMAL_CHANGE}${smoothEdges ? ' + length(fwidth(geometryNormal))' : ''}), 0.5);`;
 
 const lookupOf = (variant: Variant): string =>
   lookupGlsl(variant, {

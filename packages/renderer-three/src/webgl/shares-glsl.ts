@@ -1,5 +1,7 @@
-// The GLSL that finds what share of each of three.js's lights arrives. three.js unrolls its loops over lights, so every
-// lookup is made before them, from one copy of the code. Until then a light that needs one holds its slot as its share.
+// The GLSL that finds what share of each of three.js's lights arrives, from 0 to 1. three.js unrolls its loops over
+// lights, so every lookup is made before them, from one copy of the code. A light that waits for its lookup holds a
+// negative number in place of its share: its slot, which says where it is in `tracedLights`. Each turn of the loop looks
+// up the light with the least slot, until none is negative.
 import type { LIGHT_KINDS } from '../scene/lights.ts';
 import { pixelOf } from './glsl.ts';
 import type { Variant } from './variants.ts';

@@ -3,7 +3,7 @@ import { type TracedBackEnd, writeSizes } from '@splitplane/traced';
 import { type Texture, Vector4, type WebGLRenderer } from 'three';
 import { kindOf, LIGHT_KINDS, type ShadowLight } from '../scene/lights.ts';
 import type { SceneShadows } from '../scene/scene-shadows.ts';
-import { createMirror } from './mirror.ts';
+import { createGpuCopy } from './gpu-copy.ts';
 import { NO_SLOT, slotOf } from './shares-glsl.ts';
 
 type SlotsName = `traced${(typeof LIGHT_KINDS)[number]}Slots`;
@@ -45,8 +45,8 @@ export const createUniformValues = (mostLights = 1): UniformValues => ({
 });
 
 export function createBackEnd(renderer: WebGLRenderer, values: UniformValues): TracedBackEnd & { dispose(): void } {
-  const texels = createMirror(renderer);
-  const atlas = createMirror(renderer);
+  const texels = createGpuCopy(renderer);
+  const atlas = createGpuCopy(renderer);
   const target = { width: 0, height: 0, largestTexture: renderer.capabilities.maxTextureSize };
   return {
     begin() {

@@ -7,6 +7,9 @@ import type { SceneShadows } from '../scene/scene-shadows.ts';
 export const FROM_VIEW_ROW = 0;
 /** Its first texel is the lookup's `tracedSizes`. Its second has the count of lights, `depthDoubt` and `overhang`. */
 export const NUMBERS_ROW = 1;
+const LIGHT_COUNT = 4;
+const DEPTH_DOUBT = 5;
+const OVERHANG = 6;
 export const FIRST_LIGHT_ROW = 2;
 /** The light as the lookup takes it, and then a row that starts with its shadow's intensity. */
 export const ROWS_PER_LIGHT = 2;
@@ -25,6 +28,7 @@ export function createLightTable(): LightTable {
   const height = FIRST_LIGHT_ROW + ROWS_PER_LIGHT * MOST_LIGHTS;
   const data = new Float32Array(ROW * height);
   const changedRows = new Uint8Array(height);
+  // The halves are written over. They make the engine store these arrays as fractions from the start.
   const fromWorld = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.5, 0.5, 0.5, 1];
   const sizes = [0.5, 0.5, 0.5, 0.5];
 
@@ -53,9 +57,9 @@ export function createLightTable(): LightTable {
       if (shadowed.length > MOST_LIGHTS) {
         throw new Error(`${shadowed.length} lights cast shadows. Turn castShadow off on all but ${MOST_LIGHTS}.`);
       }
-      write(NUMBERS_ROW, 4, shadowed.length);
-      write(NUMBERS_ROW, 5, depthDoubt);
-      write(NUMBERS_ROW, 6, overhang);
+      write(NUMBERS_ROW, LIGHT_COUNT, shadowed.length);
+      write(NUMBERS_ROW, DEPTH_DOUBT, depthDoubt);
+      write(NUMBERS_ROW, OVERHANG, overhang);
       for (let i = 0; i < shadowed.length; i++) {
         const row = FIRST_LIGHT_ROW + ROWS_PER_LIGHT * i;
         const isTraced = traced.includes(shadowed[i]);

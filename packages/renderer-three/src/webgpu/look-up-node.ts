@@ -15,7 +15,7 @@ import {
   vec4,
 } from 'three/tsl';
 import { type Camera, CodeNode, Node, type NodeBuilder, type NodeMaterial } from 'three/webgpu';
-import { LEAST_TURN } from '../scene/terminator.ts';
+import { LEAST_NORMAL_CHANGE } from '../scene/terminator.ts';
 import { hasViews } from './array-camera.ts';
 import { usesWebGl } from './back-ends.ts';
 import { type SharesOptions, sharesGlsl, sharesWgsl } from './shares-code.ts';
@@ -52,7 +52,7 @@ function sizeOf({ object, renderer }: Builder): Node<'float'> {
 function terminatorOf({ camera, material }: Builder, smoothEdges: boolean): Node<'vec4'> {
   if (!(material && 'isMeshToonMaterial' in material)) return vec4(0, 0, 0, 1);
   const normal = hasViews(camera) ? normalWorld : normalView;
-  return vec4(normal.div(smoothEdges ? normal.fwidth().length().add(LEAST_TURN) : LEAST_TURN), 0.5);
+  return vec4(normal.div(smoothEdges ? normal.fwidth().length().add(LEAST_NORMAL_CHANGE) : LEAST_NORMAL_CHANGE), 0.5);
 }
 
 /** The arguments of `tracedLookUp`. */

@@ -1,5 +1,6 @@
 // The lookup in WGSL. It follows the `traced` package's GLSL under the same names, and the reasons for each step are
-// given there. It reads a cut-out's four samples at once, and as soon as it is hit.
+// given there. But it reads a cut-out's four samples at once, and as soon as it is hit. So `tracedOpaque` is part of
+// `tracedTest` here, and `tracedWalk` of `tracedVisibility`.
 // The host declares the textures `tracedTexels` and `tracedAtlas`, and sets `tracedEye` and `tracedOverhang`.
 import {
   ALPHA_ROUNDING,
@@ -218,7 +219,7 @@ ${cutOuts ? CUT_OUT : ''}
 }
 `;
 
-const walk = (snapping: number): string => `
+const visibility = (snapping: number): string => `
 fn tracedVisibility(point: vec3f, dx: vec3f, dy: vec3f, given: f32, light: mat4x4f) -> f32 {
   let ray = tracedRay(point, light);
   if (!ray.reaches) { return 0.0; }
@@ -269,6 +270,6 @@ export function lookupWgsl({ smoothEdges = true, cutOuts = true }: GlslOptions, 
     CELLS,
     cutOuts ? alpha(smoothEdges) : '',
     triangleTest(smoothEdges, cutOuts),
-    walk(snapping),
+    visibility(snapping),
   ].join('');
 }

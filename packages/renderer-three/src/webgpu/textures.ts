@@ -25,7 +25,7 @@ function createTexture({ data, width, height }: Contents): Texture {
 }
 
 /** A texture that follows some rows. */
-function createMirror(renderer: Renderer, first: Contents) {
+function createGpuCopy(renderer: Renderer, first: Contents) {
   const node = new TextureNode(createTexture(first));
   let followed: Rows | undefined;
   let data: Rows['data'] | undefined;
@@ -55,9 +55,9 @@ function createMirror(renderer: Renderer, first: Contents) {
 
 /** `onReplace` is called when the nodes have been given new textures. */
 export function createTextures(renderer: Renderer, lightTable: LightTable, onReplace: () => void): Textures {
-  const texels = createMirror(renderer, { data: new Float32Array(4), width: 1, height: 1 });
-  const atlas = createMirror(renderer, { data: new Uint8Array(4), width: 1, height: 1 });
-  const table = createMirror(renderer, lightTable);
+  const texels = createGpuCopy(renderer, { data: new Float32Array(4), width: 1, height: 1 });
+  const atlas = createGpuCopy(renderer, { data: new Uint8Array(4), width: 1, height: 1 });
+  const table = createGpuCopy(renderer, lightTable);
   const outgrown: TextureNode['value'][] = [];
 
   function retire(): void {

@@ -1,5 +1,4 @@
-import type { Heap } from '@splitplane/geometry/internal';
-import { type Block, createBlock } from '@splitplane/geometry/internal';
+import { type Block, createBlock, type Heap } from '@splitplane/geometry/internal';
 import type { GridArena } from '../kernel/arena.ts';
 import * as at from '../kernel/records.ts';
 import { createSquare, FINEST, type Square } from './detail.ts';

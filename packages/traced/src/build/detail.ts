@@ -1,5 +1,6 @@
 // How finely a square of a face is cut. Finer cells cost more to build and upload, and save triangle tests in every
-// pixel that falls in the square, in every frame for which it is kept. Any choice gives the same shadows.
+// pixel that falls in the square, in every frame for which it is kept. Any choice gives the same shadows, but for
+// how their edges are smoothed.
 import type { HeapViews } from '@splitplane/geometry/internal';
 import { CENSUS_AREA, CENSUS_COVERING, CENSUS_PAD, CENSUS_PARTIAL, CENSUS_SPAN } from '../kernel/records.ts';
 import { ACROSS, AHEAD, type LightFrame, UP } from '../light/faces.ts';

@@ -78,6 +78,7 @@ export function createNearHalf(heap: HeapViews): NearHalf {
       if (mayHoldLamp) transformBox(shellBox, 0, toWorld, shape.boxes, BOX * prepared.shells[shell].box);
       if (mayHoldLamp && holdsLamp(shellBox)) return BOTH_WINDINGS;
       const isOutwards = !small || isWoundOutwards(heap, shape, shell, small);
+      // A triangle that faces the light has a negative area on the face. Inward winding and mirroring each reverse that.
       return isOutwards === Boolean(mirrored) ? 1 : -1;
     },
   };

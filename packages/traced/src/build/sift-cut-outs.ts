@@ -48,7 +48,7 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
   function weighCorners(triangle: number, isSun: boolean): boolean {
     const { f32 } = heap;
     const pad = f32[(triangle + at.TRIANGLE_PAD) >> 2];
-    let turns = 0;
+    let signs = 0;
     for (let place = 0; place < 4; place++) {
       const x = place & 1 ? cell[2] + pad : cell[0] - pad;
       const y = place & 2 ? cell[3] + pad : cell[1] - pad;
@@ -62,9 +62,9 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
         sum += weights[3 * place + corner];
       }
       for (let corner = 0; corner < 3; corner++) weights[3 * place + corner] /= sum;
-      turns += Math.sign(sum);
+      signs += Math.sign(sum);
     }
-    return Math.abs(turns) === 4;
+    return Math.abs(signs) === 4;
   }
 
   /** Searches the part of the image that the triangle shows within the cell. `record` is its place in the texels. */
@@ -107,6 +107,7 @@ export function createSiftCutOuts(heap: HeapViews, texels: Texels, atlas: AlphaA
     for (let link = u32[pointer]; link; link = u32[(link + at.LINK_NEXT) >> 2]) {
       const triangle = u32[(link + at.LINK_TRIANGLE) >> 2];
       const isSolid = u32[(triangle + at.TRIANGLE_IS_SOLID) >> 2];
+      // The address of a cut-out's first corner is negated. A solid triangle that all but touches a lamp is not marked solid.
       const record = TEXEL * -(f32[(triangle + at.VERTEX_CODE) >> 2] | 0);
       if (!isSolid && record > 0 && f32[(link + at.LINK_NEAR) >> 2] <= f32[(bin + at.BIN_DARK) >> 2]) {
         const cutoff = texels.data[record + TEXEL * layout.CUT_OUT_V + layout.CUT_OUT_CUTOFF];

@@ -87,7 +87,10 @@ function removeCaster({ mesh }: Caster, atlas: AlphaAtlas): undefined {
 
 /** The pages of every light that lie under a caster, in its tier. */
 export interface PagesUnder {
-  /** Called just before and just after each change to a caster, which covers every place where a shadow went or came. */
+  /**
+   * Called just before and just after each change to a caster, which covers every place where a shadow went or came. So
+   * it also grows the casters' extent to hold this one.
+   */
   drop(caster: Caster): void;
   holdAnything(caster: Caster): boolean;
 }

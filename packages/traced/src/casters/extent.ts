@@ -13,7 +13,7 @@ export interface Extent {
   isEmpty: boolean;
   /** The point of `bounds` nearest to the eye. */
   readonly nearest: Float64Array;
-  /** The geometric mean of their radii, and their triangles. */
+  /** The radius of a typical caster: the geometric mean, or what `LEAST_TYPICAL_PIXELS` asks if that is more. */
   typical: number;
   triangleCount: number;
   readonly scratch: Float64Array;
@@ -37,7 +37,7 @@ export function growExtent(extent: Extent, caster: Caster): void {
 }
 
 /** Brings the rest up to date with `bounds` and the casters' totals. */
-export function closeExtent(extent: Extent, { count, triangleCount, logRadii }: Casters, view: View): void {
+export function refreshExtent(extent: Extent, { count, triangleCount, logRadii }: Casters, view: View): void {
   const least = LEAST_TYPICAL_PIXELS * view.pixelGrowth * view.near;
   extent.isEmpty = count === 0;
   extent.typical = count > 0 ? Math.max(Math.exp(logRadii / count), least) : Infinity;
@@ -53,5 +53,5 @@ export function shrinkExtent(extent: Extent, casters: Casters, view: View): void
     const caster = casters.list[id];
     if (caster) growExtent(extent, caster);
   }
-  closeExtent(extent, casters, view);
+  refreshExtent(extent, casters, view);
 }

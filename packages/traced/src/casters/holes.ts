@@ -13,8 +13,9 @@ import {
   SOLID,
 } from '@splitplane/geometry/internal';
 
-/** Past these, looking for the hole costs more than it saves: its rim's edges, and its size as a share of the shell's. */
+/** Looking for a hole repays only if the shell has this many triangles for each edge of the rim… */
 const TRIANGLES_PER_EDGE = 16;
+/** …and the rim stays within this share of the shell's diameter from its first vertex. */
 const WIDEST = 1 / 3;
 
 /** Of one shell. Several holes count as one. */

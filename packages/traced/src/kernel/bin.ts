@@ -56,10 +56,10 @@ export function createBinKernels(heap: HeapViews): BinKernels {
     // A triangle this small covers nothing, and its box says nearly all that its edges would.
     const isSmall = cells <= 2 && span < 2;
     const area = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (ys[1] - ys[0]) * (xs[2] - xs[0]);
-    const turn = area < 0 ? -1 : 1;
+    const winding = area < 0 ? -1 : 1;
     for (let edge = 0; edge < 3; edge++) {
-      perX[edge] = turn * (ys[edge] - ys[(edge + 1) % 3]);
-      perY[edge] = turn * (xs[(edge + 1) % 3] - xs[edge]);
+      perX[edge] = winding * (ys[edge] - ys[(edge + 1) % 3]);
+      perY[edge] = winding * (xs[(edge + 1) % 3] - xs[edge]);
     }
     // Rounding tilts the plane of a sliver, until nothing is known but its corners' depths.
     const doubt = isSmall ? 1 : Math.min(1, (ROUNDING * span * span) / Math.abs(area) || 1);

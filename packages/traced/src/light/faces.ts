@@ -143,7 +143,7 @@ export function aimLampFrame(frame: LightFrame): void {
 }
 
 /**
- * How far a point of a caster may be from where it was projected, through rounding and the light's drift. Across the
+ * How far a point of a caster may be from where it was projected, through rounding and the light's `Leeway`. Across the
  * face it is `pad + padPerDepth * |depth|`, and in depth `slack + slackPerSquare * depth²`.
  */
 export interface Slack {

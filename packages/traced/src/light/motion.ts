@@ -13,11 +13,14 @@ import { FRACTION } from '../limits.ts';
 
 /** The widest drift, in radians. It widens lists by about two pixels of an ordinary view. */
 export const MOST_DRIFT = 0.002;
-/** A page may list what lies within one drift of a place that is itself one drift away. The third is for the stride. */
+/**
+ * To find every page that lists a caster, its box is widened by this many drifts: one by which the lists were widened,
+ * one that the light may have moved since, and one for the move of a sun's pivot (see sun-turn.ts).
+ */
 export const OLD_PAGE_DRIFTS = 3;
 /** A sun that is carried along with the camera turns by rounding alone. Every list allows for far more than this. */
 const JITTER = 1e-9;
-/** A light that would use its drift up in fewer traces is built afresh at each, with tight lists. */
+/** A light that would use its drift up in fewer traces is said to race. It is built afresh at each, with tight lists. */
 const LEAST_LIFE = 3;
 /** Pages that are expected to serve for this many traces repay being built finely. */
 export const LASTING_LIFE = 100;
@@ -29,7 +32,7 @@ const TRACES_TO_STOP_RACING = 8;
 export interface Leeway {
   /** How far the light may stray from where the page was built: an angle for a sun, a distance for a lamp. */
   drift: number;
-  /** How far a sun's pivot may move meanwhile. */
+  /** How far a sun's pivot may move meanwhile (see sun-turn.ts). */
   stride: number;
 }
 
@@ -82,6 +85,8 @@ export function followLight(motion: Motion, light: Light): boolean {
   if (!(squared > 0)) {
     const patience = isRacing(motion) ? TRACES_TO_STOP_RACING : TRACES_TO_REST;
     if (motion.restingFor >= patience) motion.speed = 0;
+    // The grid starts again in the first trace, where `squared` is NaN; while the light counts as racing; and once when
+    // it has come to rest, to get tight lists.
     return squared === 0 && !isRacing(motion) && (motion.speed > 0 || motion.life === Infinity);
   }
   motion.step = Math.sqrt(squared);

@@ -25,14 +25,15 @@ export const WATCHED = 7;
 /** Traces are counted from 1. */
 export const NOT_BUILT = 0;
 
-export const createPages = (count = 0): Pages => ({
+/** Closed pages, with room for `capacity`. */
+export const createPages = (capacity = 0): Pages => ({
   count: 0,
   table: NO_ROOM,
-  builtAt: new Int32Array(TIERS * count),
-  texelCount: new Int32Array(TIERS * count),
-  seenAt: new Int32Array(TIERS * count),
-  suitedAt: new Int32Array(TIERS * count),
-  watched: new Float32Array(WATCHED * TIERS * count),
+  builtAt: new Int32Array(TIERS * capacity),
+  texelCount: new Int32Array(TIERS * capacity),
+  seenAt: new Int32Array(TIERS * capacity),
+  suitedAt: new Int32Array(TIERS * capacity),
+  watched: new Float32Array(WATCHED * TIERS * capacity),
 });
 
 const floatOf = ({ table }: Pages, slot: number): number => TEXEL * table + PAGE_TIER * slot;
@@ -89,7 +90,7 @@ export function shiftPages(pages: Pages, texels: Texels, side: number, columns: 
   const slots = TIERS * pages.count;
   const shift = TIERS * (rows * side + columns);
   for (let i = 0; i < slots; i++) {
-    // From the front, so that each finds its new slot free.
+    // Start at the end that the pages move towards, so that each finds its new slot free.
     const slot = shift > 0 ? slots - 1 - i : i;
     const page = (slot / TIERS) | 0;
     const x = (page % side) + columns;

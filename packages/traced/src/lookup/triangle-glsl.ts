@@ -1,4 +1,12 @@
 // Which of a pixel's samples one triangle covers. look-up.ts explains the test for a single ray.
+//
+// The corners are measured from the ray: `x` and `y` across it, and `t` along it towards the light. `turn` is the sign of
+// the triangle's area as the ray sees it. Distances are kept multiplied by that area, which saves a division. `overlap`
+// widens the triangle by the rounding of its weights, so that no ray slips between neighbours, and `doubt` bounds the
+// rounding of `along`.
+//
+// A facet that is turned a little from the light may still be lit by its smooth normals. Its neighbours would then shade
+// it facet by facet, so triangles nearby that face much the same way (`alike`) count as its own surface.
 import * as at from '../layout.ts';
 import { ROUNDING } from '../limits.ts';
 import { float } from './float.ts';
@@ -27,7 +35,8 @@ const FOUR_SAMPLES = `
   vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC))) * step(alongs * ray.closing, areas);
   // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. The pixel's own ray answers
-  // for those that do, and for all of them where the triangle touches the receiver.
+  // for those that do. It answers for all four where the triangle touches the receiver: none is blocked by a hit within
+  // \`contact\`, unless the ray itself is, and then all are.
   blocked = mix(blocked, vec4(hits), step(alongs, receiver.contact * areas + doubt));
   if (max(along, nearest * area) <= receiver.contact * area) blocked = vec4(0);
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) blocked = vec4(1);`;

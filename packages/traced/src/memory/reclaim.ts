@@ -11,7 +11,7 @@ import { FULL, HALF_FULL, type Texels } from './texels.ts';
 const MOST_PATIENCE = 1000;
 const LEAST_PATIENCE = 30;
 /** Each trace looks at one in so many pages and casters, and at no more casters than this. */
-const TURNS = 16;
+const TRACES_PER_SWEEP = 16;
 const MOST_CASTERS = 256;
 
 export function reclaim(
@@ -26,12 +26,12 @@ export function reclaim(
   const oldest = trace - Math.max(LEAST_PATIENCE, room * MOST_PATIENCE);
   for (let i = 0; i < kept.length; i++) {
     const { pages } = kept[i].grid;
-    for (let slot = trace % TURNS; slot < TIERS * pages.count; slot += TURNS) {
+    for (let slot = trace % TRACES_PER_SWEEP; slot < TIERS * pages.count; slot += TRACES_PER_SWEEP) {
       if (pages.seenAt[slot] < oldest) dropPage(pages, texels, slot);
     }
   }
-  const turns = Math.max(TURNS, Math.ceil(list.length / MOST_CASTERS));
-  for (let id = trace % turns; id < list.length; id += turns) {
+  const traces = Math.max(TRACES_PER_SWEEP, Math.ceil(list.length / MOST_CASTERS));
+  for (let id = trace % traces; id < list.length; id += traces) {
     const caster = list[id];
     if (caster?.texelCount && !pagesUnder.holdAnything(caster)) dropCorners(texels, caster);
   }

@@ -105,9 +105,12 @@ function addBackEndTests(page, backEnd) {
     expect(await page.call.originInViews(backEnd)).toBe(100);
   });
 
-  test.each(['a camera', 'an ArrayCamera'])('with MSAA, %s shows no dark line where a caster enters the floor', async (kind) => {
-    expect(await page.call.sunkPyramid(backEnd, kind === 'an ArrayCamera')).toBe(0);
-  });
+  test.each(['a camera', 'an ArrayCamera'])(
+    'with MSAA, %s shows no dark line where a caster enters the floor',
+    async (kind) => {
+      expect(await page.call.sunkPyramid(backEnd, kind === 'an ArrayCamera')).toBe(0);
+    },
+  );
 
   test('a toon ball turns dark where its smooth normals turn away, and not by facets', async () => {
     const { black, differing } = await page.call.toonBall(backEnd);

@@ -2,7 +2,7 @@ import { type DataTexture as Rows, takeChangedRows } from '@splitplane/traced';
 import { Box2, DataTexture, FloatType, type WebGLRenderer } from 'three';
 
 /** A texture on the GPU that follows one of the tracer's. */
-export interface Mirror {
+export interface GpuCopy {
   texture: DataTexture | null;
   /** Returns the bytes that it sent. */
   update(rows: Rows<Float32Array | Uint8Array>): number;
@@ -12,7 +12,7 @@ export interface Mirror {
 const createTexture = ({ data, width, height }: Rows<Float32Array | Uint8Array>): DataTexture =>
   Object.assign(new DataTexture(data, width, height), data instanceof Float32Array && { type: FloatType });
 
-export function createMirror(renderer: WebGLRenderer): Mirror {
+export function createGpuCopy(renderer: WebGLRenderer): GpuCopy {
   const region = new Box2();
   /** The same data, never uploaded, so that three.js copies from memory. */
   let inMemory: DataTexture;
@@ -22,31 +22,31 @@ export function createMirror(renderer: WebGLRenderer): Mirror {
     region.max.set(inMemory.image.width, firstRow + rowCount);
     // Older releases bind the texture to the first unit, but write to whichever is active.
     renderer.state.activeTexture(renderer.getContext().TEXTURE0);
-    renderer.copyTextureToTexture(inMemory, mirror.texture as DataTexture, region, region.min);
+    renderer.copyTextureToTexture(inMemory, gpuCopy.texture as DataTexture, region, region.min);
   }
 
   /** Makes an empty texture, since most of a new one's rows are unused. */
   function replace(rows: Rows<Float32Array | Uint8Array>): void {
-    mirror.dispose();
+    gpuCopy.dispose();
     inMemory = createTexture(rows);
-    mirror.texture = Object.assign(createTexture(rows), { needsUpdate: true });
-    mirror.texture.source.dataReady = false;
-    renderer.initTexture(mirror.texture);
+    gpuCopy.texture = Object.assign(createTexture(rows), { needsUpdate: true });
+    gpuCopy.texture.source.dataReady = false;
+    renderer.initTexture(gpuCopy.texture);
     // After a lost context, three.js sends all of it.
-    mirror.texture.source.dataReady = true;
+    gpuCopy.texture.source.dataReady = true;
     rows.changedRows.fill(1, 0, rows.rowsUsed);
   }
 
-  const mirror: Mirror = {
+  const gpuCopy: GpuCopy = {
     texture: null,
     update(rows) {
-      if (mirror.texture?.image.data !== rows.data) replace(rows);
+      if (gpuCopy.texture?.image.data !== rows.data) replace(rows);
       return takeChangedRows(rows, send);
     },
     dispose() {
-      mirror.texture?.dispose();
-      mirror.texture = null;
+      gpuCopy.texture?.dispose();
+      gpuCopy.texture = null;
     },
   };
-  return mirror;
+  return gpuCopy;
 }
