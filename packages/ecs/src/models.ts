@@ -68,7 +68,7 @@ export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Mod
   const InModel = {};
   // Tells a model's entity from another that has since been given its id.
   const placeOf = new Map<number, Placed>();
-  const owned = new Map<number, Placed[]>();
+  const owned = new Map<number, Set<Placed>>();
   const shared = new Map<MeshSource, { handle: number; users: number }>();
   const handleOf = (source: MeshSource | undefined): number => (source && shared.get(source)?.handle) ?? 0;
 
@@ -120,28 +120,38 @@ export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Mod
     const entities = objects.map((object) => addObject(owner, object, options));
     const placed = { model, options: { ...options }, sources, entities };
     for (const entity of entities) placeOf.set(entity, placed);
-    owned.set(owner, [...(owned.get(owner) ?? []), placed]);
+    const list = owned.get(owner) ?? new Set();
+    // A game swaps a model by removing its entities and adding another, so the old one's meshes go now.
+    for (const earlier of list) if (isAbandoned(earlier) && list.delete(earlier)) discard(earlier);
+    owned.set(owner, list.add(placed));
     return [...entities];
+  }
+
+  /** Whether the game has removed all its entities. A prefab's model never had any. */
+  const isAbandoned = (placed: Placed): boolean =>
+    placed.entities.length > 0 &&
+    !placed.entities.some((entity) => placeOf.get(entity) === placed && hasComponent(world, entity, InModel));
+
+  function discard(placed: Placed): void {
+    // Last in, first out: bitECS 0.4 loses track of versioned ids that go in another order.
+    for (const entity of [...placed.entities].reverse()) {
+      if (placeOf.get(entity) !== placed) continue;
+      placeOf.delete(entity);
+      if (hasComponent(world, entity, InModel)) removeEntity(world, entity);
+    }
+    placed.sources.forEach(release);
   }
 
   function remove(owner: number): void {
     const list = owned.get(owner);
     owned.delete(owner);
-    for (const placed of list ?? []) {
-      // Last in, first out: bitECS 0.4 loses track of versioned ids that go in another order.
-      for (const entity of [...placed.entities].reverse()) {
-        if (placeOf.get(entity) !== placed) continue;
-        placeOf.delete(entity);
-        if (hasComponent(world, entity, InModel)) removeEntity(world, entity);
-      }
-      placed.sources.forEach(release);
-    }
+    list?.forEach(discard);
   }
 
   const stop = stopAll(
     watch(world, OwnsModel, () => {}, remove),
     observe(world, onGet(OwnsModel), (prefab) => ({ list: owned.get(prefab) })),
-    observe(world, onSet(OwnsModel), (instance, { list = [] }: { list?: Placed[] }) => {
+    observe(world, onSet(OwnsModel), (instance, { list = [] }: { list?: Iterable<Placed> }) => {
       for (const { model, options } of list) add(instance, model, options);
     }),
   );

@@ -218,6 +218,24 @@ describe('a model', () => {
     expect(() => shadows.removeMesh(proxies[0])).toThrow(/Unknown mesh handle/);
   });
 
+  test('that is swapped for another gives back the meshes that the new one does not share', () => {
+    const { world, shadows, spawn, shaded } = setUp();
+    const owner = spawn();
+    const add = (model) => {
+      const [entity] = shadows.addModel(owner, model);
+      return { entity, mesh: shadows.components.ShadowCaster.mesh[entity] };
+    };
+    const wide = place(floor(3));
+    const [kept, first] = [add(place(CUBE)), add(wide)];
+    removeEntity(world, first.entity);
+    const again = add(wide);
+    expect([again.mesh, shaded(0, 2)]).toEqual([first.mesh, [0, 2]]);
+    removeEntity(world, again.entity);
+    add(place(floor(1)));
+    expect(() => shadows.removeMesh(first.mesh)).toThrow(/Unknown mesh handle/);
+    expect(() => shadows.removeMesh(kept.mesh)).toThrow(/still uses/);
+  });
+
   test('draws no light cap for a shadow mesh that a solid object covers', () => {
     function trianglesOf(shadowMesh, options) {
       const { shadows, spawn } = setUp();
