@@ -159,6 +159,16 @@ describe('casters', () => {
     expect(() => shaded(0)).toThrow(/uses 2 joints/);
   });
 
+  test('return to rest when given a pose with nothing in it', () => {
+    const { shadows, spawn, shaded } = setUp();
+    const entity = spawn({ position: [0, 2, 0] });
+    shadows.addCaster(entity, shadows.addMesh(rigged(CUBE)));
+    shadows.setPose(entity, { morphWeights: [1] });
+    expect(shaded(0.65)).toEqual([0.65]);
+    shadows.setPose(entity, { morphWeights: [] });
+    expect(shaded(0.65)).toEqual([]);
+  });
+
   test('take a changed pose when it is handed over again, though marked still', () => {
     const { shadows, spawn, shaded } = setUp();
     const entity = spawn({ position: [0, 2, 0] });
