@@ -1,9 +1,17 @@
 import type { Pose } from '@splitplane/geometry';
-import { type Body, checkPose, identity, multiply, type Stage } from '@splitplane/geometry/internal';
+import {
+  type Body,
+  checkPose,
+  identity,
+  multiply,
+  type PoseMemory,
+  rememberPose,
+  rereadPose,
+  type Stage,
+} from '@splitplane/geometry/internal';
 import { hasComponent, observe, onGet, onSet, type World } from 'bitecs';
 import { ALL_LAYERS, type ShadowComponents } from './components.ts';
 import type { Meshes } from './meshes.ts';
-import { type PoseMemory, rememberPose, rereadPose } from './pose-memory.ts';
 import type { TransformAccessor } from './read-transform.ts';
 import type { Warn } from './warnings.ts';
 import { type Stop, stopAll, watch } from './watch.ts';

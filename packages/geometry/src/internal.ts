@@ -32,6 +32,7 @@ export * from './spatial/region.ts';
 export * from './spatial/triangle-tree.ts';
 export * from './stage/body.ts';
 export * from './stage/point-query.ts';
+export * from './stage/pose-memory.ts';
 export * from './stage/ray-meets-shape.ts';
 export * from './stage/stage.ts';
 export * from './stored-shadow-mesh.ts';

@@ -1,5 +1,14 @@
 import type { MeshSource } from '@splitplane/geometry';
-import { type Body, cached, checkMeshSource, checkPose, type Stage, weldOf } from '@splitplane/geometry/internal';
+import {
+  type Body,
+  cached,
+  checkMeshSource,
+  checkPose,
+  rememberPose,
+  rereadPose,
+  type Stage,
+  weldOf,
+} from '@splitplane/geometry/internal';
 import type { SimulatedObject, SimulatedScene } from './scene.ts';
 
 /** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
@@ -20,12 +29,14 @@ export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
     return [own, stage.addBody(load(proxy), { casts: true, receives: isCovered, doubleSided })];
   }
 
-  const placed = scene.objects.flatMap((object) => bodiesOf(object).map((body) => ({ object, body })));
+  const placed = scene.objects.flatMap((object) =>
+    bodiesOf(object).map((body) => ({ object, body, memory: rememberPose(object) })),
+  );
   return () => {
-    for (const { object, body } of placed) {
+    for (const { object, body, memory } of placed) {
       stage.place(body, object.matrix);
       checkPose(body.shape, object);
-      if (object.jointMatrices || object.morphWeights) stage.pose(body, object);
+      if (rereadPose(memory)) stage.pose(body, object.jointMatrices || object.morphWeights ? object : null);
     }
   };
 }

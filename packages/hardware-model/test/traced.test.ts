@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CUBE, floor, forSeeds, pick, randomSoup, vector } from '../../geometry/test/soups.ts';
+import { CUBE, floor, forSeeds, pick, randomSoup, rigged, vector } from '../../geometry/test/soups.ts';
 import { cameraAt, lightAt, randomPlacement, translation } from '../../volumes/test/scenes.ts';
 import { createSimulator, simulate } from '../src/index.ts';
 import { createJudge } from './ray-traced-mask.ts';
@@ -60,6 +60,23 @@ test('a grid is kept between views, though each brings a new light object, and f
   expect(moved.mask).toEqual(simulate(scene, camera, lightAt([3, 8, 0], 'point'), TRACED).mask);
   expect(simulator.run({ algorithm: 'z-fail' }).traced).toBeNull();
   expect(simulator.run(TRACED).traced).toEqual(moved.traced);
+});
+
+test('a grid is kept while a pose stays the same, and follows it when it changes', () => {
+  const figure = { mesh: rigged(CUBE), matrix: translation([0, 2, 0]), morphWeights: [1] };
+  const scene = { objects: [GROUND, figure] };
+  const view = [cameraAt([0, 7, 7], [0, 0, 0]), lightAt([3, 8, 0], 'point')];
+  const simulator = createSimulator(scene, SIZE);
+  const frame = () => {
+    simulator.setView(...view);
+    return simulator.run(TRACED);
+  };
+  for (let i = 0; i < 8; i++) simulator.warm(...view);
+  expect(frame().traced).toMatchObject({ trianglesBuilt: 0, bytesUploaded: 0 });
+  for (const morphWeights of [[4], undefined]) {
+    figure.morphWeights = morphWeights;
+    expect(frame().mask).toEqual(simulate(scene, ...view, TRACED).mask);
+  }
 });
 
 test('the camera sees through a hole for every algorithm, and traced light passes through it', () => {

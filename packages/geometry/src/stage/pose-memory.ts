@@ -1,4 +1,4 @@
-import type { Pose } from '@splitplane/geometry';
+import type { Pose } from '../mesh-source.ts';
 
 /** A game's pose arrays and a copy of their last values, so that an unchanged pose is not applied again. */
 export interface PoseMemory {
