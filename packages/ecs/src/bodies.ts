@@ -153,12 +153,14 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       member.castMesh = castMesh;
       member.drawn = stage.addBody(drawn, options);
       byBody[member.drawn.id] = member;
-      if (cast !== drawn) member.proxy = stage.addBody(cast, options);
-      if (member.proxy) byBody[member.proxy.id] = member;
+      if (cast !== drawn) {
+        member.proxy = stage.addBody(cast, options);
+        byBody[member.proxy.id] = member;
+      }
     }
     options.layers = member.proxy ? 0 : member.layers;
     // What is seen through its holes is not hidden by it.
-    options.receives = member.receives && !meshes.hasCutOuts(drawnMesh);
+    options.receives = member.receives && !member.drawn.shape.mesh.prepared.cutOuts;
     options.doubleSided = member.doubleSided;
     stage.configure(member.drawn, options);
     options.layers = member.layers;

@@ -30,7 +30,6 @@ function flattenMesh(input: MeshInput): MeshSource {
 export interface Meshes {
   add(input: MeshInput): number;
   get(handle: number): StageMesh;
-  hasCutOuts(handle: number): boolean;
   update(handle: number, positions: Triples): void;
   remove(handle: number): void;
 }
@@ -56,7 +55,6 @@ export function createMeshes(stage: Stage): Meshes {
       return latest;
     },
     get: (handle) => entryOf(handle).mesh,
-    hasCutOuts: (handle) => Boolean(entryOf(handle).source.cutOuts?.length),
     update(handle, triples) {
       const positions = flattenTriples(triples, 'positions');
       const { mesh, source } = entryOf(handle);

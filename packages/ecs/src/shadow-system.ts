@@ -136,7 +136,7 @@ export function createShadowSystem<Mask = unknown>(
   const stopObserving = stopAll(listenToWarnings(world, warn), keepComponents(world, components));
   const wiring = { world, components, transform, warn };
   const stage = createStage({ fitBox });
-  const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer), wiring.warn);
+  const builder = createPassBuilder(stage, (buffer) => renderer?.release(buffer), warn);
   const meshes = createMeshes(stage);
   const bodies = trackBodies(wiring, stage, meshes);
   const tracing = createTracing(stage, renderer?.traced, { algorithm, memoryBudget });

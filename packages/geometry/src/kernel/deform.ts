@@ -33,7 +33,7 @@ function remeasure(heap: Heap, shape: Shape): void {
     boxFromBounds(shape.boxes, BOX * box, shellBounds);
     growBounds(meshBounds, shellBounds);
     shape.volumes[s] = volume;
-    shape.kinds[s] = volume < 0 && kind & CLOSED ? kind & ~CLOSED : kind;
+    shape.kinds[s] = volume < 0 ? kind & ~CLOSED : kind;
   }
   if (shells.length > 0) boxFromBounds(shape.boxes, shape.boxes.length - BOX, meshBounds);
   shape.deformed = true;

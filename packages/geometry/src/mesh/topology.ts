@@ -76,12 +76,11 @@ function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shell
   const waiting = new Int32Array(shellCount).fill(-1);
   const beneath = new Int32Array(triangles.length);
   for (let e = 0; e + 1 < starts.length; e++) {
-    const from = triangles[order[starts[e]]];
     for (let i = starts[e]; i < starts[e + 1]; i++) {
       const h = order[i];
       const shell = shellOfTriangle[triangleOf(h)];
       const other = waiting[shell];
-      const sameStart = other >= 0 && (triangles[h] === from) === (triangles[other] === from);
+      const sameStart = other >= 0 && triangles[h] === triangles[other];
       if (other >= 0 && sameStart !== (winding[triangleOf(h)] === winding[triangleOf(other)])) {
         twins[h] = other;
         twins[other] = h;
