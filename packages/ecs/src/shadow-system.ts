@@ -178,6 +178,11 @@ export function createShadowSystem<Mask = unknown>(
     throw new Error(`Entity ${entity} is not in this system's world. Add it with addEntity first.`);
   }
 
+  function slotOf(light: number): number {
+    checkAlive();
+    return lights.slotOf(light);
+  }
+
   function reaches(light: TrackedLight | undefined, point: ArrayLike<number>, ignore = 0): boolean {
     checkUpdated();
     if (!Number.isFinite(point[0] + point[1] + point[2])) {
@@ -255,15 +260,12 @@ export function createShadowSystem<Mask = unknown>(
       checkUpdated();
       return drawing.renderMask(camera, drawDepth);
     },
-    slotOf: lights.slotOf,
+    slotOf,
     renderDebug(camera, view, light) {
       checkUpdated();
       drawing.renderDebug(camera, view, light);
     },
-    isLit(point, light, ignore) {
-      checkAlive();
-      return reaches(lights.slots[lights.slotOf(light)], point, ignore);
-    },
+    isLit: (point, light, ignore) => reaches(lights.slots[slotOf(light)], point, ignore),
     lightsAt(point, out, ignore) {
       checkAlive();
       let count = 0;

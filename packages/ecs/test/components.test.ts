@@ -282,6 +282,7 @@ describe('the end of a world', () => {
       () => shadows.update(),
       () => shadows.isLit([0, 0, 0], sun),
       () => shadows.addCaster(old, cube),
+      () => shadows.slotOf(sun),
     ]) {
       expect(call).toThrow(/resetWorld.*made anew/);
     }
