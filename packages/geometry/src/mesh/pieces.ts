@@ -65,7 +65,6 @@ function orderInPatches(members: Uint32Array, twins: Int32Array, pieceOf: Uint32
 }
 
 export interface PieceLayout {
-  readonly pieceOfTriangle: Uint32Array;
   /** In order of shell. */
   readonly pieces: { shell: number; part: number; triangles: number[] }[];
   /** Of each shell. Several tiny shells of one kind count as one. */
@@ -92,5 +91,5 @@ export function layOutPieces(source: MeshSource, topology: Topology, bounds: Flo
   pieces.forEach((piece, p) => {
     piece.triangles = orderInPatches(order.subarray(starts[p], starts[p + 1]), topology.twins, pieceOfTriangle, placed);
   });
-  return { pieceOfTriangle, pieces, kinds };
+  return { pieces, kinds };
 }

@@ -80,8 +80,11 @@ function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shell
       const h = order[i];
       const shell = shellOfTriangle[triangleOf(h)];
       const other = waiting[shell];
-      const sameStart = other >= 0 && triangles[h] === triangles[other];
-      if (other >= 0 && sameStart !== (winding[triangleOf(h)] === winding[triangleOf(other)])) {
+      // Two half-edges run opposite ways if their starts differ, or their triangles' windings do, but not both.
+      if (
+        other >= 0 &&
+        (triangles[h] === triangles[other]) !== (winding[triangleOf(h)] === winding[triangleOf(other)])
+      ) {
         twins[h] = other;
         twins[other] = h;
         waiting[shell] = beneath[other];
