@@ -20,6 +20,7 @@ import { createPrefabTest, indexMaskOf } from './world.ts';
 /** An entity that is a caster, a receiver or both, and what was last read of it. A prefab has no bodies. */
 export interface Member {
   readonly entity: number;
+  /** Its place in the list of members. */
   slot: number;
   isCaster: boolean;
   isReceiver: boolean;
@@ -30,7 +31,10 @@ export interface Member {
   layers: number;
   receives: boolean;
   doubleSided: boolean;
-  /** The mesh that the game draws, and another that casts in its place. */
+  /**
+   * The body of the mesh that the game draws, and that of another mesh if one casts in its place. Without volumes,
+   * `drawn` is whichever mesh casts, and there is no `proxy`.
+   */
   drawn: Body | null;
   proxy: Body | null;
   pose: PoseMemory | null;
@@ -55,6 +59,7 @@ export interface Bodies {
   dispose(): void;
 }
 
+/** What the parts of one shadow system share. */
 export interface Wiring {
   readonly world: World;
   readonly components: ShadowComponents;
@@ -159,10 +164,11 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
       }
     }
     options.layers = member.proxy ? 0 : member.layers;
-    // What is seen through its holes is not hidden by it.
+    // A mesh with holes does not hide what is behind it, so it cannot keep a receiver's promise.
     options.receives = member.receives && !member.drawn.shape.mesh.prepared.cutOuts;
     options.doubleSided = member.doubleSided;
     stage.configure(member.drawn, options);
+    // A proxy counts as a receiver only if it lies just behind one.
     options.layers = member.layers;
     options.receives &&= Boolean(member.proxy?.mesh.behindDrawn);
     options.doubleSided &&= options.receives;
@@ -183,6 +189,7 @@ export function trackBodies({ world, components, transform, warn }: Wiring, stag
     }
     transform(member.owner, local ? outer : matrix);
     if (local) multiply(matrix, outer, local);
+    // A pose that is not finite is passed on as such a matrix, which makes the stage leave the body out.
     if (pose && !pose.finite) matrix[12] = NaN;
     stage.place(drawn, matrix);
     if (proxy) stage.place(proxy, matrix);

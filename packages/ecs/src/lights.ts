@@ -16,7 +16,7 @@ export interface TrackedLight extends Light {
   coneAngle: number;
   layers: number;
   algorithm: ShadowAlgorithm | undefined;
-  /** False before its first update, and while its transform is not finite. */
+  /** False before its first update, while it is a prefab, and while its transform gives no finite place or direction. */
   usable: boolean;
   warned: boolean;
 }

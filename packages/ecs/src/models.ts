@@ -44,7 +44,7 @@ export interface Models {
 }
 
 /** One call of `addModel`. */
-interface Placed {
+interface AddedModel {
   readonly model: Model;
   readonly options: ModelOptions;
   readonly sources: readonly MeshSource[];
@@ -66,13 +66,13 @@ export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Mod
   const { world, components, warn } = wiring;
   const OwnsModel = {};
   const InModel = {};
-  // Tells a model's entity from another that has since been given its id.
-  const placeOf = new Map<number, Placed>();
-  const owned = new Map<number, Set<Placed>>();
+  // The call that made each entity. The game may remove one, and a later call may then be given the same id.
+  const modelOf = new Map<number, AddedModel>();
+  const owned = new Map<number, Set<AddedModel>>();
   const shared = new Map<MeshSource, { handle: number; users: number }>();
   const handleOf = (source: MeshSource | undefined): number => (source && shared.get(source)?.handle) ?? 0;
 
-  /** All or none. */
+  /** Counts one more user of each mesh, and adds those that are new. If one throws, the others are given back. */
   function acquire(sources: readonly MeshSource[]): void {
     sources.forEach((source, i) => {
       try {
@@ -118,28 +118,28 @@ export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Mod
     addComponent(world, owner, OwnsModel);
     const objects = hasComponent(world, owner, Prefab) ? [] : model.objects;
     const entities = objects.map((object) => addObject(owner, object, options));
-    const placed = { model, options: { ...options }, sources, entities };
-    for (const entity of entities) placeOf.set(entity, placed);
+    const added = { model, options: { ...options }, sources, entities };
+    for (const entity of entities) modelOf.set(entity, added);
     const list = owned.get(owner) ?? new Set();
     // A game swaps a model by removing its entities and adding another, so the old one's meshes go now.
     for (const earlier of list) if (isAbandoned(earlier) && list.delete(earlier)) discard(earlier);
-    owned.set(owner, list.add(placed));
+    owned.set(owner, list.add(added));
     return [...entities];
   }
 
   /** Whether the game has removed all its entities. A prefab's model never had any. */
-  const isAbandoned = (placed: Placed): boolean =>
-    placed.entities.length > 0 &&
-    !placed.entities.some((entity) => placeOf.get(entity) === placed && hasComponent(world, entity, InModel));
+  const isAbandoned = (added: AddedModel): boolean =>
+    added.entities.length > 0 &&
+    !added.entities.some((entity) => modelOf.get(entity) === added && hasComponent(world, entity, InModel));
 
-  function discard(placed: Placed): void {
+  function discard(added: AddedModel): void {
     // Last in, first out: bitECS 0.4 loses track of versioned ids that go in another order.
-    for (const entity of [...placed.entities].reverse()) {
-      if (placeOf.get(entity) !== placed) continue;
-      placeOf.delete(entity);
+    for (const entity of [...added.entities].reverse()) {
+      if (modelOf.get(entity) !== added) continue;
+      modelOf.delete(entity);
       if (hasComponent(world, entity, InModel)) removeEntity(world, entity);
     }
-    placed.sources.forEach(release);
+    added.sources.forEach(release);
   }
 
   function remove(owner: number): void {
@@ -151,7 +151,7 @@ export function trackModels(wiring: Wiring, meshes: Meshes, bodies: Bodies): Mod
   const stop = stopAll(
     watch(world, OwnsModel, () => {}, remove),
     observe(world, onGet(OwnsModel), (prefab) => ({ list: owned.get(prefab) })),
-    observe(world, onSet(OwnsModel), (instance, { list = [] }: { list?: Iterable<Placed> }) => {
+    observe(world, onSet(OwnsModel), (instance, { list = [] }: { list?: Iterable<AddedModel> }) => {
       for (const { model, options } of list) add(instance, model, options);
     }),
   );

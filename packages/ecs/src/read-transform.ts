@@ -127,7 +127,7 @@ function compose(out: Float64Array, position: Float64Array, rotation: Float64Arr
 const NOT_UNIT = `A \`rotation\` is not a unit quaternion, so its shadow is distorted. Normalize it. ${EULER_CURE}`;
 
 /** With x, y and z all 0, as in a typed array never written, any `w` gives no rotation. */
-function isRotation(q: Float64Array): boolean {
+function isUnitOrUnset(q: Float64Array): boolean {
   const axis = q[0] * q[0] + q[1] * q[1] + q[2] * q[2];
   return axis === 0 || !(Math.abs(axis + q[3] * q[3] - 1) > UNIT_TOLERANCE);
 }
@@ -144,7 +144,7 @@ export function readTransform(world: World, sources: TransformSources): Transfor
   const product = identity();
   let used = false;
 
-  /** A parent may be a bare group. A caster or a light with no position is a mistake, which NaN gets reported. */
+  /** A parent may be a bare group. A caster or a light with no position is a mistake: it gets NaN, which the system warns of. */
   function writeLocal(index: number, out: Float64Array, isParent: boolean): void {
     for (let k = 0; k < 3; k++) {
       position[k] = isParent ? 0 : NaN;
@@ -154,7 +154,7 @@ export function readTransform(world: World, sources: TransformSources): Transfor
     readPosition(index, position);
     readRotation?.(index, rotation);
     readScale?.(index, scale);
-    if (!isRotation(rotation)) warnIn(world, NOT_UNIT);
+    if (!isUnitOrUnset(rotation)) warnIn(world, NOT_UNIT);
     compose(out, position, rotation, scale);
   }
 

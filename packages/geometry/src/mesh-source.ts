@@ -55,7 +55,7 @@ export interface MeshSource {
   readonly uvs?: ArrayLike<number>;
   readonly cutOuts?: readonly CutOut[];
   readonly decomposition?: Decomposition;
-  /** For a proxy: a promise that it lies just behind the drawn surface, and is wound as that is. Shadow meshes make it. */
+  /** For a proxy: a promise that it lies just behind the drawn surface, and is wound like it. Shadow meshes set this. */
   readonly behindDrawn?: boolean;
 }
 

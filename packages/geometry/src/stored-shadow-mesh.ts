@@ -75,6 +75,7 @@ export function decodeShadowSurface(
     const sourceVertex = decodeSteps(stored.vertices);
     const indices = decodeSteps(stored.indices);
     const positions = gatherVertices(drawn.positions, 3, sourceVertex);
+    // Only the first vertices have positions of their own. The others stay where their drawn vertices are.
     positions.set(new Float32Array(bytesOf(stored.positions).buffer));
     const isSound =
       indices.length % 3 === 0 &&

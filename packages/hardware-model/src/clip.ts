@@ -27,6 +27,7 @@ const clipped = createPolygon();
 /** What `clipTriangle` last left: per corner, x and y in sub-pixels and z in device space. */
 export const polygon: Float64Array = new Float64Array(3 * MOST_POLYGON_CORNERS);
 
+/** A bit for each plane that the point is outside, in the order of `PLANES`. The sides are at `margin` times the viewport's. */
 function outcode(points: Float64Array, at: number, margin: number): number {
   const x = points[at];
   const y = points[at + 1];

@@ -18,7 +18,9 @@ export const REACHED = 2;
 
 /** Room for one object's vertices at each step. */
 export interface SceneScratch {
+  /** x, y, z in the object's own space. */
   readonly posed: Float64Array;
+  /** x, y, z, w in view space: the scene's axes, with the eye as origin. */
   readonly placed: Float64Array;
   readonly clip: Float64Array;
 }

@@ -11,6 +11,7 @@ export interface Gpu {
   readonly frame: Framebuffer;
   /** The last pass's scissor, cut to the viewport. */
   readonly scissor: Rectangle;
+  /** The single pixel in which ++ZP counts what every pixel starts from. */
   readonly probeFrame: Framebuffer;
   shadowMap: DepthBuffer | undefined;
 }

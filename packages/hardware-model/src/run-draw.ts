@@ -43,6 +43,7 @@ export function runDraw(frame: Framebuffer, draw: Draw, scissor: Rectangle, pass
   }
 
   const { parts } = pass;
+  // A run is three numbers: a part, its first vertex and its vertex count.
   for (let run = 0; run < 3 * draw.runCount; run += 3) {
     const part = draw.runs[run] * PART_STRIDE;
     state.planeAt = part + PART_PLANE;

@@ -13,7 +13,7 @@ export interface SimulatedMesh extends MeshSource {
   readonly shadowMesh?: MeshSource;
 }
 
-/** One placement of a mesh. Its arrays are read again for every view, so they may be rewritten in place. */
+/** One placement of a mesh. Its matrix and pose are read again for every view; the mesh must not change. */
 export interface SimulatedObject extends Pose {
   readonly mesh: SimulatedMesh;
   /** From the object's own space to the scene's, column-major. */

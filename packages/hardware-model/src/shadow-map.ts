@@ -7,7 +7,7 @@ import { transformPoint, transformVertices } from './transform.ts';
 import { createRasterState, type Rectangle, rasterize } from './triangle.ts';
 
 const JUST_UNDER_ONE = 1 - 2 ** -23;
-/** In `openPixels` while the faces are gone through: no face has contained the pixel yet. */
+/** Marks a pixel in `openPixels` until one of the map's faces is found to contain it. */
 const UNCLAIMED = 2;
 
 const matrix = new Float64Array(16);
@@ -75,6 +75,7 @@ function decideRow({ depth, openPixels, counts }: Framebuffer, map: DepthBuffer,
     if (!(w > 0 && Math.abs(points[0]) <= w && Math.abs(points[1]) <= w)) continue;
     openPixels[at] = 1;
 
+    // The map decides a pixel if the four texels around it agree. Otherwise the pixel stays open for the volumes.
     const u = Math.floor(((points[0] / w + 1) * size - 1) / 2);
     const v = Math.floor(((points[1] / w + 1) * size - 1) / 2);
     if (u < 0 || v < 0 || u + 1 >= size || v + 1 >= size) continue;

@@ -65,6 +65,7 @@ function writeJoints(heap: Heap, rig: Rig, rest: Shape, shape: Shape, m: ArrayLi
         m[j + k] * c[0] + m[j + 4 + k] * c[1] + m[j + 8 + k] * c[2] + m[j + 12 + k] - shape.centre[k];
     }
   }
+  // One more matrix serves the vertices that have no weight. It only moves them from one centre to the other.
   const still = at + 16 * rig.jointCount;
   for (let i = 0; i < 16; i++) f32[still + i] = i % 5 === 0 ? 1 : i >= 12 ? c[i - 12] - shape.centre[i - 12] : 0;
 }

@@ -31,6 +31,7 @@ export function createHeap(preferSimd = true): Heap {
   const module = preferSimd ? compileSimd(SIMD_BINARY) : null;
   const sizes = new Map<number, number>();
   const spare = new Map<number, number[]>();
+  // The bytes below this are never handed out: 0 stands for no address, and deform.ts keeps its scratch there.
   let top = 1024;
 
   /**

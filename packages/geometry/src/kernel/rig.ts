@@ -6,7 +6,7 @@ import type { Heap } from './heap.ts';
 /** A mesh's skin and morph targets in the heap, in welded order. */
 export interface Rig {
   readonly influences: number;
-  /** One more than the highest joint in use. A vertex without weight is bound to this one, which never moves. */
+  /** One more than the highest joint in use. It is also the index of an extra joint that never moves, for vertices without weight. */
   readonly jointCount: number;
   /** Addresses. `matrices` is room for a pose's joints. */
   readonly bindings: number;
@@ -22,6 +22,7 @@ export function loadRig(heap: Heap, source: MeshSource, sourceVertex: Uint32Arra
 
   let jointCount = 0;
   for (let i = 0; i < joints.length; i++) if (weights[i] !== 0) jointCount = Math.max(jointCount, joints[i] + 1);
+  // A binding is a joint's index and then its weight, so one buffer is written as integers and as floats.
   const pairs = new Uint32Array(2 * influences * sourceVertex.length);
   const shares = new Float32Array(pairs.buffer);
   sourceVertex.forEach((vertex, v) => {

@@ -16,7 +16,7 @@ export interface LoadedMesh {
 /** Where a mesh's vertices are: at rest, shared by all its instances, or in one instance's pose. */
 export interface Shape {
   readonly mesh: LoadedMesh;
-  /** Their address. They are relative to `centre`. */
+  /** The address of the vertices, which are relative to `centre`. Take their w as 1: morphing changes the stored one. */
   readonly positions: number;
   /** Once deformed: the address of the triangles' planes. */
   planes: number;

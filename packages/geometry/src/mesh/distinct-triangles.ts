@@ -75,6 +75,7 @@ export function distinctTriangles(
   for (let t = 0; t < keptFor.length; t++) {
     const kept = keptFor[t];
     if (kept === COLLAPSED) continue;
+    // A copy runs the other way if, in the kept triangle, its first corner is not followed by its second.
     if (kept === t) sourceTriangle[count++] = t;
     else if (corners[nextHalfEdge(corners.indexOf(corners[3 * t], 3 * kept))] !== corners[3 * t + 1])
       isTwoSided[kept] = 1;

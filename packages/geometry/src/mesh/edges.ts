@@ -9,6 +9,8 @@ export function groupEdges(triangles: Uint32Array, vertexCount: number): Buckets
   const lows = new Uint32Array(triangles.length);
   for (let h = 0; h < lows.length; h++) lows[h] = Math.min(triangles[h], triangles[nextHalfEdge(h)]);
   const edgeOf = new Uint32Array(triangles.length);
+  // Half-edges are visited in order of their lower vertex. By higher vertex, these hold the last lower one that was
+  // joined to it, and the number of that edge.
   const seenFrom = new Int32Array(vertexCount).fill(-1);
   const edgeTo = new Uint32Array(vertexCount);
   let edgeCount = 0;

@@ -16,12 +16,17 @@ export function mortonCode(x: number, y: number, z: number): number {
   return code;
 }
 
-/** Joins tiny neighbouring shells of one kind, so that foliage or loose triangles cost no work per leaf. */
+/**
+ * Joins tiny neighbouring shells of one kind, so that foliage or loose triangles cost no work per leaf. They are sorted
+ * by kind and then by place, and each group takes them in that order until it has twice `tiny` triangles.
+ */
 function gatherShells(source: MeshSource, topology: Topology, bounds: Float64Array) {
   const { shellOfTriangle, shellCount, shellKinds, triangles } = topology;
   const { starts, order } = countingSort(shellOfTriangle, shellCount);
   const sizeOf = (shell: number): number => starts[shell + 1] - starts[shell];
+  // A shell with fewer triangles than this is tiny. A mesh of few shells keeps them all apart.
   const tiny = shellCount > 16 ? Math.max(12, shellOfTriangle.length / 512) : 0;
+  // The kind goes above the Morton code's 30 bits. A shell that is not tiny gets -1, and a group to itself.
   const keys = Float64Array.from(shellKinds, (kind, shell) => {
     const v = 3 * triangles[3 * order[starts[shell]]];
     const along = (k: number): number => (source.positions[v + k] - bounds[k]) / (bounds[k + 3] - bounds[k] || 1);
@@ -41,8 +46,11 @@ function gatherShells(source: MeshSource, topology: Topology, bounds: Float64Arr
   return { groupOfShell, kinds };
 }
 
-/** Orders one piece's triangles so that each run of `CLUSTER` is a compact patch with a narrow normal cone. */
-function orderInPatches(members: Uint32Array, twins: Int32Array, pieceOf: Uint32Array, placed: Uint8Array): number[] {
+/**
+ * Orders one piece's triangles so that each run of `CLUSTER` is compact, which tends to make its normal cone narrow.
+ * A cluster grows breadth first from a seed, and the neighbours that it has no room for are the next seeds.
+ */
+function orderInClusters(members: Uint32Array, twins: Int32Array, pieceOf: Uint32Array, placed: Uint8Array): number[] {
   const ordered: number[] = [];
   const seeds = Array.from(members).reverse();
   while (ordered.length < members.length) {
@@ -71,7 +79,7 @@ export interface PieceLayout {
   readonly kinds: number[];
 }
 
-/** Cuts a mesh into pieces: the share of one shell that lies in one part. */
+/** Cuts a mesh into pieces, each as much of one shell as lies in one part. */
 export function layOutPieces(source: MeshSource, topology: Topology, bounds: Float64Array): PieceLayout {
   const { groupOfShell, kinds } = gatherShells(source, topology, bounds);
   const groupOfTriangle = topology.shellOfTriangle.map((shell) => groupOfShell[shell]);
@@ -89,7 +97,12 @@ export function layOutPieces(source: MeshSource, topology: Topology, bounds: Flo
   const { starts, order } = countingSort(pieceOfTriangle, pieces.length);
   const placed = new Uint8Array(order.length);
   pieces.forEach((piece, p) => {
-    piece.triangles = orderInPatches(order.subarray(starts[p], starts[p + 1]), topology.twins, pieceOfTriangle, placed);
+    piece.triangles = orderInClusters(
+      order.subarray(starts[p], starts[p + 1]),
+      topology.twins,
+      pieceOfTriangle,
+      placed,
+    );
   });
   return { pieces, kinds };
 }

@@ -26,7 +26,9 @@ export interface Shell {
 /** A mesh ready for silhouette extraction. Plain data; positions are relative to `centre`, for precision. */
 export interface PreparedMesh {
   readonly centre: Float64Array;
+  /** For each source vertex, the first source vertex that it is welded to. */
   readonly weld: Uint32Array;
+  /** For each vertex of `positions`, the source vertex that it came from. */
   readonly sourceVertex: Uint32Array;
   /** x, y, z, 1 per welded vertex. */
   readonly positions: Float32Array;

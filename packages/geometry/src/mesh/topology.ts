@@ -38,7 +38,7 @@ export function weldedCorners(source: MeshSource, weld: Uint32Array): Uint32Arra
   return corners;
 }
 
-/** Floods across edges of exactly two triangles, noting which triangles run against their shell's first. */
+/** Floods across edges of exactly two triangles. `winding` is 1 for a triangle wound like its shell's first, else -1. */
 function findShells(triangles: Uint32Array, { starts, order }: Buckets) {
   const across = new Int32Array(triangles.length).fill(-1);
   for (let e = 0; e + 1 < starts.length; e++) {
@@ -73,6 +73,7 @@ function findShells(triangles: Uint32Array, { starts, order }: Buckets) {
 function pairHalfEdges(triangles: Uint32Array, { starts, order }: Buckets, shells: ReturnType<typeof findShells>) {
   const { shellOfTriangle, shellCount, winding } = shells;
   const twins = new Int32Array(triangles.length).fill(-1);
+  // At each edge, a shell's unpaired half-edges form a stack. `waiting` is its top, and `beneath` links it downwards.
   const waiting = new Int32Array(shellCount).fill(-1);
   const beneath = new Int32Array(triangles.length);
   for (let e = 0; e + 1 < starts.length; e++) {
@@ -111,6 +112,8 @@ export function buildTopology(source: MeshSource, weld: Uint32Array = weldVertic
 
   const { positions } = source;
   const shellKinds = new Uint8Array(shellCount).fill(CLOSED | AS_DRAWN);
+  // A closed shell is inside out if its signed volume is negative. That is summed over tetrahedra that share an apex,
+  // which is one of the shell's own vertices so that the terms stay small.
   const volumes = new Float64Array(shellCount);
   const apexes = new Int32Array(shellCount).fill(-1);
   const normal = new Float64Array(3);

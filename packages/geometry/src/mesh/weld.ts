@@ -4,6 +4,7 @@ import { influencesOf } from './counts.ts';
 /** Vertices this close, as a share of the mesh's size, differ by rounding alone. */
 const TOLERANCE = 2 ** -23;
 const WEIGHT_TOLERANCE = 1e-5;
+/** The width of a cell of the hash grid. Few vertices are then near enough to a cell's wall to search the next cell. */
 const CELL_IN_TOLERANCES = 16;
 /** Keeps crowded cells linear. A missed weld costs speed, never correctness. */
 const MOST_PROBES = 64;
@@ -23,10 +24,10 @@ function isNear(values: ArrayLike<number>, a: number, b: number, tolerance: numb
 }
 
 /** Two vertices may be welded when they stay together in every pose. */
-function createTwinTest(source: MeshSource, tolerance: number): (a: number, b: number) => boolean {
+function createWeldTest(source: MeshSource, tolerance: number): (a: number, b: number) => boolean {
   const { positions, joints = [], weights = [], morphTargets = [] } = source;
   const influences = influencesOf(source);
-  const pull = (vertex: number, joint: number): number => {
+  const weightOn = (vertex: number, joint: number): number => {
     let sum = 0;
     for (let i = vertex * influences; i < (vertex + 1) * influences; i++) if (joints[i] === joint) sum += weights[i];
     return sum;
@@ -34,9 +35,10 @@ function createTwinTest(source: MeshSource, tolerance: number): (a: number, b: n
   return (a, b) => {
     if (!isNear(positions, a, b, tolerance)) return false;
     for (const target of morphTargets) if (!isNear(target, a, b, tolerance)) return false;
+    // The two may list their joints in any order, so each joint that either one names is compared.
     for (let k = 0; k < 2 * influences; k++) {
       const joint = joints[(k & 1 ? a : b) * influences + (k >> 1)];
-      if (Math.abs(pull(a, joint) - pull(b, joint)) > WEIGHT_TOLERANCE) return false;
+      if (Math.abs(weightOn(a, joint) - weightOn(b, joint)) > WEIGHT_TOLERANCE) return false;
     }
     return true;
   };
@@ -56,9 +58,10 @@ export function weldVertices(source: MeshSource, within?: ArrayLike<number>): Ui
   const { positions } = source;
   const count = positions.length / 3;
   const tolerance = toleranceOf(positions);
-  const areTwins = createTwinTest(source, tolerance);
+  const mayWeld = createWeldTest(source, tolerance);
   const scale = tolerance > 0 ? 1 / (CELL_IN_TOLERANCES * tolerance) : 0;
   const margin = 1 / CELL_IN_TOLERANCES;
+  // Each bucket is a linked list of vertices: `heads` has its first, and `next` leads to the rest.
   const heads = hashTableFor(count);
   const next = new Int32Array(count);
   const weld = new Uint32Array(count);
@@ -68,19 +71,19 @@ export function weldVertices(source: MeshSource, within?: ArrayLike<number>): Ui
     const x = (positions[3 * v] - positions[0]) * scale + 0.5;
     const y = (positions[3 * v + 1] - positions[1]) * scale + 0.5;
     const z = (positions[3 * v + 2] - positions[2]) * scale + 0.5;
-    let twin = v;
+    let first = v;
     for (let i = Math.floor(x - margin); i <= x + margin; i++) {
       for (let j = Math.floor(y - margin); j <= y + margin; j++) {
         for (let k = Math.floor(z - margin); k <= z + margin; k++) {
           let other = heads[bucket(i, j, k)];
           for (let probes = 0; other >= 0 && probes < MOST_PROBES; probes++, other = next[other]) {
-            if (other < twin && within?.[v] === within?.[other] && areTwins(v, other)) twin = other;
+            if (other < first && within?.[v] === within?.[other] && mayWeld(v, other)) first = other;
           }
         }
       }
     }
-    weld[v] = twin;
-    if (twin !== v) continue;
+    weld[v] = first;
+    if (first !== v) continue;
     const home = bucket(Math.floor(x), Math.floor(y), Math.floor(z));
     next[v] = heads[home];
     heads[home] = v;
@@ -92,9 +95,9 @@ export function weldVertices(source: MeshSource, within?: ArrayLike<number>): Ui
 export function weldOf(source: MeshSource): Uint32Array {
   const stored = source.decomposition?.weld;
   if (stored?.length !== source.positions.length / 3) return weldVertices(source);
-  const areTwins = createTwinTest(source, toleranceOf(source.positions));
+  const mayWeld = createWeldTest(source, toleranceOf(source.positions));
   const weld = Uint32Array.from(stored);
-  const holds = weld.every((twin, v) => twin === v || (twin < v && weld[twin] === twin && areTwins(v, twin)));
+  const holds = weld.every((first, v) => first === v || (first < v && weld[first] === first && mayWeld(v, first)));
   return holds ? weld : weldVertices(source);
 }
 

@@ -33,7 +33,7 @@ export function emptyBounds(bounds: Float64Array): void {
   }
 }
 
-/** Around the listed vertices, which have three numbers each. All zeros for none. */
+/** The bounds of the listed vertices, or all zeros for none. `stride` is the numbers per vertex. */
 export function boundsOfCorners(positions: ArrayLike<number>, corners: ArrayLike<number>, stride = 3): Float64Array {
   const bounds = new Float64Array(6);
   if (corners.length > 0) emptyBounds(bounds);
@@ -80,7 +80,7 @@ export function transformBox(out: Float64Array, to: number, m: Float64Array, box
   out[to + 2] += m[14];
 }
 
-/** Whether an untransformed box, grown by a hundredth, holds a homogeneous point. Points at infinity lie outside. */
+/** Whether a box with perpendicular axes, grown by a hundredth, holds a point whose w is 1. With a w of 0 it lies outside. */
 export function boxContains(box: Float64Array, at: number, point: Float64Array): boolean {
   if (point[3] === 0) return false;
   const x = point[0] - box[at];

@@ -49,6 +49,8 @@ export function thicken(m: Matrix): void {
   const determinant = m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2];
   let squared = 0;
   for (let i = 0; i < 12; i++) squared += cofactors[i] ** 2;
+  // The cofactors' length is about the product of the two scales that are left. Adding `share` times the cofactors
+  // therefore adds `LEAST_SCALE` times the geometric mean of those two to the third scale.
   const share = (determinant < 0 ? -LEAST_SCALE : LEAST_SCALE) / Math.sqrt(Math.sqrt(squared));
   const isThinner = determinant / share < squared;
   for (let i = 0; isThinner && i < 12; i++) m[i] += share * cofactors[i];
@@ -59,6 +61,7 @@ const adjugate = new Float64Array(16);
 /** Inverts any matrix by cofactors, and returns the sign of its determinant. It is slow, and small. */
 export function invert(out: Matrix, m: Matrix): number {
   for (let i = 0; i < 16; i++) {
+    // The minor leaves out column `i & 3` and row `i >> 2` of `m`, and takes the other three of each in cyclic order.
     let minor = 0;
     for (let k = 0; k < 3; k++) {
       const a = 4 * (((i & 3) + 1 + k) & 3);

@@ -1,9 +1,14 @@
 /**
- * Origin (0 to 2), direction (3 to 5), least and greatest parameter (6, 7), 1 over the direction (8 to 10), and from
- * `HIT_WEIGHTS` on, the weights of the second and third corner at the last hit.
+ * The origin (0 to 2) and the direction (3 to 5), followed by the numbers named below. The ray is the points
+ * origin + t * direction, for t between its start and its end.
  */
 export type Ray = Float64Array;
 
+export const RAY_START = 6;
+export const RAY_END = 7;
+/** 1 over each component of the direction. */
+const RECIPROCALS = 8;
+/** The weights of the second and third corner at the last hit. */
 export const HIT_WEIGHTS = 11;
 
 export const createRay = (): Ray => new Float64Array(HIT_WEIGHTS + 2);
@@ -11,14 +16,14 @@ export const createRay = (): Ray => new Float64Array(HIT_WEIGHTS + 2);
 /** Call after writing the direction. */
 export function aimRay(ray: Ray): void {
   // A huge reciprocal in place of infinity keeps 0 times it from becoming NaN.
-  for (let k = 0; k < 3; k++) ray[8 + k] = 1 / (ray[3 + k] || 1e-200);
+  for (let k = 0; k < 3; k++) ray[RECIPROCALS + k] = 1 / (ray[3 + k] || 1e-200);
 }
 
 export function rayMeetsBounds(ray: Ray, bounds: Float64Array, at: number): boolean {
-  let enter = ray[6];
-  let leave = ray[7];
+  let enter = ray[RAY_START];
+  let leave = ray[RAY_END];
   for (let k = 0; k < 3; k++) {
-    const scale = ray[8 + k];
+    const scale = ray[RECIPROCALS + k];
     const near = (bounds[scale > 0 ? at + k : at + k + 3] - ray[k]) * scale;
     const far = (bounds[scale > 0 ? at + k + 3 : at + k] - ray[k]) * scale;
     if (near > enter) enter = near;
@@ -55,5 +60,5 @@ export function rayMeetsTriangle(ray: Ray, p: Float32Array, a: number, b: number
   const t = (vx * qx + vy * qy + vz * qz) * scale;
   ray[HIT_WEIGHTS] = u;
   ray[HIT_WEIGHTS + 1] = v;
-  return v >= -OVERLAP && u + v <= 1 + OVERLAP && t > ray[6] && t < ray[7];
+  return v >= -OVERLAP && u + v <= 1 + OVERLAP && t > ray[RAY_START] && t < ray[RAY_END];
 }

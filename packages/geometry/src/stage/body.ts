@@ -50,6 +50,7 @@ export interface Body {
 }
 
 export function createBody(id: number, mesh: StageMesh): Body {
+  // Three matrices and the box share one allocation.
   const numbers = new Float64Array(48 + BOX);
   for (let at = 0; at < 48; at += 16) numbers.set(IDENTITY, at);
   return {

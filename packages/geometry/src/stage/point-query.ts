@@ -1,7 +1,7 @@
 import type { Light } from '../light-and-camera.ts';
 import { BOX } from '../spatial/box.ts';
 import { findAlongRay } from '../spatial/octree-queries.ts';
-import { aimRay, createRay } from '../spatial/ray.ts';
+import { aimRay, createRay, RAY_END, RAY_START } from '../spatial/ray.ts';
 import { type Body, castsOn } from './body.ts';
 import { rayMeetsShape } from './ray-meets-shape.ts';
 import type { Stage } from './stage.ts';
@@ -20,8 +20,8 @@ function blocks(stage: Stage, { shape, box, toShape: m }: Body): boolean {
   }
   let size = 0;
   for (let i = 3; i < BOX; i++) size += box[i] ** 2;
-  local[6] = CONTACT * Math.sqrt(size / (ray[3] ** 2 + ray[4] ** 2 + ray[5] ** 2));
-  local[7] = ray[7];
+  local[RAY_START] = CONTACT * Math.sqrt(size / (ray[3] ** 2 + ray[4] ** 2 + ray[5] ** 2));
+  local[RAY_END] = ray[RAY_END];
   aimRay(local);
   return rayMeetsShape(stage.heap, shape, local);
 }
@@ -44,7 +44,7 @@ export function lightReaches(
   }
   if (!directional && squared > light.range ** 2) return false;
   if (light.type === 'spot' && along < Math.cos(light.coneAngle) * Math.sqrt(squared)) return false;
-  ray[7] = directional ? Infinity : 1 - SHORT_OF_LAMP;
+  ray[RAY_END] = directional ? Infinity : 1 - SHORT_OF_LAMP;
   aimRay(ray);
   for (let i = findAlongRay(stage.octree, ray) - 1; i >= 0; i--) {
     const body = stage.bodies[stage.octree.found[i]] as Body;

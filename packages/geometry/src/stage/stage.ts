@@ -13,15 +13,15 @@ export interface Stage {
   readonly octree: Octree;
   /** By id, with gaps. */
   readonly bodies: (Body | undefined)[];
-  /** By id, the step in which a body last came, changed or went. A few numbers to read, where many bodies stand still. */
+  /** By id, the step in which a body last came, changed or went. Scanning this is cheaper than visiting every body. */
   changedAt: Int32Array;
-  /** While there is a receiver, nothing is taken to be drawn outside the bodies. */
+  /** While this is above 0, volumes assume that the game draws nothing outside the bodies' boxes. */
   receiverCount: number;
   /** How often `step` has been called. */
   steps: number;
   /** Rises with every step, and whenever a body changes or goes. */
   revision: number;
-  /** The caller has checked the source. `weld`, from `weldOf`, saves finding one that a file has stored. */
+  /** The caller has checked the source. Pass `weldOf(source)` to use a weld that a file has stored; else one is found. */
   addMesh(source: MeshSource, weld?: Uint32Array): StageMesh;
   /** `source` is the mesh's own, with new positions that the caller has checked. Posed bodies need posing again. */
   rewriteMesh(mesh: StageMesh, source: MeshSource): void;

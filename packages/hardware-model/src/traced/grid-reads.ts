@@ -1,7 +1,7 @@
 /** Where in the light's grid each pixel looked. The numbers only tell one page or cell from another; 0 is nowhere. */
 export interface GridReads {
   readonly pages: Uint32Array;
-  /** Within its page. Of the still and the moving casters' cells, it is the smaller. */
+  /** A pixel may read two cells, one of the still casters and one of the moving ones. This is the narrower. */
   readonly cells: Uint32Array;
 }
 
