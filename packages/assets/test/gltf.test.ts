@@ -89,6 +89,19 @@ describe('nodes', () => {
     expect(light).toMatchObject({ type: 'spot', range: 7, coneAngle: Math.PI / 4 });
     expect([...light.position, ...light.direction]).toEqual(near([4, 0, 0, -1, 0, 0]));
   });
+
+  it.each([
+    ['a field of view in degrees', 'perspective', { yfov: 37.8, znear: 0.1 }],
+    ['its near plane behind it', 'perspective', { yfov: 1, znear: -1 }],
+    ['its far plane before its near plane', 'perspective', { yfov: 1, znear: 2, zfar: 1 }],
+    ['no width', 'orthographic', { xmag: 0, ymag: 1, znear: 0, zfar: 9 }],
+    ['no depth', 'orthographic', { xmag: 1, ymag: 1, znear: 0, zfar: 0 }],
+  ])('passes over a camera with %s', async (_, type, projection) => {
+    const gltf = gltfOf();
+    addNode(gltf, { camera: append(gltf, 'cameras', { type, [type]: projection }) });
+    const { camera, warnings } = await sceneOf(gltf);
+    expect([camera, warnings]).toEqual([undefined, [expect.stringContaining('Camera 0 has no valid projection')]]);
+  });
 });
 
 describe('posing', () => {

@@ -17,13 +17,16 @@ export function readCamera(
 ): SceneCamera | undefined {
   if (node.camera === undefined) return undefined;
   const { type, perspective, orthographic } = follow(json.cameras, node.camera, 'camera');
-  if (type === 'perspective' && perspective && perspective.yfov > 0) {
+  if (type === 'perspective' && perspective) {
+    const { yfov, znear, zfar } = perspective;
     // Some exporters write 0 for a plane they leave to the viewer.
-    return { type, matrix, yfov: perspective.yfov, near: perspective.znear || 1, far: perspective.zfar || Infinity };
+    const [near, far] = [znear || 1, zfar || Infinity];
+    if (yfov > 0 && yfov < Math.PI && near > 0 && far > near) return { type, matrix, yfov, near, far };
   }
   if (type === 'orthographic' && orthographic) {
     const { xmag, ymag, znear: near, zfar: far } = orthographic;
-    if ([xmag, ymag, near, far].every(Number.isFinite)) return { type, matrix, xmag, ymag, near, far };
+    const hasVolume = xmag !== 0 && ymag !== 0 && far > near;
+    if (hasVolume && [xmag, ymag, near, far].every(Number.isFinite)) return { type, matrix, xmag, ymag, near, far };
   }
   warnings.push(`Camera ${node.camera} has no valid projection, and is not used.`);
   return undefined;
