@@ -138,3 +138,13 @@ it('names the meshes that cost most, each with its cure', async () => {
     /"bush": 200 triangles in 10 placements, 24% .*\n +It has cut/,
   );
 });
+
+it('reports on a model whose camera is scaled to nothing, without a cost', async () => {
+  const gltf = builtInGltf('figure');
+  gltf.json.nodes.find(({ name }) => name === 'camera').scale = [0, 0, 0];
+  const path = folderOf({ 'blind.glb': writeGlb(gltf) })('blind.glb');
+  const { status, stdout, stderr } = await runCli('inspect', path);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: The cost is not measured. The camera')]);
+  expect(stdout).toContain('separate shells');
+  expect(stdout).toContain('Cost not measured.');
+});

@@ -45,7 +45,7 @@ function describeCost({ parts, decomposed, cost }: Inspection): string[] {
     decomposed ? `Decomposed into ${countOf(parts, 'part')}.` : 'Not decomposed.',
     cost
       ? `For one light, about ${countOf(cost.silhouetteEdges, 'silhouette edge')}, whose volumes cover the screen ${cost.screensFilled} times.`
-      : 'Too large to measure quickly: use "splitplane simulate".',
+      : 'Cost not measured. For a large scene, use "splitplane simulate".',
   ];
 }
 

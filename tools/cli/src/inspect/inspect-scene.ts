@@ -1,5 +1,5 @@
 import type { Scene, SceneMesh, SceneObject } from '@splitplane/assets';
-import { type Bounds, listNames, measureBounds, posedPositions } from '@splitplane/assets/internal';
+import { type Bounds, listNames, measureBounds, messageOf, posedPositions } from '@splitplane/assets/internal';
 import { type MeshHealth, measureHealth } from '@splitplane/geometry/internal';
 import { countParts, countTriangles } from '../count-scene.ts';
 import { type CostlyMesh, findCostliestMeshes } from './costliest-meshes.ts';
@@ -17,7 +17,7 @@ export interface Inspection extends MeshHealth {
   readonly parts: number;
   /** Whether every caster has its parts stored. */
   readonly decomposed: boolean;
-  /** Null when nothing casts or the scene is too large to measure quickly. */
+  /** Null when nothing casts, the scene is too large to measure quickly, or its camera or light is unusable. */
   readonly cost: Cost | null;
   /** Costliest first. */
   readonly costliest: readonly CostlyMesh[];
@@ -47,6 +47,12 @@ export function inspectScene(scene: Scene): Inspection {
   const warnings = [...scene.warnings];
   if (triangles === 0) warnings.push('The scene has no triangles, so it casts no shadow.');
   warnings.push(...warnOfSolidShadows(casters));
+  let cost: Cost | null = null;
+  try {
+    if (casters.length > 0) cost = measureCost(scene);
+  } catch (error) {
+    warnings.push(`The cost is not measured. ${messageOf(error)}`);
+  }
   return {
     triangles,
     bounds,
@@ -56,7 +62,7 @@ export function inspectScene(scene: Scene): Inspection {
     objects: scene.objects.length,
     parts: countParts(scene),
     decomposed: casters.length > 0 && casters.every(({ mesh }) => mesh.decomposition),
-    cost: casters.length > 0 ? measureCost(scene) : null,
+    cost,
     costliest,
     warnings,
   };
