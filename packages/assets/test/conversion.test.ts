@@ -278,3 +278,9 @@ it('a camera or light that makes no sense does not stop a model from being read'
     warnings: [expect.stringMatching(/^Camera 0/), expect.stringMatching(/^Light 0.*"ambient"/)],
   });
 });
+
+it('makes OBJ vertices without a colour white, wherever they stand among colours that run to 255', async () => {
+  const gltf = await convert('in.obj', 'v 0 0 0\nv 1 0 0 255 0 0\nv 0 1 0\nf 1 2 3\n');
+  const { COLOR_0 } = gltf.json.meshes[0].primitives[0].attributes;
+  expect([...readFloats(gltf, COLOR_0, 'VEC3')]).toEqual([1, 1, 1, 1, 0, 0, 1, 1, 1]);
+});

@@ -38,7 +38,7 @@ export function parseObj(text: string, warnings: string[]): Polygons & { librari
         for (let k = 0; k < 3; k++) positions.values.push(words.toNumber(words.onLine()));
         const color = [words.onLine(), words.onLine(), words.onLine()];
         if (!color[2]) break;
-        while (colors.length < positions.values.length - 3) colors.push(1);
+        while (colors.length < positions.values.length - 3) colors.push(Number.NaN);
         for (const channel of color) colors.push(parseNumber(channel));
         break;
       }
@@ -124,10 +124,10 @@ function finishAttribute({ values, ofCorner }: Stream): CornerAttribute | undefi
   return used ? { values: values.view(), ofCorner: ofCorner.view() } : undefined;
 }
 
-/** Vertex colours run to 1 from most programs and to 255 from a few. */
+/** Vertex colours run to 1 from most programs and to 255 from a few. NaN marks a missing one, which becomes white. */
 function finishColors(colors: NumberList<Float64Array>, length: number): Float64Array | undefined {
   if (colors.length === 0) return undefined;
   const full = colors.view().some((channel) => channel >= 2) ? 255 : 1;
-  while (colors.length < length) colors.push(full);
-  return colors.view().map((channel) => channel / full);
+  while (colors.length < length) colors.push(Number.NaN);
+  return colors.view().map((channel) => (Number.isNaN(channel) ? 1 : channel / full));
 }
