@@ -14,6 +14,7 @@ export function partPerShell(mesh: MeshSource): Decomposition {
   });
 
   const box = new Float64Array(BOX);
+  // A box starts with its centre and its longest half-axis.
   const end = (sign: number): Point => [box[0] + sign * box[3], box[1] + sign * box[4], box[2] + sign * box[5]];
   const planes = vertices.map((ofShell): PartPlane => {
     fitBox(mesh.positions, [...ofShell], box);

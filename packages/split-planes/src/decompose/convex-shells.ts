@@ -29,7 +29,7 @@ function isConvex({ points, triangles, normals }: Surface, faces: Uint32Array): 
 
 /**
  * Finds the closed, convex shells that follow one bone. They have the simplest volumes there are, and are never cut.
- * Returns for each of their triangles but the first that first one, and for every other triangle -1.
+ * Returns each triangle's partner, which is the first triangle of such a shell. That one, and all outside them, get -1.
  */
 export function findConvexShells(surface: Surface): Int32Array {
   const { shellOfTriangle, shellCount, shellKinds, bones } = surface;

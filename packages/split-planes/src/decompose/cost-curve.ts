@@ -12,7 +12,7 @@ import { cross, dot, moved } from './vector.ts';
 export const STEPS = 20;
 const TYPICAL_LEAN = 0.06;
 
-/** What a culled tile costs beside a processed one. It is the charge on a cut's extra sides wherever they go. */
+/** What a culled tile costs, as a share of a processed one. So the sides that a cut adds are never free. */
 export const CULLED_COST = 0.025;
 const NEAR_PLANE = 0.1;
 /** How far sides reach, in multiples of their distance from the light. */
@@ -31,23 +31,25 @@ export interface CurveBuilder {
 }
 
 /**
- * Counts `area` of a volume's face in one tile. `depth` is the face's inverse depth there, give or take `margin`,
- * and `spread` is that times the distance from the light as a multiple of the caster's.
+ * Counts `area` of a volume's face in one tile. `depth` is the face's inverse depth there, give or take `margin`.
+ * The face's point is l + a (p - l), and `magnification` is a times `depth`: a side's width on the screen is in
+ * proportion to it.
  */
 function countTile(
   builder: CurveBuilder,
   tile: number,
   depth: number,
   margin: number,
-  spread: number,
+  magnification: number,
   area: number,
 ): void {
   const { changes, ranges } = builder;
   const farthest = ranges[2 * tile + 1];
   const asZPass = depth + margin > farthest ? area : 0;
   const asZFail = depth - margin <= ranges[2 * tile] ? area : 0;
+  // The tile takes Z-pass up to the lean that equals b / a of its farthest point, and Z-fail beyond it.
   changes[0] += asZPass + CULLED_COST * area;
-  changes[1 + (placeOnCurve((farthest - depth) / spread) | 0)] += asZFail - asZPass;
+  changes[1 + (placeOnCurve((farthest - depth) / magnification) | 0)] += asZFail - asZPass;
 }
 
 /** How much a plane's inverse depth varies either side of a tile's centre. */
@@ -74,11 +76,11 @@ export function countSide(builder: CurveBuilder, point: Point, edge: Point, phas
   const margin = marginOf(cross(edge, ray), point);
   const depth = 1 / point[2];
   const depthChange = 1 / end[2] - depth;
-  const spreadChange = (1 + reach) / end[2] - depth;
+  const magnificationChange = (1 + reach) / end[2] - depth;
   for (let t = phase * step; t < 1 && isOnScreen(x + t * dx, y + t * dy); t += step) {
     const tile = ((y + t * dy) | 0) * COLUMNS + ((x + t * dx) | 0);
-    const spread = depth + t * spreadChange;
-    countTile(builder, tile, depth + t * depthChange, margin, spread, width * spread);
+    const magnification = depth + t * magnificationChange;
+    countTile(builder, tile, depth + t * depthChange, margin, magnification, width * magnification);
   }
 }
 

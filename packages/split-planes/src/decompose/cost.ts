@@ -2,7 +2,7 @@ import type { Point } from '@splitplane/geometry';
 import { partPlane } from '../part-plane.ts';
 import { placeOnCurve, STEPS } from './cost-curve.ts';
 import type { Patches } from './patches.ts';
-import { CURVE, SAMPLE, type Samples } from './samples.ts';
+import { CURVE, SAMPLE, type Samples, VIEW } from './samples.ts';
 import { distanceBetween } from './vector.ts';
 import type { View } from './views.ts';
 
@@ -16,17 +16,18 @@ export interface Anchor {
 /** Estimates pixels processed, summed over the sampled views. Costs are those under the latest `aim`. */
 export interface CostModel {
   readonly patches: Patches;
-  /** Per patch, how much its cost depends on the plane. */
+  /** Per patch, how much its cost depends on the plane: the sum of `weightOfSample` over its samples. */
   readonly weights: Float64Array;
+  /** Builds the anchor's split plane in every view. */
   aim(anchor: Anchor): void;
   ofPatch(patch: number): number;
   /** What cutting a link costs the part on one side of it. */
   ofLink(link: number): number;
-  /** Numbers a set of patches: the result, good until the next call, has each one's place in the set, else -1. */
+  /** For each patch, its index in `members`, or -1 if it is not among them. The result is valid until the next call. */
   number(members: readonly number[]): Int32Array;
 }
 
-/** Animation bends joints, so a patch's cost rises by this many weights per unit of distance from its plane's bone. */
+/** Animation bends joints, so a patch costs this much more, times its weight and its distance from the plane's bone. */
 const BEND = 3;
 
 /** How far a sample's cost rises when its plane leans by the typical amount, on average over both ways. */
@@ -63,10 +64,11 @@ export function createCostModel(patches: Patches, views: readonly View[], { valu
   let numbered: readonly number[] = [];
   let bends: Float64Array;
 
+  /** Reads each of a patch's or a link's cost curves at the lean that the plane has at that sample. */
   function ofOwner(owner: number): number {
     let cost = 0;
     for (let at = starts[owner], end = starts[owner + 1]; at < end; at += SAMPLE) {
-      const p = values[at + 3] << 2;
+      const p = values[at + VIEW] << 2;
       const lean = leans[p] * values[at] + leans[p + 1] * values[at + 1] + leans[p + 2] * values[at + 2] + leans[p + 3];
       const place = placeOnCurve(lean);
       const step = place | 0;

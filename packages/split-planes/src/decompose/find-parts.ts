@@ -27,7 +27,10 @@ function findRegions({ count, around, ends, bones }: Patches): number[][] {
   return regions;
 }
 
-/** Looks for the parts whose costs, with a charge for each, sum to least. */
+/**
+ * Looks for the parts whose costs sum to least, when each part also pays a fixed `charge` for its draw.
+ * It cuts up to twice as many parts as it may keep, and then merges those that gain least from being apart.
+ */
 export function findParts(search: Search, maxParts: number, minGain: number): Part[] {
   const regions = findRegions(search.patches);
   const whole = fitPart(search, regions.flat());

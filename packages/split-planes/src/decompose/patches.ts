@@ -13,10 +13,11 @@ interface Links {
   readonly lengths: Float32Array;
 }
 
+/** The patches after some number of rounds. */
 interface Level extends Links {
   readonly areas: Float32Array;
   /** Some triangle of each patch. */
-  readonly members: Uint32Array;
+  readonly representatives: Uint32Array;
 }
 
 export interface Patches extends Links {
@@ -43,17 +44,21 @@ function triangleLevel({ twins, areas, edgeLengths }: Surface): Level {
     ends[2 * count + 1] = triangleOf(twin);
     lengths[count++] = edgeLengths[h];
   });
-  const members = new Uint32Array(areas.length).map((_, t) => t);
-  return { ends: ends.subarray(0, 2 * count), lengths: lengths.subarray(0, count), areas, members };
+  const representatives = new Uint32Array(areas.length).map((_, t) => t);
+  return { ends: ends.subarray(0, 2 * count), lengths: lengths.subarray(0, count), areas, representatives };
 }
 
-/** Renames the links' patches, drops links inside a patch and sums the rest. `linkOf` is each old link's new one. */
-function joinLinks(links: Links, renamed: Uint32Array, patchCount: number): Links & { linkOf: Uint32Array } {
+/**
+ * Renames the links' patches, drops links inside a patch and sums the rest.
+ * `linkOf` is each old link's new one, or -1 if it was dropped.
+ */
+function joinLinks(links: Links, renamed: Uint32Array, patchCount: number): Links & { linkOf: Int32Array } {
   const lows = new Uint32Array(links.lengths.length);
   for (let i = 0; i < lows.length; i++) lows[i] = Math.min(renamed[links.ends[2 * i]], renamed[links.ends[2 * i + 1]]);
   const ends = new Uint32Array(links.ends.length);
   const lengths = new Float32Array(lows.length);
-  const linkOf = new Uint32Array(lows.length).fill(-1);
+  const linkOf = new Int32Array(lows.length).fill(-1);
+  // Links come in order of their lower patch, so a repeated link is always the latest one made to its higher patch.
   const latest = new Int32Array(patchCount).fill(-1);
   let count = 0;
   for (const i of countingSort(lows, patchCount).order) {
@@ -70,10 +75,14 @@ function joinLinks(links: Links, renamed: Uint32Array, patchCount: number): Link
   return { ends: ends.subarray(0, 2 * count), lengths: lengths.subarray(0, count), linkOf };
 }
 
-/** Gives each of the smaller patches a partner: across its longest border or, with none, the next loose patch. */
-function choosePartners(surface: Surface, { ends, lengths, areas, members }: Level): Int32Array {
+/**
+ * Gives each of the smaller patches a partner to join. It prefers a small neighbour across a long border, on the same
+ * bone and not yet taken. Loose patches, which have no neighbour, pair up with each other in Morton order.
+ */
+function choosePartners(surface: Surface, { ends, lengths, areas, representatives }: Level): Int32Array {
   const { points, triangles, bones } = surface;
   const sorted = areas.slice().sort();
+  // Each pair removes one patch, so about twice the excess look for a partner, but never the largest quarter.
   const small = sorted[Math.min(Math.floor(0.75 * areas.length), 2 * (areas.length - MOST_PATCHES))];
   const { starts, order } = countingSort(ends, areas.length);
   const partners = new Int32Array(areas.length).fill(-1);
@@ -85,7 +94,8 @@ function choosePartners(surface: Surface, { ends, lengths, areas, members }: Lev
     let best = -1;
     for (let i = starts[p]; i < starts[p + 1]; i++) {
       const other = ends[order[i] ^ 1];
-      const reluctance = (taken[other] ? 2 : 1) * (bones[members[p]] === bones[members[other]] ? 1 : 100);
+      const reluctance =
+        (taken[other] ? 2 : 1) * (bones[representatives[p]] === bones[representatives[other]] ? 1 : 100);
       const score = lengths[order[i] >> 1] / (reluctance * Math.sqrt(areas[p] + areas[other]) + 1e-30);
       if (score <= best) continue;
       best = score;
@@ -94,7 +104,7 @@ function choosePartners(surface: Surface, { ends, lengths, areas, members }: Lev
     if (partners[p] >= 0) taken[p] = taken[partners[p]] = 1;
   }
   const keys = Uint32Array.from(loose, (p) => {
-    const v = 3 * triangles[3 * members[p]];
+    const v = 3 * triangles[3 * representatives[p]];
     return mortonCode((points[v] + 1) / 2, (points[v + 1] + 1) / 2, (points[v + 2] + 1) / 2);
   });
   const nearby = keys.map((_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
@@ -104,9 +114,9 @@ function choosePartners(surface: Surface, { ends, lengths, areas, members }: Lev
 
 /** Joins each patch to its partner, if it has one. */
 function coarsen(level: Level, partners: Int32Array, patchOfTriangle: Uint32Array): Level {
-  const members = level.members.filter((_, p) => partners[p] < 0);
+  const representatives = level.representatives.filter((_, p) => partners[p] < 0);
   const renamed = new Uint32Array(partners.length);
-  const areas = new Float32Array(members.length);
+  const areas = new Float32Array(representatives.length);
   for (let p = 0, count = 0; p < partners.length; p++) if (partners[p] < 0) renamed[p] = count++;
   for (let p = 0; p < partners.length; p++) {
     let root = p;
@@ -117,8 +127,8 @@ function coarsen(level: Level, partners: Int32Array, patchOfTriangle: Uint32Arra
     areas[renamed[p]] += level.areas[p];
   }
   for (let t = 0; t < patchOfTriangle.length; t++) patchOfTriangle[t] = renamed[patchOfTriangle[t]];
-  const { ends, lengths } = joinLinks(level, renamed, members.length);
-  return { ends, lengths, areas, members };
+  const { ends, lengths } = joinLinks(level, renamed, representatives.length);
+  return { ends, lengths, areas, representatives };
 }
 
 function findCentres({ points, triangles }: Surface, patchOfTriangle: Uint32Array, count: number): Float64Array {
@@ -134,7 +144,7 @@ function findCentres({ points, triangles }: Surface, patchOfTriangle: Uint32Arra
 
 export function createPatches(surface: Surface): Patches {
   const finest = triangleLevel(surface);
-  const patchOfTriangle = finest.members.slice();
+  const patchOfTriangle = finest.representatives.slice();
   let level = coarsen(finest, findConvexShells(surface), patchOfTriangle);
   while (level.areas.length > MOST_PATCHES) level = coarsen(level, choosePartners(surface, level), patchOfTriangle);
   const count = level.areas.length;
@@ -142,18 +152,21 @@ export function createPatches(surface: Surface): Patches {
   const { ends, lengths, linkOf } = joinLinks(finest, patchOfTriangle, count);
   const borders: number[] = [];
   const linkOfBorder: number[] = [];
+  // This meets the edges in the order in which `triangleLevel` made links of them.
   let edge = 0;
   surface.twins.forEach((twin, h) => {
-    if (twin < h || linkOf[edge++] >= lengths.length) return;
+    if (twin < h) return;
+    const link = linkOf[edge++];
+    if (link < 0) return;
     borders.push(h);
-    linkOfBorder.push(linkOf[edge - 1]);
+    linkOfBorder.push(link);
   });
   const { starts, order } = countingSort(linkOfBorder, lengths.length);
   return {
     count,
     patchOfTriangle,
     centres: findCentres(surface, patchOfTriangle, count),
-    bones: Uint16Array.from(level.members, (t) => surface.bones[t]),
+    bones: Uint16Array.from(level.representatives, (t) => surface.bones[t]),
     ends: ends.slice(),
     lengths: lengths.slice(),
     around: countingSort(ends, count),

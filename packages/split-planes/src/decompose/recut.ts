@@ -11,6 +11,8 @@ function sharePatches(search: Search, pair: Pair): number[][] {
   const biases = new Float64Array(members.length);
   const innerEnds: number[] = [];
   const weights: number[] = [];
+  // A patch's bias is its cost under the second plane less that under the first, with its links to other parts.
+  // A link between two of these patches costs nothing unless it is cut, and then it costs under both planes.
   pair.forEach(({ anchor }, label) => {
     search.aim(anchor);
     let edge = 0;

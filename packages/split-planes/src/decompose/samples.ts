@@ -12,7 +12,8 @@ import type { Surface } from './surface.ts';
 import { moved, pointAt, scaled, unit } from './vector.ts';
 import { seenFrom, type View } from './views.ts';
 
-/** A sample is x, y, z, the index of its view, and from `CURVE` on its cost curve. */
+/** A sample is `SAMPLE` numbers: x, y, z, the index of its view at `VIEW`, and from `CURVE` on its cost curve. */
+export const VIEW = 3;
 export const CURVE = 4;
 export const SAMPLE: number = CURVE + STEPS + 1;
 
@@ -80,7 +81,7 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
     function keep(owner: number, point: Point): void {
       const at = SAMPLE * (owners.push(owner) - 1);
       for (let k = 0; k < 3; k++) values[at + k] = point[k];
-      values[at + 3] = viewIndex;
+      values[at + VIEW] = viewIndex;
       for (let k = 0, cost = 0; k <= STEPS; k++) values[at + CURVE + k] = cost += builder.changes[k];
     }
     function sampleSide(owner: number, h: number, fraction: number, length: number): void {
@@ -97,12 +98,14 @@ export function takeSamples(surface: Surface, patches: Patches, views: readonly 
       sampleSide(patchOfTriangle[triangleOf(h)], h, fraction, length);
     });
     spreadOver(casters, areas, capsPerView, nextPhase(), (t, fraction, area) => {
+      // The square root makes the points even over the triangle's area.
       const out = Math.sqrt(fraction);
       const point = moved(moved(corner(3 * t), edgeOf(3 * t), out), edgeOf(3 * t + 1), out * nextPhase());
       countCap(builder, seen(point), seenFrom(view, scaled(unit(pointAt(normals, t)), area)));
       keep(patchOfTriangle[t], point);
     });
-    // The stride is one of Halton's bases, so it is shifted as the views go by, or a link would see one kind of view.
+    // Every third view has much the same camera elevation, which comes from Halton's base 3. So the first link is
+    // shifted by one more every four views, and each link is seen from all elevations.
     for (let link = (viewIndex + (viewIndex >> 2)) % LINK_STRIDE; link < linkCount; link += LINK_STRIDE) {
       const border = halfEdges.order.subarray(halfEdges.starts[link], halfEdges.starts[link + 1]);
       spreadOver(border, edgeLengths, 1, nextPhase(), (h, fraction, length) => {

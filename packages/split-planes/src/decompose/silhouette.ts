@@ -8,9 +8,12 @@ export interface Silhouette {
   readonly casters: Uint32Array;
   /** Their half-edges that have a side. */
   readonly silhouette: Uint32Array;
+  /** Whether the edge lies between two casters and has no side, so that a cut along it would give each of them one. */
   gainsSideIfCut(halfEdge: number): boolean;
 }
 
+// A triangle's state is a set of these bits. State 0, on a closed shell and facing the light, casts nothing. Any other
+// triangle has a side on each edge where its neighbour's state differs from its own.
 const AWAY = 1;
 const OPEN = 2;
 /** The state of the triangle that is missing beyond a boundary edge. */

@@ -5,7 +5,7 @@ import { across, distanceBetween, dot, pointAt } from './vector.ts';
 /** How many ends of limbs are tried, and how many first guesses get their border moved. */
 const TIPS = 3;
 const FINALISTS = 2;
-/** A part that costs fewer charges than this cannot save one. */
+/** A part is tried in halves only if it costs more than this many times the charge for one more part. */
 const LEAST_WORTH = 10;
 /** A limb often pays only once its neighbours are cut off too, so a cut may lose this share of its part's cost. */
 const MOST_LOSS = 0.02;

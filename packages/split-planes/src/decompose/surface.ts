@@ -16,7 +16,7 @@ export interface Surface extends Topology {
   toRestSpace(point: Point): Point;
 }
 
-/** A transform's three axes, the longest number 1. One that squashes the mesh flat tells nothing, and is ignored. */
+/** A transform's three axes, scaled so that their largest entry is ±1. One that squashes the mesh flat is ignored. */
 function axesOf(transform: ArrayLike<number>): Point[] {
   const axes = [0, 4, 8].map((at): Point => [transform[at], transform[at + 1], transform[at + 2]]);
   const largest = Math.max(...axes.flat().map(Math.abs));

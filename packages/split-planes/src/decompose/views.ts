@@ -42,6 +42,7 @@ function lowestAlong(up: Point, points: Float32Array): number {
 /** Views from all round, near and far, under high and low lights. They depend on the mesh alone. */
 export function sampleViews(points: Float32Array): View[] {
   return Array.from({ length: VIEWS }, (_, i) => {
+    // Each quantity has a prime base of its own, so that they vary independently.
     const between = (base: number, low: number, high: number): number => low + (high - low) * halton(i, base);
     const tumbles = (i + 1) / TUMBLED_EVERY;
     const up: Point = Number.isInteger(tumbles)
