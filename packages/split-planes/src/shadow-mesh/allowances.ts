@@ -20,8 +20,8 @@ export interface Allowances {
   /** Per triangle, how far the shadow mesh may be from it. */
   readonly distances: Float64Array;
   /**
-   * 1 for the triangles of a flat that is likely to touch another solid, and is wider than the tolerance. It
-   * may shrink by that much, but not give way to a gentle slope, which would open a slit.
+   * 1 for a triangle that seals a contact: its flat is likely to touch another solid, and is wider than the tolerance.
+   * Such a flat may shrink by that much, but not give way to a gentle slope, which would open a slit.
    */
   readonly seals: Uint8Array;
 }
@@ -30,14 +30,20 @@ export interface Allowances {
 const THICKNESS_SHARE = 0.3;
 /** Faces nearer each other than this share of the tolerance touch. */
 const TOUCHING = 0.02;
-/** The cosine within which another shell's face is opposite: that shell abuts or overlaps, where others only cross. */
+/** Another shell's face limits a thickness only at a cosine below this, where it abuts rather than crosses. */
 const OPPOSITE = -0.9;
 /** A flat larger than a square of both these sides may be where the next tile meets the mesh. */
 const LARGE_FLAT = { ofSize: 0.04, ofTolerance: 8 };
 /** One larger than a square of this share of the size is likely to be, even in a mesh that is turned off its axes. */
 const WHOLE_SIDE = 0.2;
 
-/** For each triangle, the distance from its middle to the nearest face behind it that looks the other way. */
+/** Where a `Ray` keeps its direction, and the distances along it at which it starts and ends. */
+const [DIRECTION, START, END] = [3, 6, 7];
+
+/**
+ * For each triangle, the distance from its middle to the nearest face behind it that looks the other way, up to `most`.
+ * The search starts at the distance `from`, which is negative so that a face that just touches is found too.
+ */
 function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: number): Float64Array {
   const { triangles, points, normals, shellOfTriangle } = mesh;
   const tree = buildTree(points, 3, triangles, Uint32Array.from(sides.keys()));
@@ -56,7 +62,7 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     if (!rayMeetsTriangle(ray, points, corners[i], corners[i + 1], corners[i + 2])) return;
     let height = 0;
     for (let k = 0; k < 3; k++) height += normals[3 * other + k] * (points[corners[i] + k] - ray[k]);
-    ray[7] = height / (-signOf(t) * cosine);
+    ray[END] = height / (-signOf(t) * cosine);
   }
 
   return new Float64Array(sides.length).map((_, t) => {
@@ -64,15 +70,15 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     for (let k = 0; k < 3; k++) {
       ray[k] = 0;
       for (let h = 3 * t; h < 3 * t + 3; h++) ray[k] += points[3 * triangles[h] + k] / 3;
-      ray[3 + k] = -signOf(t) * normals[3 * t + k];
+      ray[DIRECTION + k] = -signOf(t) * normals[3 * t + k];
     }
-    ray[6] = from;
-    ray[7] = most;
+    ray[START] = from;
+    ray[END] = most;
     aimRay(ray);
     for (let leaf = nextLeaf(tree, bounds, ray); leaf >= 0; leaf = nextLeaf(tree, bounds, ray, leaf)) {
       for (let i = nodes[leaf + FIRST_CORNER]; i < nodes[leaf + END_CORNER]; i += 3) shortenRay(t, i);
     }
-    return ray[7];
+    return ray[END];
   });
 }
 
@@ -91,14 +97,16 @@ export function findAllowances(mesh: WeldedMesh, seenSides: Uint8Array, toleranc
   const thickness = thicknesses(mesh, seenSides, -touching, tolerance / THICKNESS_SHARE);
   const flats = findFlats(mesh);
   const largeFlat = Math.max(LARGE_FLAT.ofSize * mesh.size, LARGE_FLAT.ofTolerance * tolerance) ** 2;
-  const isLikelyJoint = flats.map(
+  const isLikelyContact = flats.map(
     ({ area }, t) => thickness[t] < touching || liesOnBounds(mesh, t) || area > (WHOLE_SIDE * mesh.size) ** 2,
   );
   // Twice its area over its perimeter is about the radius of the largest circle in a flat.
   const isWide = ({ area, perimeter }: Flat): boolean => 2 * area > tolerance * perimeter;
 
-  const barredSides = seenSides.map((sides, t) => (isLikelyJoint[t] || flats[t].area > largeFlat ? BOTH_DRAWN : sides));
-  const seals = seenSides.map((_, t) => Number(isLikelyJoint[t] && isWide(flats[t])));
+  const barredSides = seenSides.map((sides, t) =>
+    isLikelyContact[t] || flats[t].area > largeFlat ? BOTH_DRAWN : sides,
+  );
+  const seals = seenSides.map((_, t) => Number(isLikelyContact[t] && isWide(flats[t])));
   // A triangle that is held in its plane makes nothing thinner.
   const distances = thickness.map((each, t) => (barredSides[t] === BOTH_DRAWN ? tolerance : THICKNESS_SHARE * each));
   return { barredSides, seals, distances: distances.map((distance) => Math.max(distance, mesh.rounding)) };

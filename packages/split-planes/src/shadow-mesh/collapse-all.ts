@@ -9,7 +9,10 @@ import type { WeldedMesh } from './welded-mesh.ts';
 const PASS_SHARE = 0.5;
 /** Among edges of equal error, as on a flat, this puts the short ones first. */
 const LENGTH_WEIGHT = 1e-5;
-/** Edges are ranked by these first bits of their cost. Within a rank they keep the mesh's order, which suits the cache. */
+/**
+ * Edges are ranked by the first bits of their cost as a 32-bit float, which gives two ranks for each doubling.
+ * Within a rank they keep the mesh's order, which suits the cache.
+ */
 const RANK_BITS = 10;
 
 const float = new Float32Array(1);

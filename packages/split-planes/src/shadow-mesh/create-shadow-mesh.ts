@@ -1,3 +1,10 @@
+// Makes a shadow mesh by collapsing edges, as docs/decomposition.md describes. This folder uses these words:
+//
+//   run        a range of the drawn triangles that has one material
+//   hull       the shadow mesh while it is being made, which starts as the welded mesh
+//   allowance  how far the hull may be from a drawn triangle
+//   sample     a point of the drawn surface, "held" by a triangle of the hull that is within its allowance
+//   ring       the hull's triangles at the two ends of an edge that is to collapse
 import type { MeshSource, Pose } from '@splitplane/geometry';
 import { checkMeshSource, nextHalfEdge, triangleCountOf } from '@splitplane/geometry/internal';
 import { findAllowances } from './allowances.ts';

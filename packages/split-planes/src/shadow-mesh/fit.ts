@@ -36,7 +36,10 @@ export function createFitTest(
     return false;
   }
 
-  /** The last samples are those of the edge's own triangles, and so the likeliest. */
+  /**
+   * Whether `merged` is near one of the run's drawn triangles on which the ring's samples lie. It tries the last
+   * samples first, because the edge's own triangles hold those.
+   */
   function isNearRun(ring: Ring, merged: Float64Array, run: number): boolean {
     for (let last = ring.samples.length - 1; last >= 0; last--) {
       const t = samples.drawnTriangle[ring.samples[last]];
@@ -53,7 +56,10 @@ export function createFitTest(
     return [...runs].every((run) => isNearRun(ring, merged, run));
   }
 
-  /** A game may hide one material, or stop it casting, so none leaves its surface to another. */
+  /**
+   * Whether a hull triangle may hold a sample of the drawn triangle `own`. It must have the same material, since a game
+   * may hide the others, and it must seal if `own` does.
+   */
   const mayHold = (triangle: number, own: number): boolean =>
     mesh.runOfTriangle[triangle] === mesh.runOfTriangle[own] && seals[triangle] >= seals[own];
 

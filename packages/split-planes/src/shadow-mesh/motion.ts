@@ -6,10 +6,10 @@ export interface Motion {
   readonly poseCount: number;
   /** Per vertex. Vertices of one kind have the same skin and the same morph displacements. */
   readonly kinds: Uint32Array;
-  /** The same for the skin alone, when no pose says how it bends; else all zeros. */
+  /** Per vertex, a number shared by vertices of the same joints and weights. All zeros if the skin has poses. */
   readonly unposedSkins: Uint32Array;
   moves(pose: number, vertex: number): boolean;
-  /** Writes the map of a point that moves as `vertex` does: where the x, y and z axes go, then the origin. */
+  /** Writes the affine map that takes `vertex` from rest to a pose, as 12 numbers: its three axes, then the origin. */
   mapOf(out: Float64Array, pose: number, vertex: number): void;
 }
 
@@ -21,6 +21,7 @@ export function applyMap(out: Float64Array, at: number, map: Float64Array, from:
   }
 }
 
+/** Numbers the vertices so that two get the same number exactly when they have the same values in all the lists. */
 function classify(vertexCount: number, lists: readonly ArrayLike<number>[]): Uint32Array {
   const known = new Map<string, number>();
   return new Uint32Array(vertexCount).map((_, v) => {
@@ -42,7 +43,7 @@ function scaleOf(m: ArrayLike<number>, joints: ArrayLike<number>): number {
   return scales.sort((a, b) => a - b)[scales.length >> 1] || 1;
 }
 
-/** Each morph target at full weight is a pose, besides the given poses of the skin. */
+/** After the rest pose come the given poses of the skin, and then each morph target at full weight. */
 export function createMotion(mesh: MeshSource, poses: readonly Pose[]): Motion {
   const { joints, weights, morphTargets = [] } = mesh;
   const vertexCount = mesh.positions.length / 3;
@@ -60,6 +61,7 @@ export function createMotion(mesh: MeshSource, poses: readonly Pose[]): Motion {
     for (let i = vertex * influences; joints && weights && i < (vertex + 1) * influences; i++) {
       if (weights[i] === 0) continue;
       total += weights[i];
+      // A map has three numbers to a column, and a joint's matrix has four.
       for (let k = 0; k < 12; k++) out[k] += weights[i] * matrices[16 * joints[i] + k + ((k / 3) | 0)];
     }
     for (let k = 0; k < 12; k++) out[k] = total === 0 ? AT_REST[k] : out[k] / total;

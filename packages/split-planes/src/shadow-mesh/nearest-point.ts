@@ -33,6 +33,7 @@ export function contains({ values, count }: HalfSpaces, point: Float64Array, sla
 function nearestOnLine(out: Float64Array, planes: Float64Array, i: number, j: number, slack: number): boolean {
   const [ax, ay, az, a] = [planes[4 * i], planes[4 * i + 1], planes[4 * i + 2], planes[4 * i + 3]];
   const [bx, by, bz, b] = [planes[4 * j], planes[4 * j + 1], planes[4 * j + 2], planes[4 * j + 3]];
+  // The planes meet in a line along u. `out` starts at its point nearest the origin, and then slides along it.
   const [ux, uy, uz] = [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
   const scale = 1 / (ux * ux + uy * uy + uz * uz);
   const [vx, vy, vz] = [a * bx - b * ax, a * by - b * ay, a * bz - b * az];

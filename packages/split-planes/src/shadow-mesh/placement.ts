@@ -24,7 +24,7 @@ export interface Placement {
 export function createPlacement(source: RingSource, barredSides: Uint8Array): Placement {
   const { points } = source.hull;
   const { rounding } = source.mesh;
-  // Both are functions of the step from the vertex that stays, at rest.
+  // The unknown in `region` and `quadric` is the step, at rest, from the vertex that stays to the merged one.
   const region: HalfSpaces = { values: new Float64Array(), count: 0 };
   const quadric = new Float64Array(QUADRIC);
   const scratch: HalfSpaces = { values: new Float64Array(), count: 0 };
@@ -40,6 +40,7 @@ export function createPlacement(source: RingSource, barredSides: Uint8Array): Pl
       triangleNormal(normal, corners, 3, RING_CORNERS, 3 * i);
       const length = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2);
       if (length === 0) continue;
+      // The posed triangle's plane, taken back through `map` so that it limits a step made at rest.
       let [x, y, z, d] = [0, 0, 0, 0];
       for (let k = 0; k < 3; k++) {
         const component = normal[k] / length;

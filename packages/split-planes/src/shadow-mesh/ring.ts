@@ -11,7 +11,7 @@ export interface Ring {
   /** The vertex that goes, and the one that stays. */
   from: number;
   into: number;
-  /** The triangles at either. The first `staying` of them have only one. */
+  /** The triangles at either vertex. The first `staying` of them have only one of the two, and outlive the collapse. */
   readonly triangles: number[];
   staying: number;
   /** The samples that they hold. */

@@ -37,7 +37,9 @@ function chooseSites({ triangles, twins, points, weld, runOfTriangle }: WeldedMe
     drawnTriangle.push(triangle);
     sites.push(site);
   }
-  // A vertex counts as its strictest triangle's, and again as that of one that seals, and of each material at it.
+  // A vertex is sampled for the triangle with the least allowance there. It is sampled again for a triangle that seals,
+  // and for each material along a seam, since `fit.ts` lets only triangles of the same sort hold those samples.
+  // These two arrays give each vertex's chosen triangle as the half-edge that starts at the vertex.
   const strictest = new Int32Array(weld.length).fill(-1);
   const sealing = strictest.slice();
   const allowanceAt = (h: number): number => (h < 0 ? Infinity : distances[triangleOf(h)]);
@@ -49,7 +51,9 @@ function chooseSites({ triangles, twins, points, weld, runOfTriangle }: WeldedMe
       if (twins[h] >= 0 && runOfTriangle[triangleOf(twins[h])] !== runOfTriangle[t]) add(t, h % 3);
       if (distanceBetween(points, triangles[h], triangles[nextHalfEdge(h)]) <= allowance) continue;
       hasLongEdge = true;
-      if ((allowance - allowanceAt(twins[h]) || h - twins[h]) < 0) add(t, FIRST_EDGE_SITE + (h % 3));
+      // Of an edge's two triangles, the one with less allowance samples it, or else the first.
+      const beyond = allowanceAt(twins[h]);
+      if (allowance < beyond || (allowance === beyond && h < twins[h])) add(t, FIRST_EDGE_SITE + (h % 3));
     }
     if (hasLongEdge) add(t, MIDDLE_SITE);
   });
