@@ -50,9 +50,9 @@ async function replaceShadowMeshes({ gltf, meshes, warnings }: Model, options: D
   }
   gltf.json.meshes?.forEach(removeShadowMesh);
   if (tolerance !== undefined) {
-    const puppet = assembleScene(gltf, meshes);
+    const scene = assembleScene(gltf, meshes);
     const surfaces = await simplifyAll(
-      present.map(({ mesh }) => ({ mesh, tolerance, poses: samplePoses(puppet, mesh) })),
+      present.map(({ mesh }) => ({ mesh, tolerance, poses: samplePoses(scene, mesh) })),
     );
     for (const [i, { mesh, index }] of present.entries()) {
       if (writeShadowMesh(gltf, index, mesh, surfaces[i], tolerance)) continue;
@@ -89,7 +89,7 @@ export function decomposeModel(
     if (options.sourceName !== undefined) writeSourceName(gltf, options.sourceName);
 
     await replaceShadowMeshes(model, options);
-    // Only what casts is cut.
+    // Where a mesh has a shadow mesh, that is cut in its place, and the drawn mesh is stored as one part.
     for (const mesh of present)
       Object.assign(mesh, { decomposition: mesh.shadowMesh && leaveWhole(mesh, weldVertices(mesh)) });
     const jobs = present.map((mesh) => ({ mesh: mesh.shadowMesh ?? mesh, transform: transforms.get(mesh) }));

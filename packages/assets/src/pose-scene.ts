@@ -49,6 +49,7 @@ export function updateMatrices({ nodes, instances, skins }: Rig): void {
 /** Joints alone place a skinned mesh (glTF 2.0, section 3.7.3), so the joint matrices cancel the object's own. */
 function updateSkin({ nodeWorld, matrix, joints, jointMatrices }: RigSkin): void {
   matrix.set(nodeWorld);
+  // Where that would lose precision, the object keeps the node's translation and takes the axes of the identity.
   if (!cancelsWell(matrix)) for (let i = 0; i < 12; i++) matrix[i] = i % 5 === 0 ? 1 : 0;
   mat4.invert(toOwnSpace, matrix);
   for (let j = 0; j < joints.length; j++) {

@@ -6,7 +6,10 @@ import type { Scene, SceneMesh } from '../scene.ts';
 
 /** Moments of the file's animations: so many for each clip, within these limits. */
 const MOMENTS = { perClip: 4, least: 10, most: 32 };
-/** A game may also play animations that the file lacks, and must if it has none, so every joint is bent this far too. */
+/**
+ * A game may play animations that the file lacks, so every joint is also bent by this many radians about each axis.
+ * A skin without clips is bent further, as these are then its only poses.
+ */
 const BEND = { animated: 0.12, unanimated: 0.6 };
 
 function bent(node: RigNode, turn: quat): RigNode {
@@ -16,13 +19,13 @@ function bent(node: RigNode, turn: quat): RigNode {
   return { ...node, rotation, matrix };
 }
 
-/** The places of the clips that turn any of a skin's joints. */
+/** The indices of the clips that turn any of a skin's joints. */
 function clipsOf({ nodes, tracks, clips = [] }: Rig, joints: ReadonlySet<Float64Array>): number[] {
   const rotations = new Set(nodes.filter(({ world }) => joints.has(world)).map(({ rotation }) => rotation));
   const turning = new Set(
     tracks.filter(({ target }) => rotations.has(target)).flatMap(({ keyframes }) => keyframes.map(({ clip }) => clip)),
   );
-  return [...clips.keys()].filter((place) => turning.has(clips[place]));
+  return [...clips.keys()].filter((index) => turning.has(clips[index]));
 }
 
 /** Poses in which a mesh's shadow mesh must stay inside it; none without a skin. The scene is left in some pose. */

@@ -58,14 +58,15 @@ function encode(shadow: ShadowSurface, primitive: Primitive, tolerance: number):
   const sources = Array.from(shadow.sourceVertex, (vertex) => vertex - primitive.firstVertex);
   const hasMoved = (v: number): boolean =>
     [0, 1, 2].some((k) => shadow.positions[3 * v + k] !== drawn.positions[3 * sources[v] + k]);
+  // The vertices that moved come first, since only their positions are stored.
   const moved = [...sources.keys()].filter(hasMoved);
   const order = [...moved, ...[...sources.keys()].filter((v) => !hasMoved(v))];
   const placeOf = new Uint32Array(order.length);
   for (const [place, v] of order.entries()) placeOf[v] = place;
 
-  const places = Float32Array.from(moved.flatMap((v) => [...shadow.positions.subarray(3 * v, 3 * v + 3)]));
+  const movedPositions = Float32Array.from(moved.flatMap((v) => [...shadow.positions.subarray(3 * v, 3 * v + 3)]));
   const vertices = toBase64(encodeSteps(order.map((v) => sources[v])));
-  const positions = toBase64(new Uint8Array(places.buffer));
+  const positions = toBase64(new Uint8Array(movedPositions.buffer));
   const indices = toBase64(encodeSteps(shadow.indices.map((v) => placeOf[v])));
   return {
     version: SHADOW_MESH_VERSION,

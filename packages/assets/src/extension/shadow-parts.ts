@@ -62,7 +62,7 @@ function decodeParts(file: GltfFile, stored: Partial<StoredParts>, mesh: MeshSou
 /** Stores the decompositions of each mesh and its shadow mesh, in place of any it had. `meshes` go by glTF index. */
 export function writeShadowParts(file: GltfFile, meshes: readonly (SceneMesh | undefined)[]): void {
   const { json } = file;
-  // This extension's views are always written last, so removing them moves no other.
+  // The views of an earlier run are removed only from the end of the list, so that no other view's index changes.
   while (json.bufferViews?.at(-1)?.name === NAME) json.bufferViews.pop();
   json.meshes?.forEach((definition, index) => {
     delete definition.extensions?.[NAME];

@@ -13,7 +13,10 @@ export interface Vertices {
   readonly colors?: Float32Array;
 }
 
-/** Keeps the tip of a fan with many normals linear. A missed match only repeats a vertex. */
+/**
+ * A corner is compared with only about this many vertices at its position, or the tip of a cone with many normals
+ * would take quadratic time. A missed match only repeats a vertex.
+ */
 const MOST_PROBES = 32;
 /** A model this many times its own size from the origin would lose visible detail in 32-bit floats. */
 const FAR = 256;
@@ -22,6 +25,7 @@ const FAR = 256;
 export function indexVertices(polygons: Polygons): Vertices {
   const { corners, positions, uvs, colors } = polygons;
   const normals = completeNormals(polygons);
+  // Each position has a linked list of the corners that made a vertex there, from `latestAt` through `earlier`.
   const latestAt = new Int32Array(positions.length / 3).fill(-1);
   const earlier = new Int32Array(corners.length);
   const vertexOfCorner = new Uint32Array(corners.length);
@@ -65,6 +69,7 @@ export function indexVertices(polygons: Polygons): Vertices {
   };
 }
 
+/** The first corner's position if the model lies far from the origin, to be stored as its node's translation. */
 function findOrigin({ positions, corners }: Polygons): number[] | undefined {
   const first = [...positions.subarray(3 * corners[0], 3 * corners[0] + 3)];
   let size = 0;

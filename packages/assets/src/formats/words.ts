@@ -2,7 +2,7 @@ import { corrupt, truncated } from '../file-errors.ts';
 
 /** Reads a text format a word at a time. Any of LF, CRLF and CR ends a line. */
 export interface Words {
-  /** The next word on this line, or '' at its end. A comment, from a word that starts with #, ends a line too. */
+  /** The next word on this line, or '' at its end. A # starts a comment, even within a word, and ends the line. */
   onLine(): string;
   /** The next word on this line or a later one, or '' at the end of the text. */
   next(): string;

@@ -22,6 +22,7 @@ export async function embedExtensionFiles(
     if (typeof value !== 'string' || value === '' || value.startsWith('#') || isAbsolute(value)) continue;
     const isUri = URI_PROPERTY.test(name);
     if (!isUri && !FILE_NAME.test(value)) continue;
+    // No step of the path starts with a dot, unless it is `./`. That rules out both `..` and hidden files.
     const inFolder = !/(^|[/\\])\.(?![/\\])/.test(unescapeUri(value));
     if (inFolder && !reads.has(value)) reads.set(value, await readUri(value, readSideFile).catch(() => undefined));
     const bytes = reads.get(value);

@@ -10,7 +10,8 @@ const ADDITIONS = 'SPLITPLANE_additions';
 
 /**
  * The file with the bytes of every buffer view, still compressed if they were, copied into one buffer.
- * If anything but a view may lead into the file's own buffers, they keep their places and only what was added is joined.
+ * If that could lose data or break an extension's reference, the buffers that the file came with keep their indices and
+ * bytes, and only those added since are joined.
  */
 export function joinBuffers(file: GltfFile): GltfFile {
   const { buffers: definitions = [] } = file.json;
@@ -30,6 +31,7 @@ export function joinBuffers(file: GltfFile): GltfFile {
     buffers.push({ name, extras, byteLength: joined.length });
     contents.push(joined);
   }
+  // A meshopt view also names a buffer without bytes, which stands in for the decoded data. Only its index changes.
   for (const range of withoutData) {
     const standIn = definitions[range.buffer];
     if (!buffers.includes(standIn)) buffers.push(standIn);

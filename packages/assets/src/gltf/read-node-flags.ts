@@ -35,6 +35,7 @@ export function readNodeFlags(json: GLTF.IGLTF, shown: readonly number[], warnin
   }
 
   const flags: NodeFlags[] = [];
+  /** What each node gets from above. `receiver` names the ancestor that turned casting off, for a warning. */
   const inherited: (NodeFlags & { receiver?: string })[] = [];
   for (const index of shown) {
     const node = nodes[index];

@@ -65,6 +65,7 @@ function readNode(definition: GLTF.INode, index: number, parent: number, animate
   const matrix = numbers(definition.matrix, 16);
   if (!animated) return { ...node, matrix };
 
+  // glTF forbids a matrix on an animated node. One that has it anyway is taken apart, so that tracks can drive it.
   const [translation, rotation, scale]: [vec3, vec4, vec3] = [
     [0, 0, 0],
     [0, 0, 0, 1],

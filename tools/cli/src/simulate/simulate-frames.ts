@@ -40,7 +40,7 @@ export interface Measurement {
 const INEXACT: readonly Algorithm[] = ['z-pass', 'hybrid'];
 const WARM_STEP = 1 / 30;
 
-const simulateShare = defineTask('simulate', async (experiment: Experiment, advance): Promise<Measurement[][]> => {
+const simulateBatch = defineTask('simulate', async (experiment: Experiment, advance): Promise<Measurement[][]> => {
   const { scene, hardware, methods, times, warm, pictures } = experiment;
   const needsExact = methods.some(({ algorithm }) => INEXACT.includes(algorithm));
   const simulator = createSimulator(scene, hardware);
@@ -51,7 +51,7 @@ const simulateShare = defineTask('simulate', async (experiment: Experiment, adva
   try {
     const frames: Measurement[][] = [];
     for (const [frame, time] of times.entries()) {
-      // Lets the main thread, which takes a share too, hear from the others.
+      // Lets the main thread, which takes a batch of frames too, hear from the others.
       await setImmediate();
       for (let before = warm; before > 0; before--) {
         const { camera, light } = viewAt(time - before * WARM_STEP);
@@ -95,7 +95,7 @@ function shareOf(mask: Uint8ClampedArray, holds: (pixel: number) => boolean): nu
   return count / Math.max(1, covered);
 }
 
-async function shareOut(
+async function simulateOnThreads(
   experiment: Experiment,
   jobs: number,
   advance: (count: number) => void,
@@ -106,15 +106,15 @@ async function shareOut(
   const pool = createPool(threads);
   try {
     // Neighbouring frames cost much the same, so dealing them out in turn balances the threads.
-    const shares = await Promise.all(
+    const batches = await Promise.all(
       Array.from({ length: threads }, (_, thread) => {
-        const share = times.filter((_, frame) => frame % threads === thread);
-        if (thread === 0) return simulateShare.run({ ...experiment, times: share }, advance);
-        return pool.run(simulateShare, { ...experiment, times: share, pictures: false }, advance);
+        const batch = times.filter((_, frame) => frame % threads === thread);
+        if (thread === 0) return simulateBatch.run({ ...experiment, times: batch }, advance);
+        return pool.run(simulateBatch, { ...experiment, times: batch, pictures: false }, advance);
       }),
     );
     return methods.map((_, method) =>
-      times.map((_, frame) => shares[frame % threads][Math.floor(frame / threads)][method]),
+      times.map((_, frame) => batches[frame % threads][Math.floor(frame / threads)][method]),
     );
   } finally {
     await pool.dispose();
@@ -129,9 +129,9 @@ export async function simulateFrames(experiment: Experiment, jobs: number): Prom
   const progress = startProgress('Simulating', times.length * methods.length);
   try {
     const measured = [
-      ...(await shareOut({ ...experiment, methods: volumes, warm: 0 }, jobs, progress.advance)),
+      ...(await simulateOnThreads({ ...experiment, methods: volumes, warm: 0 }, jobs, progress.advance)),
       // A frame of `traced` starts from the grid of the one before, so one thread takes them all.
-      ...(await shareOut({ ...experiment, methods: traced }, 1, progress.advance)),
+      ...(await simulateOnThreads({ ...experiment, methods: traced }, 1, progress.advance)),
     ];
     return methods.map((method) => measured[[...volumes, ...traced].indexOf(method)]);
   } finally {
