@@ -30,7 +30,7 @@ export function readSceneAtRest(bytes: Uint8Array, options: ReadOptions): Promis
       Object.assign(mesh, { decomposition: decompose(mesh, { transform: transforms.get(mesh) }) });
     }
     if (tolerance === undefined) return scene;
-    // Sampling leaves a scene in some pose, so it gets one of its own.
+    // Sampling leaves a scene in some pose, so it is done on a second one.
     const puppet = assembleScene(gltf, meshes);
     for (const mesh of scene.meshes.filter(({ shadowMesh }) => !shadowMesh)) {
       Object.assign(mesh, { shadowMesh: createShadowMesh(mesh, { tolerance, poses: samplePoses(puppet, mesh) }) });

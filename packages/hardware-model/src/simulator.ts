@@ -18,7 +18,7 @@ import { addObjects } from './stage-objects.ts';
 import type { TracedCounters } from './traced/counters.ts';
 import type { GridReads } from './traced/grid-reads.ts';
 import { createTracing, type Tracing } from './traced/tracing.ts';
-import { createViewpoint, setViewpoint } from './viewpoint.ts';
+import { checkLight, createViewpoint, setViewpoint } from './viewpoint.ts';
 
 /** How the shadow pass is built. The defaults are the set-up of Laine's section 7. */
 export interface AlgorithmOptions {
@@ -120,6 +120,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
 
   return {
     setView(camera, light) {
+      checkLight(light);
       setViewpoint(viewpoint, camera, light);
       readObjects();
       view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch), isTraced: false };
@@ -127,6 +128,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
     },
 
     warm(camera, light) {
+      checkLight(light);
       view = undefined;
       readObjects();
       trace(camera, light);

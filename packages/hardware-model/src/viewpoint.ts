@@ -28,6 +28,15 @@ export function createViewpoint(): Viewpoint {
   };
 }
 
+export function checkLight({ type, position, direction }: Light): void {
+  if (type !== 'directional' && !Number.isFinite(position[0] + position[1] + position[2])) {
+    throw new Error('The light has no position. Check its transform for NaN.');
+  }
+  if (type !== 'point' && !(Math.hypot(direction[0], direction[1], direction[2]) > 0)) {
+    throw new Error('The light has no direction. Check its transform, and those above it, for NaN or a scale of zero.');
+  }
+}
+
 const scratch = new Float64Array(16);
 
 export function setViewpoint(out: Viewpoint, camera: Camera, light: Light): void {

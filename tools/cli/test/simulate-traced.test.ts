@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { builtInScene, poseScene, viewScene } from '@splitplane/assets';
+import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { simulate } from '@splitplane/hardware-model';
 import { ALGORITHMS } from '@splitplane/volumes';
 import { decode } from 'fast-png';
@@ -49,4 +50,22 @@ it('shows triangle tests in the table and the report', async () => {
 it('all means the volumes', () => {
   expect(parseAlgorithms('all,traced')).toEqual([...ALGORITHMS, 'traced']);
   expect(parseAlgorithms('all')).toEqual(ALGORITHMS);
+});
+
+it('draws no frame under a sun that is scaled to nothing', async () => {
+  const gltf = builtInGltf('figure');
+  gltf.json.extensions.KHR_lights_punctual.lights[0].type = 'directional';
+  gltf.json.nodes.find(({ name }) => name === 'light').scale = [0, 0, 0];
+  const path = folderOf({ 'in.glb': writeGlb(gltf) });
+  const stderr = expect.stringContaining('The light has no direction');
+  // Volumes go first: without the check they fail this test, whereas `traced` never returns.
+  expect(await runCli('simulate', path('in.glb'), '-a', 'z-fail', '--size', '8x8')).toMatchObject({
+    status: 1,
+    stderr,
+  });
+  expect(await runCli('simulate', path('in.glb'), '-a', 'traced', '--size', '8x8')).toMatchObject({
+    status: 1,
+    stderr,
+  });
+  expect(await runCli('decompose', path('in.glb'), '-o', path('out.glb'))).toMatchObject({ status: 0, stderr });
 });

@@ -9,6 +9,8 @@ import {
   FIRST_CORNER,
   fitTree,
   nextLeaf,
+  RAY_END,
+  RAY_START,
   rayMeetsTriangle,
 } from '@splitplane/geometry/internal';
 import { type Flat, findFlats } from './flats.ts';
@@ -37,9 +39,6 @@ const LARGE_FLAT = { ofSize: 0.04, ofTolerance: 8 };
 /** One larger than a square of this share of the size is likely to be, even in a mesh that is turned off its axes. */
 const WHOLE_SIDE = 0.2;
 
-/** Where a `Ray` keeps its direction, and the distances along it at which it starts and ends. */
-const [DIRECTION, START, END] = [3, 6, 7];
-
 /**
  * For each triangle, the distance from its middle to the nearest face behind it that looks the other way, up to `most`.
  * The search starts at the distance `from`, which is negative so that a face that just touches is found too.
@@ -62,7 +61,7 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     if (!rayMeetsTriangle(ray, points, corners[i], corners[i + 1], corners[i + 2])) return;
     let height = 0;
     for (let k = 0; k < 3; k++) height += normals[3 * other + k] * (points[corners[i] + k] - ray[k]);
-    ray[END] = height / (-signOf(t) * cosine);
+    ray[RAY_END] = height / (-signOf(t) * cosine);
   }
 
   return new Float64Array(sides.length).map((_, t) => {
@@ -70,15 +69,15 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     for (let k = 0; k < 3; k++) {
       ray[k] = 0;
       for (let h = 3 * t; h < 3 * t + 3; h++) ray[k] += points[3 * triangles[h] + k] / 3;
-      ray[DIRECTION + k] = -signOf(t) * normals[3 * t + k];
+      ray[3 + k] = -signOf(t) * normals[3 * t + k];
     }
-    ray[START] = from;
-    ray[END] = most;
+    ray[RAY_START] = from;
+    ray[RAY_END] = most;
     aimRay(ray);
     for (let leaf = nextLeaf(tree, bounds, ray); leaf >= 0; leaf = nextLeaf(tree, bounds, ray, leaf)) {
       for (let i = nodes[leaf + FIRST_CORNER]; i < nodes[leaf + END_CORNER]; i += 3) shortenRay(t, i);
     }
-    return ray[END];
+    return ray[RAY_END];
   });
 }
 
