@@ -19,7 +19,10 @@ export interface PassOptions {
   readonly depthBounds?: boolean;
   /** Leave out volumes that cannot reach the view, and scissor the light. `auto` always does. */
   readonly cull?: boolean;
-  /** How far volumes reach behind their casters. It must span the scene. Infinity by default. */
+  /**
+   * The least that volumes reach behind their casters, unless `auto` finds ends of its own. It must span the scene.
+   * Infinity by default.
+   */
   readonly extrusion?: number;
   /** The hybrid's map size; 512 by default. */
   readonly shadowMapSize?: number;

@@ -88,8 +88,9 @@ export interface Draw {
   offsetFactor: number;
   offsetUnits: number;
   /**
-   * Part, first vertex and vertex count, `runCount` times over, in rising order and covering the draw. Present
-   * whenever the draw needs a split plane or the pass has depth bounds; otherwise `runCount` is 0.
+   * Part, first vertex and vertex count, `runCount` times over, covering the draw's vertices in order. The parts are
+   * sure to rise too only for a target that `ignoresParts`. Present whenever the draw needs a split plane or the pass
+   * has depth bounds; otherwise `runCount` is 0.
    */
   runs: Int32Array;
   runCount: number;

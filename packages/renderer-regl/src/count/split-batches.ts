@@ -25,7 +25,7 @@ export function endOfBatch({ parts, partCount }: ShadowPass, first: number): num
   return limit;
 }
 
-/** The first of a draw's runs whose part is `part` or later. */
+/** The first of a draw's runs whose part is `part` or later. Parts rise, because our target `ignoresParts`. */
 export function findRun({ runs, runCount }: Draw, part: number): number {
   let low = 0;
   let high = runCount;

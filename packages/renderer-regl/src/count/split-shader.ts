@@ -1,5 +1,5 @@
 // Laine's Equation 8 in the fragment shader, against the scene's depth, with each part named in a vertex stream
-// (section 8.2). Any number of parts then takes two calls a draw.
+// (section 8.2). A draw is then run at most twice, once for each region, however many parts it has.
 import { type Draw, PART_PLANE, PART_STRIDE, type ShadowPass } from '@splitplane/volumes';
 import type { Box } from '../gl/box.ts';
 import type { Device } from '../gl/device.ts';

@@ -1,6 +1,9 @@
 import type { Regl } from 'regl';
 
-/** For regl's `optionalExtensions`. `traced` needs them; volumes are exact without, and only slower. */
+/**
+ * For regl's `optionalExtensions`. `traced` needs float textures and derivatives, and in mask mode depth textures too.
+ * Volumes are exact without any of them, and only slower.
+ */
 export const SHADOW_EXTENSIONS: string[] = [
   'WEBGL_depth_texture',
   'OES_texture_float',

@@ -65,7 +65,7 @@ export function createOccluders(heap: Heap, view: View): Occluders {
     for (let i = 1; i < occluders.count; i++) if (sizes[i] < sizes[least]) least = i;
   }
 
-  /** No flat in a box looks larger than the box's largest face would, seen squarely. */
+  /** Estimates a box's flats by the largest rectangle in the sphere around it, of area 2 r², seen squarely. */
   function isLargeEnough(box: Float64Array): boolean {
     if (occluders.count < MOST_OCCLUDERS) return true;
     let squaredRadius = 0;

@@ -12,7 +12,7 @@ import { type Batch, createStillBatches } from './still-batches.ts';
 const STEPS_TO_SETTLE = 2;
 /** A batch is kept from this many members or triangles. Smaller ones cost less to build than a draw call does. */
 const FEWEST = { members: 8, triangles: 4096 };
-/** Up to this many members, a batch that looks large gains more from hiding and clamping. */
+/** Up to this many members, a batch whose widest member looks large gains more from hiding and clamping. */
 const MOST_LARGE_MEMBERS = 48;
 
 /** What a light was when last seen, and what is kept for it. */
