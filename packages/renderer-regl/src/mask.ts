@@ -33,8 +33,8 @@ export function writeBitOf(color: number[], slot: number): void {
 }
 
 export function createMaskWriter(device: Device, host: Host, layers: ScreenLayers, ownBits: number): MaskWriter {
-  const pages = [layers.add({ depth: true })];
-  const textures = [pages[0].texture];
+  const targets = [layers.add({ depth: true })];
+  const textures = [targets[0].texture];
   const bit = [0, 0, 0, 0];
   const addBit = flatColor(bit, ADD);
   const lit = createTest({ stencil: { cmp: 'equal', ref: 0, mask: ownBits } });
@@ -45,18 +45,18 @@ export function createMaskWriter(device: Device, host: Host, layers: ScreenLayer
     clear(slotCount) {
       slots = slotCount;
       layers.prepare('Mask mode');
-      while (pages.length * SLOTS_PER_TEXTURE < slotCount) {
-        pages.push(layers.add({ depth: true }));
-        textures.push(pages[pages.length - 1].texture);
+      while (targets.length * SLOTS_PER_TEXTURE < slotCount) {
+        targets.push(layers.add({ depth: true }));
+        textures.push(targets[targets.length - 1].texture);
       }
-      for (let page = 0; page < pages.length; page++) {
-        device.bind(pages[page], host.area);
+      for (let i = 0; i < targets.length; i++) {
+        device.bind(targets[i], host.area);
         device.clearColor(0, 0, 0);
       }
     },
     targetOf(slot) {
       if (!(slot >= 0 && slot < slots)) throw new Error(`The mask has no slot ${slot}. Pass beginMask a larger count.`);
-      return pages[Math.floor(slot / SLOTS_PER_TEXTURE)];
+      return targets[Math.floor(slot / SLOTS_PER_TEXTURE)];
     },
     addLight(slot) {
       writeBitOf(bit, slot);

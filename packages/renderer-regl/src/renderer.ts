@@ -41,10 +41,10 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   const maskWriter = createMaskWriter(device, host, layers, ownBits);
   const drawDebug = createDrawDebug(device);
   const target: RenderTarget = { width: 0, height: 0, depthClamp: false, subpixelBits: 0, ignoresParts: true };
-  const reach = createBox();
+  const lightScissor = createBox();
   const inLight = createScope(regl, {
     stencil: { enable: true, func: { cmp: 'equal', ref: 0, mask: ownBits }, op: stencilAction('keep') },
-    scissor: { enable: true, box: () => reach },
+    scissor: { enable: true, box: () => lightScissor },
     depth: { enable: true, func: 'lequal', mask: false },
     blend: options.litBlend ?? ADD_LIGHT,
   });
@@ -54,10 +54,10 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
   let stencilIsClear = false;
   let disposed = false;
 
-  /** Sets `reach` to the pixels that the light may touch, and returns whether there are any. */
-  function findReach({ scissor }: ShadowPass): boolean {
-    setBox(reach, host.viewport.x + scissor[0], host.viewport.y + scissor[1], scissor[2], scissor[3]);
-    return cropBox(reach, host.area);
+  /** Sets `lightScissor` to the pixels that the light may touch, and returns whether there are any. */
+  function findLightScissor({ scissor }: ShadowPass): boolean {
+    setBox(lightScissor, host.viewport.x + scissor[0], host.viewport.y + scissor[1], scissor[2], scissor[3]);
+    return cropBox(lightScissor, host.area);
   }
 
   /** Returns whether anything can be drawn. */
@@ -110,9 +110,9 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     },
     drawStencil(pass, drawLit) {
       host.checkBuffers();
-      if (!findReach(pass)) return;
+      if (!findLightScissor(pass)) return;
       try {
-        findShadow(pass, counter, null, reach, stencilIsClear);
+        findShadow(pass, counter, null, lightScissor, stencilIsClear);
         stencilIsClear = false;
         device.startWork();
         inLight(drawLit);
@@ -129,8 +129,8 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
       }
     },
     addToMask(pass, slot) {
-      if (!findReach(pass)) return;
-      findShadow(pass, counter, maskWriter.targetOf(slot), reach, false);
+      if (!findLightScissor(pass)) return;
+      findShadow(pass, counter, maskWriter.targetOf(slot), lightScissor, false);
       maskWriter.addLight(slot);
     },
     endMask() {

@@ -24,7 +24,7 @@ export function createCountByCarry(device: Device): CountByCarry {
     back: stencilAction('decrement wrap'),
   });
 
-  function drawFaces({ draws, drawCount }: ShadowPass, cull: 'front' | 'back'): void {
+  function drawAllBut({ draws, drawCount }: ShadowPass, cull: 'front' | 'back'): void {
     test.cull = cull;
     for (let i = 0; i < drawCount; i++) if (draws[i].weight === 2) device.draw(NO_COLOR, draws[i], test);
   }
@@ -34,8 +34,8 @@ export function createCountByCarry(device: Device): CountByCarry {
     const odd = baseCount & 1;
     test.writeMask = countBits & ~1;
     device.clearStencil(baseCount ^ 1, countBits);
-    drawFaces(pass, odd ? 'front' : 'back');
+    drawAllBut(pass, odd ? 'front' : 'back');
     device.clearStencil(odd, 1);
-    drawFaces(pass, odd ? 'back' : 'front');
+    drawAllBut(pass, odd ? 'back' : 'front');
   };
 }

@@ -10,7 +10,7 @@ import { createCountByCarry, paysToCarry } from './double-weight.ts';
 import { createHybrid, type Hybrid } from './hybrid.ts';
 import { ATLAS_COLUMNS } from './hybrid-glsl.ts';
 import type { Probe } from './probe.ts';
-import { createRunDraws, type Route, type Tally } from './run-draws.ts';
+import { type CountSetup, createRunDraws, type Tally } from './run-draws.ts';
 import { hasMoreBatchesThan, needsSplitTest } from './split-batches.ts';
 import { createSplitShader, MOST_SHADER_PARTS, type SplitShader } from './split-shader.ts';
 import { createTexelToStencil } from './texel-to-stencil.ts';
@@ -40,7 +40,7 @@ export function createFindShadow(
 ): FindShadow {
   const { stats } = device;
   const topBit = (ownBits + 1) >> 1;
-  const route: Route = { countBits: 0, gateBit: 0, splitBit: 0, splitShader: null, carried: false };
+  const setup: CountSetup = { countBits: 0, gateBit: 0, splitBit: 0, splitShader: null, carried: false };
   const runDraws = createRunDraws(device, host.viewport);
   const texelToStencil = createTexelToStencil(device, layers.size);
   const countByCarry = createCountByCarry(device);
@@ -60,22 +60,22 @@ export function createFindShadow(
   }
 
   function chooseSplitTest(pass: ShadowPass, scissor: Box): void {
-    route.splitBit = 0;
-    route.splitShader = null;
-    for (let i = 0; i < pass.drawCount; i++) if (needsSplitTest(pass.draws[i])) route.splitBit = topBit;
-    if (!route.splitBit || !hasMoreBatchesThan(pass, MOST_BATCHES)) return;
+    setup.splitBit = 0;
+    setup.splitShader = null;
+    for (let i = 0; i < pass.drawCount; i++) if (needsSplitTest(pass.draws[i])) setup.splitBit = topBit;
+    if (!setup.splitBit || !hasMoreBatchesThan(pass, MOST_BATCHES)) return;
     if (canReadDepth() && device.extensions.floatTexture && pass.partCount <= MOST_SHADER_PARTS) {
       layers.prepare('split-plane');
       splitShader ??= createSplitShader(device, layers);
       splitShader.prepare(pass, scissor);
-      route.splitBit = 0;
-      route.splitShader = splitShader;
+      setup.splitBit = 0;
+      setup.splitShader = splitShader;
     } else noteFallback(stats, 'splitInBatches');
   }
 
   function canUse({ size, faceCount }: ShadowMapPlan, counter: Counter): boolean {
     const { maxTextureSize, maxRenderbufferSize } = device.regl.limits;
-    if (counter === 'wide' || route.splitBit) noteFallback(stats, 'mapUnused');
+    if (counter === 'wide' || setup.splitBit) noteFallback(stats, 'mapUnused');
     else if (!device.extensions.depthTexture) noteFallback(stats, 'mapWithoutTexture');
     else if (!canReadDepth()) noteFallback(stats, 'mapWithoutDepth');
     else if (size * Math.min(faceCount, ATLAS_COLUMNS) > Math.min(maxTextureSize, maxRenderbufferSize)) {
@@ -87,10 +87,10 @@ export function createFindShadow(
   return (pass, counter, target, scissor, isClear) => {
     chooseSplitTest(pass, scissor);
     const plan = pass.shadowMap && canUse(pass.shadowMap, counter) ? pass.shadowMap : null;
-    route.gateBit = plan ? topBit : 0;
-    const flag = route.splitBit | route.gateBit;
-    route.countBits = counter === 'wide' ? 0 : ownBits & ~flag;
-    route.carried = route.countBits === ownBits && paysToCarry(pass);
+    setup.gateBit = plan ? topBit : 0;
+    const flag = setup.splitBit | setup.gateBit;
+    setup.countBits = counter === 'wide' ? 0 : ownBits & ~flag;
+    setup.carried = setup.countBits === ownBits && paysToCarry(pass);
     if (pass.depthBounds) noteFallback(stats, 'depthBounds');
     const baseCount = pass.baseCount + (pass.probe ? probe(pass.probe) : 0);
 
@@ -98,7 +98,7 @@ export function createFindShadow(
       layers.prepare('The wide counter');
       wide ??= createWideCounter(device, layers);
       wide.start(scissor);
-      runDraws(pass, route, wide);
+      runDraws(pass, setup, wide);
       const counts = wide.finish(baseCount);
       bind(target, scissor);
       device.clearStencil(0, ownBits);
@@ -113,13 +113,13 @@ export function createFindShadow(
       bind(target, scissor);
       device.clearStencil(0, ownBits);
       texelToStencil(hybrid.dark, 1, ownBits);
-      texelToStencil(hybrid.silhouette, route.gateBit | (baseCount & route.countBits), ownBits);
+      texelToStencil(hybrid.silhouette, setup.gateBit | (baseCount & setup.countBits), ownBits);
     } else {
       bind(target, scissor);
-      if (route.carried) countByCarry(pass, baseCount, ownBits);
-      else if (baseCount !== 0 || !isClear) device.clearStencil(baseCount & route.countBits, ownBits);
+      if (setup.carried) countByCarry(pass, baseCount, ownBits);
+      else if (baseCount !== 0 || !isClear) device.clearStencil(baseCount & setup.countBits, ownBits);
     }
-    runDraws(pass, route, inStencil);
+    runDraws(pass, setup, inStencil);
     if (flag) device.clearStencil(0, flag);
   };
 }

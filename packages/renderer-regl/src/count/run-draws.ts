@@ -16,7 +16,7 @@ export interface Tally {
 }
 
 /** How one pass is run. The numbers are masks of stencil bits, 0 when unused. */
-export interface Route {
+export interface CountSetup {
   countBits: number;
   /** Only pixels with this bit are counted. */
   gateBit: number;
@@ -27,7 +27,7 @@ export interface Route {
   carried: boolean;
 }
 
-export type RunDraws = (pass: ShadowPass, route: Route, tally: Tally) => void;
+export type RunDraws = (pass: ShadowPass, setup: CountSetup, tally: Tally) => void;
 
 const DEPTH_TESTS = { 'z-pass': 'less', 'z-fail': 'gequal', always: 'always' } as const;
 const REGIONS = ['z-pass', 'z-fail'] as const;
@@ -49,7 +49,7 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
   }
 
   /** Counts `range`, which is part of the draw at `index`, in each region where that draw counts. */
-  function countRegions(draw: Draw, index: number, { gateBit, splitBit, splitShader }: Route, tally: Tally): void {
+  function countRegions(draw: Draw, index: number, { gateBit, splitBit, splitShader }: CountSetup, tally: Tally): void {
     for (let i = 0; i < REGIONS.length; i++) {
       const region = REGIONS[i];
       if (draw.region !== 'everywhere' && draw.region !== region) continue;
@@ -87,10 +87,10 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
     return true;
   }
 
-  function countInBatches(pass: ShadowPass, route: Route, tally: Tally): void {
+  function countInBatches(pass: ShadowPass, setup: CountSetup, tally: Tally): void {
     buildSurfaces(pass);
-    splitting.stencil.ref = splitting.writeMask = route.splitBit;
-    counting.stencil.mask = route.gateBit | route.splitBit;
+    splitting.stencil.ref = splitting.writeMask = setup.splitBit;
+    counting.stencil.mask = setup.gateBit | setup.splitBit;
     for (let first = 0, end = 0; first < pass.partCount; first = end) {
       end = endOfBatch(pass, first);
       surface.first = surfaceStarts[first];
@@ -98,21 +98,21 @@ export function createRunDraws(device: Device, viewport: Box): RunDraws {
       device.draw(NO_COLOR, surface, splitting);
       for (let i = 0; i < pass.drawCount; i++) {
         const draw = pass.draws[i];
-        if (needsSplitTest(draw) && selectParts(draw, first, end)) countRegions(draw, i, route, tally);
+        if (needsSplitTest(draw) && selectParts(draw, first, end)) countRegions(draw, i, setup, tally);
       }
     }
   }
 
-  return (pass, route, tally) => {
-    counting.writeMask = route.countBits;
-    counting.stencil.ref = counting.stencil.mask = route.gateBit;
+  return (pass, setup, tally) => {
+    counting.writeMask = setup.countBits;
+    counting.stencil.ref = counting.stencil.mask = setup.gateBit;
     for (let i = 0; i < pass.drawCount; i++) {
       const draw = pass.draws[i];
-      if (route.carried && draw.weight === 2) continue;
+      if (setup.carried && draw.weight === 2) continue;
       copyGeometry(range, draw);
       if (draw.rule !== 'split' && draw.region === 'everywhere') count(draw, draw.rule, tally, tally.program);
-      else if (route.splitShader) countRegions(draw, i, route, tally);
+      else if (setup.splitShader) countRegions(draw, i, setup, tally);
     }
-    if (route.splitBit) countInBatches(pass, route, tally);
+    if (setup.splitBit) countInBatches(pass, setup, tally);
   };
 }

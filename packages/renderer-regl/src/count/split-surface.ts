@@ -3,6 +3,11 @@ import { PART_PLANE, PART_RECTANGLE, PART_STRIDE, type VertexBuffer } from '@spl
 /** Three polygons of up to six corners. */
 export const MOST_SURFACE_VERTICES = 36;
 
+/** The depths that `appendFan` takes. */
+const NEAR = -1;
+const FAR = 1;
+const ON_PLANE = 0;
+
 // Corners as x, y and the plane's equation there at z = 0.
 const rectangle = new Float64Array(12);
 const cut = new Float64Array(18);
@@ -30,7 +35,7 @@ function clip(from: Float64Array, count: number, side: number, offset: number, t
   return kept;
 }
 
-/** Appends `polygon` as a fan, at device depth `z`, or on the plane (Equation 7) when `z` is 0. */
+/** Appends `polygon` as a fan, on the near plane, the far plane or the split plane (Equation 7). */
 function appendFan(out: VertexBuffer, count: number, z: number): void {
   for (let i = 0; i < 3 * (count - 2); i++) {
     const corner = i % 3 === 0 ? 0 : 3 * (Math.floor(i / 3) + (i % 3));
@@ -64,7 +69,7 @@ export function appendSplitSurface(
     rectangle[3 * i + 1] = y;
     rectangle[3 * i + 2] = sign * (parts[plane] * x + parts[plane + 1] * y + parts[plane + 3]);
   }
-  appendFan(out, clip(rectangle, 4, 1, -1, polygon), -1);
-  appendFan(out, clip(rectangle, 4, -1, -1, polygon), 1);
-  if (depthScale[0] > 0) appendFan(out, clip(cut, clip(rectangle, 4, 1, 1, cut), -1, 1, polygon), 0);
+  appendFan(out, clip(rectangle, 4, 1, -1, polygon), NEAR);
+  appendFan(out, clip(rectangle, 4, -1, -1, polygon), FAR);
+  if (depthScale[0] > 0) appendFan(out, clip(cut, clip(rectangle, 4, 1, 1, cut), -1, 1, polygon), ON_PLANE);
 }

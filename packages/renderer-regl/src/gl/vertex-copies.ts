@@ -42,7 +42,7 @@ function usedView(copy: Copy, { positions, vertexCount }: VertexBuffer): Float32
   return view;
 }
 
-export function createVertexCopies(regl: Regl, stats: RendererStats, inPlace: () => boolean): VertexCopies {
+export function createVertexCopies(regl: Regl, stats: RendererStats, refillsInPlace: () => boolean): VertexCopies {
   const copies = new Map<VertexBuffer, Copy>();
   const gl = regl._gl;
 
@@ -70,7 +70,7 @@ export function createVertexCopies(regl: Regl, stats: RendererStats, inPlace: ()
         // A software driver is done with the old at once, and pays for every fresh page.
         const view = usedView(copy, source);
         (copy.buffer as Buffer & { _buffer: { bind(): void } })._buffer.bind();
-        if (inPlace() && view.length <= copy.length) gl.bufferSubData(gl.ARRAY_BUFFER, 0, view);
+        if (refillsInPlace() && view.length <= copy.length) gl.bufferSubData(gl.ARRAY_BUFFER, 0, view);
         else {
           gl.bufferData(gl.ARRAY_BUFFER, view, gl.DYNAMIC_DRAW);
           copy.length = view.length;

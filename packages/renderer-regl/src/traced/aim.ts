@@ -11,7 +11,7 @@ export interface Aim {
 }
 
 export function createAim(): Aim {
-  const lens = identity();
+  const projectionCopy = identity();
   const toClip = identity();
   const box = [0, 0, 1, 1];
   return {
@@ -20,8 +20,8 @@ export function createAim(): Aim {
     follow({ view, projection }, viewport) {
       toClip.set(view);
       toClip.fill(0, 12, 15);
-      lens.set(projection);
-      multiply(toClip, lens, toClip);
+      projectionCopy.set(projection);
+      multiply(toClip, projectionCopy, toClip);
       writeBox(box, viewport);
     },
   };

@@ -3,7 +3,7 @@ import { type GlslOptions, MSAA_OVERHANG, type TracedBackEnd, type TracedData, w
 import type { Regl } from 'regl';
 import { createAim } from './aim.ts';
 import { tracedGlsl } from './glsl.ts';
-import { createTracedMask, type MaskParts } from './mask.ts';
+import { createTracedMask, type RendererCore } from './mask.ts';
 import { createMirror, type Mirror } from './mirror.ts';
 
 export interface ReglTraced extends TracedBackEnd {
@@ -34,9 +34,9 @@ function checkExtensions(regl: Regl): void {
   );
 }
 
-/** `beginView` reads where the game is drawing, and returns whether anything can be. */
-export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean): ReglTraced {
-  const { device, host, subpixelBits } = parts;
+/** `readHost` reads where the game is drawing, and returns whether anything can be. */
+export function createTracedBackEnd(core: RendererCore, readHost: () => boolean): ReglTraced {
+  const { device, host, subpixelBits } = core;
   const { regl } = device;
   const target = { width: 0, height: 0, largestTexture: regl.limits.maxTextureSize };
   const sizes = [1, 1, 1, 1];
@@ -75,7 +75,7 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
     uniforms,
     glsl: (options) => tracedGlsl({ isMultisampled: host.hasAntialias, subpixelBits: subpixelBits() }, options),
     begin(camera) {
-      if (!beginView()) return null;
+      if (!readHost()) return null;
       open();
       aim.follow(camera, host.viewport);
       overhang = host.multisampled ? MSAA_OVERHANG : 0;
@@ -89,6 +89,6 @@ export function createTracedBackEnd(parts: MaskParts, beginView: () => boolean):
       fromView = data.fromView;
       return open().texels.update(data.texels) + open().atlas.update(data.atlas);
     },
-    addToMask: createTracedMask(parts, uniforms, aim),
+    addToMask: createTracedMask(core, uniforms, aim),
   };
 }

@@ -11,7 +11,8 @@ import type { ScreenLayers } from '../screen-layers.ts';
 import type { Aim } from './aim.ts';
 import { MASK_SHADER } from './mask-glsl.ts';
 
-export interface MaskParts {
+/** What tracing shares with the rest of the renderer. */
+export interface RendererCore {
   readonly device: Device;
   readonly host: Host;
   readonly layers: ScreenLayers;
@@ -24,7 +25,7 @@ const NO_DEPTH_TEXTURE =
 
 /** Returns a function that adds a traced light to the mask. */
 export function createTracedMask(
-  { device, host, layers, maskWriter, subpixelBits }: MaskParts,
+  { device, host, layers, maskWriter, subpixelBits }: RendererCore,
   uniforms: Record<string, () => unknown>,
   { toClip }: Aim,
 ): (light: readonly number[], slot: number) => void {

@@ -1,4 +1,4 @@
-import type { ALGORITHMS, PassOptions } from '../settings.ts';
+import type { Algorithm, PassOptions } from '../settings.ts';
 import type { Counting, PassContext, Pipeline } from './algorithm.ts';
 import { createAtomicZP } from './atomic-zp.ts';
 import { createAuto } from './auto/auto.ts';
@@ -11,7 +11,7 @@ import { createZFail } from './z-fail.ts';
 import { createZPass } from './z-pass.ts';
 import { createZPPlus } from './zp-plus.ts';
 
-export type PipelineName = (typeof ALGORITHMS)[number] | NonNullable<PassOptions['overlay']>;
+export type PipelineName = Algorithm | NonNullable<PassOptions['overlay']>;
 
 const whole = (createCounting: (context: PassContext) => Counting) => (context: PassContext) =>
   createWholeVolumes(context, createCounting(context));

@@ -56,15 +56,15 @@ export function createFarEnds(view: View): FarEnds {
   /** For a caster that reaches around the light: itself, scaled about the light until it is clear of the view. */
   function byScaling(out: Matrix, caster: Caster): void {
     const { box } = caster;
-    let reach = 0;
-    for (let i = 0; i < BOX; i++) reach += Math.abs(i < 3 ? frustumBox[i] - light[i] : frustumBox[i]);
-    let gap = 0;
+    let farthestInView = 0;
+    for (let i = 0; i < BOX; i++) farthestInView += Math.abs(i < 3 ? frustumBox[i] - light[i] : frustumBox[i]);
+    let nearestOfCaster = 0;
     for (let k = 0; k < 3; k++) {
       const half = Math.abs(box[3 + k]) + Math.abs(box[6 + k]) + Math.abs(box[9 + k]);
-      gap = Math.max(gap, Math.abs(box[k] - light[k]) - half);
+      nearestOfCaster = Math.max(nearestOfCaster, Math.abs(box[k] - light[k]) - half);
     }
     // The direction from the light, plus the light over s, is the point s times as far from it.
-    const scale = Math.max(SCALING.least, Math.min(SCALING.most, reach / gap));
+    const scale = Math.max(SCALING.least, Math.min(SCALING.most, farthestInView / nearestOfCaster));
     atInfinity(out, caster);
     for (let k = 0; k < 4; k++) out[12 + k] += light[k] / scale;
   }

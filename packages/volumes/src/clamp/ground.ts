@@ -19,7 +19,7 @@ import { type Flat, flatsOf, MOST_FLAT_CORNERS } from '../flats/flats.ts';
 import { createPlacedFlat, findPyramid, type PlacedFlat, placeFlat, sideOf } from '../flats/placed-flat.ts';
 import { DEPTH_STEP } from '../view/depth-precision.ts';
 import { bodyToView, boxInView, looksLargerThan, type View } from '../view/view.ts';
-import { findDepthError } from '../write-draws/depth-offsets.ts';
+import { CLIP_Z_SHIFT, findDepthError } from '../write-draws/depth-offsets.ts';
 
 /** A body that looks smaller than this radius, in pixels, is no ground. */
 const LEAST_RADIUS = 128;
@@ -67,7 +67,7 @@ export function createFindGround(stage: Stage, view: View): FindGround {
 
   /** What lies beneath the top of a caster is in its shadow already. */
   function mayBeGround(body: Body, flat: Flat): boolean {
-    const frontIsDrawn = body.doubleSided || (body.shape.kinds[flat.shell.shell] & AS_DRAWN) !== 0;
+    const frontIsDrawn = body.doubleSided || (body.shape.kinds[flat.shell] & AS_DRAWN) !== 0;
     return frontIsDrawn && (flat.isWholeShell || (flat.isTopOfShell && castsOn(body, view.layers)));
   }
 
@@ -97,7 +97,7 @@ export function createFindGround(stage: Stage, view: View): FindGround {
 
     lifted.set(toClip);
     for (let z = 2; z < 16; z += 4) lifted[z] -= (out.liftPerW / heightPer[2]) * toClip[z + 1];
-    lifted[14] -= out.liftAtEye / heightPer[2];
+    lifted[CLIP_Z_SHIFT] -= out.liftAtEye / heightPer[2];
     multiply(out.toFootprint, lifted, out.toFlat);
   }
 
@@ -109,7 +109,7 @@ export function createFindGround(stage: Stage, view: View): FindGround {
       if (out.body && placed.area <= out.flat.area) continue;
       if (sideOf(placed, view.eye) <= 0 || sideOf(placed, view.light) <= 0) continue;
       out.body = body;
-      out.shell = flats[i].shell.shell;
+      out.shell = flats[i].shell;
       placeFlat(out.flat, flats[i], toView, body.mirrored);
       findPyramid(out.pyramid, out.flat, view.light);
       projectFromLight(out.toFlat, view.light, out.flat.plane, IDENTITY);

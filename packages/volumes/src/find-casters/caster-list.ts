@@ -7,7 +7,7 @@ import {
   type Stage,
   sphereMeetsBounds,
 } from '@splitplane/geometry/internal';
-import type { View } from '../view/view.ts';
+import { RANGE, type View } from '../view/view.ts';
 
 /** Body ids, in a list that keeps its storage when emptied. */
 export interface CasterList {
@@ -23,7 +23,7 @@ const EVERYWHERE = createRegion(0);
 export function mayShadowView(body: Body, stage: Stage, view: View): boolean {
   return (
     castsOn(body, view.layers) &&
-    (view.reach[3] === Infinity || sphereMeetsBounds(view.reach, stage.octree.itemBounds, 6 * body.id)) &&
+    (view.reach[RANGE] === Infinity || sphereMeetsBounds(view.reach, stage.octree.itemBounds, 6 * body.id)) &&
     boxMeets(view.viewCastersInWorld, body.box, 0)
   );
 }

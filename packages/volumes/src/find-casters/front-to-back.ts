@@ -13,10 +13,10 @@ import { type CasterList, mayShadowView } from './caster-list.ts';
 import type { Occluders } from './occluders.ts';
 
 /**
- * Lists the casters that may shadow the view, but for those in a hidden cell and those whose id is flagged in `drawn`.
+ * Lists the casters that may shadow the view, but for those in a hidden cell and those whose id is flagged in `isKept`.
  * Fills the occluders on the way. A listed caster may still be hidden, and then offers no occluders of its own.
  */
-export type FindFrontToBack = (out: CasterList, drawn: Int32Array) => void;
+export type FindFrontToBack = (out: CasterList, isKept: Int32Array) => void;
 
 export function createFindFrontToBack(stage: Stage, view: View, occluders: Occluders): FindFrontToBack {
   const lightInWorld = new Float64Array(4);
@@ -41,9 +41,9 @@ export function createFindFrontToBack(stage: Stage, view: View, occluders: Occlu
     },
   };
 
-  return (out, drawn) => {
+  return (out, isKept) => {
     list = out;
-    skipped = drawn;
+    skipped = isKept;
     list.count = 0;
     occluders.clear();
     for (let k = 0; k < 3; k++) lightInWorld[k] = view.light[k] + view.origin[k] * view.light[3];

@@ -25,7 +25,8 @@ export interface Flat {
   readonly corners: Float64Array;
   /** How far the surface strays from one plane. */
   readonly thickness: number;
-  readonly shell: Piece;
+  /** The number of its shell in the mesh. */
+  readonly shell: number;
   readonly isWholeShell: boolean;
   /** Whether none of its shell rises above it. */
   readonly isTopOfShell: boolean;
@@ -79,7 +80,7 @@ function findFlats(loaded: LoadedMesh, heap: Heap): Flat[] {
     return {
       corners: Float64Array.from(hull.vertices.flatMap((v) => [...mesh.positions.subarray(4 * v, 4 * v + 4)])),
       thickness: 2 * Math.max(stray, isTopOfShell ? rise : 0),
-      shell,
+      shell: shell.shell,
       isWholeShell: triangles.length === shell.triangleCount,
       isTopOfShell,
     };

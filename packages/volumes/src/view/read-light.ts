@@ -1,7 +1,7 @@
 import { completeFrame, createRegion } from '@splitplane/geometry/internal';
 import type { Light } from '../settings.ts';
 import { addMovedPlanes, regionOfBox, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
-import { type CameraView, type LightView, snapsFinely } from './view.ts';
+import { type CameraView, type LightView, RANGE, snapsFinely } from './view.ts';
 
 /** SwiftShader cannot draw a vertex whose clip w is nearer to 0 than this share of its size. */
 const LEAST_W = 1e-4;
@@ -58,13 +58,13 @@ export function createReadLight(view: Readonly<CameraView> & LightView): ReadLig
     }
     if (directional && !snapsFinely(view)) tiltSun(view);
     view.light[3] = directional ? 0 : 1;
-    view.reach[3] = directional ? Infinity : light.range;
+    view.reach[RANGE] = directional ? Infinity : light.range;
     view.layers = light.layers | 0;
 
     regionOfBox(nearRegion, view.nearBox);
     sweepRegion(view.nearBoxCasters, nearRegion, view.light, TOWARDS_LIGHT);
     sweepRegion(viewCasters, view.frustum, view.light, TOWARDS_LIGHT);
-    if (view.reach[3] < Infinity) addRangePlanes(light);
+    if (view.reach[RANGE] < Infinity) addRangePlanes(light);
     if (light.type === 'spot' && light.coneAngle < Math.PI / 2) addConePlanes(light);
     viewCastersInWorld.planeCount = 0;
     addMovedPlanes(viewCastersInWorld, viewCasters, view.origin);

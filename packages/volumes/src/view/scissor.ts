@@ -3,7 +3,7 @@ import { completeFrame, createPolygon, emptyBounds, transform } from '@splitplan
 import type { Light } from '../settings.ts';
 import { CORNERS } from '../space/boxes.ts';
 import { BOX_FACES, growByQuads, LEFT, pixelsOf, RIGHT } from '../space/screen-bounds.ts';
-import type { View } from './view.ts';
+import { RANGE, type View } from './view.ts';
 
 /** Beyond this sine, or this cone angle, a pyramid is too wide to be tighter than a box. */
 const WIDEST_SINE = 0.7;
@@ -69,7 +69,7 @@ export function createFindScissor(view: View): FindScissor {
     scissor[0] = scissor[1] = 0;
     scissor[2] = view.width;
     scissor[3] = view.height;
-    if (!cull || view.reach[3] === Infinity) return;
+    if (!cull || view.reach[RANGE] === Infinity) return;
     sliceAroundRange(light);
     cropToSlice(scissor, light);
     if (light.type !== 'spot' || light.coneAngle >= WIDEST_CONE) return;

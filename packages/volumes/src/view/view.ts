@@ -27,7 +27,7 @@ export interface LightView {
   /** Homogeneous. For a directional light w is 0, and x, y, z point back at it. */
   readonly light: Float64Array;
   layers: number;
-  /** The light's centre in the world, and its range. */
+  /** The sphere that the light reaches: its centre in the world, and then its `RANGE`, which may be Infinity. */
   readonly reach: Float64Array;
   /** Casters outside cannot shadow the near box. */
   readonly nearBoxCasters: Region;
@@ -35,6 +35,9 @@ export interface LightView {
   readonly viewCasters: Region;
   readonly viewCastersInWorld: Region;
 }
+
+/** The place of the radius in `reach`. */
+export const RANGE = 3;
 
 /** What one pass is built for. The stages only read it. */
 export type View = Readonly<CameraView & LightView>;

@@ -10,6 +10,9 @@ export const CAP_OFFSET = { offsetFactor: 0.13, offsetUnits: 8 } as const;
 /** On a culled face it has nothing to hide behind, and a push would sink it into the faces that it meets. */
 export const CULLED_CAP_OFFSET = { offsetFactor: 0.005, offsetUnits: 8 } as const;
 
+/** In a matrix to clip space, the place of the term that is added to every vertex's clip z. */
+export const CLIP_Z_SHIFT = 14;
+
 /** A few roundings of a 32-bit number, as a share of it. */
 const ROUNDING: number = 2 ** -22;
 

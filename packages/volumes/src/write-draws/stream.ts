@@ -2,6 +2,7 @@ import { type Heap, IDENTITY, type Matrix } from '@splitplane/geometry/internal'
 import type { Arena } from '../kernel/arena.ts';
 import type { Draw, ShadowPass, VertexBuffer } from '../shadow-pass.ts';
 import { snapsFinely, type View } from '../view/view.ts';
+import { CLIP_Z_SHIFT } from './depth-offsets.ts';
 import { createVertexList, type VertexList } from './vertex-list.ts';
 
 /** Where vertices are snapped coarsely, the offsets that follow a polygon's slope are this much larger. */
@@ -82,7 +83,7 @@ export function addStreams(pass: ShadowPass, heap: Heap, streams: readonly Strea
     const stream = streams[i];
     if (stream.vertices.count === 0) continue;
     const draw = publishStream(heap, stream, view.toClip);
-    if (stream.depthBias > 0) draw.matrix[14] = view.toClip[14] + stream.depthBias;
+    if (stream.depthBias > 0) draw.matrix[CLIP_Z_SHIFT] = view.toClip[CLIP_Z_SHIFT] + stream.depthBias;
     addDraw(pass, draw, stream.style, view);
   }
 }

@@ -4,7 +4,7 @@ import type { Arena } from '../kernel/arena.ts';
 import { FAR_END, NEAR_END } from '../kernel/layout.ts';
 import type { Draw, StencilRule } from '../shadow-pass.ts';
 import type { View } from '../view/view.ts';
-import { CAP_OFFSET, CULLED_CAP_OFFSET, findDepthError, SIDE_OFFSET } from './depth-offsets.ts';
+import { CAP_OFFSET, CLIP_Z_SHIFT, CULLED_CAP_OFFSET, findDepthError, SIDE_OFFSET } from './depth-offsets.ts';
 import { type Cap, CULLED_LIGHT_CAP, createExtruder, DARK_CAP, DRAWN_LIGHT_CAP, LIGHT_CAP } from './extruder.ts';
 import { createStream, type DrawStyle, type Stream } from './stream.ts';
 import { createVertexList, type VertexList } from './vertex-list.ts';
@@ -82,7 +82,7 @@ export function createVolumeWriter(arena: Arena, view: View, style: VolumeStyle)
     findDepthError(depthError, volume.box, view);
     const stream = depthError[0] > MOST_SHARED_BIAS * view.pixelDepth ? wideLightCaps : lightCaps;
     if (clipper) {
-      nearToClip[14] += depthError[0];
+      nearToClip[CLIP_Z_SHIFT] += depthError[0];
       extruder.setEnd(NEAR_END, nearToClip);
     } else stream.depthBias = Math.max(stream.depthBias, depthError[0]);
     writeCap(stream, volume, which);

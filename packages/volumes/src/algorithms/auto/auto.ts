@@ -63,8 +63,8 @@ export function createAuto(context: PassContext): Pipeline {
       clearStreams(streams);
       groundClamp.startPass();
       findSceneBounds(sceneBounds, stage, view);
-      const drawn = kept.draw(light, sceneBounds);
-      findFrontToBack(casters, drawn);
+      const isKept = kept.draw(light, sceneBounds);
+      findFrontToBack(casters, isKept);
       for (let i = 0; i < casters.count; i++) writeCaster(stage.bodies[casters.ids[i]] as Body, extrusion);
       addStreams(pass, arena.heap, streams, view);
     },

@@ -8,7 +8,7 @@ import { createFindSilhouette } from '../../find-silhouettes/silhouette.ts';
 import { createVolume, placeVolume } from '../../find-silhouettes/volume.ts';
 import type { Draw, VertexBuffer } from '../../shadow-pass.ts';
 import { boxInView } from '../../view/view.ts';
-import { findDepthError } from '../../write-draws/depth-offsets.ts';
+import { CLIP_Z_SHIFT, findDepthError } from '../../write-draws/depth-offsets.ts';
 import { addDraw, clearStreams, createDraw, type DrawStyle } from '../../write-draws/stream.ts';
 import { addressOfVertex } from '../../write-draws/vertex-list.ts';
 import { createVolumeWriter } from '../../write-draws/volume-writer.ts';
@@ -41,8 +41,8 @@ export interface KeptBatch {
 export interface BatchKeeper {
   build(batch: Batch, sceneBounds: Float64Array): KeptBatch;
   stillHolds(kept: KeptBatch, sceneBounds: Float64Array): boolean;
-  /** Adds the members from `first` up to `end` to the pass. `range` counts the calls for this batch in this pass. */
-  draw(kept: KeptBatch, first: number, end: number, range: number): void;
+  /** Adds the members from `first` up to `end` to the pass. `drawIndex` counts this pass's calls for the batch. */
+  draw(kept: KeptBatch, first: number, end: number, drawIndex: number): void;
   release(kept: KeptBatch): void;
 }
 
@@ -94,28 +94,28 @@ export function createBatchKeeper({ view, pass, arena }: PassContext): BatchKeep
       return { batch, origin: view.origin.slice(), ends, streams };
     },
     stillHolds({ batch: { bounds }, origin, ends }, sceneBounds) {
-      let then = 0;
-      let now = 0;
+      let distanceThen = 0;
+      let distanceNow = 0;
       for (let k = 0; k < 3; k++) {
         if (sceneBounds[k] < ends[k] || sceneBounds[k + 3] > ends[k + 3]) return false;
-        then += Math.abs(bounds[k] - origin[k]);
-        now += Math.abs(bounds[k] - view.origin[k]) + bounds[k + 3] - bounds[k];
+        distanceThen += Math.abs(bounds[k] - origin[k]);
+        distanceNow += Math.abs(bounds[k] - view.origin[k]) + bounds[k + 3] - bounds[k];
       }
-      return then < APPROACH * now;
+      return distanceThen < APPROACH * distanceNow;
     },
-    draw({ batch, origin, streams }, first, end, range) {
+    draw({ batch, origin, streams }, first, end, drawIndex) {
       for (let k = 0; k < 3; k++) shift[12 + k] = origin[k] - view.origin[k];
       multiply(toClip, view.toClip, shift);
       boxInView(box, batch.widest.box, view);
       findDepthError(depthError, box, view);
       for (let s = 0; s < streams.length; s++) {
         const { style, buffer, starts, draws } = streams[s];
-        draws[range] ??= createDraw(style, buffer);
-        const draw = draws[range];
+        draws[drawIndex] ??= createDraw(style, buffer);
+        const draw = draws[drawIndex];
         draw.first = starts[first];
         draw.count = starts[end] - starts[first];
         draw.matrix.set(toClip);
-        if (style.kind === 'light-cap') draw.matrix[14] = toClip[14] + depthError[0];
+        if (style.kind === 'light-cap') draw.matrix[CLIP_Z_SHIFT] = toClip[CLIP_Z_SHIFT] + depthError[0];
         if (draw.count > 0) addDraw(pass, draw, style, view);
       }
     },

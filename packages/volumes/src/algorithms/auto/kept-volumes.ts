@@ -3,7 +3,7 @@
 import { BOX, boxMeets, castsOn, withRoom } from '@splitplane/geometry/internal';
 import { LEAST_CLAMPED_RADIUS } from '../../clamp/ground-clamp.ts';
 import type { Light } from '../../settings.ts';
-import { boundsInView, boxInView, looksLargerThan, snapsFinely } from '../../view/view.ts';
+import { boundsInView, boxInView, looksLargerThan, RANGE, snapsFinely } from '../../view/view.ts';
 import type { PassContext } from '../algorithm.ts';
 import { createBatchKeeper, type KeptBatch } from './kept-batch.ts';
 import { type Batch, createStillBatches } from './still-batches.ts';
@@ -37,7 +37,7 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
   const keeper = createBatchKeeper(context);
   const memories = new Map<Light, LightMemory>();
   const box = new Float64Array(BOX);
-  let drawn: Int32Array = new Int32Array(0);
+  let isKept: Int32Array = new Int32Array(0);
 
   function dropAllBut(memory: LightMemory, batches: readonly Batch[]): void {
     const current = new Set(batches);
@@ -73,7 +73,7 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
   function isWorthKeeping({ members, triangleCount, bounds, widest }: Batch): boolean {
     if (members.length < FEWEST.members && triangleCount < FEWEST.triangles) return false;
     // Most of a batch that is wider than the light's range is better culled.
-    for (let k = 0; k < 3; k++) if (bounds[k + 3] - bounds[k] > 2 * view.reach[3]) return false;
+    for (let k = 0; k < 3; k++) if (bounds[k + 3] - bounds[k] > 2 * view.reach[RANGE]) return false;
     boxInView(box, widest.box, view);
     return members.length > MOST_LARGE_MEMBERS || !looksLargerThan(LEAST_CLAMPED_RADIUS, box, view);
   }
@@ -83,20 +83,20 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
     const { members } = kept.batch;
     let count = 0;
     let first = 0;
-    let range = 0;
+    let drawIndex = 0;
     for (let i = 0; i < members.length; i++) {
       const body = members[i];
       if (!castsOn(body, view.layers)) continue;
       if (mayShadowNearBox) boxInView(box, body.box, view);
       if (mayShadowNearBox && boxMeets(view.nearBoxCasters, box, 0)) {
-        if (first < i) keeper.draw(kept, first, i, range++);
+        if (first < i) keeper.draw(kept, first, i, drawIndex++);
         first = i + 1;
       } else {
-        drawn[body.id] = 1;
+        isKept[body.id] = 1;
         count++;
       }
     }
-    keeper.draw(kept, first, members.length, range);
+    keeper.draw(kept, first, members.length, drawIndex);
     return count;
   }
 
@@ -119,15 +119,15 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
   return {
     draw(light, sceneBounds) {
       const memory = recall(light);
-      drawn = withRoom(drawn, stage.bodies.length).fill(0);
+      isKept = withRoom(isKept, stage.bodies.length).fill(0);
       // Depth bounds belong to one camera, so volumes that have them are not kept.
-      if (pass.depthBounds || stage.steps - memory.changedAt < STEPS_TO_SETTLE) return drawn;
+      if (pass.depthBounds || stage.steps - memory.changedAt < STEPS_TO_SETTLE) return isKept;
       // They may end at infinity, where an orthographic camera's clip w is 0. SwiftShader cannot draw that.
-      if (!view.eye[3] && !snapsFinely(view)) return drawn;
+      if (!view.eye[3] && !snapsFinely(view)) return isKept;
       const batches = stillBatches.list();
       if (memory.batches !== batches) dropAllBut(memory, batches);
       for (let i = 0; i < batches.length; i++) drawBatch(memory, batches[i], sceneBounds);
-      return drawn;
+      return isKept;
     },
     forget(light) {
       const memory = memories.get(light);
