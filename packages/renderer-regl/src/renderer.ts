@@ -66,7 +66,7 @@ export function createReglRenderer(regl: Regl, options: ReglRendererOptions = {}
     return !regl._gl.isContextLost() && host.read();
   }
 
-  /** Measured once for each context. A lost one is taken to be a GPU's. */
+  /** Measured once for each context. While that is lost and unmeasured, the answer is what GPUs have. */
   function subpixelBits(): number {
     if (!target.subpixelBits && !regl._gl.isContextLost()) {
       target.subpixelBits = measureSubpixelBits(probe);

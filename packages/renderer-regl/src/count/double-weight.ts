@@ -30,7 +30,8 @@ export function createCountByCarry(device: Device): CountByCarry {
   }
 
   return (pass, baseCount, countBits) => {
-    // Ends with bit 0 as the base count has it.
+    // Front faces need bit 0 set and back faces need it clear, so they are drawn in turn. Those that need it as the
+    // base count has it go last, which leaves it right.
     const odd = baseCount & 1;
     test.writeMask = countBits & ~1;
     device.clearStencil(baseCount ^ 1, countBits);

@@ -1,5 +1,7 @@
-// WebGL 1 has no flat varyings. Interpolation disturbs a constant, by a lot across a thin or deep triangle, and a part
-// whose triangles disagree on one pixel miscounts it. So each digit travels as an exponent.
+// Each vertex carries its part's number, but WebGL 1 has no flat varyings. Interpolation disturbs a constant, by a lot
+// across a thin or deep triangle, and a part whose triangles disagree on one pixel miscounts it. So each of the
+// number's four hexadecimal digits d travels as 2^d, which can be a quarter off and still be read. The two low digits
+// are the column of the part's texel in `planes`, and the two high ones its row.
 export const SPLIT_TEST = `
   uniform sampler2D planes, depthBytes;
   uniform vec2 planesSize, screenSize;

@@ -59,6 +59,7 @@ export function createSplitShader(device: Device, layers: ScreenLayers): SplitSh
     device.stats.bytesUploaded += image.data.byteLength;
   }
 
+  /** Writes each vertex's part as `SPLIT_TEST` reads it: 2 to the power of each digit, lowest first. */
   function streamParts({ runs, runCount }: Draw, shift: number): void {
     const { positions } = stream.buffer;
     for (let run = 0; run < 3 * runCount; run += 3) {

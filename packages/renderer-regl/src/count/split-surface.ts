@@ -69,6 +69,7 @@ export function appendSplitSurface(
     rectangle[3 * i + 1] = y;
     rectangle[3 * i + 2] = sign * (parts[plane] * x + parts[plane + 1] * y + parts[plane + 3]);
   }
+  // The plane's z is -equation / depthScale. The three polygons are where that is below -1, above 1, and between.
   appendFan(out, clip(rectangle, 4, 1, -1, polygon), NEAR);
   appendFan(out, clip(rectangle, 4, -1, -1, polygon), FAR);
   if (depthScale[0] > 0) appendFan(out, clip(cut, clip(rectangle, 4, 1, 1, cut), -1, 1, polygon), ON_PLANE);

@@ -26,7 +26,7 @@ export function writeBox(out: number[], box: Box): number[] {
   return out;
 }
 
-/** Shrinks `box` to its share of `limit`, and returns whether anything is left. */
+/** Shrinks `box` to its overlap with `limit`, and returns whether anything is left. */
 export function cropBox(box: Box, limit: Box): boolean {
   const x = Math.max(box.x, limit.x);
   const y = Math.max(box.y, limit.y);

@@ -1,11 +1,11 @@
 import { type Camera, identity, multiply } from '@splitplane/geometry/internal';
 import { type Box, writeBox } from '../gl/box.ts';
 
-/** Where the view in hand puts an offset from the eye. */
+/** The present view's camera and viewport, as the traced shaders need them. */
 export interface Aim {
   /** From the world's axes around the eye to clip space. */
   readonly toClip: Float64Array;
-  /** What the slide needs, on a coarse rasterizer. */
+  /** For `SLIDE_GLSL`, which corrects the positions that a coarse rasterizer interpolates. */
   readonly uniforms: Record<string, () => unknown>;
   follow(camera: Camera, viewport: Box): void;
 }

@@ -54,6 +54,7 @@ export function createEyeSegment(arena: Arena, view: View): EyeSegment {
     segment.length = light[3] === 0 ? 2 * size : Math.sqrt(frame[0] ** 2 + frame[1] ** 2 + frame[2] ** 2);
     segment.margin = TOO_NEAR * size;
     completeFrame(frame);
+    // The frame's axes are taken last to first, which puts the segment on z and makes the space left-handed.
     for (let row = 0; row < 3; row++) {
       const axis = 6 - 3 * row;
       for (let k = 0; k < 3; k++) fromView[4 * k + row] = frame[axis + k];

@@ -10,7 +10,7 @@ export function createZFail({ arena, view }: PassContext, mayPassThroughEye?: bo
   const flattened = createVolumeWriter(arena, view, { rule: 'z-fail', clipper: createFlatten(arena) });
   return {
     streams: [...clamped.streams, ...flattened.streams],
-    // Depth clamp leaves no near plane to cut a side that passes through the eye, and drivers then draw it anyhow.
+    // Depth clamp leaves no near plane to cut a side that passes through the eye, and drivers then misdraw it.
     write: (volume) => (view.depthClamp && !(mayPassThroughEye && view.eye[3]) ? clamped : flattened).write(volume),
   };
 }

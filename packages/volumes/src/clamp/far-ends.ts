@@ -36,10 +36,13 @@ export function createFarEnds(view: View): FarEnds {
   function onPlane(out: Matrix, caster: Caster, plane: Float64Array): boolean {
     spanOverBox(span, plane, caster.box);
     const atLight = plane[0] * light[0] + plane[1] * light[1] + plane[2] * light[2] + plane[3] * light[3];
+    // A lamp's ray through a point closes on the plane at a rate that is the lamp's height less the point's.
+    // A sun's rays all close alike, and are compared with one that meets the plane squarely.
     const slowest = atLight - span[GREATEST] * light[3];
     const fastest = light[3] === 0 ? 1 : atLight - span[LEAST];
     if (slowest <= LEAST_APPROACH * fastest) return false;
     plane[3] += Math.max(0, CLEARANCE * (span[GREATEST] - span[LEAST]) - span[LEAST]);
+    // The same plane, scaled so that every vertex of the far end has a w of at least 1.
     for (let k = 0; k < 4; k++) plane[k] /= slowest;
     projectFromLight(out, light, plane, caster.toView);
     return true;
@@ -77,6 +80,8 @@ export function createFarEnds(view: View): FarEnds {
       atInfinity(out, caster);
       return;
     }
+    // The end is a plane square to the ray through the caster's middle. It lies past the extrusion or, without one,
+    // past the whole orthographic view.
     for (let k = 0; k < 3; k++) across[k] = light[k] - caster.box[k] * light[3];
     across[3] = 0;
     normalize(across, 0, 3);

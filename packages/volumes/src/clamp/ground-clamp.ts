@@ -92,6 +92,7 @@ export function createGroundClamp(stage: Stage, view: View, arena: Arena): Groun
         w += (m[4 * k + 3] * end[k]) / end[3];
       }
       const pixel = view.pixelSize * w;
+      // How far the light's ray travels within the lift: its height, over the sine of the light's elevation.
       const shift = ((ground.liftAtEye + ground.liftPerW * w) * Math.sqrt(squared)) / lightHeight;
       if (!(w > 0 && heights[LEAST] > pixel && shift < mostShift * pixel)) return false;
     }

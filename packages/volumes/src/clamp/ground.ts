@@ -26,7 +26,7 @@ const LEAST_RADIUS = 128;
 /** A footprint is lifted by this many of the rasterizer's snapping steps, and this many of the depth buffer's. */
 const LIFT = { snappingSteps: 2, depthSteps: 8 };
 
-/** The largest drawn flat that faces both the camera and the light, and is all of its shell that others can shadow. */
+/** The flat that footprints are drawn on: the largest drawn one that faces both the camera and the light. */
 export interface Ground {
   /** Null when the view has no ground. */
   body: Body | null;
@@ -65,13 +65,19 @@ export function createFindGround(stage: Stage, view: View): FindGround {
   const depthError = new Float64Array(1);
   const lifted = identity();
 
-  /** What lies beneath the top of a caster is in its shadow already. */
+  /**
+   * The ground's own shell gets no windows, so a shadow that falls on the flat must have nothing else of it to darken.
+   * Either there is nothing else, or it lies beneath a flat that casts, and is in shadow already.
+   */
   function mayBeGround(body: Body, flat: Flat): boolean {
     const frontIsDrawn = body.doubleSided || (body.shape.kinds[flat.shell] & AS_DRAWN) !== 0;
     return frontIsDrawn && (flat.isWholeShell || (flat.isTopOfShell && castsOn(body, view.layers)));
   }
 
-  /** In clip space the plane is a x + b y + c z + d w, so a, b and c are the heights that a step along each is worth. */
+  /**
+   * The lift must cover every error in the depths of the flat and the footprint, each turned into a height above the
+   * flat. In clip space that height is a x + b y + c z + d w, and `heightPer` holds the sizes of a, b and c.
+   */
   function findLift(out: Ground, body: Body, flat: Flat): void {
     const { fromClip, toClip } = view;
     const { plane, corners, count } = out.flat;
@@ -95,6 +101,7 @@ export function createFindGround(stage: Stage, view: View): FindGround {
     findDepthError(depthError, box, view);
     out.liftAtEye = (perSnap * farthest) / 2 + depthError[0] * heightPer[2] + flat.thickness * Math.sqrt(squaredScale);
 
+    // Take the lift off clip z. The matrix's row for w, one place on, gives the term that grows with w.
     lifted.set(toClip);
     for (let z = 2; z < 16; z += 4) lifted[z] -= (out.liftPerW / heightPer[2]) * toClip[z + 1];
     lifted[CLIP_Z_SHIFT] -= out.liftAtEye / heightPer[2];

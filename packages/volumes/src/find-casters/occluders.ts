@@ -26,6 +26,7 @@ export interface Occluders {
   clear(): void;
   /** Takes in the flats of a caster in that box, if they are among the largest. */
   offer(body: Body, box: Float64Array): void;
+  /** Whether the box lies wholly in one of the shadows. */
   hide(box: Float64Array): boolean;
 }
 
@@ -48,6 +49,7 @@ export function createOccluders(heap: Heap, view: View): Occluders {
   /** `flat` must face the light. */
   function addFlat(): void {
     const { light } = view;
+    // The solid angle is area times cosine over squared distance. Adding the area to that bounds it for a near light.
     let squared = light[3] * flat.area;
     let height = 0;
     for (let k = 0; k < 3; k++) {

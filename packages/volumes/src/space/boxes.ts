@@ -65,8 +65,8 @@ export function pathMeetsBox(
 }
 
 /**
- * Writes a box around what the box at `at` has inside a region, or returns false if that is nothing. Each plane
- * shortens each axis to the stretch that can reach its inner side with the other two at their best.
+ * Writes a box around what the box at `at` has inside a region, or returns false if that is nothing. For each plane,
+ * the corner that lies deepest inside it stays put, and the three edges from that corner are cut where they cross it.
  */
 export function narrowBox(out: Float64Array, boxes: Float64Array, at: number, region: Region): boolean {
   if (!boxMeets(region, boxes, at)) return false;

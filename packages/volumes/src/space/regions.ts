@@ -31,8 +31,9 @@ export const SWEPT_PLANES = 12;
 
 /**
  * Sweeps a region of three pairs of opposite planes away from a homogeneous light, giving its shadow, or towards it,
- * giving all that can shadow it. The sweep leaves some planes behind it, and those stay. It passes through the
- * others, which go. Where one of each kind meet is a silhouette edge, and gets a plane through the light.
+ * giving all that can shadow it. The sweep moves away from some planes, and those stay. It passes through the others,
+ * which go. An edge between one of each kind is on the silhouette, and gets a plane through the light: the sum of the
+ * two, weighted so that their values at the light cancel.
  */
 export function sweepRegion(out: Region, { planes }: Region, light: Float64Array, way: number): void {
   const x = way * light[0];
@@ -40,11 +41,12 @@ export function sweepRegion(out: Region, { planes }: Region, light: Float64Array
   const z = way * light[2];
   const w = way * light[3];
   let to = 0;
-  for (let stays = 0; stays < 24; stays += 4) {
+  for (let stays = 0; stays < 4 * 6; stays += 4) {
     const below = planes[stays] * x + planes[stays + 1] * y + planes[stays + 2] * z + planes[stays + 3] * w;
     if (below > 0) continue;
-    for (let goes = 0; goes < 24 && below < 0; goes += 4) {
+    for (let goes = 0; goes < 4 * 6 && below < 0; goes += 4) {
       const above = planes[goes] * x + planes[goes + 1] * y + planes[goes + 2] * z + planes[goes + 3] * w;
+      // A pair of planes takes eight numbers, and its two share no edge.
       const isOpposite = goes >> 3 === stays >> 3;
       if (above <= 0 || isOpposite) continue;
       for (let k = 0; k < 4; k++) out.planes[to + k] = planes[stays + k] * above - planes[goes + k] * below;

@@ -44,15 +44,17 @@ export function createReadCamera(view: CameraView): ReadCamera {
     }
     multiply(toClip, projection, rotation);
     const handedness = invert(fromClip, toClip);
+    // OpenGL's clip space is left-handed, so a camera that does not mirror has a negative determinant.
     view.clockwise = handedness > 0;
     return handedness !== 0;
   }
 
-  /** A step in clip z moves a point along its ray, by so much of the eye's own coordinates: the matrix's third column. */
+  /** The eye is the point whose clip x, y and w are all 0, so it is the third column of `fromClip`. */
   function findEyeAndPixel(): void {
     const orthographic = toClip[3] === 0 && toClip[7] === 0 && toClip[11] === 0;
     for (let k = 0; k < 3; k++) eye[k] = orthographic ? -fromClip[8 + k] : fromClip[8 + k] / fromClip[11];
     eye[3] = orthographic ? 0 : 1;
+    // How far one unit of clip z moves a point along its ray, where clip w is 1.
     const step = orthographic ? Math.sqrt(eye[0] ** 2 + eye[1] ** 2 + eye[2] ** 2) : Math.abs(fromClip[11]);
     if (orthographic) normalize(eye, 0, 3);
 

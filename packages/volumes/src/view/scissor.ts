@@ -8,7 +8,7 @@ import { RANGE, type View } from './view.ts';
 /** Beyond this sine, or this cone angle, a pyramid is too wide to be tighter than a box. */
 const WIDEST_SINE = 0.7;
 const WIDEST_CONE = 1.2;
-/** The places in `slice`. */
+/** The places in `slice`. Widths are measured from its axis. */
 const START = 0;
 const START_WIDTH = 1;
 const END_WIDTH = 2;
@@ -54,6 +54,7 @@ export function createFindScissor(view: View): FindScissor {
     for (let k = 0; k < 3; k++) frame[k] = view.light[k] * view.eye[3] - view.eye[k];
     let sine = (view.eye[3] * light.range) / Math.sqrt(frame[0] ** 2 + frame[1] ** 2 + frame[2] ** 2);
     if (!(sine < WIDEST_SINE)) sine = 0;
+    // The slice runs from one range before the light, which is 1 / sine ranges from the eye, to one range beyond it.
     slice[START] = -1;
     slice[START_WIDTH] = (1 - sine) / Math.sqrt(1 - sine * sine);
     slice[END_WIDTH] = (1 + sine) / Math.sqrt(1 - sine * sine);

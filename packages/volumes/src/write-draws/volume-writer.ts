@@ -90,6 +90,7 @@ export function createVolumeWriter(arena: Arena, view: View, style: VolumeStyle)
 
   function writeLightCap(volume: Volume): void {
     const { seeThrough, caster } = volume;
+    // Where it is known which triangles the game culls, they are written apart, because they take a smaller offset.
     const knowsCulled =
       seeThrough !== 'none' && caster.body.receives && !caster.body.doubleSided && !caster.forAnyCamera;
     if (knowsCulled) writeCap(culledLightCaps, volume, CULLED_LIGHT_CAP);
@@ -106,6 +107,7 @@ export function createVolumeWriter(arena: Arena, view: View, style: VolumeStyle)
       if (merged > 0) writeSides(doubledSides, volume, 0, merged);
       writeSides(sides, volume, 2 * merged, edgeCount - 2 * merged);
       writeLightCap(volume);
+      // A sun's rays meet at infinity, where w is 0, so a volume that goes that far is closed without a dark cap.
       const endsInOnePoint = view.light[3] === 0 && volume.toFarEnd[15] === 0;
       if (rule !== 'z-pass' && !endsInOnePoint) writeCap(darkCaps, volume, DARK_CAP);
     },

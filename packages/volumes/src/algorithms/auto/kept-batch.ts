@@ -17,7 +17,10 @@ import type { Batch } from './still-batches.ts';
 
 /** Kept volumes end this share of the scene's extent further out, so that small movements leave them valid. */
 const ALLOWANCE = 0.02;
-/** Vertices are relative to the camera that built them. They are built anew once it has come this much nearer. */
+/**
+ * Vertices are relative to the camera that built them, so their rounding grows with its distance. They are built anew
+ * once the camera is this many times nearer.
+ */
 const APPROACH = 32;
 
 /** A copy of one stream. */

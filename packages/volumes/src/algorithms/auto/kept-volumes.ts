@@ -122,7 +122,7 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
       isKept = withRoom(isKept, stage.bodies.length).fill(0);
       // Depth bounds belong to one camera, so volumes that have them are not kept.
       if (pass.depthBounds || stage.steps - memory.changedAt < STEPS_TO_SETTLE) return isKept;
-      // They may end at infinity, where an orthographic camera's clip w is 0. SwiftShader cannot draw that.
+      // Kept volumes may end at infinity, where an orthographic camera's clip w is 0. SwiftShader cannot draw that.
       if (!view.eye[3] && !snapsFinely(view)) return isKept;
       const batches = stillBatches.list();
       if (memory.batches !== batches) dropAllBut(memory, batches);
