@@ -254,6 +254,28 @@ describe('auto', () => {
     builder.forget(light);
     expect(latest.every((buffer) => released.includes(buffer))).toBe(true);
   });
+
+  test('keeps no volume that ends beside the eye when a coarse rasterizer turns square to the sun', () => {
+    const { stage, add, build } = setUp({ ...SOLID, receives: false });
+    for (let i = 0; i < 60; i++) add([i % 10, 1, -Math.floor(i / 10)]);
+    const light = lightAt([-1, 2, 0], 'directional');
+    const frame = (lookAt) => {
+      stage.step();
+      return build('auto', { light, camera: cameraAt([0, 2, 20], lookAt), target: { ...TARGET, subpixelBits: 4 } });
+    };
+    for (let i = 0; i < 10; i++) frame([3, 0, 0]);
+    expect(frame([3, 0, 0]).stats.castersKept).toBe(60);
+    for (let i = 0; i < 4; i++) {
+      const clipWs = drawsOf(frame([0, 2, 0])).flatMap(({ buffer, first, count, matrix }) =>
+        Array.from(
+          { length: count },
+          (_, v) => vec4.transformMat4([], buffer.positions.subarray(4 * (first + v)), matrix)[3],
+        ),
+      );
+      expect(Math.min(...clipWs.map(Math.abs))).toBeGreaterThan(1e-4);
+    }
+    expect(frame([0, 2, 0]).stats.castersKept).toBe(60);
+  });
 });
 
 test.each(ALGORITHMS)('%s: empty meshes, zero scales and NaN cast nothing and break nothing', (algorithm) => {

@@ -56,7 +56,8 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
       memories.set(light, memory);
     }
     const { point } = memory;
-    const given = light.type === 'directional' ? light.direction : light.position;
+    // A sun is taken from the view, which may have tilted it for this camera.
+    const given = light.type === 'directional' ? view.light : light.position;
     let same = memory.layers === view.layers && point[3] === view.light[3];
     for (let k = 0; k < 3; k++) {
       same &&= point[k] === given[k];
