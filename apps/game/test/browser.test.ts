@@ -119,6 +119,8 @@ test('by keyboard: caught in the light, hidden from the same guard by leaves, th
   await play(readReplays()[0]);
   expect([await heading(), await gems()]).toEqual([['Through the gate'], '3 of 3 gems']);
   expect(await page.textContent('.menu:visible .result')).toContain('never once seen');
+  // Two presses before the next frame, as a double click gives, go on by only one level.
+  await page.keyboard.press('Enter');
   await press('Enter');
   expect([await page.textContent('#level-name'), await gems()]).toEqual(['The Cloister', '0 of 3 gems']);
 });

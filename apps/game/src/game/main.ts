@@ -13,7 +13,7 @@ import { buildScenery } from './levels/scenery.ts';
 import { createSession } from './session.ts';
 import { watchClearBand } from './ui/clear-band.ts';
 import { createHud } from './ui/hud.ts';
-import { createMenus, type Screen } from './ui/menus.ts';
+import { type Action, createMenus, type Screen } from './ui/menus.ts';
 import { createCamera } from './view/camera.ts';
 import { createView } from './view/view.ts';
 
@@ -27,24 +27,36 @@ runPage(async () => {
   const view = createView(regl, camera, watchClearBand(canvas));
   const session = createSession(levels, view.createRenderer, camera);
   const updateHud = createHud();
-  const menus = createMenus(LEVELS, session.act);
+  const menus = createMenus(LEVELS, act);
+  let shown: Screen | undefined;
+
+  function updatePage(): void {
+    updateHud(session.game);
+    if (session.screen !== shown) menus.show(session.screen, session.game);
+    shown = session.screen;
+  }
+
+  function act(action: Action, level?: number): void {
+    session.act(action, level);
+    // A menu that stayed until the next frame would take both clicks of a double click.
+    updatePage();
+  }
 
   function obey(command: Command): void {
     if (command === 'confirm') menus.press();
     else if (command === 'previous') menus.moveFocus(-1);
     else if (command === 'next') menus.moveFocus(1);
-    else session.act(command);
+    else act(command);
   }
   const readStick = combineDevices([
     listenToKeyboard(obey),
     listenToGamepads(obey),
     listenToTouch(canvas, element('#stick')),
   ]);
-  const pauseIfPlaying = () => session.screen === 'playing' && session.act('pause');
+  const pauseIfPlaying = () => session.screen === 'playing' && act('pause');
   addEventListener('blur', pauseIfPlaying);
   regl.on('lost', pauseIfPlaying);
 
-  let shown: Screen | undefined;
   startClock((steps) => {
     const stick = readStick();
     for (let step = 0; step < steps; step++) session.step(stick);
@@ -52,8 +64,6 @@ runPage(async () => {
       regl.poll();
       view.draw(session.game, session.screen === 'playing');
     }
-    updateHud(session.game);
-    if (session.screen !== shown) menus.show(session.screen, session.game);
-    shown = session.screen;
+    updatePage();
   });
 });
