@@ -153,6 +153,21 @@ test('the picture shows the dapples that the guards judge by, under volumes too,
   await expectDapples();
 });
 
+test('the picture is not black between a change of size and the next frame', async () => {
+  await openGame();
+  const isDrawn = await page.evaluate(`new Promise((resolve) => {
+    const canvas = document.querySelector('canvas');
+    const gl = canvas.getContext('webgl');
+    const pixel = new Uint8Array(4);
+    new ResizeObserver(() => {
+      gl.readPixels(150, 150, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+      resolve(canvas.width === 300 && pixel[2] > 0);
+    }).observe(canvas);
+    canvas.style.width = '300px';
+  })`);
+  expect(isDrawn).toBe(true);
+});
+
 test('by touch', async () => {
   const { frame, play } = await openGame({ hasTouch: true });
   const tap = async (name: string) => {

@@ -57,13 +57,18 @@ runPage(async () => {
   addEventListener('blur', pauseIfPlaying);
   regl.on('lost', pauseIfPlaying);
 
+  function draw(): void {
+    if (regl._gl.isContextLost()) return;
+    regl.poll();
+    view.draw(session.game, session.screen === 'playing');
+  }
+  // A new size wipes the canvas after the frame is drawn and before it is shown.
+  new ResizeObserver(draw).observe(canvas);
+
   startClock((steps) => {
     const stick = readStick();
     for (let step = 0; step < steps; step++) session.step(stick);
-    if (!regl._gl.isContextLost()) {
-      regl.poll();
-      view.draw(session.game, session.screen === 'playing');
-    }
+    draw();
     updatePage();
   });
 });
