@@ -168,6 +168,16 @@ test('the picture is not black between a change of size and the next frame', asy
   expect(isDrawn).toBe(true);
 });
 
+test('Enter presses the pause button only while that has the focus', async () => {
+  const { press } = await openGame();
+  await press('Enter');
+  await press('Enter');
+  expect(await heading()).toEqual([]);
+  await page.focus('#pause');
+  await press('Enter');
+  expect(await heading()).toEqual(['Paused']);
+});
+
 test('by touch', async () => {
   const { frame, play } = await openGame({ hasTouch: true });
   const tap = async (name: string) => {

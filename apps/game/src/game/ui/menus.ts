@@ -11,7 +11,7 @@ export interface Menus {
   show(screen: Screen, game: Game): void;
   /** Moves the focus along the present screen's buttons and links. */
   moveFocus(by: number): void;
-  /** Presses the one in focus, or else the first. */
+  /** Presses the one in focus, or else the first. During play, presses the pause button if it has the focus. */
   press(): void;
 }
 
@@ -56,6 +56,6 @@ export function createMenus(levels: readonly Level[], onAction: (action: Action,
       const all = choices();
       all.at((focused() + by) % all.length)?.focus();
     },
-    press: () => choices()[focused()]?.click(),
+    press: () => (choices()[focused()] ?? document.querySelector<HTMLElement>('#pause:focus'))?.click(),
   };
 }
