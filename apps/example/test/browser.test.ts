@@ -52,6 +52,10 @@ test('both sides draw the garden, and the shadow of a model; bad files are refus
   expect(Math.abs(darkerShare(exact, mapped) - darkerShare(mapped, exact))).toBeLessThan(0.04);
   for (const time of await page.locator('.label output').allTextContents()) expect(Number(time)).toBeGreaterThan(0);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+  const [left, right] = await Promise.all(
+    ['#mapped-label', '#exact-label'].map((id) => page.locator(id).boundingBox()),
+  );
+  expect(left.x + left.width).toBeLessThan(right.x);
 
   await page.locator('#wipe').press('ArrowRight');
   expect(await page.evaluate('getComputedStyle(exact).clipPath')).toContain('55%');
