@@ -41,12 +41,12 @@ function start(): void {
     tell('');
   }
 
-  async function open(files: GivenFile[]): Promise<void> {
+  async function open(files: GivenFile[], mine: number): Promise<void> {
+    if (mine !== choice) return;
     const model = files.find(({ path }) => /\.(glb|gltf)$/i.test(path));
     if (files.length === 0) return tell('That folder is empty. Drop a .glb, or a .gltf together with its files.');
     const { name } = (model ?? files[0]).file;
     if (!model) return tell(`${name} is not a glTF file. Choose a .glb, or a .gltf together with its files.`);
-    const mine = ++choice;
     tell(`Opening ${name}…`);
     try {
       const { loadGltf } = await import('./files/load-gltf.ts');
@@ -72,7 +72,13 @@ function start(): void {
     element('views').append(Object.assign(document.createElement('button'), { textContent, onclick }));
   }
   listenToWipe(element('wipe'));
-  listenToFiles(element('open'), element('files'), (files) => files.then(open, (error) => tell(messageOf(error))));
+  listenToFiles(element('open'), element('files'), (listing) => {
+    const mine = ++choice;
+    listing.then(
+      (files) => open(files, mine),
+      (error) => mine === choice && tell(messageOf(error)),
+    );
+  });
   show(garden, GARDEN_VIEWS.Garden);
 
   let hasResized = true;

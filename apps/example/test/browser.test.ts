@@ -77,17 +77,20 @@ test('both sides draw the garden, and the shadow of a model; bad files are refus
   expect(errors).toEqual([]);
 });
 
-test('a dropped folder opens the model in it, and an empty one says so', async () => {
+test('a dropped folder opens the model in it, and an empty one says so, and a slow one gives way', async () => {
   const page = await browser.newPage({ viewport: { width: 320, height: 280 } });
   await openExample(page, site);
   const session = await page.context().newCDPSession(page);
   const folder = mkdtempSync(join(tmpdir(), 'splitplane-drop-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  async function dropUntil(notice) {
+  async function drop() {
     const data = { items: [], files: [folder], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop']) {
       await session.send('Input.dispatchDragEvent', { type, x: 160, y: 140, data });
     }
+  }
+  async function dropUntil(notice) {
+    await drop();
     await page.waitForFunction(`${notice}.test(notice.textContent)`, null, { polling: 20 });
   }
 
@@ -104,4 +107,15 @@ test('a dropped folder opens the model in it, and an empty one says so', async (
   writeFileSync(join(folder, 'data', 'the roof.bin'), ROOF);
   await dropUntil(/^$/);
   expect(await page.getAttribute('body', 'class')).not.toContain('dropping');
+
+  // The folder turns out to be empty only after a view has been chosen.
+  await page.evaluate(`void (DataTransferItem.prototype.webkitGetAsEntry = () => ({
+    isDirectory: true,
+    createReader: () => ({ readEntries: (done) => (window.endListing = done) }),
+  }))`);
+  await drop();
+  await page.waitForFunction('Boolean(window.endListing)', null, { polling: 20 });
+  await page.getByRole('button', { name: 'Hills' }).dispatchEvent('click');
+  await page.evaluate('endListing([])');
+  expect(await page.textContent('#notice')).toBe('');
 });
