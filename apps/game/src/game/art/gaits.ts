@@ -1,6 +1,6 @@
 import { CAPE, CHEST, HEAD, HIPS, LEFT_ARM, LEFT_LEG, RIGHT_ARM, RIGHT_LEG, type Skeleton } from './skeleton.ts';
 
-/** Sets a skeleton's angles. `phase` turns once in two strides; `pace` runs from 0, standing, to 1. */
+/** Sets a skeleton's angles. A step of each leg takes `phase` through 2π. `pace` runs from 0, standing, to 1. */
 export type Gait = (skeleton: Skeleton, phase: number, pace: number, time: number) => void;
 
 function swingLeg({ pitch }: Skeleton, leg: number, phase: number, reach: number, crouch: number): void {

@@ -1,6 +1,5 @@
 import type { Command, Device } from './controls.ts';
 
-// By position on the keyboard, so that W, A, S and D keep their shape in any layout.
 const COMMANDS: Partial<Record<string, Command>> = {
   Enter: 'confirm',
   Space: 'confirm',
@@ -13,6 +12,7 @@ const COMMANDS: Partial<Record<string, Command>> = {
   ArrowDown: 'next',
 };
 
+/** Keys are known by their position, `event.code`, so that W, A, S and D keep their shape in any layout. */
 export function listenToKeyboard(onCommand: (command: Command) => void): Device {
   const held = new Set<string>();
   addEventListener('keydown', (event) => {

@@ -93,7 +93,7 @@ export interface Components {
   readonly Proxies: Proxies[];
   readonly GateLeaf: GateLeaf[];
   readonly Gem: true[];
-  /** A lamp that stays dark until the gate opens. */
+  /** A lamp that lights nothing until the gate opens. Its halo shows all along. */
   readonly Beacon: true[];
 }
 

@@ -6,7 +6,7 @@ import type { Stage } from './game.ts';
 
 type Parts = { [Name in keyof Components]?: Components[Name][number] };
 
-/** The calls that fill a level. Everything the shadow system is ever told about an entity is told here. */
+/** The calls that fill a level. They also declare its casters, receivers and lights to the shadow system. */
 export interface Spawner extends Stage {
   attach(entity: EntityId, parts: Parts): void;
   spawn(placement: Placement, parts: Parts): EntityId;

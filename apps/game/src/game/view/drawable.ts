@@ -7,7 +7,7 @@ import type { Skeleton } from '../art/skeleton.ts';
 export const BUILDS = ['rigid', 'skinned', 'cards'] as const;
 export type Build = (typeof BUILDS)[number];
 
-/** A model on the GPU, flat shaded, with the box around it at rest. */
+/** A model on the GPU, flat shaded, with a sphere around it at rest. */
 export interface Geometry {
   readonly build: Build;
   readonly attributes: Record<'position' | 'normal' | 'color' | 'joints' | 'weights' | 'uv', Buffer | undefined>;

@@ -27,7 +27,7 @@ function addSpray(cards: Cards, random: Random, centre: Point, facing: Point, ra
   addCard(cards, circleAbout(centre, facing, radius, 4), shade(color, random(0.8, 1)));
 }
 
-/** About five metres tall. Each bough bends once and forks, and sprays of leaves make a dome over the twigs. */
+/** About five metres tall. Each bough forks into three twigs, and sprays of leaves make a dome over them. */
 export function tree(seed: number, leaf: Color): Piece {
   const [solid, cards] = [createDraft(), createCards(SPRAY)];
   const random = createRandom(seed);
