@@ -15,7 +15,7 @@ test('a halo is in front of its gem, and centred on it even at the side of the p
   expect(halo[2]).toBeLessThan(z);
 });
 
-test('only what is out of the picture gets a pointer, and that keeps clear of the display', () => {
+test('only what is out of the picture gets a pointer, and that keeps clear of the HUD', () => {
   const band = { top: 0.7, bottom: -0.8 };
   const place = [];
   expect(placePointer(place, camera, at([1, 0, 2]), band)).toBe(false);

@@ -4,10 +4,10 @@ import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { withParts } from '../src/lab/scene/casters.ts';
 import { clipsToChoose } from '../src/lab/scene/clips.ts';
+import { findHomeView } from '../src/lab/scene/home-view.ts';
 import { createLamp } from '../src/lab/scene/lamp.ts';
 import { createOrbit } from '../src/lab/scene/orbit.ts';
-import { findSetting } from '../src/lab/scene/setting.ts';
-import { compare, paintOverlay, setModelScene } from '../src/lab/worker/compare.ts';
+import { compare, paintOverlay, setSimulatedScene } from '../src/lab/worker/compare.ts';
 import { latestOnly } from '../src/lab/worker/latest-only.ts';
 import { openScene } from '../src/lab/worker/open-scene.ts';
 import { DRACO_BIN, DRACO_GLTF, POSTS_OBJ, slidesGltf } from './lab-models.ts';
@@ -76,9 +76,9 @@ test('only clips that share a node are offered as a choice, and the hardware mod
   expect(clipsToChoose(await open([0, 1]))).toEqual([]);
   const scene = await open([0, 0]);
   expect(clipsToChoose(scene)).toEqual(['<b>left', 'right']);
-  const setting = findSetting(scene);
-  setModelScene(scene);
-  const view = { camera: createOrbit(setting), light: createLamp(scene, setting).light, width: 16, height: 16 };
+  const home = findHomeView(scene);
+  setSimulatedScene(scene);
+  const view = { camera: createOrbit(home), light: createLamp(scene, home).light, width: 16, height: 16 };
   paintOverlay({ ...view, time: 0.5, clip: 1 }, 'tests');
   expect(scene.objects[0].matrix[12]).toBe(1.5);
 });
@@ -97,7 +97,7 @@ test.each([
 
 test('the orbit starts at the scene’s camera and, however far it is driven, keeps its target in the middle', () => {
   const scene = builtInScene('colonnade');
-  const orbit = createOrbit(findSetting(scene));
+  const orbit = createOrbit(findHomeView(scene));
   expect(vec3.distance(orbit.eye, scene.camera.matrix.subarray(12))).toBeLessThan(1e-9);
   for (const amount of [1e-9, 0.3, 1e9]) {
     orbit.zoom(amount);
@@ -111,23 +111,23 @@ test('the orbit starts at the scene’s camera and, however far it is driven, ke
 
 test('the lamp follows its path until it is taken off, and then aims at the scene', () => {
   const scene = builtInScene('figure');
-  const setting = findSetting(scene);
-  const { light, update } = createLamp(scene, setting);
+  const home = findHomeView(scene);
+  const { light, update } = createLamp(scene, home);
   poseScene(scene, 1);
   update('point', true);
   expect(light.position).toEqual(scene.light.matrix.slice(12, 15));
-  vec3.add(light.position, setting.target, [0, 4, 0]);
+  vec3.add(light.position, home.target, [0, 4, 0]);
   update('spot', false);
   expect([light.type, ...light.direction]).toEqual(['spot', 0, -1, 0]);
 });
 
 test('a posted scene is simulated at the time and size asked for', () => {
   const scene = builtInScene('figure');
-  const setting = findSetting(scene);
-  const view = { camera: createOrbit(setting), light: createLamp(scene, setting).light };
+  const home = findHomeView(scene);
+  const view = { camera: createOrbit(home), light: createLamp(scene, home).light };
   // The figure rides the camera's path, so that time moves it.
   scene.objects[0].matrix = scene.camera.matrix;
-  setModelScene(structuredClone(withParts(scene)));
+  setSimulatedScene(structuredClone(withParts(scene)));
   poseScene(scene, 2);
   const methods = [{ algorithm: 'z-fail' }, { algorithm: 'auto' }];
   for (const size of [
@@ -143,10 +143,10 @@ test('a posted scene is simulated at the time and size asked for', () => {
 
 test('traced’s overlays are those of the scene at rest, whatever was asked before', () => {
   const scene = builtInScene('tree');
-  const setting = findSetting(scene);
-  const { light } = createLamp(scene, setting);
-  const view = { camera: createOrbit(setting), light, time: 0, width: 96, height: 72 };
-  setModelScene(scene);
+  const home = findHomeView(scene);
+  const { light } = createLamp(scene, home);
+  const view = { camera: createOrbit(home), light, time: 0, width: 96, height: 72 };
+  setSimulatedScene(scene);
   const paint = () => ['grid', 'tests'].map((kind) => paintOverlay(view, kind).picture);
   const first = paint();
   for (const picture of first) expect(new Set(picture).size).toBeGreaterThan(6);

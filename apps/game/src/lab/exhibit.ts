@@ -1,9 +1,9 @@
 import { poseScene, type Scene } from '@splitplane/assets';
 import { cutMeshes, type Parts, replaceMeshes, withParts } from './scene/casters.ts';
 import { clipsToChoose } from './scene/clips.ts';
+import { findHomeView } from './scene/home-view.ts';
 import { createLamp } from './scene/lamp.ts';
 import { createOrbit } from './scene/orbit.ts';
-import { findSetting } from './scene/setting.ts';
 import type { Notices } from './ui/notices.ts';
 import type { Moment, View } from './view/view.ts';
 import type { Images } from './worker/decode-images.ts';
@@ -30,8 +30,8 @@ export function createExhibit({ scene, images }: OpenedScene, cutAtFirst: boolea
   const { notices } = host;
   const clip = clipsToChoose(scene).length > 0 ? 0 : undefined;
   poseScene(scene, 0, clip);
-  const setting = findSetting(scene);
-  const moment: Moment = { setting, orbit: createOrbit(setting), lamp: createLamp(scene, setting), time: 0, clip };
+  const home = findHomeView(scene);
+  const moment: Moment = { home, orbit: createOrbit(home), lamp: createLamp(scene, home), time: 0, clip };
   const parts: Parts = new Map();
   /** The scene under each choice of shadow meshes. */
   const variants = new Map([

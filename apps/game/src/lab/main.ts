@@ -10,7 +10,7 @@ import { clipsToChoose } from './scene/clips.ts';
 import { createOrbit } from './scene/orbit.ts';
 import { createClipMenu } from './ui/clip-menu.ts';
 import { createFramePanel } from './ui/frame-panel.ts';
-import { createModelPanel } from './ui/model-panel.ts';
+import { createHardwarePanel } from './ui/hardware-panel.ts';
 import { createNotices } from './ui/notices.ts';
 import { startScenePicker } from './ui/scene-picker.ts';
 import { createSettings } from './ui/settings.ts';
@@ -28,7 +28,7 @@ runPage(() => {
   const notices = createNotices();
   const settings = createSettings(frames.request);
   const framePanel = createFramePanel();
-  const modelPanel = createModelPanel(settings, notices);
+  const hardwarePanel = createHardwarePanel(settings, notices);
   let exhibit: Exhibit | undefined;
 
   function draw(seconds: number): void {
@@ -48,7 +48,7 @@ runPage(() => {
     placeHandle(moment, settings.show.value === 'tests');
     element('#stage').classList.toggle('split', isSplit);
     framePanel.showFrame(view.stats, settings.algorithm.value === 'traced');
-    modelPanel.refresh();
+    hardwarePanel.refresh();
   }
 
   function setPlaying(playing: boolean): void {
@@ -70,7 +70,7 @@ runPage(() => {
   play.addEventListener('click', () => setPlaying(!frames.playing));
   element('#reset').addEventListener('click', () => {
     settings.onPath.checked = true;
-    change((moment) => Object.assign(moment, { orbit: createOrbit(moment.setting) }));
+    change((moment) => Object.assign(moment, { orbit: createOrbit(moment.home) }));
   });
   const setCasters = () => exhibit?.setCasters(settings.shadowMeshes.value, settings.cut.checked);
   settings.cut.addEventListener('change', setCasters);
@@ -95,7 +95,7 @@ runPage(() => {
     onNewView() {
       if (!exhibit) return;
       framePanel.showScene(exhibit.view.scene);
-      modelPanel.setScene(exhibit.view.scene, exhibit.moment);
+      hardwarePanel.setScene(exhibit.view.scene, exhibit.moment);
       frames.request();
     },
   };

@@ -61,7 +61,7 @@ export interface Sweep extends Searchlight {
 /** The moon's path. Angles are in radians. */
 export interface Orbit {
   readonly bearing: number;
-  readonly height: number;
+  readonly elevation: number;
   /** How far it strays to each side of its bearing, and the seconds there and back. */
   readonly swing: number;
   readonly period: number;

@@ -2,7 +2,7 @@ import { createShadowSystem, createTransform } from '@splitplane/ecs';
 import type { ReglRenderer } from '@splitplane/renderer-regl';
 import { createWorld } from 'bitecs';
 import type { Scenery } from '../levels/scenery.ts';
-import { spawnGate, spawnGem, spawnGuard, spawnMoon, spawnSearchlight, spawnThief } from './cast.ts';
+import { spawnGate, spawnGem, spawnGuard, spawnMoon, spawnSearchlight, spawnThief } from './actors.ts';
 import { createComponents, LAMP_LAYER } from './components.ts';
 import type { Game } from './game.ts';
 import { tilt } from './rotation.ts';

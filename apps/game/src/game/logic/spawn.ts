@@ -4,16 +4,21 @@ import type { Model } from '../art/model.ts';
 import { type Components, LAMP_LAYER, type Lamp, MOON_LAYER, type Proxies } from './components.ts';
 import type { Stage } from './game.ts';
 
-type Parts = { [Name in keyof Components]?: Components[Name][number] };
+type ComponentValues = { [Name in keyof Components]?: Components[Name][number] };
 
 /** The calls that fill a level. They also declare its casters, receivers and lights to the shadow system. */
 export interface Spawner extends Stage {
-  attach(entity: EntityId, parts: Parts): void;
-  spawn(placement: Placement, parts: Parts): EntityId;
+  attach(entity: EntityId, values: ComponentValues): void;
+  spawn(placement: Placement, values: ComponentValues): EntityId;
   /** Something that lights fall on, and that blocks those on the layers in `blocks`: all by default. */
-  spawnSolid(model: Model, placement: Placement, options: { still: boolean; blocks?: number }, parts?: Parts): EntityId;
+  spawnSolid(
+    model: Model,
+    placement: Placement,
+    options: { still: boolean; blocks?: number },
+    values?: ComponentValues,
+  ): EntityId;
   /** A light, shining along the entity's -z. */
-  spawnLamp(lamp: Lamp, placement: Placement, parts?: Parts): EntityId;
+  spawnLamp(lamp: Lamp, placement: Placement, values?: ComponentValues): EntityId;
 }
 
 export function lightLamp({ components, shadows }: Stage, entity: EntityId, algorithm?: ShadowAlgorithm): void {
@@ -33,18 +38,18 @@ export function createSpawner(stage: Stage): Spawner {
     return added;
   }
 
-  function attach(entity: EntityId, parts: Parts): void {
-    for (const [name, value] of Object.entries(parts)) {
+  function attach(entity: EntityId, values: ComponentValues): void {
+    for (const [name, value] of Object.entries(values)) {
       const component = components[name as keyof Components];
       addComponent(world, entity, component);
       component[entity] = value;
     }
   }
 
-  function spawn(placement: Placement, parts: Parts): EntityId {
+  function spawn(placement: Placement, values: ComponentValues): EntityId {
     const entity = addEntity(world);
     transform.add(entity, placement);
-    attach(entity, parts);
+    attach(entity, values);
     return entity;
   }
 
@@ -52,19 +57,19 @@ export function createSpawner(stage: Stage): Spawner {
     ...stage,
     attach,
     spawn,
-    spawnSolid(model, placement, { still, blocks = MOON_LAYER | LAMP_LAYER }, parts = {}) {
+    spawnSolid(model, placement, { still, blocks = MOON_LAYER | LAMP_LAYER }, values = {}) {
       const { mesh, Proxies } = meshes.get(model) ?? addMeshes(model);
-      const entity = spawn(placement, { ...parts, Look: { model, finish: 'lit' } });
+      const entity = spawn(placement, { ...values, Look: { model, finish: 'lit' } });
       shadows.addReceiver(entity, mesh, { still });
       if (blocks) {
         shadows.addCaster(entity, mesh, { still, layers: blocks, proxy: Proxies.traced });
         attach(entity, { Proxies });
       }
-      if (parts.Figure) shadows.setPose(entity, { jointMatrices: parts.Figure.skeleton.jointMatrices });
+      if (values.Figure) shadows.setPose(entity, { jointMatrices: values.Figure.skeleton.jointMatrices });
       return entity;
     },
-    spawnLamp(lamp, placement, parts = {}) {
-      const entity = spawn(placement, { ...parts, Lamp: lamp });
+    spawnLamp(lamp, placement, values = {}) {
+      const entity = spawn(placement, { ...values, Lamp: lamp });
       lightLamp(stage, entity);
       return entity;
     },

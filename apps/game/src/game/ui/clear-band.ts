@@ -1,6 +1,6 @@
 import { element } from '../../page/element.ts';
 
-/** The band of the picture that the display does not cover, as heights in clip space. */
+/** The band of the picture that the HUD does not cover, as heights in clip space. */
 export interface ClearBand {
   top: number;
   bottom: number;

@@ -12,7 +12,7 @@ function onChange<Value>(write: (value: Value) => void): (value: Value) => void 
   };
 }
 
-/** Returns the function that brings the display up to date. */
+/** Returns the function that brings the HUD up to date. */
 export function createHud(): (game: Game) => void {
   const meter = element('#exposure');
   const gems = element('#gems');

@@ -23,23 +23,23 @@ const SHARED = `
   // Stays bright at a grazing angle, so that long shadows are easy to read.
   float lambert(float cosine) { return clamp(cosine * 16.0, 0.0, 1.0) * (0.6 + 0.5 * cosine); }`;
 
-const VERTEX_PARTS: Record<Build, { inputs: string; bend?: string; turn?: string; lift: number }> = {
-  rigid: { inputs: '', lift: 0 },
+const VERTEX_PARTS: Record<Build, { inputs: string; bend?: string; turn?: string; selfLight: number }> = {
+  rigid: { inputs: '', selfLight: 0 },
   skinned: {
     inputs: `attribute vec2 joints, weights; uniform mat4 jointMatrices[${JOINT_COUNT}];`,
     bend: 'toWorld *= jointMatrices[int(joints.x)] * weights.x + jointMatrices[int(joints.y)] * weights.y;',
-    lift: 0.42,
+    selfLight: 0.42,
   },
   cards: {
     inputs: 'attribute vec2 uv; uniform vec3 eye;',
     turn: 'imagePlace = uv; facing = faceforward(facing, place - eye, facing);',
-    lift: 0.14,
+    selfLight: 0.14,
   },
 };
 
 /** Every pass over a surface places it with the same code, so that all of them arrive at the same depth. */
 export function vertexShader({ declarations = '', vertex }: Shading, build: Build): string {
-  const { inputs, bend = '', turn = '', lift } = VERTEX_PARTS[build];
+  const { inputs, bend = '', turn = '', selfLight } = VERTEX_PARTS[build];
   return `
     ${SHARED}
     ${declarations}
@@ -58,7 +58,7 @@ export function vertexShader({ declarations = '', vertex }: Shading, build: Buil
       // Whatever is below the ground sinks into the mist. Figures and leaves are lifted out of the dark.
       float mist = clamp(place.y / -${MIST_DEPTH}.0, 0.0, 1.0);
       vec3 paint = color * (1.0 - mist);
-      vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + float(${lift});
+      vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + float(${selfLight});
       vec3 ambient = paint * sky + mist * vec3(${GLOW.night});
       vec3 moonlit = paint * moonColor * lambert(dot(facing, toMoon));
       ${vertex}

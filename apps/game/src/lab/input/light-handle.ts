@@ -14,14 +14,14 @@ const PULL = 120;
 const inView = new Float64Array(3);
 
 /** Writes the point under a place in the picture, at the light's depth, or nearer if that is below the ground. */
-function pointUnder(out: Float64Array, x: number, y: number, { orbit, lamp, setting }: Moment): void {
+function pointUnder(out: Float64Array, x: number, y: number, { orbit, lamp, home }: Moment): void {
   const { view, projection, eye, target } = orbit;
   const ray = eye.map(
     (_, k) => (x / projection[0]) * view[4 * k] + (y / projection[5]) * view[4 * k + 1] - view[4 * k + 2],
   );
   const distance = vec3.distance(eye, target);
   const depth = Math.max(-vec3.transformMat4(inView, lamp.light.position, view)[2], distance / 2);
-  const clearance = eye[1] - setting.ground - distance / 30;
+  const clearance = eye[1] - home.ground - distance / 30;
   vec3.scaleAndAdd(out, eye, ray, clearance > 0 && ray[1] < 0 ? Math.min(depth, clearance / -ray[1]) : depth);
 }
 

@@ -1,7 +1,7 @@
 import { type Scene, type SceneView, viewScene } from '@splitplane/assets';
 import type { Light } from '@splitplane/volumes';
 import { vec3 } from 'gl-matrix';
-import type { Setting } from './setting.ts';
+import type { HomeView } from './home-view.ts';
 
 /** The scene's light, which the visitor may move or turn into another type. */
 export interface Lamp {
@@ -13,7 +13,7 @@ export interface Lamp {
 
 const DOWN = [0, -1, 0];
 
-export function createLamp(scene: Scene, { target, distance }: Setting): Lamp {
+export function createLamp(scene: Scene, { target, distance }: HomeView): Lamp {
   const own = viewScene(scene, 1);
   const { light } = viewScene(scene, 1);
   const { position, direction } = light;

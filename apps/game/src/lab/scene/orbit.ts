@@ -1,6 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { clamp } from './clamp.ts';
-import type { Setting } from './setting.ts';
+import type { HomeView } from './home-view.ts';
 
 /** A camera that circles a target. Its matrices are doubles, for scenes far from the origin. */
 export interface Orbit {
@@ -22,12 +22,12 @@ const TURN_PER_HEIGHT = 3;
 const STEEPEST = 1.55;
 const ZOOM_RANGE = 50;
 
-export function createOrbit(setting: Setting): Orbit {
+export function createOrbit(home: HomeView): Orbit {
   const [view, projection] = [new Float64Array(16), new Float64Array(16)];
-  const [eye, target] = [new Float64Array(3), Float64Array.from(setting.target)];
-  let { distance } = setting;
-  let yaw = Math.atan2(setting.back[0], setting.back[2]);
-  let pitch = clamp(Math.asin(clamp(setting.back[1], -1, 1)), -STEEPEST, STEEPEST);
+  const [eye, target] = [new Float64Array(3), Float64Array.from(home.target)];
+  let { distance } = home;
+  let yaw = Math.atan2(home.back[0], home.back[2]);
+  let pitch = clamp(Math.asin(clamp(home.back[1], -1, 1)), -STEEPEST, STEEPEST);
   const back = new Float64Array(3);
 
   const orbit: Orbit = {
@@ -40,7 +40,7 @@ export function createOrbit(setting: Setting): Orbit {
       vec3.scaleAndAdd(eye, target, back, distance);
       mat4.lookAt(view, eye, target, UP);
       // A tall picture keeps the width of a square one.
-      const yfov = 2 * Math.atan(setting.lens / Math.min(1, aspect));
+      const yfov = 2 * Math.atan(home.lens / Math.min(1, aspect));
       mat4.perspective(projection, yfov, aspect, distance / 100, Infinity);
     },
     turn(right, down) {
@@ -52,7 +52,7 @@ export function createOrbit(setting: Setting): Orbit {
       for (let k = 0; k < 3; k++) target[k] += height * (down * view[4 * k + 1] - right * view[4 * k]);
     },
     zoom(factor) {
-      distance = clamp(distance * factor, setting.distance / ZOOM_RANGE, setting.distance * ZOOM_RANGE);
+      distance = clamp(distance * factor, home.distance / ZOOM_RANGE, home.distance * ZOOM_RANGE);
     },
   };
   orbit.update(1);

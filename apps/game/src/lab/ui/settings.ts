@@ -26,7 +26,7 @@ const ABOUT: Record<ShadowAlgorithm, string> = {
   hybrid: 'A shadow map, with volumes only at its edges. Can miss thin casters.',
 };
 
-const KEYS: Record<Show, string> = {
+const HINTS: Record<Show, string> = {
   shadows: 'Drag to orbit, scroll or pinch to zoom, and drag the light.',
   grid: 'The light’s grid: pages in white, cells in fine lines. Only pink pixels test triangles.',
   tests: 'Triangles that each pixel tests. Where it is black, the cell alone decides.',
@@ -62,7 +62,7 @@ export function createSettings(onChange: () => void): Settings {
   const settings = form.elements as unknown as Settings;
   function describe(): void {
     element('#about').textContent = ABOUT[settings.algorithm.value];
-    element('#hint').textContent = KEYS[settings.show.value];
+    element('#hint').textContent = HINTS[settings.show.value];
   }
   describe();
   form.addEventListener('change', ({ target }) => reconcile(settings, target));

@@ -16,7 +16,7 @@ export interface Item {
 }
 
 /** What all items share. Vectors are in view space, which keeps far-off scenes precise. */
-export interface Look {
+export interface SharedUniforms {
   readonly projection: Float32Array;
   /** From the view's axes to the world's. */
   readonly toWorld: Float32Array;
@@ -35,7 +35,7 @@ export interface Look {
 }
 
 export interface Shading {
-  readonly look: Look;
+  readonly shared: SharedUniforms;
   ambient(items: Item[]): void;
   lit(items: Item[]): void;
   /** Both at once, with shadows. Call it in a scope that has the renderer's traced uniforms and `tracedLight`. */
@@ -85,13 +85,13 @@ uniform bool showParts, showEdges, casts;
 varying vec3 vPosition, vNormal, vHue, vWeights;
 varying vec2 vUv;
 vec3 normal, paint;
-float near;
-bool painted;
+float visibility;
+bool isHued;
 
 vec3 ambient() {
-  vec3 sky = painted ? vec3(0.62) : vec3(0.25, 0.29, 0.54);
+  vec3 sky = isHued ? vec3(0.62) : vec3(0.25, 0.29, 0.54);
   float open = 0.66 + 0.2 * dot(normal, up) + 0.3 * max(normal.z, 0.0);
-  return mix(vec3(${GLOW.night}), paint * sky * open, near);
+  return mix(vec3(${GLOW.night}), paint * sky * open, visibility);
 }
 
 vec3 lit() {
@@ -99,8 +99,8 @@ vec3 lit() {
   float inRange = 1.0 - smoothstep(0.8, 1.0, length(toLight) * lightReach.x * lightPosition.w);
   toLight = normalize(toLight);
   float inCone = smoothstep(lightReach.y, mix(lightReach.y, 1.0, 0.15), -dot(toLight, lightDirection));
-  vec3 glow = painted ? vec3(0.5) : brightness * vec3(0.98, 0.62, 0.17);
-  return paint * glow * pow(max(dot(normal, toLight), 0.0), 0.7) * inRange * inCone * near;
+  vec3 glow = isHued ? vec3(0.5) : brightness * vec3(0.98, 0.62, 0.17);
+  return paint * glow * pow(max(dot(normal, toLight), 0.0), 0.7) * inRange * inCone * visibility;
 }
 
 /** 1 on a triangle's edge, and 0 a pixel from it. */
@@ -115,9 +115,9 @@ float edge() {
 
 void main() {
   normal = normalize(faceforward(vNormal, vPosition, vNormal));
-  near = casts ? 1.0 : 1.0 - smoothstep(0.0, 1.0, distance(vPosition, focus.xyz) / focus.w);
-  painted = showParts && casts;
-  paint = painted ? vHue : mix(sqrt(color.rgb) * texture2D(image, vUv).rgb, vec3(1.0), 0.2) * (casts ? 1.0 : 0.86);
+  visibility = casts ? 1.0 : 1.0 - smoothstep(0.0, 1.0, distance(vPosition, focus.xyz) / focus.w);
+  isHued = showParts && casts;
+  paint = isHued ? vHue : mix(sqrt(color.rgb) * texture2D(image, vUv).rgb, vec3(1.0), 0.2) * (casts ? 1.0 : 0.86);
   if (showEdges && casts) paint = mix(paint, vec3(0.2, 1.9, 1.5), 0.6 * edge());
   gl_FragColor = vec4(${shade}, 1.0);
   // Shadows are cut by the image at full size, and so the holes are too.
@@ -130,7 +130,7 @@ const read =
     get(item);
 
 export function createShading(regl: Regl): Shading {
-  const look: Look = {
+  const shared: SharedUniforms = {
     projection: new Float32Array(16),
     toWorld: new Float32Array(9),
     up: new Float32Array(3),
@@ -155,7 +155,7 @@ export function createShading(regl: Regl): Shading {
         corner: attribute(36),
       },
       uniforms: {
-        ...Object.fromEntries(Object.keys(look).map((name) => [name, () => look[name as keyof Look]])),
+        ...Object.fromEntries(Object.keys(shared).map((name) => [name, () => shared[name as keyof SharedUniforms]])),
         modelView: read((item) => item.placement.modelView),
         normalMatrix: read((item) => item.placement.normalMatrix),
         color: read((item) => item.surface.color),
@@ -172,7 +172,7 @@ export function createShading(regl: Regl): Shading {
   // Compiled when first used, so that volumes work where the extensions that it needs are missing.
   let traced: Shading['lit'] | undefined;
   return {
-    look,
+    shared,
     ambient: command(fragment(PLAIN, 'ambient()')),
     lit: command(fragment(PLAIN, 'lit()')),
     traced(items, renderer) {

@@ -7,12 +7,12 @@ import { mat3, mat4, vec3 } from 'gl-matrix';
 import type { Regl, Vec4 } from 'regl';
 import { GLOW } from '../../game/art/palette.ts';
 import { withCastersDrawn } from '../scene/casters.ts';
+import type { HomeView } from '../scene/home-view.ts';
 import type { Lamp } from '../scene/lamp.ts';
 import type { Orbit } from '../scene/orbit.ts';
-import type { Setting } from '../scene/setting.ts';
 import type { Images } from '../worker/decode-images.ts';
 import { createSceneItems, type SceneItems } from './scene-items.ts';
-import type { Look, Shading } from './shading.ts';
+import type { Shading, SharedUniforms } from './shading.ts';
 
 export type Show = 'shadows' | 'grid' | 'tests' | 'shadow-mesh' | 'parts' | DebugView;
 
@@ -21,7 +21,7 @@ const isDebugView = (show: Show): show is DebugView => DEBUG_VIEWS.includes(show
 
 /** A scene at one instant, as the visitor has arranged it. */
 export interface Moment {
-  readonly setting: Setting;
+  readonly home: HomeView;
   readonly lamp: Lamp;
   orbit: Orbit;
   time: number;
@@ -51,18 +51,18 @@ const DIMMED = 0.3;
 
 const rotation = mat3.create();
 
-function writeLook(look: Look, { orbit, lamp: { light }, setting }: Moment): void {
-  look.projection.set(orbit.projection);
+function writeShared(shared: SharedUniforms, { orbit, lamp: { light }, home }: Moment): void {
+  shared.projection.set(orbit.projection);
   mat3.fromMat4(rotation, orbit.view);
-  mat3.transpose(look.toWorld, rotation);
-  vec3.transformMat3(look.up, Y, rotation);
-  vec3.transformMat4(look.focus, setting.target, orbit.view);
-  look.focus[3] = FADE_DISTANCE * Math.max(setting.distance, vec3.length(look.focus));
-  vec3.transformMat4(look.lightPosition, light.position, orbit.view);
-  look.lightPosition[3] = light.type === 'directional' ? 0 : 1;
-  vec3.transformMat3(look.lightDirection, light.direction, rotation);
-  look.lightReach[0] = 1 / light.range;
-  look.lightReach[1] = light.type === 'spot' ? Math.cos(light.coneAngle) : NO_CONE;
+  mat3.transpose(shared.toWorld, rotation);
+  vec3.transformMat3(shared.up, Y, rotation);
+  vec3.transformMat4(shared.focus, home.target, orbit.view);
+  shared.focus[3] = FADE_DISTANCE * Math.max(home.distance, vec3.length(shared.focus));
+  vec3.transformMat4(shared.lightPosition, light.position, orbit.view);
+  shared.lightPosition[3] = light.type === 'directional' ? 0 : 1;
+  vec3.transformMat3(shared.lightDirection, light.direction, rotation);
+  shared.lightReach[0] = 1 / light.range;
+  shared.lightReach[1] = light.type === 'spot' ? Math.cos(light.coneAngle) : NO_CONE;
 }
 
 export function createView(regl: Regl, shading: Shading, scene: Scene, images: Images, moment: Moment): View {
@@ -134,17 +134,17 @@ export function createView(regl: Regl, shading: Shading, scene: Scene, images: I
       if (light.type === 'spot') ShadowLight.coneAngle[lightEntity] = light.coneAngle;
       shadows.update();
 
-      const { look } = shading;
-      writeLook(look, moment);
-      look.showParts = show === 'parts' || show === 'split-planes';
-      look.showEdges = show === 'shadow-mesh';
-      look.brightness = isDebugView(show) ? DIMMED : 1;
+      const { shared } = shading;
+      writeShared(shared, moment);
+      shared.showParts = show === 'parts' || show === 'split-planes';
+      shared.showEdges = show === 'shadow-mesh';
+      shared.brightness = isDebugView(show) ? DIMMED : 1;
       regl.poll();
       regl.clear(CLEAR);
       if (show === 'shadow-mesh') {
         drawColumn(modelItems, 0, 2);
         drawColumn(itemsOfCasters(), 1, 2);
-      } else drawColumn(look.showParts ? itemsOfCasters() : modelItems, 0, 1);
+      } else drawColumn(shared.showParts ? itemsOfCasters() : modelItems, 0, 1);
       if (isDebugView(show)) shadows.renderDebug(moment.orbit, show);
     },
     dispose() {

@@ -42,20 +42,20 @@ export interface Overlay {
 const FRAMES_TO_SETTLE = 32;
 
 let scene: Scene;
-let model: { simulator: Simulator; width: number; height: number } | undefined;
+let current: { simulator: Simulator; width: number; height: number } | undefined;
 
 /** Call it once, before `compare`. */
-export function setModelScene(given: Scene): void {
+export function setSimulatedScene(given: Scene): void {
   scene = given;
 }
 
 function simulatorFor({ time, clip, camera, light, width, height }: ViewQuestion): Simulator {
-  if (model?.width !== width || model.height !== height) {
+  if (current?.width !== width || current.height !== height) {
     const simulator = createSimulator(scene, { width, height });
-    model?.simulator.dispose();
-    model = { simulator, width, height };
+    current?.simulator.dispose();
+    current = { simulator, width, height };
   }
-  const { simulator } = model;
+  const { simulator } = current;
   poseScene(scene, time, clip);
   for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) simulator.warm(camera, light);
   simulator.setView(camera, light);

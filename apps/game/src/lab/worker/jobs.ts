@@ -1,15 +1,15 @@
 import { decompose } from '@splitplane/split-planes';
-import { compare, paintOverlay, setModelScene } from './compare.ts';
+import { compare, paintOverlay, setSimulatedScene } from './compare.ts';
 import { makeShadowMeshes } from './make-shadow-meshes.ts';
 import { openScene } from './open-scene.ts';
 
 export interface Jobs {
   openScene: typeof openScene;
   decompose: typeof decompose;
-  setModelScene: typeof setModelScene;
+  setSimulatedScene: typeof setSimulatedScene;
   compare: typeof compare;
   paintOverlay: typeof paintOverlay;
   makeShadowMeshes: typeof makeShadowMeshes;
 }
 
-export const JOBS: Jobs = { openScene, decompose, setModelScene, compare, paintOverlay, makeShadowMeshes };
+export const JOBS: Jobs = { openScene, decompose, setSimulatedScene, compare, paintOverlay, makeShadowMeshes };

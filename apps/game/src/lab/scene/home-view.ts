@@ -3,8 +3,8 @@ import { posePositions } from '@splitplane/geometry';
 import { mat4, vec3 } from 'gl-matrix';
 import { clamp } from './clamp.ts';
 
-/** Where a scene's own camera stands, as an orbit, and where its ground is. */
-export interface Setting {
+/** The view that a scene opens with and is reset to. It is made from the scene's own camera. */
+export interface HomeView {
   /** The point on the camera's line of sight that is nearest the casters. */
   readonly target: Float64Array;
   /** The unit vector and the distance from there to the eye. */
@@ -12,6 +12,7 @@ export interface Setting {
   readonly distance: number;
   /** The tangent of half the vertical field of view. */
   readonly lens: number;
+  /** The height of the casters' lowest sampled point. */
   readonly ground: number;
 }
 
@@ -50,7 +51,7 @@ function withoutOutliers(points: Float64Array[]): Float64Array[] {
 }
 
 /** The depth of the target in the camera's view, and the eye's distance from it. */
-type Framing = Pick<Setting, 'distance' | 'lens'> & { readonly depth: number };
+type Framing = Pick<HomeView, 'distance' | 'lens'> & { readonly depth: number };
 
 /** Keeps the eye where it is, and fits the lens to the points. */
 function frameFromEye(points: Float64Array[]): Framing {
@@ -78,7 +79,7 @@ function frame(camera: SceneCamera | undefined, points: Float64Array[]): Framing
   return lens < NARROWEST_LENS ? frameFromAfar(points, (depth) => lens * depth) : frameFromEye(points);
 }
 
-export function findSetting(scene: Scene): Setting {
+export function findHomeView(scene: Scene): HomeView {
   const pose = new Float64Array(16);
   const { view } = viewScene(scene, 1).camera;
   mat4.invert(pose, view);

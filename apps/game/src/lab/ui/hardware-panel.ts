@@ -10,7 +10,7 @@ import type { Notices } from './notices.ts';
 import { createOverlayCanvas } from './overlay.ts';
 import type { Settings } from './settings.ts';
 
-export interface ModelPanel {
+export interface HardwarePanel {
   /** Abandons all work on the last scene. */
   setScene(scene: Scene, moment: Moment): void;
   /** Call it when the moment or the algorithm has changed. */
@@ -31,7 +31,7 @@ function methodsFor(chosen: ShadowAlgorithm): AlgorithmOptions[] {
   ];
 }
 
-export function createModelPanel(settings: Settings, notices: Notices): ModelPanel {
+export function createHardwarePanel(settings: Settings, notices: Notices): HardwarePanel {
   const panel = element<HTMLDetailsElement>('#model');
   const counter = element<HTMLSelectElement>('#counter');
   const [maps, state] = [element('#maps'), element('#model-state')];
@@ -72,7 +72,7 @@ export function createModelPanel(settings: Settings, notices: Notices): ModelPan
       setState(true, 'Counting…');
       const own = startWorker();
       worker = own;
-      own.run('setModelScene', scene).catch(fail);
+      own.run('setSimulatedScene', scene).catch(fail);
       request = latestOnly(async (isStale) => {
         const { view, projection } = moment.orbit;
         const seen = { time: moment.time, clip: moment.clip, camera: { view, projection }, light: moment.lamp.light };

@@ -29,9 +29,9 @@ function createFigure(gait: Gait, speed: number, stride: number, course: number)
 }
 
 export function spawnMoon({ spawnLamp }: Spawner, { moon }: Level): void {
-  if (moon === 'pale') spawnLamp(MOON, {}, { Orbit: { bearing: -2.1, height: 0.6, swing: 0, period: 1 } });
+  if (moon === 'pale') spawnLamp(MOON, {}, { Orbit: { bearing: -2.1, elevation: 0.6, swing: 0, period: 1 } });
   else {
-    const Orbit = { bearing: -2.3, height: 0.75, swing: 0.45, period: 120 };
+    const Orbit = { bearing: -2.3, elevation: 0.75, swing: 0.45, period: 120 };
     spawnLamp({ ...MOON, color: GLOW.harvestMoon }, {}, { Orbit, Watcher: { sees: 0 } });
   }
 }

@@ -1,8 +1,8 @@
 import { readScene, stageScene } from '@splitplane/assets';
 import { mat4, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
+import { findHomeView } from '../src/lab/scene/home-view.ts';
 import { createOrbit } from '../src/lab/scene/orbit.ts';
-import { findSetting } from '../src/lab/scene/setting.ts';
 import { POSTS_OBJ } from './lab-models.ts';
 
 /** The posts on a ground that casts, and lies mostly to one side. Returns where the lab first shows a post's tip. */
@@ -12,7 +12,7 @@ async function tipInPicture(groundSize: number, away: number, lens: object) {
   const posts = await readScene(Buffer.from(POSTS_OBJ + ground), { name: 'posts.obj' });
   const matrix = mat4.targetTo(new Float64Array(16), [0, 2 + 0.6 * away, 0.8 * away], [0, 2, 0], [0, 1, 0]);
   const camera = { matrix, near: 0.1, far: 1e6, ...lens };
-  const { view, projection } = createOrbit(findSetting(stageScene({ ...posts, camera })));
+  const { view, projection } = createOrbit(findHomeView(stageScene({ ...posts, camera })));
   return vec3.transformMat4([], [2, 4, 0], mat4.multiply([], projection, view));
 }
 
