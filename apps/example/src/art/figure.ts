@@ -18,13 +18,16 @@ import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 
 const SKIN = '#d9a078';
 const HIPS = 0.72;
-/** Hip or shoulder, length and thickness. Bone 0 is the body, and each limb has two more. */
+/** Two legs and two arms, each hanging from the hip or shoulder at `x` and `y`. */
 const LIMBS = [
   { x: -0.08, y: HIPS, length: HIPS, radius: 0.06 },
   { x: 0.08, y: HIPS, length: HIPS, radius: 0.06 },
   { x: -0.2, y: 1.16, length: 0.52, radius: 0.042 },
   { x: 0.2, y: 1.16, length: 0.52, radius: 0.042 },
 ];
+/** Bone 0 is the body. Each limb adds two: its hip or shoulder, and then its knee or elbow. */
+const FIRST_HIP = 1;
+const FIRST_SHOULDER = 5;
 
 /** Colours a shape and binds it to a bone, or below the height `joint` to the next bone. */
 function dress(shape: BufferGeometry, color: string, bone = 0, joint = -Infinity): BufferGeometry {
@@ -86,9 +89,11 @@ export function poseWalk({ skeleton: { bones } }: SkinnedMesh, phase: number): v
   bones[0].position.y = HIPS * (Math.cos(0.42 * Math.sin(phase)) - 1);
   for (let side = 0; side < 2; side++) {
     const turn = phase + side * Math.PI;
-    bones[1 + 2 * side].rotation.x = 0.42 * Math.sin(turn);
-    bones[2 + 2 * side].rotation.x = 0.8 * Math.max(0, -Math.cos(turn + 0.5));
-    bones[5 + 2 * side].rotation.x = -0.45 * Math.sin(turn);
-    bones[6 + 2 * side].rotation.x = -0.45 - 0.25 * Math.sin(turn);
+    const hip = FIRST_HIP + 2 * side;
+    const shoulder = FIRST_SHOULDER + 2 * side;
+    bones[hip].rotation.x = 0.42 * Math.sin(turn);
+    bones[hip + 1].rotation.x = 0.8 * Math.max(0, -Math.cos(turn + 0.5));
+    bones[shoulder].rotation.x = -0.45 * Math.sin(turn);
+    bones[shoulder + 1].rotation.x = -0.45 - 0.25 * Math.sin(turn);
   }
 }

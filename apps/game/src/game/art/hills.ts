@@ -1,5 +1,6 @@
 // Uneven ground: a grid of heights with two triangles to a cell.
 import type { Point } from '@splitplane/geometry';
+import { clamp } from '../clamp.ts';
 import type { Level } from '../levels/level.ts';
 import { addFace, createDraft, type Draft, type Model, type Ring } from './model.ts';
 import { blend, PAINT } from './palette.ts';
@@ -43,7 +44,7 @@ export function hillside(level: Level): Model[] {
   // The tops are dry and the hollows green, which shows the lie of the land.
   function addTurf(draft: Draft, ring: Ring): void {
     const dryness = (ring[0][1] + ring[1][1] + ring[2][1]) / 7 + random(0, 0.12);
-    addFace(draft, ring, blend(PAINT.grass, PAINT.straw, Math.min(Math.max(dryness, 0), 1)));
+    addFace(draft, ring, blend(PAINT.grass, PAINT.straw, clamp(dryness, 0, 1)));
   }
   const tiles: Record<string, Draft> = {};
   for (let z = -SKIRT; z < level.depth + SKIRT; z += CELL) {

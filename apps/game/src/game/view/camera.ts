@@ -1,4 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
+import { clamp } from '../clamp.ts';
 import type { Level } from '../levels/level.ts';
 import type { Game } from '../logic/game.ts';
 
@@ -22,7 +23,7 @@ const AREA = 470;
 const MARGIN = 5.5;
 
 const inView = vec3.create();
-const inside = (value: number, size: number) => Math.min(Math.max(value, MARGIN), size - MARGIN);
+const inside = (value: number, size: number) => clamp(value, MARGIN, size - MARGIN);
 
 export function createCamera(): Camera {
   return {

@@ -31,6 +31,8 @@ export interface Lights {
 
 const OUT_OF_REACH = mat4.fromTranslation(mat4.create(), [1e4, 0, 0]);
 const matrix = new Float64Array(16);
+/** Views of the matrix's columns. A light shines along -z, which is away from `back`. */
+const [axes, back, position] = [matrix.subarray(0, 12), matrix.subarray(8, 11), matrix.subarray(12, 15)];
 
 /** Whether the lamp may light any of it. */
 export const mayLight = (lamp: LampSlot, { centre, radius }: Drawable): boolean =>
@@ -55,7 +57,7 @@ export function gatherLights(lights: Lights, { world, components, transform, sha
     if (type === 'directional') {
       lights.moon = entity;
       vec3.copy(lights.moonColor, color);
-      vec3.set(lights.toMoon, matrix[8], matrix[9], matrix[10]);
+      vec3.copy(lights.toMoon, back);
       continue;
     }
     const slot = lights.lamps[lights.lampCount];
@@ -67,8 +69,8 @@ export function gatherLights(lights: Lights, { world, components, transform, sha
     // A narrow cone fits in the sphere through its tip and its rim.
     const ahead = type === 'spot' ? range / (2 * slot.beam[3]) : 0;
     slot.radius = ahead || range;
-    for (let k = 0; k < 3; k++) slot.centre[k] = matrix[12 + k] - ahead * matrix[8 + k];
-    for (let i = 0; i < 12; i++) matrix[i] *= range;
+    vec3.scaleAndAdd(slot.centre, position, back, -ahead);
+    for (let i = 0; i < axes.length; i++) axes[i] *= range;
     mat4.invert(slot.toLamp, matrix);
     if (sees(camera, slot)) lights.lampCount++;
   }

@@ -15,7 +15,8 @@ export const underTheMoon = (lookup: string): Shading => ({
 
 // Several lights are the rows of a small texture, the moon first, since WebGL 1 lets a pixel pick a texel but not a
 // uniform. A row holds the four columns of `shadows.tracedLight`, and then a lamp's beam.
-export const COLUMNS = 5;
+export const BEAM_COLUMN = 4;
+export const COLUMNS: number = BEAM_COLUMN + 1;
 export const ROWS: number = 1 + MOST_LAMPS;
 
 export const underAllLights = (lookup: string): Shading => ({
@@ -45,7 +46,7 @@ export const underAllLights = (lookup: string): Shading => ({
     vec4 fromLamp = vec4(1);
     // A driver would unroll a bound as low as the true one.
     for (int turn = 0; turn < 1000; turn++) {
-      vec4 light = row == 0.0 ? vec4(moonlight, 0) : lamplight(fromLamp, lightAt(row, 4), surface);
+      vec4 light = row == 0.0 ? vec4(moonlight, 0) : lamplight(fromLamp, lightAt(row, ${BEAM_COLUMN}), surface);
       mat4 traced = mat4(lightAt(row, 0), lightAt(row, 1), lightAt(row, 2), lightAt(row, 3));
       if (light != vec4(0)) light *= tracedShadow(worldPosition, dx, dy, traced);
       color = light.rgb + color * (1.0 - light.a);

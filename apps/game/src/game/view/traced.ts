@@ -7,7 +7,7 @@ import type { Drawable } from './drawable.ts';
 import { type Lights, mayLight } from './lights.ts';
 import type { CreateMaterial, LitMaterials, Material } from './materials.ts';
 import type { Shading } from './shaders.ts';
-import { COLUMNS, ROWS, underAllLights, underTheMoon } from './traced-shaders.ts';
+import { BEAM_COLUMN, COLUMNS, ROWS, underAllLights, underTheMoon } from './traced-shaders.ts';
 
 function isNearLamp({ lamps, lampCount }: Lights, item: Drawable): boolean {
   for (let i = 0; i < lampCount; i++) if (mayLight(lamps[i], item)) return true;
@@ -75,7 +75,7 @@ export function createTraced(
       writeRow(game, 0, lights.moon);
       for (let i = 0; i < lights.lampCount; i++) {
         writeRow(game, i + 1, lights.lamps[i].entity);
-        table.data.set(lights.lamps[i].beam, 4 * COLUMNS * (i + 1) + 16);
+        table.data.set(lights.lamps[i].beam, 4 * (COLUMNS * (i + 1) + BEAM_COLUMN));
       }
       lightTable.subimage(table);
     },

@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix';
-import { clamp } from '../scene/clamp.ts';
+import { clamp } from '../../game/clamp.ts';
 import type { Moment } from '../view/view.ts';
 import { listenToArrows } from './arrow-keys.ts';
 

@@ -1,7 +1,7 @@
 import { type Scene, type SceneCamera, viewScene } from '@splitplane/assets';
 import { posePositions } from '@splitplane/geometry';
 import { mat4, vec3 } from 'gl-matrix';
-import { clamp } from './clamp.ts';
+import { clamp } from '../../game/clamp.ts';
 
 /** The view that a scene opens with and is reset to. It is made from the scene's own camera. */
 export interface HomeView {

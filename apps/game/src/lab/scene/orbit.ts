@@ -1,5 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
-import { clamp } from './clamp.ts';
+import { clamp } from '../../game/clamp.ts';
 import type { HomeView } from './home-view.ts';
 
 /** A camera that circles a target. Its matrices are doubles, for scenes far from the origin. */

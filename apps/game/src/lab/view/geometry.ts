@@ -5,22 +5,23 @@ import type { Buffer, Regl } from 'regl';
 
 /** A mesh on the GPU, with three corners of its own for each triangle, so that it can be flat shaded. */
 export interface Geometry {
-  /** Per corner: a position, the triangle's normal, the number of its part, a UV, and which corner it is. */
+  /** Laid out as `CORNER_LAYOUT` says. */
   readonly buffer: Buffer;
   /** Writes the corners, in the pose's present state. */
   upload(): void;
 }
 
-export const CORNER_BYTES = 40;
-const CORNER = CORNER_BYTES / 4;
+/** Where each attribute starts among a corner's floats. The normal is the triangle's, and `corner` is 0, 1 or 2. */
+export const CORNER_LAYOUT = { position: 0, normal: 3, part: 6, uv: 7, corner: 9 } as const;
+export const CORNER_FLOATS = 10;
 
-const [a, b, c] = [0, 1, 2].map(() => new Float64Array(3));
+const [a, b, c, normal] = Array.from({ length: 4 }, () => new Float64Array(3));
 
 /** Parts are numbered from `firstPart`, so that each mesh's take different colours. */
 export function createGeometry(regl: Regl, mesh: SceneMesh, firstPart: number, pose?: Pose): Geometry {
   const { indices, decomposition } = mesh;
   const positions = pose ? mesh.positions.slice() : mesh.positions;
-  const kept = pose && new Float32Array(CORNER * indices.length);
+  const kept = pose && new Float32Array(CORNER_FLOATS * indices.length);
   const buffer = regl.buffer({ type: 'float', usage: pose ? 'dynamic' : 'static', length: 0 });
   const readCorner = (out: Float64Array, corner: number) => {
     for (let k = 0; k < 3; k++) out[k] = positions[3 * indices[corner] + k];
@@ -29,25 +30,30 @@ export function createGeometry(regl: Regl, mesh: SceneMesh, firstPart: number, p
   function writeUvs(corners: Float32Array): void {
     for (const { firstIndex, texture } of mesh.surfaces) {
       const uvs = texture?.uvs ?? [];
-      for (let i = 0; i < uvs.length; i++) corners[CORNER * (firstIndex + (i >> 1)) + 7 + (i & 1)] = uvs[i];
+      for (let i = 0; 2 * i < uvs.length; i++) {
+        const at = CORNER_FLOATS * (firstIndex + i) + CORNER_LAYOUT.uv;
+        corners[at] = uvs[2 * i];
+        corners[at + 1] = uvs[2 * i + 1];
+      }
     }
   }
 
   function upload(): void {
     if (pose) posePositions(mesh, pose, positions);
-    const corners = kept ?? new Float32Array(CORNER * indices.length);
+    const corners = kept ?? new Float32Array(CORNER_FLOATS * indices.length);
     for (let first = 0; first < indices.length; first += 3) {
       readCorner(a, first);
       readCorner(b, first + 1);
       readCorner(c, first + 2);
-      corners.set(a, CORNER * first);
-      corners.set(b, CORNER * (first + 1));
-      corners.set(c, CORNER * (first + 2));
-      vec3.normalize(a, vec3.cross(a, vec3.subtract(b, b, a), vec3.subtract(c, c, a)));
+      corners.set(a, CORNER_FLOATS * first);
+      corners.set(b, CORNER_FLOATS * (first + 1));
+      corners.set(c, CORNER_FLOATS * (first + 2));
+      vec3.normalize(normal, vec3.cross(normal, vec3.subtract(b, b, a), vec3.subtract(c, c, a)));
       for (let corner = first; corner < first + 3; corner++) {
-        corners.set(a, CORNER * corner + 3);
-        corners[CORNER * corner + 6] = firstPart + (decomposition?.partOfTriangle[first / 3] ?? 0);
-        corners[CORNER * corner + 9] = corner - first;
+        const at = CORNER_FLOATS * corner;
+        corners.set(normal, at + CORNER_LAYOUT.normal);
+        corners[at + CORNER_LAYOUT.part] = firstPart + (decomposition?.partOfTriangle[first / 3] ?? 0);
+        corners[at + CORNER_LAYOUT.corner] = corner - first;
       }
     }
     writeUvs(corners);

@@ -2,7 +2,7 @@ import type { Surface } from '@splitplane/assets';
 import type { ReglRenderer } from '@splitplane/renderer-regl';
 import type { Buffer, DefaultContext, Regl, Texture2D } from 'regl';
 import { GLOW } from '../../game/art/palette.ts';
-import { CORNER_BYTES } from './geometry.ts';
+import { CORNER_FLOATS, CORNER_LAYOUT } from './geometry.ts';
 
 /** One surface of one object, ready to draw. */
 export interface Item {
@@ -142,18 +142,18 @@ export function createShading(regl: Regl): Shading {
     showEdges: false,
     brightness: 1,
   };
-  const attribute = (offset: number) => ({ buffer: regl.prop<Item, 'buffer'>('buffer'), offset, stride: CORNER_BYTES });
+  const buffer = regl.prop<Item, 'buffer'>('buffer');
+  const attributes = Object.fromEntries(
+    Object.entries(CORNER_LAYOUT).map(([name, start]) => [
+      name,
+      { buffer, offset: 4 * start, stride: 4 * CORNER_FLOATS },
+    ]),
+  );
   const command = (frag: string) =>
     regl<object, object, Item>({
       vert: VERTEX,
       frag,
-      attributes: {
-        position: attribute(0),
-        normal: attribute(12),
-        part: attribute(24),
-        uv: attribute(28),
-        corner: attribute(36),
-      },
+      attributes,
       uniforms: {
         ...Object.fromEntries(Object.keys(shared).map((name) => [name, () => shared[name as keyof SharedUniforms]])),
         modelView: read((item) => item.placement.modelView),

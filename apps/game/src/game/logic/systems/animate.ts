@@ -2,6 +2,7 @@ import { query } from 'bitecs';
 import { vec3 } from 'gl-matrix';
 import { heightAt } from '../../art/hills.ts';
 import { RIGHT_ARM, RIGHT_HAND, solveSkeleton } from '../../art/skeleton.ts';
+import { clamp } from '../../clamp.ts';
 import { type Game, STEP } from '../game.ts';
 import { orient, turnBetween } from '../rotation.ts';
 
@@ -15,7 +16,7 @@ export function animateFigures({ world, components: { Figure }, transform, level
     const figure = Figure[entity];
     const turn = turnBetween(figure.heading, figure.course);
     const limit = figure.speed ** 2 * STEP;
-    figure.heading += Math.min(Math.max(turn * 0.25, -limit), limit);
+    figure.heading += clamp(turn * 0.25, -limit, limit);
     figure.pace += (figure.throttle - figure.pace) * 0.15;
     figure.phase += (2 * Math.PI * figure.pace * figure.speed * STEP) / figure.stride;
     orient(transform, entity, figure.heading);

@@ -1,4 +1,5 @@
 import { query } from 'bitecs';
+import { clamp } from '../../clamp.ts';
 import { type Game, STEP, type Stick } from '../game.ts';
 
 const THIEF_RADIUS = 0.28;
@@ -21,7 +22,7 @@ export function moveThief(game: Game, { right, up }: Stick): void {
     const dx = to[0] - from[0];
     const dz = to[1] - from[1];
     const along = ((x[thief] - from[0]) * dx + (z[thief] - from[1]) * dz) / (dx * dx + dz * dz || 1);
-    const nearest = Math.min(Math.max(along, 0), 1);
+    const nearest = clamp(along, 0, 1);
     keepClear(game, from[0] + dx * nearest, from[1] + dz * nearest, radius);
   }
   // The gateway is a gap in the wall.

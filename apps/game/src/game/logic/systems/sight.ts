@@ -1,5 +1,6 @@
 import { type EntityId, query } from 'bitecs';
 import { heightAt } from '../../art/hills.ts';
+import { clamp } from '../../clamp.ts';
 import { type Game, STEP } from '../game.ts';
 
 /** Points that wind up the thief from the knees to the head, so that no one fleck of light or thin bar finds many. */
@@ -36,7 +37,7 @@ export function glareOf({ components, transform, thief }: Game, lamp: EntityId):
 
 /** Exposure one step later. Light fills the meter, and shadow drains it. */
 export const expose = (exposure: number, glare: number): number =>
-  Math.min(Math.max(exposure + (glare > 0 ? glare : -RECOVERY) * STEP, 0), 1);
+  clamp(exposure + (glare > 0 ? glare : -RECOVERY) * STEP, 0, 1);
 
 export function watch(game: Game): void {
   if (game.outcome !== 'playing') return;
