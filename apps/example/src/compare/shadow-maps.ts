@@ -13,10 +13,12 @@ const LAMP_DISTANCE = 3;
 
 /** Stretches the sun's cascades no farther than the view reaches into the scene. three.js fits them and snaps them. */
 export function tuneSun({ shadow }: SunLight, size: number, camera: PerspectiveCamera, bounds: Sphere): void {
-  const { elements } = camera.matrixWorld;
+  // How far the camera's up and back axes rise.
+  const upY = camera.matrixWorld.elements[5];
+  const backY = camera.matrixWorld.elements[9];
   const halfHeight = Math.tan(MathUtils.degToRad(camera.fov / 2));
-  // The top edge of a view that looks down meets the ground at this depth.
-  const fall = elements[9] - halfHeight * elements[5];
+  // The top edge of the view falls this far in each metre of depth. If it falls at all, it meets the ground.
+  const fall = backY - halfHeight * upY;
   const toGround = fall > 0 ? camera.position.y / fall : Infinity;
   const far = MathUtils.clamp(toGround, LEAST_REACH, camera.position.distanceTo(bounds.center) + bounds.radius);
   shadow.camera.far = far;
@@ -27,7 +29,7 @@ export function tuneSun({ shadow }: SunLight, size: number, camera: PerspectiveC
 }
 
 export function tuneLamp({ shadow }: PointLight, size: number): void {
-  // three.js resizes no cube.
+  // three.js does not resize a cube map when `mapSize` changes, but it makes a new one if there is none.
   if (shadow.map && shadow.map.width !== size * LAMP_SHARE) {
     shadow.dispose();
     shadow.map = null;

@@ -41,8 +41,9 @@ export function createModelStand({ scene: model, animations }: GLTF): Place {
   for (const floor of floors) floor.layers.disableAll();
   const stand = new Group().add(model);
   stand.scale.setScalar(scale);
-  // A millimetre's gap keeps the model's own floor clear of the paving.
-  bounds.getCenter(stand.position).setY(bounds.min.y).multiplyScalar(-scale).y += 0.001;
+  // The middle of the model's base goes to the origin. A millimetre's gap keeps its own floor clear of the paving.
+  bounds.getCenter(stand.position).setY(bounds.min.y).multiplyScalar(-scale);
+  stand.position.y += 0.001;
 
   const world = createPlace();
   world.scene.add(createHills(), createYard(), stand);

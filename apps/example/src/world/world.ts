@@ -30,6 +30,7 @@ interface Context {
   readonly horizon: Color;
   readonly zenith: Color;
 }
+/** The bitECS world of the garden, or of a visitor's model, with the three.js scene that shows it. */
 export type Place = World<Context>;
 
 /** A world with a sky and a sun, and nothing under them. */

@@ -25,7 +25,8 @@ const MOST_EXPOSURE = 0.6;
 interface Attempt {
   x: number;
   z: number;
-  gems: number;
+  /** The goals reached: the gems in the level's order, and then the gate. */
+  reached: number;
   exposure: number;
   readonly keys: string[];
   readonly stick: (typeof CHOICES)[number]['stick'];
@@ -38,9 +39,9 @@ function advance(game: Game, attempt: Attempt): boolean {
   [x[thief], z[thief]] = [attempt.x, attempt.z];
   moveThief(game, attempt.stick);
   [attempt.x, attempt.z] = [x[thief], z[thief]];
-  const gem = level.gems[attempt.gems];
-  if (gem && Math.hypot(gem[0] - attempt.x, gem[1] - attempt.z) < GEM_REACH) attempt.gems++;
-  else if (attempt.gems === level.gems.length && isAtGate(game)) attempt.gems++;
+  const gem = level.gems[attempt.reached];
+  if (gem && Math.hypot(gem[0] - attempt.x, gem[1] - attempt.z) < GEM_REACH) attempt.reached++;
+  else if (attempt.reached === level.gems.length && isAtGate(game)) attempt.reached++;
   let glare = 0;
   for (const lamp of query(world, [components.Watcher])) {
     const seen = seenShare(game, lamp);
@@ -56,9 +57,10 @@ function search(scenery: Scenery): Replay {
   const game = createGame(scenery);
   const { level, thief, transform } = game;
   const goals = [...level.gems, [level.width, level.gate]];
-  const cost = ({ x, z, gems }: Attempt) => Math.hypot(goals[gems][0] - x, goals[gems][1] - z) - 1000 * gems;
+  const cost = ({ x, z, reached }: Attempt) =>
+    Math.hypot(goals[reached][0] - x, goals[reached][1] - z) - 1000 * reached;
   const [x, z] = level.start;
-  let attempts: Attempt[] = [{ x, z, gems: 0, exposure: 0, keys: [], stick: CHOICES[0].stick }];
+  let attempts: Attempt[] = [{ x, z, reached: 0, exposure: 0, keys: [], stick: CHOICES[0].stick }];
 
   for (let beat = 0; beat < MOST_BEATS; beat++) {
     attempts = attempts.flatMap((from) =>
@@ -69,18 +71,20 @@ function search(scenery: Scenery): Replay {
       stepGame(game, CHOICES[0].stick);
       attempts = attempts.filter((attempt) => advance(game, attempt));
     }
-    const winner = attempts.find(({ gems }) => gems === goals.length);
+    const winner = attempts.find(({ reached }) => reached === goals.length);
     if (winner) return spell(winner.keys);
-    const cellOf = ({ x, z, gems }: Attempt) => `${Math.round(x / CELL)} ${Math.round(z / CELL)} ${gems}`;
+    const cellOf = ({ x, z, reached }: Attempt) => `${Math.round(x / CELL)} ${Math.round(z / CELL)} ${reached}`;
     // Of those in one cell, the least exposed is kept, and then the one that has changed keys least.
-    const byCalm = attempts.map((attempt) => ({ attempt, length: spell(attempt.keys).length }));
-    byCalm.sort((a, b) => b.attempt.exposure - a.attempt.exposure || b.length - a.length);
-    attempts = [...new Map(byCalm.map(({ attempt }) => [cellOf(attempt), attempt])).values()];
+    // A `Map` keeps the last value of each key, so the best are sorted to the end.
+    const ranked = attempts.map((attempt) => ({ attempt, length: spell(attempt.keys).length }));
+    ranked.sort((a, b) => b.attempt.exposure - a.attempt.exposure || b.length - a.length);
+    attempts = [...new Map(ranked.map(({ attempt }) => [cellOf(attempt), attempt])).values()];
     attempts = attempts.sort((a, b) => cost(a) - cost(b)).slice(0, BEAM_WIDTH);
   }
   throw new Error(`Found no way through ${level.name} in shadow alone. Add cover, or list its gems in another order.`);
 }
 
+/** Writes the keys held in each beat as a replay, joining beats that hold the same keys. */
 function spell(beats: readonly string[]): Replay {
   const moves: string[] = [];
   let steps = 0;

@@ -26,6 +26,8 @@ export function heightAt(level: Level, x: number, z: number): number {
   if (level.hills.length === 0) return 0;
   const west = CELL * Math.floor(x / CELL);
   const north = CELL * Math.floor(z / CELL);
+  // The cell's diagonal runs from north-west to south-east. This blends the corners of the triangle on the point's side
+  // of it: the diagonal's two ends, and the corner `between` them.
   const more = Math.max(x - west, z - north) / CELL;
   const less = Math.min(x - west, z - north) / CELL;
   const between =
@@ -37,7 +39,7 @@ export function heightAt(level: Level, x: number, z: number): number {
   );
 }
 
-/** In square tiles, so that only those near a lamp pay for it. */
+/** In square tiles, so that those far from every lamp can be drawn with the cheaper shader, for the moon alone. */
 export function hillside(level: Level): Model[] {
   const random = createRandom(level.width);
   const corner = (x: number, z: number): Point => [x, cornerHeight(level, x, z), z];

@@ -12,7 +12,10 @@ export interface Model extends MeshSource {
 
 export interface Look {
   readonly model: Model;
-  /** A `lit` thing takes light and shadow, and the shadow system is told of it. The others are drawn afterwards. */
+  /**
+   * A `lit` thing takes light and shadow, and the shadow system is told of it. The others are drawn afterwards: `tint`
+   * multiplies what is under it, `glowing` shows its own colours, and `distant` is dimly moonlit.
+   */
   readonly finish: 'lit' | 'tint' | 'glowing' | 'distant';
 }
 
@@ -68,6 +71,7 @@ export function addSolid(draft: Draft, rings: readonly Ring[], color: Color, ski
     }
   }
   addFan(draft, loops[loops.length - 1], color);
+  // A negative volume means that the rings ran the other way round, and every triangle faces inward.
   if (signedVolume(draft, firstIndex) < 0) draft.indices.push(...draft.indices.splice(firstIndex).reverse());
 }
 

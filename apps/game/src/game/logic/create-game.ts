@@ -13,7 +13,8 @@ function spawnScenery({ spawn, spawnSolid, transform }: Spawner, scenery: Scener
   for (const { model, position, yaw, stretch = 1, slope = 0 } of scenery.props) {
     tilt(transform, spawnSolid(model, { position, scale: [stretch, 1, 1] }, { still: true }), yaw, slope);
   }
-  // No hill is steep enough to hide the moon, and level ground hides nothing. What need not cast saves every pixel a test.
+  // No hill is steep enough to hide the moon, and level ground hides nothing. Where the ground does not cast, its
+  // pixels need not test its own triangles.
   const blocks = scenery.level.hills.length > 0 ? LAMP_LAYER : 0;
   for (const tile of scenery.ground) spawnSolid(tile, {}, { still: true, blocks });
   for (const Look of scenery.backdrop) spawn({}, { Look });

@@ -53,6 +53,7 @@ export function updateCamera({ view, projection, viewProjection, eye, focus }: C
 export function sees({ view, projection }: Camera, { centre, radius }: { centre: vec3; radius: number }): boolean {
   vec3.transformMat4(inView, centre, view);
   for (let axis = 0; axis < 2; axis++) {
+    // On this axis the picture ends at the planes |x| * scale + z = 0, whose normals are shorter than scale + 1.
     const scale = projection[5 * axis];
     if (Math.abs(inView[axis]) * scale + inView[2] > radius * (scale + 1)) return false;
   }

@@ -10,9 +10,12 @@ export interface Shading {
   readonly header?: string;
   /** For both shaders. */
   readonly declarations?: string;
-  /** Sets the varyings from `place`, `facing`, `paint`, `ambient` and `moonlit`. */
+  /**
+   * Sets the varyings. It may read the vertex's position and normal in the world (`place`, `facing`), its own colour
+   * (`paint`), and that colour as lit by the sky (`ambient`) and by the moon (`moonlit`).
+   */
   readonly vertex: string;
-  /** Sets `gl_FragColor`, which a leaf's own brightness then multiplies. */
+  /** Sets `gl_FragColor`, by default to the varying `tint`. A card's alpha then scales it, as the leaf's brightness. */
   readonly pixel?: string;
 }
 
@@ -55,7 +58,7 @@ export function vertexShader({ declarations = '', vertex }: Shading, build: Buil
       vec3 facing = normalize((toWorld * vec4(normal, 0)).xyz);
       ${turn}
       gl_Position = viewProjection * vec4(place, 1);
-      // Whatever is below the ground sinks into the mist. Figures and leaves are lifted out of the dark.
+      // Whatever is below the ground sinks into the mist. Figures and leaves get some light of their own.
       float mist = clamp(place.y / -${MIST_DEPTH}.0, 0.0, 1.0);
       vec3 paint = color * (1.0 - mist);
       vec3 sky = vec3(${GLOW.sky}) * (1.0 + 0.75 * max(facing.z, 0.0) - 0.2 * facing.x) + float(${selfLight});
@@ -95,7 +98,8 @@ export const DISTANT: Shading = {
  * moonlight, so that nobody takes the moon's shadows for cover.
  */
 export const LAMP_GLSL = `
-  // A point in a lamp's own space, and how much of the way to the lamp is along its normal.
+  // xyz is the point in the lamp's own space, where the range is 1. w is its distance from the lamp, times the cosine
+  // between its normal and the direction to the lamp.
   vec4 seenFrom(mat4 toLamp, vec3 place, vec3 facing) {
     vec3 point = (toLamp * vec4(place, 1)).xyz;
     return vec4(point, -dot(point, normalize((toLamp * vec4(facing, 0)).xyz)));
@@ -108,13 +112,14 @@ export const LAMP_GLSL = `
 
   vec4 lamplight(vec4 seen, vec4 beam, vec3 paint) {
     float span = length(seen.xyz), left = 1.0 - span;
-    vec2 way = seen.zw / span;
-    float centred = 1.0 - (1.0 + way.x) / (1.0 - beam.w);
+    float axisCosine = -seen.z / span, normalCosine = seen.w / span;
+    // 1 on the cone's axis, and 0 at its edge.
+    float centred = 1.0 - (1.0 - axisCosine) / (1.0 - beam.w);
     bool isFlame = beam.w == -1.0;
     // Flame light reddens toward its rim.
     vec3 flame = vec3(1.05, 0.55, 0.4) + left * (vec3(2.6, 1.1, 0.4) + left * vec3(4.0, 2.6, 4.5));
     vec3 lit = paint * beam.rgb * (isFlame ? flame : vec3((0.4 + left) * (2.6 + 1.2 * centred)));
     float rim = clamp(left * 40.0, 0.0, 1.0) * (isFlame ? 1.0 : clamp(centred * 14.0, 0.0, 1.0));
     // Rolls off toward white, and never clips.
-    return vec4(lit * inversesqrt(1.0 + lit * lit), 0.72) * lambert(way.y) * rim;
+    return vec4(lit * inversesqrt(1.0 + lit * lit), 0.72) * lambert(normalCosine) * rim;
   }`;

@@ -44,13 +44,14 @@ export const underAllLights = (lookup: string): Shading => ({
     for (int i = 0; i < ${MOST_LAMPS}; i++) reaches[i] = isReached(seen[i], cones[i]);
     float row = 0.0;
     vec4 fromLamp = vec4(1);
-    // A driver would unroll a bound as low as the true one.
+    // The break ends this loop. Given the true bound, a driver would unroll it and repeat the lookup's code.
     for (int turn = 0; turn < 1000; turn++) {
       vec4 light = row == 0.0 ? vec4(moonlight, 0) : lamplight(fromLamp, lightAt(row, ${BEAM_COLUMN}), surface);
       mat4 traced = mat4(lightAt(row, 0), lightAt(row, 1), lightAt(row, 2), lightAt(row, 3));
       if (light != vec4(0)) light *= tracedShadow(worldPosition, dx, dy, traced);
       color = light.rgb + color * (1.0 - light.a);
 
+      // Go on to the first later lamp that reaches the pixel. Lamp i is in row i + 1.
       float done = row;
       for (int i = ${MOST_LAMPS - 1}; i >= 0; i--) {
         if (reaches[i] && float(i) >= done) { row = float(i + 1); fromLamp = seen[i]; }

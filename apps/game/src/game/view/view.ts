@@ -46,6 +46,7 @@ export function createView(regl: Regl, camera: Camera, band: ClearBand): View {
     holes(cards);
     materials.rigid(rigid);
     materials.cards(cards);
+    // Gems and figures show through whatever hides them. This comes before they are drawn, so none shows through itself.
     for (const gem of query(world, [components.Gem])) outline(list.drawableOf(gem));
     outline(skinned);
     materials.skinned(skinned);

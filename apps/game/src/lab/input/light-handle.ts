@@ -13,9 +13,10 @@ const PULL = 120;
 
 const inView = new Float64Array(3);
 
-/** Writes the point under a place in the picture, at the light's depth, or nearer if that is below the ground. */
+/** Writes the point under clip-space `x` and `y`, at the light's depth, or nearer if that is below the ground. */
 function pointUnder(out: Float64Array, x: number, y: number, { orbit, lamp, home }: Moment): void {
   const { view, projection, eye, target } = orbit;
+  // The rows of the view matrix are the camera's right, up and back. The ray is one unit deep.
   const ray = eye.map(
     (_, k) => (x / projection[0]) * view[4 * k] + (y / projection[5]) * view[4 * k + 1] - view[4 * k + 2],
   );

@@ -6,7 +6,10 @@ const KEY_ZOOMS: Record<string, number | undefined> = { '+': 0.87, '=': 0.87, '-
 /** By `deltaMode`: pixels, lines and pages. */
 const WHEEL_RATES = [0.0012, 0.04, 0.4];
 
-/** One pointer orbits, or pans with Shift or another button. Two pinch and pan. `steer` lends the camera. */
+/**
+ * One pointer orbits, or pans with Shift or another button. Two pinch and pan. Each gesture gives `steer` a change to
+ * make to the present scene's orbit.
+ */
 export function listenToOrbit(canvas: HTMLElement, steer: (change: (orbit: Orbit) => void) => void): void {
   const pointers = new Map<number, PointerEvent>();
   const gap = (a: PointerEvent, b: PointerEvent) => Math.max(1, Math.hypot(a.x - b.x, a.y - b.y));

@@ -20,6 +20,7 @@ export function animateFigures({ world, components: { Figure }, transform, level
     figure.pace += (figure.throttle - figure.pace) * 0.15;
     figure.phase += (2 * Math.PI * figure.pace * figure.speed * STEP) / figure.stride;
     orient(transform, entity, figure.heading);
+    // Adding the entity's number to the time keeps the figures from swaying in unison.
     figure.gait(figure.skeleton, figure.phase, figure.pace, time + entity);
     solveSkeleton(figure.skeleton);
   }

@@ -25,7 +25,7 @@ export function moveThief(game: Game, { right, up }: Stick): void {
     const nearest = clamp(along, 0, 1);
     keepClear(game, from[0] + dx * nearest, from[1] + dz * nearest, radius);
   }
-  // The gateway is a gap in the wall.
+  // No obstacle closes the gateway, so this keeps the thief from walking out through it.
   x[thief] = Math.min(x[thief], level.width - THIEF_RADIUS);
 }
 
