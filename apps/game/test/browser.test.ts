@@ -178,6 +178,17 @@ test('Enter presses the pause button only while that has the focus', async () =>
   expect(await heading()).toEqual(['Paused']);
 });
 
+test('only the main mouse button takes the stick', async () => {
+  const { press } = await openGame();
+  await press('Enter');
+  await page.mouse.move(100, 200);
+  for (const button of ['right', 'left']) {
+    await page.mouse.down({ button });
+    expect(await page.isVisible('#stick')).toBe(button === 'left');
+    await page.mouse.up({ button });
+  }
+});
+
 test('by touch', async () => {
   const { frame, play } = await openGame({ hasTouch: true });
   const tap = async (name: string) => {

@@ -17,7 +17,8 @@ export function listenToTouch(surface: HTMLElement, ring: HTMLElement): Device {
   }
 
   surface.addEventListener('pointerdown', (event) => {
-    if (start) return;
+    // The other buttons open a menu, and their release may then never be heard of.
+    if (start || event.button !== 0) return;
     start = event;
     surface.setPointerCapture(event.pointerId);
     ring.style.translate = `${event.clientX}px ${event.clientY}px`;
