@@ -9,4 +9,4 @@ export { checkLimit } from './limits.ts';
 export { listNames } from './list-names.ts';
 export { plainText, spellOutControls } from './plain-text.ts';
 export { readSceneAtRest } from './read-scene.ts';
-export { type Bounds, measureBounds, posedPositions } from './scene-bounds.ts';
+export { type Bounds, measureBounds, measureNodeBounds, posedPositions } from './scene-bounds.ts';

@@ -9,10 +9,13 @@ const NO_CLIPS: readonly RigClip[] = [];
 const MOST_SCALE = 1e6;
 /** or if it leaves a cube less than this share of the volume that its longest side would give. */
 const LEAST_VOLUME = 1e-4;
+/** A skin is posed no farther from its object's origin than this many times its size. */
+const FARTHEST_SKIN = 16;
 
 const clock: Clock = { time: 0.5, showsEnd: false };
 const toOwnSpace = new Float64Array(16);
 const product = new Float64Array(16);
+const offset = new Float64Array(3);
 
 /**
  * Moves the scene's objects, camera and lights to `time` seconds, in place and without allocating.
@@ -47,7 +50,8 @@ export function updateMatrices({ nodes, instances, skins }: Rig): void {
 }
 
 /** Joints alone place a skinned mesh (glTF 2.0, section 3.7.3), so the joint matrices cancel the object's own. */
-function updateSkin({ nodeWorld, matrix, joints, jointMatrices }: RigSkin): void {
+function updateSkin(skin: RigSkin): void {
+  const { nodeWorld, matrix, joints, jointMatrices } = skin;
   matrix.set(nodeWorld);
   // Where that would lose precision, the object keeps the node's translation and takes the axes of the identity.
   if (!cancelsWell(matrix)) for (let i = 0; i < 12; i++) matrix[i] = i % 5 === 0 ? 1 : 0;
@@ -57,6 +61,23 @@ function updateSkin({ nodeWorld, matrix, joints, jointMatrices }: RigSkin): void
     mat4.multiply(product, product, joints[j].inverseBind);
     jointMatrices.set(product, 16 * j);
   }
+  keepOriginNear(skin);
+}
+
+/**
+ * A skinned node may stay at the scene's origin while its joints are kilometres away. Posed vertices would then be too
+ * coarse in single precision, and the mesh would shadow itself. So the anchor's translation moves from the joint
+ * matrices into the object's matrix, which leaves their products as they were.
+ */
+function keepOriginNear({ anchor, matrix, jointMatrices: m }: RigSkin): void {
+  if (!anchor) return;
+  const at = 16 * anchor.joint;
+  let scale = 0;
+  for (let i = 0; i < 12; i++) scale = Math.max(scale, Math.abs(m[at + i]));
+  for (let k = 0; k < 3; k++) offset[k] = m[at + 12 + k];
+  if (offset[0] ** 2 + offset[1] ** 2 + offset[2] ** 2 <= (FARTHEST_SKIN * scale * anchor.size) ** 2) return;
+  mat4.translate(matrix, matrix, offset);
+  for (let j = 0; j < m.length; j += 16) for (let k = 0; k < 3; k++) m[j + 12 + k] -= offset[k];
 }
 
 /** Whether the matrix's inverse undoes it even in the single precision in which vertices are posed. */

@@ -55,8 +55,13 @@ export interface RigInstance {
 
 export interface RigSkin {
   readonly nodeWorld: Float64Array;
-  /** The skinned object's matrix, which its joint matrices undo: the node's, unless that has no sound inverse. */
+  /**
+   * The skinned object's matrix, which its joint matrices undo: the node's, unless that has no sound inverse or lies
+   * far from where the joints put the mesh.
+   */
   readonly matrix: Float64Array;
+  /** A joint that moves the mesh, and the mesh's largest coordinate. Absent if the matrix must keep the node's origin. */
+  readonly anchor?: { readonly joint: number; readonly size: number };
   readonly joints: readonly { readonly world: Float64Array; readonly inverseBind: Float64Array }[];
   readonly jointMatrices: Float64Array;
 }

@@ -1,6 +1,6 @@
 import { posePositions } from '@splitplane/geometry/internal';
 import { vec3 } from 'gl-matrix';
-import type { SceneObject } from './scene.ts';
+import type { Scene, SceneObject } from './scene.ts';
 
 export interface Bounds {
   readonly min: [number, number, number];
@@ -28,6 +28,14 @@ export function measureBounds(
     }
   }
   return min[0] <= max[0] ? { min, max } : undefined;
+}
+
+/** The box around the meshes as their nodes place them, before skinning and morphing. */
+export function measureNodeBounds({ objects, rig }: Scene): Bounds | undefined {
+  const nodeWorldOf = new Map(rig?.skins.map(({ matrix, nodeWorld }) => [matrix, nodeWorld]));
+  return measureBounds(
+    objects.map((object) => ({ ...object, matrix: nodeWorldOf.get(object.matrix) ?? object.matrix })),
+  );
 }
 
 /** An object's vertices in its own space, morphed and skinned. */

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { addAccessor, addNode } from '../src/gltf/build-gltf.ts';
 import { BUILT_IN_SCENES, builtInScene, cloneScene, listClips, poseScene, stageScene } from '../src/index.ts';
 import { listNames } from '../src/list-names.ts';
+import { measureNodeBounds } from '../src/scene-bounds.ts';
 import { animate, floats, gltfOf, sceneOf } from './fixtures.ts';
 
 const originOf = (scene, object = 0) => [...scene.objects[object].matrix.subarray(12, 15)];
@@ -109,6 +110,25 @@ it.each([[[0, 0, 0]], [[1, 0, 1]], [[1, 1e-9, 1]], [[1e-40, 1e-40, 1e-40]], [[-2
     expect(tipOf(scene)).toEqual([5, 0, 3.5]);
   },
 );
+
+it('a skin far from its node keeps its shape in single precision, and its node keeps the bounds', async () => {
+  const gltf = skinned({ scale: [2, 2, -2], translation: [1, 2, 3], rotation: [0.6, 0, 0, 0.8] });
+  animate(gltf, 1, 'translation', [0, 3], [5, 0, 0, 5, 20_000, -10_000]);
+  const scene = await sceneOf(gltf);
+  const [origin, bounds] = [originOf(scene), measureNodeBounds(scene)];
+  expect(origin).toEqual([1, 2, 3]);
+
+  poseScene(scene, 1);
+  const [object] = scene.objects;
+  const posed = new Float32Array(12);
+  posePositions(object.mesh, object, posed);
+  const tip = vec3.transformMat4([], posed.subarray(9), object.matrix);
+  expect(vec3.distance(tip, [5, 20_000 / 3, 3.5 - 10_000 / 3])).toBeLessThan(1e-6);
+  expect(measureNodeBounds(scene)).toEqual(bounds);
+
+  poseScene(scene, 0);
+  expect(originOf(scene)).toEqual(origin);
+});
 
 it('KHR_animation_pointer moves a node, and what it cannot move is named', async () => {
   const gltf = gltfOf();

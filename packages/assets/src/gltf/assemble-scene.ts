@@ -38,7 +38,9 @@ export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefine
 
     const skin =
       node.skin !== undefined && mesh.joints ? readSkin(gltf, node.skin, mesh, nodeAt, nodeWorld) : undefined;
-    if (skin) skins.push(skin);
+    const locals = readInstances(gltf, node, objects.length);
+    // Instances turn about the node's origin, so that must stay.
+    if (skin) skins.push(locals ? skin : { ...skin, anchor: anchorOf(mesh) });
     const weights = node.weights ?? definition.weights;
     const morphWeights = mesh.morphTargets && Float64Array.from(mesh.morphTargets, (_, i) => Number(weights?.[i]) || 0);
     if (morphWeights) weightsOfNode.set(index, morphWeights);
@@ -52,7 +54,6 @@ export function assembleScene(gltf: Gltf, meshes: readonly (SceneMesh | undefine
       ...(morphWeights && { morphWeights }),
     };
 
-    const locals = readInstances(gltf, node, objects.length);
     triangles += ((locals?.length ?? 1) * mesh.indices.length) / 3;
     checkLimit(triangles, 'triangles, counting every instance');
     if (!locals) objects.push(object);
@@ -96,6 +97,13 @@ function readSkin(gltf: Gltf, index: number, mesh: SceneMesh, nodeAt: RigNode[],
     })),
     jointMatrices: new Float64Array(16 * joints.length),
   };
+}
+
+function anchorOf({ positions, indices, joints = [], weights = [] }: SceneMesh): RigSkin['anchor'] {
+  let slot = 4 * indices[0];
+  // Every vertex's weights add up to 1.
+  while (weights[slot] === 0) slot++;
+  return { joint: joints[slot], size: positions.reduce((most, value) => Math.max(most, Math.abs(value)), 0) };
 }
 
 /** The local matrix of each GPU instance, or undefined for an ordinary node. */

@@ -1,5 +1,12 @@
 import type { Scene, SceneMesh, SceneObject } from '@splitplane/assets';
-import { type Bounds, listNames, measureBounds, messageOf, posedPositions } from '@splitplane/assets/internal';
+import {
+  type Bounds,
+  listNames,
+  measureBounds,
+  measureNodeBounds,
+  messageOf,
+  posedPositions,
+} from '@splitplane/assets/internal';
 import { type MeshHealth, measureHealth } from '@splitplane/geometry/internal';
 import { countParts, countTriangles } from '../count-scene.ts';
 import { type CostlyMesh, findCostliestMeshes } from './costliest-meshes.ts';
@@ -39,7 +46,7 @@ export function inspectScene(scene: Scene): Inspection {
   }
   const casters = scene.objects.filter(({ castShadow }) => castShadow);
   const triangles = countTriangles(scene);
-  const bounds = measureBounds(scene.objects) ?? null;
+  const bounds = measureNodeBounds(scene) ?? null;
   const deforms = scene.objects.some(({ jointMatrices, morphWeights }) => jointMatrices ?? morphWeights);
   const drawnBounds = deforms ? (measureBounds(scene.objects, posedPositions) ?? null) : bounds;
   const costliest = drawnBounds ? findCostliestMeshes(scene, drawnBounds, healthOf) : [];
