@@ -52,6 +52,25 @@ test('the kernels pose a mesh as the plain loop does, far from the origin too', 
   });
 });
 
+test('a skin of quantized positions is posed finely, though its first slots have no weight', () => {
+  const source = {
+    positions: [40_001, 30_003, 20_007, 41_013, 30_017, 20_019, 40_023, 31_029, 20_031],
+    joints: [0, 0, 0, 0, 0, 0],
+    weights: [0, 1, 0, 1, 0, 1],
+  };
+  // As gltfpack has it, the joint's matrix takes the 16-bit positions back to metres.
+  const pose = { jointMatrices: [1e-4, 0, 0, 0, 0, 1e-4, 0, 0, 0, 0, 1e-4, 0, -4, -3, -2, 1] };
+  const heap = createHeap();
+  const shape = posed(heap, source, pose);
+  const plain = new Float64Array(9);
+  posePositions(source, pose, plain);
+  shape.mesh.prepared.sourceVertex.forEach((vertex, v) => {
+    for (let k = 0; k < 3; k++) {
+      expect(heap.f32[shape.positions / 4 + 4 * v + k] + shape.centre[k]).toBeCloseTo(plain[3 * vertex + k], 6);
+    }
+  });
+});
+
 test('freed memory is used again, and growth keeps what is stored', () => {
   for (const heap of [createHeap(true), createHeap(false)]) {
     const kept = heap.store(Uint32Array.of(7, 8, 9));
