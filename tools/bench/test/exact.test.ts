@@ -40,6 +40,11 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
       expect(wrong).toBeLessThan(10);
   });
 
+  test('hybrid leaves no stripes on a floor under a lamp, far beyond the near plane', async () => {
+    const [{ wrong }] = await page.call.judgeScene('lamp over a casting floor', [{ algorithm: 'hybrid' }]);
+    expect(wrong).toBeLessThan(10);
+  });
+
   test.each(ORDINARY_CASES)('%s, by %j', async (kind, algorithms, seeds) => {
     const results = await page.call.judgeOrdinaryScenes(kind, seeds, algorithms);
     // A view from the light's side may show next to no shadow, so the views are judged together.

@@ -4,6 +4,7 @@ export const FACES: readonly number[] = [0, 1, 2, 3, 4, 5];
 /** The faces lie in one texture, this many to a row. */
 export const ATLAS_COLUMNS = 3;
 
+/** Its `deviceToFace` takes a device z less 1. */
 export const CLASSIFY: string = `
   uniform sampler2D sceneDepth, atlas;
   uniform mat4 deviceToFace[${FACES.length}];
@@ -17,7 +18,7 @@ export const CLASSIFY: string = `
   vec4 classify() {
     float depth = texture2D(sceneDepth, gl_FragCoord.xy / screenSize).r;
     if (depth == 1.0) return LIT;
-    vec4 surface = vec4(2.0 * vec3((gl_FragCoord.xy - viewport.xy) / viewport.zw, depth) - 1.0, 1.0);
+    vec4 surface = vec4(2.0 * vec3((gl_FragCoord.xy - viewport.xy) / viewport.zw, depth - 0.5) - 1.0, 1.0);
     float face = -1.0;
     vec4 seen;
     for (int i = ${FACES.length - 1}; i >= 0; i--) {

@@ -1,7 +1,6 @@
 // The first stage of Chan and Durand, "An Efficient Hybrid Shadow Rendering Algorithm" (2004).
 import type { ShadowMapPlan } from '@splitplane/volumes';
 import { type Box, createBox, setBox } from '../gl/box.ts';
-import { copyMatrix } from '../gl/command.ts';
 import type { Device } from '../gl/device.ts';
 import { createTest, PASS_ALL } from '../gl/fragment-test.ts';
 import { createGeometry, WHOLE_VIEWPORT } from '../gl/geometry.ts';
@@ -18,6 +17,15 @@ export interface Hybrid {
   readonly silhouette: PixelNumbers;
 }
 
+/**
+ * Copies a matrix from device space, so that it takes z - 1 in place of z. In perspective, nearly every z is close to 1,
+ * and the matrix's last two columns all but cancel. In a shader's 32 bits that would leave stripes of shadow.
+ */
+function fromFarPlane(out: number[], matrix: Float32Array): number[] {
+  for (let i = 0; i < 16; i++) out[i] = matrix[i] + (i < 12 ? 0 : matrix[i - 4]);
+  return out;
+}
+
 export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
   const { regl } = device;
   // Only with stencil is depth sure to have 24 bits, which the plan's polygon offset counts in.
@@ -30,7 +38,8 @@ export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
   const casters = createGeometry(WHOLE_VIEWPORT.buffer);
   const nearest = createTest({ depth: 'less', depthWrite: true });
   const atlasSize = [1, 1];
-  const toFaces = FACES.map((): number[] => []);
+  /** Serves every face, since regl sends each uniform before it asks for the next. */
+  const toFace: number[] = [];
   const dark: PixelNumbers = { texture: classes.texture, scale: 1, weights: [1, 0, 0], bias: 0 };
   const silhouette: PixelNumbers = { ...dark, weights: [0, 1, 0] };
   let plan: ShadowMapPlan;
@@ -40,10 +49,7 @@ export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
     frag: CLASSIFY,
     uniforms: {
       ...Object.fromEntries(
-        FACES.map((face) => [
-          `deviceToFace[${face}]`,
-          () => copyMatrix(toFaces[face], plan.deviceToFace[Math.min(face, plan.faceCount - 1)]),
-        ]),
+        FACES.map((face) => [`deviceToFace[${face}]`, () => fromFarPlane(toFace, plan.deviceToFace[face])]),
       ),
       sceneDepth: () => layers.depthTexture,
       atlas: () => depth,

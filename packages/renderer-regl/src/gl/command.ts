@@ -30,7 +30,7 @@ const UNKNOWN_OFFSET = { factor: -(2 ** 24), units: -(2 ** 24) };
 const VERTEX_BYTES = 16;
 
 /** regl allocates whenever it checks a typed array, so uniforms are plain arrays throughout. */
-export function copyMatrix(out: number[], matrix: Float32Array): number[] {
+function copyMatrix(out: number[], matrix: Float32Array): number[] {
   for (let i = 0; i < 16; i++) out[i] = matrix[i];
   return out;
 }

@@ -125,6 +125,11 @@ export const SCENES = {
     }),
   'eye on a side 0': () => eyeOnSide([0, 1, 1], [-1, 2, 0]),
   'eye on a side 1': () => eyeOnSide([-1, 1, 0], [1, 1, 0]),
+  'lamp over a casting floor': () =>
+    sceneOf([objectOf(meshOf(new BoxGeometry(15, 0.2, 15))), objectOf(meshOf(new BoxGeometry()), [2, 1, 1])], {
+      camera: { near: 0.01, far: 100 },
+      light: { matrix: aimed([0.5, 4, 0.5]) },
+    }),
   'spot with a range': () => sceneOf(assortment(), { light: { type: 'spot', coneAngle: 0.4, range: 10 } }),
   '60 km from the origin': () =>
     transformed(sceneOf(assortment()), mat4.fromTranslation(new Float64Array(16), [60000, 0, -20000])),
