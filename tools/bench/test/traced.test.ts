@@ -13,7 +13,7 @@ describe.each(TEST_DRIVERS)('traced on %s', (driver) => {
   const page = usePage(driver, [], new URL('./page/traced.ts', import.meta.url));
 
   describe.each(MODES)('%s', (_, settings) => {
-    test.each([...TYPES, 'sun and orthographic camera', '60 km from the origin'])(
+    test.each([...TYPES, 'sun and orthographic camera', '60 km from the origin', 'vertices far from their own origin'])(
       'is exact, with no grey and no stencil buffer: %s',
       async (name) => {
         const { stencilBits, frames } = await page.call.drawTraced(name, settings);

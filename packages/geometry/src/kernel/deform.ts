@@ -52,9 +52,9 @@ export function rewriteShape(heap: Heap, shape: Shape, positions: ArrayLike<numb
 function writeJoints(heap: Heap, rig: Rig, rest: Shape, shape: Shape, m: ArrayLike<number>): void {
   const { f32 } = heap;
   const c = rest.centre;
-  // Centring on a joint in use keeps 32 bits enough when the joints carry the instance far from the origin.
-  const anchor = 16 * rig.anchor;
-  for (let k = 0; k < 3 && rig.jointCount > 0; k++) {
+  // Centring on the highest joint in use keeps 32 bits enough when the joints carry the instance far from the origin.
+  const anchor = 16 * (rig.jointCount - 1);
+  for (let k = 0; k < 3 && anchor >= 0; k++) {
     shape.centre[k] = m[anchor + k] * c[0] + m[anchor + 4 + k] * c[1] + m[anchor + 8 + k] * c[2] + m[anchor + 12 + k];
   }
   const at = rig.matrices / 4;

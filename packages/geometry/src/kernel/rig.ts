@@ -8,8 +8,6 @@ export interface Rig {
   readonly influences: number;
   /** One more than the highest joint in use. It is also the index of an extra joint that never moves, for vertices without weight. */
   readonly jointCount: number;
-  /** The first joint in use, if there is one. */
-  readonly anchor: number;
   /** Addresses. `matrices` is room for a pose's joints. */
   readonly bindings: number;
   readonly matrices: number;
@@ -23,12 +21,7 @@ export function loadRig(heap: Heap, source: MeshSource, sourceVertex: Uint32Arra
   if (sourceVertex.length === 0 || (influences === 0 && morphTargets.length === 0)) return null;
 
   let jointCount = 0;
-  let anchor = 0;
-  for (let i = 0; i < joints.length; i++) {
-    if (weights[i] === 0) continue;
-    if (jointCount === 0) anchor = joints[i];
-    jointCount = Math.max(jointCount, joints[i] + 1);
-  }
+  for (let i = 0; i < joints.length; i++) if (weights[i] !== 0) jointCount = Math.max(jointCount, joints[i] + 1);
   // A binding is a joint's index and then its weight, so one buffer is written as integers and as floats.
   const pairs = new Uint32Array(2 * influences * sourceVertex.length);
   const shares = new Float32Array(pairs.buffer);
@@ -49,5 +42,5 @@ export function loadRig(heap: Heap, source: MeshSource, sourceVertex: Uint32Arra
   const bindings = heap.store(pairs);
   const matrices = heap.allocate(64 * (jointCount + 1));
   blocks.push(bindings, matrices, ...targets);
-  return { influences, jointCount, anchor, bindings, matrices, targets };
+  return { influences, jointCount, bindings, matrices, targets };
 }

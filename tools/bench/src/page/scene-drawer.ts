@@ -1,5 +1,6 @@
 import type { SceneLight } from '@splitplane/assets';
 import type { AlphaImage } from '@splitplane/geometry';
+import { cached } from '@splitplane/geometry/internal';
 import { type ReglMask, SHADOW_GLSL } from '@splitplane/renderer-regl';
 import { mat3, mat4, vec3, vec4 } from 'gl-matrix';
 import type { Buffer, DrawCommand, Elements, Regl, Texture2D } from 'regl';
@@ -43,6 +44,19 @@ function middleOf(positions: Float32Array): number[] {
   });
 }
 
+/** A mesh whose middle is more than this many of its own radii from its origin is drawn from that middle. */
+const MOST_OFF_CENTRE = 16;
+
+/** Moves vertices that lie far from their origin close to it, since a shader's 32 bits would place them too coarsely. */
+function centre(given: Float32Array): { positions: Float32Array; origin: number[]; middle: number[] } {
+  const middle = middleOf(given).map(Math.fround);
+  const centred = given.map((value, i) => value - middle[i % 3]);
+  const radius = centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return Math.hypot(...middle) > MOST_OFF_CENTRE * radius
+    ? { positions: centred, origin: middle, middle: [0, 0, 0] }
+    : { positions: given, origin: [0, 0, 0], middle };
+}
+
 const nearestFirst = (a: { distance: number }, b: { distance: number }): number => a.distance - b.distance;
 
 export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): SceneDrawer {
@@ -53,10 +67,14 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
   const textureOf = uploadOnce<AlphaImage, Texture2D>(regl, (image, into) =>
     (into ?? regl.texture)(borderedTexture(image)),
   );
+  const centred = cached(centre);
   const placed = objects.map((source) => {
     const { indices, uvs } = source.object.mesh;
+    const { positions, origin, middle } = source.deforms
+      ? { positions: source.positions, origin: [0, 0, 0], middle: middleOf(source.positions) }
+      : centred(source.positions);
     const shared = {
-      position: bufferOf(source.positions),
+      position: bufferOf(positions),
       elements: elementsOf(indices),
       modelView: new Float32Array(16),
     };
@@ -66,7 +84,7 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
       frontFace: 'ccw',
       ...(range.cutOut && uvs && { uv: bufferOf(uvs), ...cutOutUniforms(range.cutOut, textureOf(range.cutOut.image)) }),
     }));
-    return { source, ...shared, calls, middle: middleOf(source.positions), distance: 0 };
+    return { source, ...shared, calls, origin, middle, distance: 0 };
   });
   type Call = (typeof placed)[number]['calls'][number];
   const solidCalls: Call[] = [];
@@ -139,8 +157,9 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
       projection.set(camera.projection);
       mat3.invert(viewToWorld, mat3.fromMat4(viewToWorld, camera.view));
       for (const item of placed) {
-        const { modelView: m, middle } = item;
-        mat4.multiply(m, camera.view, item.source.object.matrix);
+        const { modelView: m, origin, middle } = item;
+        mat4.multiply(inView, camera.view, item.source.object.matrix);
+        m.set(mat4.translate(inView, inView, origin));
         item.distance = -(m[2] * middle[0] + m[6] * middle[1] + m[10] * middle[2] + m[14]);
       }
       // Nearest first, as three.js draws, so that both shade as few hidden pixels.

@@ -133,6 +133,10 @@ export const SCENES = {
   'spot with a range': () => sceneOf(assortment(), { light: { type: 'spot', coneAngle: 0.4, range: 10 } }),
   '60 km from the origin': () =>
     transformed(sceneOf(assortment()), mat4.fromTranslation(new Float64Array(16), [60000, 0, -20000])),
+  'vertices far from their own origin': () => {
+    const knot = meshOf(new TorusKnotGeometry(1.5, 0.5, 48, 6).translate(2000, 2000, 2000));
+    return sceneOf([objectOf(knot, [-2000, -1998, -2000])], { camera: { matrix: aimed([1, 3, 3], [0, 2, 0]) } });
+  },
   millimetres: () =>
     transformed(sceneOf(assortment()), mat4.fromScaling(new Float64Array(16), [1e-3, 1e-3, 1e-3]), 1e-3),
   'sun across a level view': () =>
