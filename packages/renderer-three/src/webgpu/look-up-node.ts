@@ -76,7 +76,8 @@ function pixelOf(builder: Builder, { snapping, smoothEdges }: SharesOptions): No
     dx,
     dy,
     slides ? stepsToRay(middle, dx, dy) : vec2(0),
-    sizeOf(builder),
+    // `positionWorld` was rounded before the eye was taken from it.
+    sizeOf(builder).max(eye.length()),
     terminatorOf(builder, smoothEdges),
   ];
 }

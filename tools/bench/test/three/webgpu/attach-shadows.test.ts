@@ -132,6 +132,10 @@ function addBackEndTests(page, backEnd) {
     },
   );
 
+  test('casters far from the origin do not shadow themselves for an ArrayCamera', async () => {
+    expect(await page.call.farAway(backEnd, false, true)).toEqual({ skinned: 0, instanced: 0, baked: 0 });
+  });
+
   test('a pass whose overrideMaterial takes no light leaves the casters as they were', async () => {
     const expected = { MeshNormalMaterial: 1, MeshBasicNodeMaterial: 1, MeshLambertNodeMaterial: 0 };
     expect(await page.call.overridePasses(backEnd)).toEqual(expected);

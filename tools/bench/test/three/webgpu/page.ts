@@ -252,14 +252,19 @@ export const twoViews = (backEnd) =>
     ]);
   });
 
+/** An ArrayCamera with this one view. */
+function arrayOf({ coordinateSystem }, view) {
+  Object.assign(view, { coordinateSystem, viewport: new THREE.Vector4(0, 0, SIZE, SIZE) }).updateProjectionMatrix();
+  view.updateMatrixWorld();
+  return new THREE.ArrayCamera([view]);
+}
+
 /** An ArrayCamera whose one view looks at the world's origin from a place. */
-function viewsFrom({ coordinateSystem }, x, y, z) {
-  const view = Object.assign(new THREE.PerspectiveCamera(40, 1, 1, 100), { coordinateSystem });
+function viewsFrom(renderer, x, y, z) {
+  const view = new THREE.PerspectiveCamera(40, 1, 1, 100);
   view.position.set(x, y, z);
   view.lookAt(0, 0, 0);
-  view.updateProjectionMatrix();
-  view.updateMatrixWorld();
-  return new THREE.ArrayCamera([Object.assign(view, { viewport: new THREE.Vector4(0, 0, SIZE, SIZE) })]);
+  return arrayOf(renderer, view);
 }
 
 /** The darkest pixel of the open floor around the world's origin, as an ArrayCamera sees it. */
@@ -463,11 +468,12 @@ export const wideFloor = (backEnd) =>
   });
 
 /** How many pixels of each kind of mesh are not lit, when it fills the view and casts. */
-export const farAway = (backEnd, highPrecision) =>
+export const farAway = (backEnd, highPrecision, isInViews) =>
   onStage(backEnd, async (stage) => {
     const { renderer, scene, floor, roof, attach, draw } = stage;
     stage.camera = new THREE.PerspectiveCamera(10, 1, 0.1, 50).translateZ(0.5).rotateX(0.1);
     stage.camera.position.add(new THREE.Vector3(...FAR));
+    if (isInViews) stage.camera = arrayOf(renderer, stage.camera);
     scene.remove(floor, roof);
     attach();
     renderer.highPrecision = highPrecision;
