@@ -3,8 +3,8 @@ import { type GlslOptions, MSAA_OVERHANG, type TracedBackEnd, type TracedData, w
 import type { Regl } from 'regl';
 import { createAim } from './aim.ts';
 import { tracedGlsl } from './glsl.ts';
+import { createGpuCopy, type GpuCopy } from './gpu-copy.ts';
 import { createTracedMask, type RendererCore } from './mask.ts';
-import { createMirror, type Mirror } from './mirror.ts';
 
 export interface ReglTraced extends TracedBackEnd {
   /**
@@ -44,21 +44,21 @@ export function createTracedBackEnd(core: RendererCore, readHost: () => boolean)
   const aim = createAim();
   let overhang = 0;
   let fromView: readonly number[] = Array.from(identity());
-  let mirrors: { texels: Mirror; atlas: Mirror } | undefined;
+  let copies: { texels: GpuCopy; atlas: GpuCopy } | undefined;
 
   /** A game that never traces makes no textures for it, and needs no extensions. */
-  function open(): { texels: Mirror; atlas: Mirror } {
-    if (mirrors) return mirrors;
+  function open(): { texels: GpuCopy; atlas: GpuCopy } {
+    if (copies) return copies;
     checkExtensions(regl);
-    const texels = createMirror(device, 'float');
-    const atlas = createMirror(device, 'uint8');
+    const texels = createGpuCopy(device, 'float');
+    const atlas = createGpuCopy(device, 'uint8');
     const listener = regl.on('restore', () => {
       texels.forget();
       atlas.forget();
     });
     device.own({ destroy: listener.cancel });
-    mirrors = { texels, atlas };
-    return mirrors;
+    copies = { texels, atlas };
+    return copies;
   }
 
   const uniforms = {

@@ -1,7 +1,7 @@
 import type { Stage } from '@splitplane/geometry/internal';
 import type { InstancedBufferGeometry, InstancedMesh, Line, Mesh, Object3D, Points } from 'three';
 import type { AlphaOf } from './alpha-images.ts';
-import { type CastingMesh, createCaster, dropInstances, updateCaster } from './instances.ts';
+import { type CastingMesh, createCastingMesh, dropInstances, updateCaster } from './instances.ts';
 import { createShapes } from './shapes.ts';
 import { areOneSkin } from './skins.ts';
 import { NOT_TRIANGLES, WAYS_OUT, type Warn, warnOfUnseen } from './warnings.ts';
@@ -53,7 +53,7 @@ export function createCasters(stage: Stage, scene: Object3D, alphaOf: AlphaOf, w
     meshCount = 1;
     open = byMesh.get(mesh);
     if (open) return;
-    open = createCaster(mesh);
+    open = createCastingMesh(mesh);
     byMesh.set(mesh, open);
     list.push(open);
   }

@@ -52,7 +52,7 @@ type OpenBatchedMesh = BatchedMesh & {
 const matrix = identity();
 const NO_MATRICES = new Float64Array(0);
 
-export const createCaster = (mesh: Mesh): CastingMesh => ({
+export const createCastingMesh = (mesh: Mesh): CastingMesh => ({
   mesh,
   meshes: [mesh],
   uses: [],

@@ -1,6 +1,6 @@
 import type { SceneLight } from '@splitplane/assets';
 import type { AlphaImage } from '@splitplane/geometry';
-import { cached } from '@splitplane/geometry/internal';
+import { boundsOfCorners, cached } from '@splitplane/geometry/internal';
 import { type ReglMask, SHADOW_GLSL } from '@splitplane/renderer-regl';
 import { mat3, mat4, vec3, vec4 } from 'gl-matrix';
 import type { Buffer, DrawCommand, Elements, Regl, Texture2D } from 'regl';
@@ -37,24 +37,32 @@ function uploadOnce<Data, Resource>(regl: Regl, upload: (data: Data, into?: Reso
   };
 }
 
-function middleOf(positions: Float32Array): number[] {
-  return [0, 1, 2].map((k) => {
-    const along = positions.filter((_, i) => i % 3 === k);
-    return (along.reduce((a, b) => Math.min(a, b), Infinity) + along.reduce((a, b) => Math.max(a, b), -Infinity)) / 2;
-  });
-}
-
 /** A mesh whose middle is more than this many of its own radii from its origin is drawn from that middle. */
 const MOST_OFF_CENTRE = 16;
 
+/** Vertices as they are drawn. They and their `middle` are measured from `origin`, a point in the mesh's own space. */
+interface Vertices {
+  readonly positions: Float32Array;
+  readonly origin: number[];
+  readonly middle: number[];
+  readonly radius: number;
+}
+
+function asGiven(positions: Float32Array): Vertices {
+  const bounds = boundsOfCorners(
+    positions,
+    new Uint32Array(positions.length / 3).map((_, vertex) => vertex),
+  );
+  const middle = [0, 1, 2].map((k) => Math.fround((bounds[k] + bounds[3 + k]) / 2));
+  return { positions, origin: [0, 0, 0], middle, radius: Math.max(...middle.map((at, k) => at - bounds[k])) };
+}
+
 /** Moves vertices that lie far from their origin close to it, since a shader's 32 bits would place them too coarsely. */
-function centre(given: Float32Array): { positions: Float32Array; origin: number[]; middle: number[] } {
-  const middle = middleOf(given).map(Math.fround);
-  const centred = given.map((value, i) => value - middle[i % 3]);
-  const radius = centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return Math.hypot(...middle) > MOST_OFF_CENTRE * radius
-    ? { positions: centred, origin: middle, middle: [0, 0, 0] }
-    : { positions: given, origin: [0, 0, 0], middle };
+function nearOrigin(positions: Float32Array): Vertices {
+  const given = asGiven(positions);
+  const { middle, radius } = given;
+  if (Math.hypot(...middle) <= MOST_OFF_CENTRE * radius) return given;
+  return { positions: positions.map((value, i) => value - middle[i % 3]), origin: middle, middle: [0, 0, 0], radius };
 }
 
 const nearestFirst = (a: { distance: number }, b: { distance: number }): number => a.distance - b.distance;
@@ -67,12 +75,10 @@ export function createSceneDrawer(regl: Regl, { objects, camera }: PosedScene): 
   const textureOf = uploadOnce<AlphaImage, Texture2D>(regl, (image, into) =>
     (into ?? regl.texture)(borderedTexture(image)),
   );
-  const centred = cached(centre);
+  const rigidVertices = cached(nearOrigin);
   const placed = objects.map((source) => {
     const { indices, uvs } = source.object.mesh;
-    const { positions, origin, middle } = source.deforms
-      ? { positions: source.positions, origin: [0, 0, 0], middle: middleOf(source.positions) }
-      : centred(source.positions);
+    const { positions, origin, middle } = (source.deforms ? asGiven : rigidVertices)(source.positions);
     const shared = {
       position: bufferOf(positions),
       elements: elementsOf(indices),

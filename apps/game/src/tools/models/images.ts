@@ -1,6 +1,7 @@
 // The alpha images of the cut-outs. Below a half is a hole; above it, the game also reads alpha as a leaf's brightness.
 import type { AlphaImage } from '@splitplane/geometry';
 import { createRandom } from '../../game/art/random.ts';
+import { clamp } from '../../game/clamp.ts';
 
 /** Where a leaf's stalk is, which way it points and how long it is, in shares of the image; and its brightness. */
 type Leaf = readonly [u: number, v: number, angle: number, length: number, tone: number];
@@ -19,7 +20,7 @@ const LOBED: Outline = (along, across) => {
 function paint(size: number, alphaAt: (u: number, v: number) => number): AlphaImage {
   const data = Uint8Array.from({ length: size * size }, (_, i) => {
     const alpha = alphaAt(((i % size) + 0.5) / size, (Math.floor(i / size) + 0.5) / size);
-    return Math.round(255 * Math.min(Math.max(alpha, 0), 1));
+    return Math.round(255 * clamp(alpha, 0, 1));
   });
   return { width: size, height: size, data };
 }

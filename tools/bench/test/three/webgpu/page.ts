@@ -281,9 +281,8 @@ export const detailOfViews = (backEnd) =>
   onStage(backEnd, async (stage) => {
     stage.scene.add(hidden(new THREE.SphereGeometry(3, 64, 32)).translateZ(4));
     const view = new THREE.PerspectiveCamera(60, 1, 1, 2000).translateZ(10);
-    Object.assign(view, { viewport: new THREE.Vector4(0, 0, SIZE, SIZE) }).updateMatrixWorld();
     const bytes = [];
-    for (stage.camera of [view, new THREE.ArrayCamera([view])]) {
+    for (stage.camera of [view, arrayOf(stage.renderer, view)]) {
       const shadows = stage.attach();
       await stage.look();
       bytes.push(shadows.stats.bytesUsed);

@@ -6,7 +6,7 @@ import type { Device } from '../gl/device.ts';
 type Data = Float32Array | Uint8Array;
 
 /** The GPU's copy of a data texture. */
-export interface Mirror {
+export interface GpuCopy {
   readonly texture: Texture2D;
   /** Sends the rows that have changed, and returns how many bytes. */
   update(source: DataTexture<Data>): number;
@@ -14,7 +14,7 @@ export interface Mirror {
   forget(): void;
 }
 
-export function createMirror(device: Device, type: 'float' | 'uint8'): Mirror {
+export function createGpuCopy(device: Device, type: 'float' | 'uint8'): GpuCopy {
   const gl = device.regl._gl;
   const texture = device.own(device.regl.texture());
   let data: Data | undefined;
