@@ -45,6 +45,10 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
     expect(wrong).toBeLessThan(10);
   });
 
+  test('hybrid reads no matrix beyond the faces of its plan', async () => {
+    expect(await page.call.drawShortPlan()).toEqual({ faces: 1, differing: 0 });
+  });
+
   test.each(ORDINARY_CASES)('%s, by %j', async (kind, algorithms, seeds) => {
     const results = await page.call.judgeOrdinaryScenes(kind, seeds, algorithms);
     // A view from the light's side may show next to no shadow, so the views are judged together.

@@ -48,8 +48,12 @@ export function createHybrid(device: Device, layers: ScreenLayers): Hybrid {
   const classify: Program = {
     frag: CLASSIFY,
     uniforms: {
+      // A plan need have no matrices beyond `faceCount`. The shader ignores those faces.
       ...Object.fromEntries(
-        FACES.map((face) => [`deviceToFace[${face}]`, () => fromFarPlane(toFace, plan.deviceToFace[face])]),
+        FACES.map((face) => [
+          `deviceToFace[${face}]`,
+          () => fromFarPlane(toFace, plan.deviceToFace[face % plan.faceCount]),
+        ]),
       ),
       sceneDepth: () => layers.depthTexture,
       atlas: () => depth,

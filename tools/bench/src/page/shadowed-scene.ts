@@ -1,5 +1,10 @@
 import { createShadowSystem, type ShadowAlgorithm, type ShadowSystem } from '@splitplane/ecs';
-import { createReglRenderer, type ReglMask, type ReglRendererOptions } from '@splitplane/renderer-regl';
+import {
+  createReglRenderer,
+  type ReglMask,
+  type ReglRenderer,
+  type ReglRendererOptions,
+} from '@splitplane/renderer-regl';
 import type { Counter } from '@splitplane/volumes';
 import { addEntity, createWorld, type World } from 'bitecs';
 import { mat4 } from 'gl-matrix';
@@ -26,6 +31,7 @@ export interface ShadowSettings {
 export interface ShadowedScene {
   readonly world: World;
   readonly shadows: ShadowSystem<ReglMask>;
+  readonly renderer: ReglRenderer;
   /** World matrices by entity. An entity without one sits at the origin. */
   readonly matrices: Map<number, Float64Array>;
   readonly lamps: readonly Lamp[];
@@ -100,5 +106,5 @@ export function createShadowedScene(regl: Regl, posed: PosedScene, settings: Sha
     }
   }
 
-  return { world, shadows, matrices, lamps, drawer, drawFrame, drawLights };
+  return { world, shadows, renderer, matrices, lamps, drawer, drawFrame, drawLights };
 }

@@ -4,7 +4,7 @@ import { BoxGeometry } from 'three';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 import { createPosedScene } from '../../src/page/posed-scene.ts';
 import { createShadowedScene } from '../../src/page/shadowed-scene.ts';
-import { drawOnce, judgeOf, onCanvas, pose, read, SIZE } from './rig.ts';
+import { countDifferences, drawOnce, judgeOf, onCanvas, pose, read, SIZE } from './rig.ts';
 import { aimed, ordinarySceneOf, sceneOf } from './scenes.ts';
 
 const prepared = new Map();
@@ -52,6 +52,25 @@ export function judgeStillCrowd() {
     for (const entity of [...query(world, [ShadowReceiver])]) removeComponent(world, entity, ShadowReceiver);
     for (let frame = 0; frame < 12; frame++) drawFrame();
     return judgeOf(posed)(read(regl));
+  });
+}
+
+/** Draws `hybrid` under a sun again with a plan that has only the one face's matrix, as a game's own pass may. */
+export function drawShortPlan() {
+  const posed = pose('sun across a level view');
+  return onCanvas({}, (regl) => {
+    const { renderer, drawFrame } = createShadowedScene(regl, posed, { algorithm: 'hybrid' });
+    drawFrame();
+    const whole = read(regl);
+    const { drawStencil } = renderer;
+    let faces = 0;
+    renderer.drawStencil = (pass, drawLit) => {
+      const deviceToFace = pass.shadowMap.deviceToFace.slice(0, pass.shadowMap.faceCount);
+      faces = deviceToFace.length;
+      drawStencil({ ...pass, shadowMap: { ...pass.shadowMap, deviceToFace } }, drawLit);
+    };
+    drawFrame();
+    return { faces, differing: countDifferences(whole, read(regl)) };
   });
 }
 
