@@ -62,6 +62,54 @@ export function knot(triangles: number): Mesh {
   });
 }
 
+/** A closed solid turned around the y axis. `profile` is a loop of radii and heights. */
+export const lathe = (sides: number, profile: number[][]): Mesh =>
+  sheet(sides, profile.length, (u, v) => {
+    const [radius, y] = profile[Math.round(v * profile.length) % profile.length];
+    return [radius * circle(u)[0], y, radius * circle(u)[1]];
+  });
+
+/**
+ * A slab of 5 by 5 squares, four of which are windows. Its faces' edges are flipped at random, which leaves triangles
+ * of no area as an exporter's cutting of polygons does.
+ */
+export function door(random: () => number): Mesh {
+  const { positions, indices } = sheet(5, 5, (u, v) => [Math.round(5 * v), 0, Math.round(5 * u)]);
+  const face = Array.from({ length: 50 }, (_, t) => indices.slice(3 * t, 3 * t + 3)).filter(
+    (_, t) => ![6, 8, 16, 18].includes(t >> 1),
+  );
+  const along = (from: number, to: number, k: number) => positions[3 * to + k] - positions[3 * from + k];
+  const area = ([a, b, c]: number[]) => along(a, b, 2) * along(a, c, 0) - along(a, b, 0) * along(a, c, 2);
+  const turns = ([a, b, c]: number[]) => [
+    [a, b, c],
+    [b, c, a],
+    [c, a, b],
+  ];
+  const withEdge = (a: number, b: number) => face.findIndex((t) => turns(t).some(([p, q]) => p === a && q === b));
+
+  for (let flip = 0; flip < 200; flip++) {
+    const t = Math.floor(random() * face.length);
+    const [a, b, c] = turns(face[t])[flip % 3];
+    const other = withEdge(b, a);
+    const d = face[other]?.find((v) => v !== a && v !== b);
+    if (d === undefined || d === c || withEdge(c, d) >= 0 || withEdge(d, c) >= 0) continue;
+    if (area([a, d, c]) >= 0 && area([d, b, c]) >= 0)
+      [face[t], face[other]] = [
+        [a, d, c],
+        [d, b, c],
+      ];
+  }
+  const below = (v: number) => v + positions.length / 3;
+  const border = face.flatMap(turns).filter(([a, b]) => withEdge(b, a) < 0);
+  return {
+    positions: [...positions, ...positions.map((each, i) => (i % 3 === 1 ? -0.5 : each))],
+    indices: [
+      ...face.flatMap((t) => [...t, ...t.map(below).reverse()]),
+      ...border.flatMap(([a, b]) => [b, a, below(a), b, below(a), below(b)]),
+    ],
+  };
+}
+
 export function join(meshes: Mesh[]): Mesh {
   const all: Mesh = { positions: [], indices: [] };
   for (const { positions, indices } of meshes) {

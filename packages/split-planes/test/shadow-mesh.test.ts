@@ -7,7 +7,7 @@ import { simplifySurfaces } from '../src/internal.ts';
 import { addHalfSpace, contains, nearestPoint } from '../src/shadow-mesh/nearest-point.ts';
 import { addPlane, QUADRIC, quadricAt } from '../src/shadow-mesh/quadric.ts';
 import { squaredDistanceToTriangle } from '../src/shadow-mesh/triangle-distance.ts';
-import { box, join, pipe, sheet, sphere } from './meshes.ts';
+import { box, door, join, lathe, pipe, sheet, sphere } from './meshes.ts';
 import { blocks, countOf, deviation, posed, seeded, stainedShare } from './shadow-checks.ts';
 
 const tolerance = 0.005;
@@ -40,6 +40,28 @@ describe('a shadow mesh is lighter, near the drawn mesh, and never shades it', (
       fc.property(waves, waves, (a, b) => check(rock(a, b))),
       { seed: 1, numRuns: 2 },
     );
+  });
+  it('on doors with windows, whose faces have triangles of no area', () => {
+    const property = fc.property(fc.integer({ min: 1, max: 1e6 }), fc.nat(6), (seed, angle) => {
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const mesh = warp(door(seeded(seed)), (x, y, z) => [cos * x + sin * z, y, cos * z - sin * x]);
+      const shadow = simplify(mesh);
+      expect(countOf(shadow)).toBeLessThan(0.8 * countOf(mesh));
+      expect(deviation(mesh, shadow)).toBeLessThan(1.25 * tolerance);
+    });
+    fc.assert(property, { seed: 1, numRuns: 10 });
+  });
+  it('on drums with narrow grooves, which get no deeper', () => {
+    const [widths, depths] = [fc.constantFrom(0.005, 0.01, 0.02), fc.constantFrom(0.02, 0.04, 0.08)];
+    const property = fc.property(widths, depths, (width, depth) => {
+      const grooves = [0.15, 0, -0.15].flatMap((y) => [
+        [1, y + width],
+        [1 - depth, y],
+        [1, y - width],
+      ]);
+      check(lathe(48, [[0, 0.3], [1, 0.3], ...grooves, [1, -0.3], [0, -0.3]]), 0.8);
+    });
+    fc.assert(property, { seed: 1, numRuns: 3 });
   });
   it('on open hills', () => check(hills()));
   it('in a cave, whose faces look inwards', () => {

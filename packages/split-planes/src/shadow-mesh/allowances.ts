@@ -2,12 +2,9 @@
 import {
   aimRay,
   BACK_DRAWN,
-  buildTree,
-  createBounds,
   createRay,
   END_CORNER,
   FIRST_CORNER,
-  fitTree,
   nextLeaf,
   RAY_END,
   RAY_START,
@@ -44,11 +41,8 @@ const WHOLE_SIDE = 0.2;
  * The search starts at the distance `from`, which is negative so that a face that just touches is found too.
  */
 function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: number): Float64Array {
-  const { triangles, points, normals, shellOfTriangle } = mesh;
-  const tree = buildTree(points, 3, triangles, Uint32Array.from(sides.keys()));
+  const { triangles, points, normals, shellOfTriangle, tree, treeBounds } = mesh;
   const { nodes, order, corners } = tree;
-  const bounds = createBounds(tree);
-  fitTree(bounds, tree, points, 0);
   const ray = createRay();
   const signOf = (t: number): number => (sides[t] === BACK_DRAWN ? -1 : 1);
 
@@ -74,7 +68,7 @@ function thicknesses(mesh: WeldedMesh, sides: Uint8Array, from: number, most: nu
     ray[RAY_START] = from;
     ray[RAY_END] = most;
     aimRay(ray);
-    for (let leaf = nextLeaf(tree, bounds, ray); leaf >= 0; leaf = nextLeaf(tree, bounds, ray, leaf)) {
+    for (let leaf = nextLeaf(tree, treeBounds, ray); leaf >= 0; leaf = nextLeaf(tree, treeBounds, ray, leaf)) {
       for (let i = nodes[leaf + FIRST_CORNER]; i < nodes[leaf + END_CORNER]; i += 3) shortenRay(t, i);
     }
     return ray[RAY_END];

@@ -4,6 +4,8 @@ import { createPlacement } from './placement.ts';
 import { createRingFinder, type Ring, type RingSource } from './ring.ts';
 
 export interface CollapseRules extends Pick<Allowances, 'barredSides' | 'seals'> {
+  /** As a distance. */
+  readonly tolerance: number;
   /** 1 for each vertex that must stay where it is. */
   readonly locked: Uint8Array;
   /** Whether a triangle can take a vertex for a corner. */
@@ -16,12 +18,12 @@ export interface CollapseRules extends Pick<Allowances, 'barredSides' | 'seals'>
  */
 export function createCollapser(
   source: RingSource,
-  { barredSides, seals, locked, canUse }: CollapseRules,
+  { barredSides, seals, tolerance, locked, canUse }: CollapseRules,
 ): (from: number, into: number) => readonly number[] | undefined {
   const { hull, samples } = source;
   const findRing = createRingFinder(source);
   const placement = createPlacement(source, barredSides);
-  const fits = createFitTest(source, seals);
+  const fits = createFitTest(source, seals, tolerance);
   const ring: Ring = { from: 0, into: 0, triangles: [], staying: 0, samples: [], poses: [] };
   const merged = new Float64Array(3);
   const holders: number[] = [];

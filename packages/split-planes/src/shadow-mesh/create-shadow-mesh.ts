@@ -67,13 +67,15 @@ export function simplifySurfaces(drawn: DrawnMesh, options: ShadowMeshOptions): 
   if (mesh.shellCount === 0) return new Map();
 
   const motion = createMotion(drawn, poses);
-  const allowances = findAllowances(mesh, seenSides(mesh, runs), tolerance * mesh.size);
+  const distance = tolerance * mesh.size;
+  const allowances = findAllowances(mesh, seenSides(mesh, runs), distance);
   const lenderOf = findLenders(drawn, runs, mesh.weld, motion.kinds);
   const hull = createHull(mesh);
   collapseAll(
     { mesh, hull, motion, samples: takeSamples(mesh, allowances, motion) },
     {
       ...allowances,
+      tolerance: distance,
       locked: lockVertices(drawn, runs, mesh, motion),
       canUse: (triangle, vertex) => lenderOf(mesh.runOfTriangle[triangle], vertex) !== undefined,
     },

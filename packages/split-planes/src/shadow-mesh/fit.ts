@@ -1,9 +1,10 @@
-import { triangleNormal } from '@splitplane/geometry/internal';
-import { LARGEST_RING, placeRing, RING_CORNERS, type Ring, type RingSource } from './ring.ts';
+import { nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
+import { distanceBetween } from '../decompose/vector.ts';
+import { createFoldTest } from './folds.ts';
+import { createNearTest } from './near-drawn.ts';
+import { LARGEST_RING, placeRing, type Ring, type RingSource } from './ring.ts';
 import { squaredDistanceToTriangle } from './triangle-distance.ts';
 
-/** A triangle that turns further than this cosine is folding over. */
-const LEAST_COSINE = 0.2;
 /** A triangle within this share of a sample's allowance holds it as well as the nearest would. */
 const NEAR_ENOUGH = 0.5;
 
@@ -14,27 +15,15 @@ const NEAR_ENOUGH = 0.5;
 export function createFitTest(
   source: RingSource,
   seals: Uint8Array,
+  tolerance: number,
 ): (ring: Ring, merged: Float64Array, holders: number[]) => boolean {
-  const { mesh, samples } = source;
+  const { mesh, hull, samples } = source;
   const [before, after] = [0, 1].map(() => new Float64Array(9 * LARGEST_RING));
-  const [oldNormal, newNormal, point] = [0, 1, 2].map(() => new Float64Array(3));
+  const point = new Float64Array(3);
   const map = new Float64Array(12);
   const drawn = new Float64Array(9);
-
-  function folds(ring: Ring): boolean {
-    for (let i = 0; i < ring.staying; i++) {
-      triangleNormal(oldNormal, before, 3, RING_CORNERS, 3 * i);
-      triangleNormal(newNormal, after, 3, RING_CORNERS, 3 * i);
-      let [dot, oldSquared, newSquared] = [0, 0, 0];
-      for (let k = 0; k < 3; k++) {
-        dot += oldNormal[k] * newNormal[k];
-        oldSquared += oldNormal[k] ** 2;
-        newSquared += newNormal[k] ** 2;
-      }
-      if (oldSquared > 0 && dot <= LEAST_COSINE * Math.sqrt(oldSquared * newSquared)) return true;
-    }
-    return false;
-  }
+  const folds = createFoldTest();
+  const isWithinTolerance = createNearTest(mesh, Math.max(tolerance, mesh.rounding));
 
   /**
    * Whether `merged` is near one of the run's drawn triangles on which the ring's samples lie. It tries the last
@@ -51,7 +40,7 @@ export function createFitTest(
     return false;
   }
 
-  function isNearDrawn(ring: Ring, merged: Float64Array): boolean {
+  function keepsVertexNear(ring: Ring, merged: Float64Array): boolean {
     const runs = new Set(ring.triangles.map((t) => mesh.runOfTriangle[t]));
     return [...runs].every((run) => isNearRun(ring, merged, run));
   }
@@ -85,13 +74,28 @@ export function createFitTest(
     return true;
   }
 
+  /**
+   * Samples show that the drawn surface is near the hull, but not the reverse. The floor of a groove could sink far
+   * while its walls hold its samples, so the middle of each long edge that moves is tried too.
+   */
+  function keepsEdgesNear({ from, into, triangles, staying }: Ring): boolean {
+    for (let h = 0; h < 3 * staying; h++) {
+      const start = hull.triangles[3 * triangles[triangleOf(h)] + (h % 3)];
+      const end = nextHalfEdge(h);
+      if ((start !== from && start !== into) || distanceBetween(after, h, end) <= tolerance) continue;
+      for (let k = 0; k < 3; k++) point[k] = (after[3 * h + k] + after[3 * end + k]) / 2;
+      if (!isWithinTolerance(point)) return false;
+    }
+    return true;
+  }
+
   return (ring, merged, holders) =>
     ring.poses.every((pose) => {
       placeRing(after, map, source, ring, pose, merged);
       if (pose === 0) {
         placeRing(before, map, source, ring, 0);
-        if (folds(ring) || !isNearDrawn(ring, merged)) return false;
+        if (folds(before, after, ring.staying) || !keepsVertexNear(ring, merged)) return false;
       }
-      return holdsSamples(ring, pose, holders);
+      return holdsSamples(ring, pose, holders) && (pose > 0 || keepsEdgesNear(ring));
     });
 }

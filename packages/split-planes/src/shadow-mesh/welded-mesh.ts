@@ -2,8 +2,12 @@ import {
   BACK_DRAWN,
   boundsOfCorners,
   buildTopology,
+  buildTree,
+  createBounds,
   FRONT_DRAWN,
+  fitTree,
   type Topology,
+  type TriangleTree,
   triangleNormal,
   weldVertices,
 } from '@splitplane/geometry/internal';
@@ -17,6 +21,9 @@ export interface WeldedMesh extends Topology {
   /** Of length 1, or 0 for a triangle without area. */
   readonly normals: Float64Array;
   readonly areas: Float64Array;
+  /** Over all the triangles, with the bounds of its nodes. */
+  readonly tree: TriangleTree;
+  readonly treeBounds: Float64Array;
   /** The least x, y, z, then the greatest. */
   readonly bounds: Float64Array;
   /** The diagonal of `bounds`. */
@@ -52,6 +59,9 @@ export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
     for (let k = 0; k < 3; k++) normals[3 * t + k] = normal[k] / (length || 1);
     return length / 2;
   });
+  const tree = buildTree(points, 3, topology.triangles, Uint32Array.from(areas.keys()));
+  const treeBounds = createBounds(tree);
+  fitTree(treeBounds, tree, points, 0);
   const bounds = boundsOfCorners(points, mesh.indices ?? Uint32Array.from(topology.weld.keys()));
   return {
     ...topology,
@@ -59,6 +69,8 @@ export function weldMesh(mesh: DrawnMesh, runs: readonly Run[]): WeldedMesh {
     runOfTriangle: topology.sourceTriangle.map((t) => runOfSource[t]),
     normals,
     areas,
+    tree,
+    treeBounds,
     bounds,
     size: Math.hypot(bounds[3] - bounds[0], bounds[4] - bounds[1], bounds[5] - bounds[2]),
     rounding: 2 ** -22 * Math.max(...bounds.map(Math.abs)),
