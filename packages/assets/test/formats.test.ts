@@ -68,6 +68,12 @@ describe('OBJ', () => {
     expect(await trianglesIn('rock.obj', text)).toEqual(EXPECTED);
   });
 
+  it.each([`f 1 2\n${OBJ}`, `${OBJ}f 1 2\n`, `${OBJ}f 1 2 \r\n`])('leaves out a face of two corners', async (text) => {
+    const { meshes, warnings } = await read('rock.obj', text);
+    expect(trianglesOf(meshes[0])).toEqual(EXPECTED);
+    expect(warnings).toEqual(['Left out faces with fewer than three corners: 1.']);
+  });
+
   const painted = `mtllib my rocks.mtl\n${OBJ.replace('f 1 2 4', 'usemtl Material #2\nf 1 2 4')}`;
 
   it('takes colours from its material library', async () => {

@@ -114,7 +114,8 @@ function readFace(words: Words, streams: Stream[]): number {
     });
   }
   if (size >= 3) return size;
-  if (words.atEnd()) throw words.fault('has a face with fewer than three corners');
+  // Older versions of Blender write loose edges as faces, after all the others.
+  if (words.breaksOff()) throw words.fault('has a face with fewer than three corners');
   for (const stream of streams) stream.ofCorner.length -= size;
   return 0;
 }

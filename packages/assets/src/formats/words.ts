@@ -12,7 +12,8 @@ export interface Words {
   skipLine(): void;
   /** Skips the rest of this line, even if it ends in a backslash. */
   dropLine(): void;
-  atEnd(): boolean;
+  /** Whether the text stops here, with no line break to finish the line. */
+  breaksOff(): boolean;
   /** An error for this line, which calls the file cut short when nothing follows. */
   fault(cause: string): Error;
   /** The finite number that `word` spells. */
@@ -92,7 +93,7 @@ export function readWords(text: string): Words {
     restOfLine,
     dropLine,
     fault,
-    atEnd: () => at >= end,
+    breaksOff: () => at >= end && !/[\r\n]/.test(text.slice(end)),
     skipLine() {
       while (onLine());
     },
