@@ -7,6 +7,7 @@ import { builtInScene } from '@splitplane/assets';
 import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
 import { decode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
+import { compressed } from '../../../packages/assets/test/compressed.ts';
 import { drawChart } from '../src/bench-chart.ts';
 import { formatMarkdown } from '../src/bench-markdown.ts';
 import { formatReport } from '../src/bench-report.ts';
@@ -43,6 +44,18 @@ test('capture writes the mask of a file at a moment, top row first, and carries 
   const posed = createPosedScene(builtInScene('tree'), 4 / 3);
   posed.pose(1.5);
   expectExact(createJudge(createRayCaster(posed, image), image, { countWrong: true })(bottomFirst));
+});
+
+test('capture draws a Draco file in three.js as it does in regl', async () => {
+  const file = join(folder, 'draco.glb');
+  writeFileSync(file, await compressed(writeGlb(builtInGltf('tree')), 'draco'));
+  const masks = [];
+  for (const host of ['regl', 'three']) {
+    const flags = ['--host', host, '--algorithm', 'traced', '--size', '160x120', '--out', join(folder, host)];
+    expect((await run('capture', file, ...flags)).status).toBe(0);
+    masks.push(decode(readFileSync(join(folder, host, 'draco.png'))).data);
+  }
+  expect(masks[0].filter((each, at) => each !== masks[1][at]).length).toBeLessThan(0.002 * masks[0].length);
 });
 
 test('bench prints one JSON value with a result for each method', async () => {

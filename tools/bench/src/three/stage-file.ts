@@ -14,6 +14,7 @@ import {
   type SpotLight,
 } from 'three';
 import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
+import { DRACO_GLTF_CONFIG, DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import type { SceneSource } from '../page/open-scene.ts';
 
@@ -32,9 +33,11 @@ export interface StagedFile {
 
 const urlOf = (scene: string, sideFile = ''): string => `./file?${new URLSearchParams({ scene, sideFile })}`;
 
+const draco = new DRACOLoader().setDecoderPath(DRACO_GLTF_CONFIG);
+
 async function load(source: SceneSource) {
   const manager = new LoadingManager();
-  const loader = new GLTFLoader(manager).setMeshoptDecoder(MeshoptDecoder);
+  const loader = new GLTFLoader(manager).setDRACOLoader(draco).setMeshoptDecoder(MeshoptDecoder);
   if ('level' in source) return loader.parseAsync(writeGlb(levelGltf(source.level)).slice().buffer, '');
   if (!('file' in source))
     throw new Error('three.js hosts draw glTF files and generated levels only. Name one of those.');
