@@ -1,4 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
+import type { ClipChoice } from './clips.ts';
 import { PATH_SECONDS, type Path, samplePath } from './generated/path.ts';
 import { createFloor } from './generated/shapes.ts';
 import { poseScene } from './pose-scene.ts';
@@ -9,11 +10,11 @@ import { type Bounds, measureBounds, posedPositions } from './scene-bounds.ts';
 /**
  * Makes a bare model viewable: adds a camera and a light that circle it, and a floor under it, with a warning saying so.
  * A scene with both a camera and a light is returned as it is. Otherwise the result is posed at time 0 and shares
- * its objects with `scene`.
+ * its objects with `scene`. What is added is fitted to the start of `clip`, which is as for `poseScene`.
  */
-export function stageScene(scene: Scene): Scene {
+export function stageScene(scene: Scene, { clip }: { clip?: ClipChoice } = {}): Scene {
   if (scene.camera && scene.light) return scene;
-  poseScene(scene, 0);
+  poseScene(scene, 0, clip);
   const casters = scene.objects.filter((object) => object.castShadow);
   const bounds = measureBounds(casters.length > 0 ? casters : scene.objects, posedPositions) ?? {
     min: [-1, -1, -1],
@@ -58,7 +59,7 @@ export function stageScene(scene: Scene): Scene {
     warnings: [...scene.warnings, `Added ${new Intl.ListFormat('en-GB').format(added)}, which the file does not have.`],
     rig,
   };
-  poseScene(staged, 0);
+  poseScene(staged, 0, clip);
   return staged;
 }
 

@@ -79,6 +79,15 @@ describe('clips', () => {
     expect(BUILT_IN_SCENES.flatMap((name) => builtInScene(name).warnings)).toEqual([]);
   });
 
+  it('decide where a staged floor lies, when one is chosen', async () => {
+    const gltf = gltfOf();
+    animate(gltf, 0, 'translation', [0, 2], [0, 0, 0, 0, 0, 0]);
+    animate(gltf, 0, 'translation', [0, 2], [0, -40, 0, 0, 0, 0]);
+    const scene = await sceneOf(gltf);
+    const floors = [0, 1, undefined].map((clip) => originOf(stageScene(scene, { clip }), 1)[1]);
+    expect(floors).toEqual([0, -40, -20].map((height) => expect.closeTo(height, 1)));
+  });
+
   it("do not stop a staged scene's camera", async () => {
     const scene = stageScene(await sceneOf(character()));
     const start = scene.camera.matrix.slice();

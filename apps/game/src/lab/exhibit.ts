@@ -1,6 +1,6 @@
 import { poseScene, type Scene } from '@splitplane/assets';
 import { cutMeshes, type Parts, replaceMeshes, withParts } from './scene/casters.ts';
-import { clipsToChoose } from './scene/clips.ts';
+import { firstClip } from './scene/clips.ts';
 import { findHomeView } from './scene/home-view.ts';
 import { createLamp } from './scene/lamp.ts';
 import { createOrbit } from './scene/orbit.ts';
@@ -28,7 +28,7 @@ export interface ExhibitHost {
 
 export function createExhibit({ scene, images }: OpenedScene, cutAtFirst: boolean, host: ExhibitHost): Exhibit {
   const { notices } = host;
-  const clip = clipsToChoose(scene).length > 0 ? 0 : undefined;
+  const clip = firstClip(scene);
   poseScene(scene, 0, clip);
   const home = findHomeView(scene);
   const moment: Moment = { home, orbit: createOrbit(home), lamp: createLamp(scene, home), time: 0, clip };

@@ -1,5 +1,6 @@
 import { type BuiltInSceneName, builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
 import { findSideFiles, type GivenFile } from '@splitplane/drop';
+import { firstClip } from '../scene/clips.ts';
 import { decodeImages, type Images } from './decode-images.ts';
 
 /** A built-in scene, or a model file and its side files in any order. */
@@ -51,7 +52,7 @@ export async function openScene(source: SceneSource): Promise<OpenedScene> {
   });
   if (read.objects.length === 0) throw new Error(`${name}: it has no triangles, and points and lines cast no shadow.`);
 
-  const scene = stageScene(read);
+  const scene = stageScene(read, { clip: firstClip(read) });
   const skipped = others.length > 0 ? [`Opened only ${name}: the lab shows one model at a time.`] : [];
   const { images, warnings } = await decodeImages(scene);
   return {
