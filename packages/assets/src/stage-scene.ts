@@ -10,8 +10,11 @@ import { type Bounds, measureBounds, posedPositions } from './scene-bounds.ts';
 /**
  * Makes a bare model viewable: adds a camera and a light that circle it, and a floor under it, with a warning saying so.
  * A scene with both a camera and a light is returned as it is. Otherwise the result is posed at time 0 and shares
- * its objects with `scene`. What is added is fitted to the start of `clip`, which is as for `poseScene`.
+ * its objects with `scene`.
  */
+export function stageScene(scene: Scene): Scene;
+/** The same, with what is added fitted to the start of `clip`, which is as for `poseScene`. */
+export function stageScene(scene: Scene, options: { clip?: ClipChoice }): Scene;
 export function stageScene(scene: Scene, { clip }: { clip?: ClipChoice } = {}): Scene {
   if (scene.camera && scene.light) return scene;
   poseScene(scene, 0, clip);

@@ -162,6 +162,8 @@ describe('the installed package', () => {
       recursive: true,
     });
     copyFileSync(new URL('./example-server.ts', import.meta.url), join(folder, 'server.ts'));
+    // `map` also passes an index, which must not be taken for a later release's options.
+    writeFileSync(join(folder, 'callback.ts'), "import { stageScene } from 'splitplane/assets'; [].map(stageScene);");
     const compilerOptions = { strict: true, module: 'nodenext', target: 'ES2022', types: [], skipLibCheck: true };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
     expect(run(folder, process.execPath, TSC)).toBe('');
