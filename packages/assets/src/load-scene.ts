@@ -11,6 +11,9 @@ const FROM_DISK = 'Give a whole URL, or read the file from disk and pass its byt
  * Fetches a model and reads it as `readScene` does.
  * Its side files are fetched by relative path from the same place; a model cannot name another host.
  */
+export function loadScene(url: string | URL): Promise<Scene>;
+/** The same, with options. A signature of its own lets `urls.map(loadScene)` type-check. */
+export function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene>;
 export async function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene> {
   const name = /^data:/i.test(String(url)) ? 'data URL' : String(url).replace(/[?#].*/, '');
   const { bytes, base } = await namingFile(name, () => download(url));

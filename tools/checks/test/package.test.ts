@@ -163,7 +163,9 @@ describe('the installed package', () => {
     });
     copyFileSync(new URL('./example-server.ts', import.meta.url), join(folder, 'server.ts'));
     // `map` also passes an index, which must not be taken for a later release's options.
-    writeFileSync(join(folder, 'callback.ts'), "import { stageScene } from 'splitplane/assets'; [].map(stageScene);");
+    const callbacks =
+      "import * as assets from 'splitplane/assets'; [].map(assets.loadScene); [].map(assets.stageScene);";
+    writeFileSync(join(folder, 'callbacks.ts'), callbacks);
     const compilerOptions = { strict: true, module: 'nodenext', target: 'ES2022', types: [], skipLibCheck: true };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
     expect(run(folder, process.execPath, TSC)).toBe('');
