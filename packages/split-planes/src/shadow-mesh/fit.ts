@@ -1,7 +1,7 @@
 import { nextHalfEdge, triangleOf } from '@splitplane/geometry/internal';
 import { distanceBetween } from '../decompose/vector.ts';
 import { createFoldTest } from './folds.ts';
-import { createNearTest } from './near-drawn.ts';
+import { createNearDrawn } from './near-drawn.ts';
 import { LARGEST_RING, placeRing, type Ring, type RingSource } from './ring.ts';
 import { squaredDistanceToTriangle } from './triangle-distance.ts';
 
@@ -21,9 +21,8 @@ export function createFitTest(
   const [before, after] = [0, 1].map(() => new Float64Array(9 * LARGEST_RING));
   const point = new Float64Array(3);
   const map = new Float64Array(12);
-  const drawn = new Float64Array(9);
   const folds = createFoldTest();
-  const isWithinTolerance = createNearTest(mesh, Math.max(tolerance, mesh.rounding));
+  const { isNearTriangle, isNearAny } = createNearDrawn(mesh, Math.max(tolerance, mesh.rounding));
 
   /**
    * Whether `merged` is near one of the run's drawn triangles on which the ring's samples lie. It tries the last
@@ -31,11 +30,9 @@ export function createFitTest(
    */
   function isNearRun(ring: Ring, merged: Float64Array, run: number): boolean {
     for (let last = ring.samples.length - 1; last >= 0; last--) {
-      const t = samples.drawnTriangle[ring.samples[last]];
-      if (mesh.runOfTriangle[t] !== run) continue;
-      for (let i = 0; i < 9; i++) drawn[i] = mesh.points[3 * mesh.triangles[3 * t + ((i / 3) | 0)] + (i % 3)];
-      const most = samples.allowances[ring.samples[last]] ** 2;
-      if (squaredDistanceToTriangle(merged, drawn, 0, most) <= most) return true;
+      const sample = ring.samples[last];
+      const t = samples.drawnTriangle[sample];
+      if (mesh.runOfTriangle[t] === run && isNearTriangle(merged, t, samples.allowances[sample])) return true;
     }
     return false;
   }
@@ -84,7 +81,7 @@ export function createFitTest(
       const end = nextHalfEdge(h);
       if ((start !== from && start !== into) || distanceBetween(after, h, end) <= tolerance) continue;
       for (let k = 0; k < 3; k++) point[k] = (after[3 * h + k] + after[3 * end + k]) / 2;
-      if (!isWithinTolerance(point)) return false;
+      if (!isNearAny(point)) return false;
     }
     return true;
   }

@@ -2,27 +2,37 @@ import { aimRay, createRay, END_CORNER, FIRST_CORNER, nextLeaf } from '@splitpla
 import { squaredDistanceToTriangle } from './triangle-distance.ts';
 import type { WeldedMesh } from './welded-mesh.ts';
 
-/** Returns a function that tells whether a point is within `distance` of any drawn triangle, at rest. */
-export function createNearTest(
-  { points, tree, treeBounds }: WeldedMesh,
-  distance: number,
-): (point: Float64Array) => boolean {
-  const { nodes, corners } = tree;
+/** How near a point is to the drawn surface, at rest. */
+export interface NearDrawn {
+  isNearTriangle(point: Float64Array, triangle: number, distance: number): boolean;
+  /** Whether it is within the tolerance of any triangle. */
+  isNearAny(point: Float64Array): boolean;
+}
+
+/** `tolerance` is a distance. */
+export function createNearDrawn({ points, triangles, tree, treeBounds }: WeldedMesh, tolerance: number): NearDrawn {
+  const { nodes, order } = tree;
   // The leaves near a point are those whose widened bounds meet a ray of no length there.
-  const widened = treeBounds.map((bound, i) => (i % 6 < 3 ? bound - distance : bound + distance));
+  const widened = treeBounds.map((bound, i) => (i % 6 < 3 ? bound - tolerance : bound + tolerance));
   const ray = createRay();
   aimRay(ray);
-  const triangle = new Float64Array(9);
-  const most = distance ** 2;
+  const corners = new Float64Array(9);
 
-  return (point) => {
+  function isNearTriangle(point: Float64Array, triangle: number, distance: number): boolean {
+    for (let i = 0; i < 9; i++) corners[i] = points[3 * triangles[3 * triangle + ((i / 3) | 0)] + (i % 3)];
+    const most = distance ** 2;
+    return squaredDistanceToTriangle(point, corners, 0, most) <= most;
+  }
+
+  function isNearAny(point: Float64Array): boolean {
     ray.set(point);
     for (let leaf = nextLeaf(tree, widened, ray); leaf >= 0; leaf = nextLeaf(tree, widened, ray, leaf)) {
       for (let at = nodes[leaf + FIRST_CORNER]; at < nodes[leaf + END_CORNER]; at += 3) {
-        for (let i = 0; i < 9; i++) triangle[i] = points[corners[at + ((i / 3) | 0)] + (i % 3)];
-        if (squaredDistanceToTriangle(point, triangle, 0, most) <= most) return true;
+        if (isNearTriangle(point, order[at / 3], tolerance)) return true;
       }
     }
     return false;
-  };
+  }
+
+  return { isNearTriangle, isNearAny };
 }
