@@ -15,7 +15,8 @@ import {
   wholeNumberFrom,
   withPage,
 } from './command-line.ts';
-import type { Size } from './page/canvas.ts';
+import { flipRows } from './flip-rows.ts';
+import { planCapture } from './schedule.ts';
 import { DEPTHS, type Depth, HOSTS, type Host, pageOf } from './three/hosts.ts';
 
 interface Flags extends SharedFlags {
@@ -36,13 +37,6 @@ function parseTime(text: string): number {
   return Number(text);
 }
 
-function encodeTopRowFirst(pixels: Uint8Array, { width, height }: Size): Uint8Array {
-  const data = new Uint8Array(pixels.length);
-  const row = 4 * width;
-  for (let y = 0; y < height; y++) data.set(pixels.subarray(y * row, (y + 1) * row), (height - 1 - y) * row);
-  return encode({ width, height, data });
-}
-
 async function capture(paths: string[], flags: Flags) {
   const { driver, size, time, warm, light, hide, out, host, counter, mode, depth, smoothEdges = false } = flags;
   const { algorithm = host === 'regl' ? 'auto' : 'traced' } = flags;
@@ -58,19 +52,15 @@ async function capture(paths: string[], flags: Flags) {
     throw new Error(`Two scenes would both be written to ${twin.name}.png. Capture them into separate folders.`);
   mkdirSync(out, { recursive: true });
   const entry = pageOf(host, 'capture-page.ts');
+  const shot = { times: planCapture(time, warm), light };
+  const settings = { algorithm, counter, mode, depth, smoothEdges, usesWebGpu };
   async function captureEach(page: PageModule<typeof import('./page/capture-page.ts')>): Promise<void> {
     for (const { name, source } of scenes) {
       try {
-        const settings = { algorithm, counter, mode, depth, smoothEdges, usesWebGpu };
-        const { pixels, notes } = await page.call.captureMask(
-          source,
-          { time, warm, light },
-          { ...size, hide },
-          settings,
-        );
+        const { pixels, notes } = await page.call.captureMask(source, shot, { ...size, hide }, settings);
         checkPage(page);
         const path = join(out, `${name}.png`);
-        writeFileSync(path, encodeTopRowFirst(pixels, size));
+        writeFileSync(path, encode({ ...size, data: flipRows(pixels, size.width) }));
         printLine([path, ...notes].join('  '));
       } catch (error) {
         printError(error);

@@ -8,7 +8,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { DRIVERS, type Driver, launchChromium, readDriver } from './browser/launch.ts';
 import { openModule, type PageModule, serveModule } from './browser/page-module.ts';
 import type { Size } from './page/canvas.ts';
-import type { SceneSource } from './page/open-scene.ts';
+import type { SceneSource } from './page/scene-source.ts';
 import type { Mode } from './page/shadowed-scene.ts';
 
 export interface SharedFlags {

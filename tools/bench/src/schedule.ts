@@ -20,6 +20,7 @@ const RUN_UP_FRAMES = 4;
 const TURN_FRAMES = 4;
 /** A game repeats no frame, so with a step the turns have no lead-in, and are longer to make up for it. */
 const STEPPED_TURN_FRAMES = 12;
+const WARM_STEP_SECONDS = 1 / 30;
 
 /** `frames` timed frames, `step` seconds apart, or else spread over one lap of the path. */
 export function planFrames(duration: number, frames: number, step?: number): Schedule {
@@ -38,5 +39,6 @@ export function planFrames(duration: number, frames: number, step?: number): Sch
   };
 }
 
-/** Seconds between the frames that `capture --warm` draws. */
-export const WARM_STEP_SECONDS: number = 1 / 30;
+/** The moments that `capture` draws: `warm` frames, and then `time` itself. */
+export const planCapture = (time: number, warm: number): number[] =>
+  Array.from({ length: warm + 1 }, (_, frame) => time - (warm - frame) * WARM_STEP_SECONDS);

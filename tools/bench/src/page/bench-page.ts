@@ -1,13 +1,14 @@
 import { decompose } from '@splitplane/split-planes';
 import type { Measurement, Method, ReglHostMethod } from '../methods.ts';
 import { planFrames } from '../schedule.ts';
-import { readPixels, type Size } from './canvas.ts';
+import type { Size } from './canvas.ts';
+import { createChecks, findDifferingShare } from './checks.ts';
 import { createLineUp, type Entry } from './line-up.ts';
-import { openScene, type SceneSource } from './open-scene.ts';
+import { openScene } from './open-scene.ts';
 import { createPosedScene, type PosedScene } from './posed-scene.ts';
-import { createJudge, createRayCaster } from './ray-caster.ts';
+import type { SceneSource } from './scene-source.ts';
 import type { Mode } from './shadowed-scene.ts';
-import { summarise, timeFrame, timePath } from './timing.ts';
+import { summarise, timePath } from './timing.ts';
 
 export interface BenchOptions {
   methods: readonly Method[];
@@ -26,32 +27,13 @@ export interface BenchOptions {
   decompose: boolean;
 }
 
-/** The ray caster checks every second pixel each way. */
-const CHECK_STRIDE = 2;
-
 /** Shadow maps are tuned on the first of the moments that they are judged on, which can only favour them. */
 function checkPictures(posed: PosedScene, entries: Entry[], { size, checks }: BenchOptions) {
-  const moments = Array.from({ length: checks }, (_, i) => {
-    const time = (posed.scene.duration * (i + 0.5)) / checks;
-    posed.pose(time);
-    return { time, judge: createJudge(createRayCaster(posed, size), size, { stride: CHECK_STRIDE }) };
-  });
+  const moments = createChecks(posed, size, checks);
   return entries.map(({ contender }) => {
-    const shareAt = (some: typeof moments) => {
-      let differing = 0;
-      let covered = 0;
-      for (const { time, judge } of some) {
-        posed.pose(time);
-        timeFrame(contender);
-        const result = judge(readPixels(contender.gl, size));
-        differing += result.differing;
-        covered += result.covered;
-      }
-      return differing / Math.max(covered, 1);
-    };
     if (checks === 0) return { differingShare: null };
-    const settings = contender.tune?.(() => shareAt(moments.slice(0, 1)));
-    return { differingShare: shareAt(moments), settings };
+    const settings = contender.tune?.(() => findDifferingShare(moments.slice(0, 1), contender, posed.pose));
+    return { differingShare: findDifferingShare(moments, contender, posed.pose), settings };
   });
 }
 
@@ -67,8 +49,6 @@ export async function measure(source: SceneSource, options: BenchOptions): Promi
     const checked = checkPictures(posed, entries, options);
     const contenders = [...new Set(entries.flatMap(({ contender, baseline }) => [baseline, contender]))];
     const samples = await timePath(posed, contenders, planFrames(scene.duration, frames, step));
-    if (contenders.some(({ gl }) => gl.isContextLost())) throw new Error('A WebGL context was lost while measuring.');
-
     return entries.map(({ method, contender, baseline, firstMs }, i) => ({
       method,
       ...summarise(samples.get(contender), samples.get(baseline)),

@@ -1,6 +1,8 @@
 import { SHADOW_EXTENSIONS } from '@splitplane/renderer-regl';
 import createRegl, { type Regl } from 'regl';
 
+export type Gl = WebGLRenderingContext | WebGL2RenderingContext;
+
 export interface Size {
   width: number;
   height: number;
@@ -21,6 +23,7 @@ export function createCanvas({ width, height, hide = [], attributes }: CanvasOpt
     ...attributes,
   });
   if (!gl) throw new Error('This browser gives no WebGL context.');
+  checkSize(gl, { width, height });
   const hidden = hide.map((name) => name.toLowerCase());
   const getExtension = gl.getExtension.bind(gl);
   Object.assign(gl, {
@@ -39,8 +42,19 @@ export function destroyCanvas(regl: Regl): void {
   regl._gl.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
+/** A driver silently gives a smaller canvas than it is asked for. */
+export function checkSize({ drawingBufferWidth: width, drawingBufferHeight: height }: Gl, wanted: Size): void {
+  if (width === wanted.width && height === wanted.height) return;
+  throw new Error(`This driver gives a canvas of only ${width}x${height}. Ask for a smaller size.`);
+}
+
+/** Throws if the context was lost, since it then draws nothing, and quickly. */
+export function checkContext(gl: Gl): void {
+  if (gl.isContextLost()) throw new Error('The WebGL context was lost while drawing. Ask for a smaller size.');
+}
+
 /** RGBA, bottom row first. Reading waits until everything has been drawn. */
-export function readPixels(gl: WebGLRenderingContext | WebGL2RenderingContext, { width, height }: Size): Uint8Array {
+export function readPixels(gl: Gl, { width, height }: Size): Uint8Array {
   const pixels = new Uint8Array(4 * width * height);
   gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
   return pixels;

@@ -1,7 +1,7 @@
-import { WARM_STEP_SECONDS } from '../schedule.ts';
-import { type CanvasOptions, createCanvas, destroyCanvas, readPixels } from './canvas.ts';
-import { openScene, type SceneSource } from './open-scene.ts';
+import { type CanvasOptions, checkContext, createCanvas, destroyCanvas, readPixels } from './canvas.ts';
+import { openScene } from './open-scene.ts';
 import { createPosedScene } from './posed-scene.ts';
+import type { SceneSource } from './scene-source.ts';
 import { createShadowedScene, type ShadowSettings } from './shadowed-scene.ts';
 
 export interface Capture {
@@ -10,37 +10,32 @@ export interface Capture {
   notes: string[];
 }
 
-/** The moment to capture, and how many frames lead up to it, so that whatever is kept between frames is used. */
 export interface Shot {
-  time: number;
-  warm: number;
+  /** The last is captured. Those before it are drawn so that whatever is kept between frames is used. */
+  times: number[];
   /** Which of the scene's lights shines. */
   light: number;
 }
 
 export async function captureMask(
   source: SceneSource,
-  { time, warm, light }: Shot,
+  { times, light }: Shot,
   canvas: CanvasOptions,
   settings: ShadowSettings,
 ): Promise<Capture> {
   const posed = createPosedScene(await openScene(source, light), canvas.width / canvas.height);
   const regl = createCanvas(canvas);
   try {
-    const { drawingBufferWidth: width, drawingBufferHeight: height } = regl._gl;
-    if (width !== canvas.width || height !== canvas.height) {
-      throw new Error(`This driver gives a canvas of only ${width}x${height}. Ask for a smaller size.`);
-    }
-    posed.pose(time - warm * WARM_STEP_SECONDS);
+    posed.pose(times[0]);
     const { shadows, drawFrame } = createShadowedScene(regl, posed, settings);
-    for (let framesLeft = warm; framesLeft >= 0; framesLeft--) {
-      posed.pose(time - framesLeft * WARM_STEP_SECONDS);
+    for (const time of times) {
+      posed.pose(time);
       drawFrame();
     }
     const notes = [...posed.scene.warnings, ...shadows.stats.fallbacks];
     const pixels = readPixels(regl._gl, canvas);
     shadows.dispose();
-    if (regl._gl.isContextLost()) throw new Error('The WebGL context was lost while drawing. Ask for a smaller size.');
+    checkContext(regl._gl);
     return { pixels, notes };
   } finally {
     destroyCanvas(regl);

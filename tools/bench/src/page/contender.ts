@@ -1,6 +1,8 @@
+import type { Gl } from './canvas.ts';
+
 /** One way of drawing a frame of the benchmark. */
 export interface Contender {
-  readonly gl: WebGLRenderingContext | WebGL2RenderingContext;
+  readonly gl: Gl;
   /** Untimed work that a game would not do each frame. */
   prepare?(): void;
   /** Draws the scene's present pose. */

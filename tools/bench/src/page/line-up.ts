@@ -1,5 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import type { ReglHostMethod as Method } from '../methods.ts';
+import { destroyRenderer } from '../three/renderer.ts';
 import { createCanvas, destroyCanvas, type Size } from './canvas.ts';
 import type { Contender } from './contender.ts';
 import type { PosedScene } from './posed-scene.ts';
@@ -62,8 +63,7 @@ export function createLineUp(posed: PosedScene, size: Size, mode: Mode): LineUp 
     },
     dispose() {
       destroyCanvas(regl);
-      three?.dispose();
-      three?.forceContextLoss();
+      if (three) destroyRenderer(three);
     },
   };
 }

@@ -1,25 +1,8 @@
-import {
-  type BuiltInSceneName,
-  builtInScene,
-  readScene,
-  type Scene,
-  type SceneMesh,
-  type SceneObject,
-  stageScene,
-} from '@splitplane/assets';
-import { type LevelName, levelGltf, writeGlb } from '@splitplane/assets/internal';
+import { builtInScene, readScene, type Scene, type SceneMesh, type SceneObject, stageScene } from '@splitplane/assets';
+import { levelGltf, writeGlb } from '@splitplane/assets/internal';
 import { mat4 } from 'gl-matrix';
 import { type BufferGeometry, TorusKnotGeometry } from 'three';
-
-/** A file is fetched from the route that `withPage` sets up. A knot has `knotTriangles` triangles if that is 16 times a square. */
-export type SceneSource =
-  { file: string } | { builtIn: BuiltInSceneName } | { level: LevelName } | { knotTriangles: number };
-
-async function fetchFile(scene: string, sideFile = ''): Promise<Uint8Array> {
-  const response = await fetch(`./file?${new URLSearchParams({ scene, sideFile })}`);
-  if (!response.ok) throw new Error(await response.text());
-  return new Uint8Array(await response.arrayBuffer());
-}
+import { fetchFile, pickLight, type SceneSource } from './scene-source.ts';
 
 export function meshOf(geometry: BufferGeometry, doubleSided = false): SceneMesh {
   const positions = Float32Array.from(geometry.attributes.position.array);
@@ -55,10 +38,5 @@ async function readSource(source: SceneSource): Promise<Scene> {
 /** The scene, lit by the light with this index. */
 export async function openScene(source: SceneSource, lightIndex = 0): Promise<Scene> {
   const scene = await readSource(source);
-  const { lights = [scene.light] } = scene;
-  if (lightIndex >= lights.length) {
-    const name = 'file' in source ? source.file : 'The scene';
-    throw new Error(`${name} has no light ${lightIndex}. Give --light a number from 0 to ${lights.length - 1}.`);
-  }
-  return { ...scene, light: lights[lightIndex] };
+  return { ...scene, light: pickLight(source, scene.lights ?? [scene.light], lightIndex) };
 }

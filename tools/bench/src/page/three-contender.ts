@@ -9,8 +9,9 @@ import {
   PerspectiveCamera,
   Scene,
   Vector3,
-  WebGLRenderer,
+  type WebGLRenderer,
 } from 'three';
+import { createRenderer } from '../three/renderer.ts';
 import type { Size } from './canvas.ts';
 import type { Contender } from './contender.ts';
 import type { PosedObject } from './posed-object.ts';
@@ -22,9 +23,8 @@ const BIASES: Bias[] = [0, 0.5, 1, 2].flatMap((normal) => [0, 1].map((depth) => 
 /** Drawing both sides into the map costs more, so it must remove at least this share of the errors. */
 const BOTH_SIDES_GAIN = 0.1;
 
-export function createThreeRenderer({ width, height }: Size): WebGLRenderer {
-  const renderer = new WebGLRenderer({ alpha: true, antialias: false, preserveDrawingBuffer: true });
-  renderer.setSize(width, height, false);
+export function createThreeRenderer(size: Size): WebGLRenderer {
+  const renderer = createRenderer(size);
   renderer.outputColorSpace = LinearSRGBColorSpace;
   renderer.shadowMap.enabled = true;
   renderer.shadowMap.type = BasicShadowMap;

@@ -1,6 +1,6 @@
 import type { Measurement } from '../methods.ts';
 import type { Schedule } from '../schedule.ts';
-import { readPixels } from './canvas.ts';
+import { checkContext, readPixels } from './canvas.ts';
 import type { Contender } from './contender.ts';
 import type { PosedScene } from './posed-scene.ts';
 
@@ -61,6 +61,7 @@ export async function timePath(
     }
     await pause();
   }
+  for (const { gl } of contenders) checkContext(gl);
   return samples;
 }
 

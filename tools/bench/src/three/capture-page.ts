@@ -1,8 +1,7 @@
 import { attachShadows } from '@splitplane/renderer-three';
-import { readPixels, type Size } from '../page/canvas.ts';
+import { checkContext, readPixels, type Size } from '../page/canvas.ts';
 import type { Capture, Shot } from '../page/capture-page.ts';
-import type { SceneSource } from '../page/open-scene.ts';
-import { WARM_STEP_SECONDS } from '../schedule.ts';
+import type { SceneSource } from '../page/scene-source.ts';
 import type { Depth } from './hosts.ts';
 import { giveMaskLook } from './mask-look.ts';
 import { createRenderer, destroyRenderer } from './renderer.ts';
@@ -16,7 +15,7 @@ export interface ThreeSettings {
 
 export async function captureMask(
   source: SceneSource,
-  { time, warm, light }: Shot,
+  { times, light }: Shot,
   size: Size,
   { depth, smoothEdges }: ThreeSettings,
 ): Promise<Capture> {
@@ -26,14 +25,13 @@ export async function captureMask(
   try {
     const notes: string[] = [];
     const shadows = attachShadows(renderer, file.scene, { smoothEdges, onWarning: (message) => notes.push(message) });
-    for (let framesLeft = warm; framesLeft >= 0; framesLeft--) {
-      file.pose(time - framesLeft * WARM_STEP_SECONDS);
+    for (const time of times) {
+      file.pose(time);
       renderer.render(file.scene, file.camera);
     }
     const pixels = readPixels(renderer.getContext(), size);
     shadows.dispose();
-    if (renderer.getContext().isContextLost())
-      throw new Error('The WebGL context was lost while drawing. Ask for a smaller size.');
+    checkContext(renderer.getContext());
     return { pixels, notes };
   } finally {
     destroyRenderer(renderer);

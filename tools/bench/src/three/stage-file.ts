@@ -16,7 +16,7 @@ import {
 import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
 import { DRACO_GLTF_CONFIG, DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import type { SceneSource } from '../page/open-scene.ts';
+import { fetchFile, nameOf, pickLight, type SceneSource, urlOfFile } from '../page/scene-source.ts';
 
 export type FileLight = DirectionalLight | SpotLight | PointLight;
 
@@ -31,8 +31,6 @@ export interface StagedFile {
   pose(time: number): void;
 }
 
-const urlOf = (scene: string, sideFile = ''): string => `./file?${new URLSearchParams({ scene, sideFile })}`;
-
 const draco = new DRACOLoader().setDecoderPath(DRACO_GLTF_CONFIG);
 
 async function load(source: SceneSource) {
@@ -41,10 +39,8 @@ async function load(source: SceneSource) {
   if ('level' in source) return loader.parseAsync(writeGlb(levelGltf(source.level)).slice().buffer, '');
   if (!('file' in source))
     throw new Error('three.js hosts draw glTF files and generated levels only. Name one of those.');
-  manager.setURLModifier((url) => (/^(data|blob):/.test(url) ? url : urlOf(source.file, decodeURIComponent(url))));
-  const response = await fetch(urlOf(source.file));
-  if (!response.ok) throw new Error(await response.text());
-  return loader.parseAsync(await response.arrayBuffer(), '');
+  manager.setURLModifier((url) => (/^(data|blob):/.test(url) ? url : urlOfFile(source.file, decodeURIComponent(url))));
+  return loader.parseAsync((await fetchFile(source.file)).buffer, '');
 }
 
 /** GLTFLoader makes a node with several primitives a group of meshes, and leaves the node's extras on the group. */
@@ -55,20 +51,16 @@ function casts(mesh: Object3D, isNode: (object: Object3D) => boolean): boolean {
 /** `lightIndex` names the one light that shines; without it they all do. */
 export async function stageFile(source: SceneSource, aspect: number, lightIndex?: number): Promise<StagedFile> {
   const gltf = await load(source);
-  const name = 'file' in source ? source.file : 'The scene';
   const objects: Object3D[] = [];
   gltf.scene.traverse((object) => objects.push(object));
   const camera = objects.find((object) => (object as Camera).isCamera) as PerspectiveCamera | undefined;
   const everyLight = objects.filter((object) => (object as Light).isLight) as FileLight[];
   if (!camera || everyLight.length === 0)
-    throw new Error(`${name} needs a camera and a light for a three.js host. Add them to the file.`);
-  if (lightIndex !== undefined && lightIndex >= everyLight.length) {
-    throw new Error(`${name} has no light ${lightIndex}. Give --light a number from 0 to ${everyLight.length - 1}.`);
-  }
+    throw new Error(`${nameOf(source)} needs a camera and a light for a three.js host. Add them to the file.`);
   if (camera.isPerspectiveCamera) camera.aspect = aspect;
   camera.updateProjectionMatrix();
 
-  const lights = lightIndex === undefined ? everyLight : [everyLight[lightIndex]];
+  const lights = lightIndex === undefined ? everyLight : [pickLight(source, everyLight, lightIndex)];
   for (const light of everyLight) {
     light.castShadow = lights.includes(light);
     // Hiding it would hide its children too.

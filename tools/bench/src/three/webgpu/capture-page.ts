@@ -1,10 +1,10 @@
 import { attachShadows } from '@splitplane/renderer-three/webgpu';
 import { diffuseColor, vec3 } from 'three/tsl';
 import { MeshLambertNodeMaterial, type NodeBuilder, RenderTarget, WebGPURenderer } from 'three/webgpu';
+import { flipRows } from '../../flip-rows.ts';
 import type { Size } from '../../page/canvas.ts';
 import type { Capture, Shot } from '../../page/capture-page.ts';
-import type { SceneSource } from '../../page/open-scene.ts';
-import { WARM_STEP_SECONDS } from '../../schedule.ts';
+import type { SceneSource } from '../../page/scene-source.ts';
 import type { ThreeSettings } from '../capture-page.ts';
 import { giveMaskLook } from '../mask-look.ts';
 import { stageFile } from '../stage-file.ts';
@@ -35,20 +35,16 @@ async function createRenderer({ usesWebGpu, depth }: Settings): Promise<WebGPURe
   return renderer;
 }
 
-/** RGBA, bottom row first. WebGPU gives the top row first. */
+/** RGBA, bottom row first. */
 async function readPixels(renderer: WebGPURenderer, target: RenderTarget): Promise<Uint8Array> {
   const { width, height } = target;
   const read = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, width, height)) as Uint8Array;
-  if ('isWebGLBackend' in renderer.backend) return read;
-  const pixels = new Uint8Array(read.length);
-  const row = 4 * width;
-  for (let y = 0; y < height; y++) pixels.set(read.subarray(y * row, (y + 1) * row), (height - 1 - y) * row);
-  return pixels;
+  return 'isWebGLBackend' in renderer.backend ? read : flipRows(read, width);
 }
 
 export async function captureMask(
   source: SceneSource,
-  { time, warm, light }: Shot,
+  { times, light }: Shot,
   { width, height }: Size,
   settings: Settings,
 ): Promise<Capture> {
@@ -61,10 +57,10 @@ export async function captureMask(
     const notes = [settings.usesWebGpu ? 'WebGPU back end' : 'WebGL back end'];
     const { smoothEdges } = settings;
     const shadows = attachShadows(renderer, file.scene, { smoothEdges, onWarning: (message) => notes.push(message) });
-    for (let framesLeft = warm; framesLeft >= 0; framesLeft--) {
+    for (const time of times) {
       // This renderer moves skins and lights once in each animation frame.
       await new Promise(requestAnimationFrame);
-      file.pose(time - framesLeft * WARM_STEP_SECONDS);
+      file.pose(time);
       renderer.render(file.scene, file.camera);
     }
     const pixels = await readPixels(renderer, target);
