@@ -63,12 +63,14 @@ function parseOutput(path: string): string {
 }
 
 /** The methods to measure, once the flags are known to suit the host. */
-function methodsOf({ host, methods, copies, decompose, curves }: Flags): readonly Method[] {
+function methodsOf({ host, methods, copies, decompose, curves, mode }: Flags): readonly Method[] {
   const known: readonly Method[] = host === 'regl' ? METHODS : THREE_METHODS;
   const unknown = methods?.find((method) => !known.includes(method));
   if (unknown) throw new Error(`--host ${host} has no method ${unknown}. Choose from ${known.join(', ')}.`);
   if (host === 'regl') return methods ?? METHODS;
-  if (copies > 1 || decompose || curves) throw new Error('--copies, --decompose and --curves need --host regl.');
+  if (copies > 1 || decompose || curves || mode === 'mask') {
+    throw new Error('--copies, --decompose, --curves and --mode mask need --host regl.');
+  }
   return methods ?? THREE_DEFAULTS;
 }
 
@@ -76,15 +78,20 @@ async function bench(paths: string[], flags: Flags): Promise<void> {
   const { host, size, mode, frames, step, checks, light, copies, decompose = false } = flags;
   const methods = methodsOf(flags);
   const scenes = (paths.length > 0 ? paths : host === 'regl' ? GENERATED_SCENES : LEVELS).map(findScene);
+  const options = { methods, size, mode, frames, step, checks, decompose, light, copies, lights: 1 };
   const entry = pageOf(host, 'bench-page.ts');
 
   await withPage<typeof import('./page/bench-page.ts')>(entry, flags.driver, scenes, async (page, driver) => {
     async function measure<Label>({ name, source }: NamedScene, label: Label, changes: Partial<BenchOptions> = {}) {
       printLine(`Measuring ${name}`);
-      const options = { methods, size, mode, frames, step, checks, decompose, light, copies, lights: 1, ...changes };
-      const measurements = await page.call.measure(source, options);
+      const measurements = await page.call.measure(source, { ...options, ...changes });
       checkPage(page);
       return measurements.map((measurement) => ({ ...label, ...measurement }));
+    }
+
+    // All first, so that a bad file is not found after minutes of measuring the others.
+    for (const { name, source } of scenes) {
+      for (const warning of await page.call.vet(source, options)) printLine(`warning: ${name}: ${warning}`);
     }
 
     const report: BenchReport = { driver, ...size, frames, step, copies, results: [], means: {}, ratios: {} };

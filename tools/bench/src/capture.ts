@@ -43,6 +43,7 @@ async function capture(paths: string[], flags: Flags) {
   if (host !== 'regl' && algorithm !== 'traced') throw new Error(`--host ${host} draws only --algorithm traced.`);
   if (host === 'regl' && (depth !== 'standard' || smoothEdges))
     throw new Error('--depth and --smooth-edges need --host three.');
+  if (host !== 'regl' && (mode === 'mask' || hide)) throw new Error('--mode mask and --hide need --host regl.');
   if (flags.forceWebgl && host !== 'three-webgpu') throw new Error('--force-webgl needs --host three-webgpu.');
   // llvmpipe is a driver of OpenGL alone.
   const usesWebGpu = host === 'three-webgpu' && driver === 'swiftshader' && !flags.forceWebgl;

@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { NodeIO } from '@gltf-transform/core';
+import { ALL_EXTENSIONS, KHRTextureBasisu } from '@gltf-transform/extensions';
 import { builtInScene } from '@splitplane/assets';
-import { builtInGltf, writeGlb } from '@splitplane/assets/internal';
-import { decode } from 'fast-png';
+import { builtInGltf, levelGltf, writeGlb } from '@splitplane/assets/internal';
+import { decode, encode } from 'fast-png';
 import { afterAll, expect, test } from 'vitest';
 import { compressed } from '../../../packages/assets/test/compressed.ts';
 import { drawChart } from '../src/bench-chart.ts';
@@ -14,6 +16,7 @@ import { formatReport } from '../src/bench-report.ts';
 import { createPosedScene } from '../src/page/posed-scene.ts';
 import { createJudge, createRayCaster } from '../src/page/ray-caster.ts';
 import { expectExact } from './in-browser.ts';
+import { ktx2Of } from './three/page/ktx2.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'splitplane-commands-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -46,16 +49,63 @@ test('capture writes the mask of a file at a moment, top row first, and carries 
   expectExact(createJudge(createRayCaster(posed, image), image, { countWrong: true })(bottomFirst));
 });
 
+/** Returns the pixels of each file's mask. */
+async function captureTraced(host, ...files) {
+  const out = join(folder, host);
+  const flags = ['--host', host, '--algorithm', 'traced', '--size', '160x120', '--out', out];
+  expect(await run('capture', ...files, ...flags)).toMatchObject({ status: 0 });
+  return files.map((file) => decode(readFileSync(join(out, `${parse(file).name}.png`))).data);
+}
+
+const differingShare = (a, b) => a.filter((each, at) => each !== b[at]).length / a.length;
+
 test('capture draws a Draco file in three.js as it does in regl', async () => {
   const file = join(folder, 'draco.glb');
   writeFileSync(file, await compressed(writeGlb(builtInGltf('tree')), 'draco'));
-  const masks = [];
-  for (const host of ['regl', 'three']) {
-    const flags = ['--host', host, '--algorithm', 'traced', '--size', '160x120', '--out', join(folder, host)];
-    expect((await run('capture', file, ...flags)).status).toBe(0);
-    masks.push(decode(readFileSync(join(folder, host, 'draco.png'))).data);
-  }
-  expect(masks[0].filter((each, at) => each !== masks[1][at]).length).toBeLessThan(0.002 * masks[0].length);
+  const [[inRegl], [inThree]] = [await captureTraced('regl', file), await captureTraced('three', file)];
+  expect(differingShare(inRegl, inThree)).toBeLessThan(0.002);
+});
+
+/** The grove, with another image for its leaves in a side file. */
+async function writeGrove(name, image, mimeType) {
+  const io = new NodeIO().registerExtensions(ALL_EXTENSIONS);
+  const document = await io.readBinary(writeGlb(levelGltf('grove')));
+  for (const texture of document.getRoot().listTextures()) texture.setImage(image).setMimeType(mimeType);
+  if (mimeType === 'image/ktx2') document.createExtension(KHRTextureBasisu).setRequired(true);
+  mkdirSync(join(folder, name));
+  const file = join(folder, name, `${name}.gltf`);
+  await io.write(file, document);
+  return file;
+}
+
+test('capture in three.js cuts the same holes with a KTX2 image as with a PNG', async () => {
+  const isSolid = (x, y) => x < 3 && y < 2;
+  const data = new Uint8Array(4 * 16 * 16).map((_, at) => 255 * isSolid((at >> 4) % 4, at >> 8));
+  const [png, ktx2, solid] = await captureTraced(
+    'three',
+    await writeGrove('png', encode({ width: 16, height: 16, data }), 'image/png'),
+    await writeGrove('ktx2', ktx2Of(isSolid), 'image/ktx2'),
+    await writeGrove(
+      'solid',
+      ktx2Of(() => true),
+      'image/ktx2',
+    ),
+  );
+  expect(differingShare(png, ktx2)).toBeLessThan(0.002);
+  expect(differingShare(png, solid)).toBeGreaterThan(0.02);
+});
+
+test('bench in three.js warns that its ray caster sees no holes in a KTX2 image', async () => {
+  const file = await writeGrove(
+    'measured',
+    ktx2Of((x) => x < 2),
+    'image/ktx2',
+  );
+  const flags = ['--host', 'three', '--methods', 'traced', '--size', '64x48', '--frames', '1', '--checks', '1'];
+  expect(await run('bench', file, ...flags)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: measured: .*solid/),
+  });
 });
 
 test('bench prints one JSON value with a result for each method', async () => {
@@ -84,11 +134,19 @@ test('bench prints one JSON value with a result for each method', async () => {
   ]);
 });
 
+const [triangle, damaged] = [join(folder, 'triangle.obj'), join(folder, 'damaged.glb')];
+writeFileSync(triangle, 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
+writeFileSync(damaged, 'glTF');
+
 test.each([
-  ['capture', ['missing.glb', '--out', folder], /missing\.glb: no such file/],
-  ['capture', ['tree', '--size', '0x5', '--out', folder], /width and height/],
-  ['bench', ['--methods', 'auto,fast'], /Choose from .*auto/],
-])('%s %j fails with one line', async (command, args, message) => {
+  ['capture', /missing\.glb: no such file/, ['missing.glb', '--out', folder]],
+  ['capture', /width and height/, ['tree', '--size', '0x5', '--out', folder]],
+  ['capture', /triangle\.obj: .* use --host regl/, [triangle, '--host', 'three', '--out', folder]],
+  ['capture', /--mode mask .* --host regl/, ['grove', '--host', 'three', '--mode', 'mask', '--out', folder]],
+  ['bench', /--mode mask need --host regl/, ['--host', 'three', '--mode', 'mask']],
+  ['bench', /Choose from .*auto/, ['--methods', 'auto,fast']],
+  ['bench', /damaged\.glb: /, ['tree', damaged]],
+])('%s fails at once with one line, %s', async (command, message, args) => {
   const { status, stdout, stderr } = await run(command, ...args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(message)]);

@@ -37,6 +37,11 @@ function checkPictures(posed: PosedScene, entries: Entry[], { size, checks }: Be
   });
 }
 
+/** Throws if the scene cannot be measured, and else returns its warnings. */
+export async function vet(source: SceneSource, { light }: BenchOptions): Promise<readonly string[]> {
+  return (await openScene(source, light)).warnings;
+}
+
 /** Measures one scene. A shadow-map method that has more lights than three.js can shadow is left out. */
 export async function measure(source: SceneSource, options: BenchOptions): Promise<Measurement[]> {
   const { methods, size, mode, frames, step, light, lights, copies } = options;

@@ -29,6 +29,12 @@ async function findDifferingShares(
   return shares;
 }
 
+/** Throws if the scene cannot be measured. Its warnings are the ray caster's, which reads the file for itself. */
+export async function vet(source: SceneSource, { size, light, checks }: BenchOptions): Promise<readonly string[]> {
+  await stageFile(source, size.width / size.height, light);
+  return checks > 0 ? (await openScene(source, light)).warnings : [];
+}
+
 /** Measures one scene with its own materials and all its lights. Each method has a renderer and a copy of the scene. */
 export async function measure(source: SceneSource, options: BenchOptions): Promise<Measurement[]> {
   const { methods, size, frames, step, checks } = options;

@@ -1,11 +1,9 @@
 // A scene file as a three.js game would have it: from the stock GLTFLoader, with its own AnimationMixer.
-import { levelGltf, writeGlb } from '@splitplane/assets/internal';
 import {
   AnimationMixer,
   type Camera,
   type DirectionalLight,
   type Light,
-  LoadingManager,
   type Mesh,
   type Object3D,
   type PerspectiveCamera,
@@ -13,10 +11,8 @@ import {
   Scene,
   type SpotLight,
 } from 'three';
-import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
-import { DRACO_GLTF_CONFIG, DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
-import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { fetchFile, nameOf, pickLight, type SceneSource, urlOfFile } from '../page/scene-source.ts';
+import { nameOf, pickLight, type SceneSource } from '../page/scene-source.ts';
+import { loadFile } from './load-file.ts';
 
 export type FileLight = DirectionalLight | SpotLight | PointLight;
 
@@ -31,18 +27,6 @@ export interface StagedFile {
   pose(time: number): void;
 }
 
-const draco = new DRACOLoader().setDecoderPath(DRACO_GLTF_CONFIG);
-
-async function load(source: SceneSource) {
-  const manager = new LoadingManager();
-  const loader = new GLTFLoader(manager).setDRACOLoader(draco).setMeshoptDecoder(MeshoptDecoder);
-  if ('level' in source) return loader.parseAsync(writeGlb(levelGltf(source.level)).slice().buffer, '');
-  if (!('file' in source))
-    throw new Error('three.js hosts draw glTF files and generated levels only. Name one of those.');
-  manager.setURLModifier((url) => (/^(data|blob):/.test(url) ? url : urlOfFile(source.file, decodeURIComponent(url))));
-  return loader.parseAsync((await fetchFile(source.file)).buffer, '');
-}
-
 /** GLTFLoader makes a node with several primitives a group of meshes, and leaves the node's extras on the group. */
 function casts(mesh: Object3D, isNode: (object: Object3D) => boolean): boolean {
   return (isNode(mesh) || !mesh.parent ? mesh : mesh.parent).userData.castShadow !== false;
@@ -50,7 +34,7 @@ function casts(mesh: Object3D, isNode: (object: Object3D) => boolean): boolean {
 
 /** `lightIndex` names the one light that shines; without it they all do. */
 export async function stageFile(source: SceneSource, aspect: number, lightIndex?: number): Promise<StagedFile> {
-  const gltf = await load(source);
+  const gltf = await loadFile(source);
   const objects: Object3D[] = [];
   gltf.scene.traverse((object) => objects.push(object));
   const camera = objects.find((object) => (object as Camera).isCamera) as PerspectiveCamera | undefined;

@@ -38,7 +38,9 @@ async function createRenderer({ usesWebGpu, depth }: Settings): Promise<WebGPURe
 /** RGBA, bottom row first. */
 async function readPixels(renderer: WebGPURenderer, target: RenderTarget): Promise<Uint8Array> {
   const { width, height } = target;
-  const read = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, width, height)) as Uint8Array;
+  const read = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, width, height).catch((cause) => {
+    throw new Error('The picture could not be read back. Ask for a smaller size.', { cause });
+  })) as Uint8Array;
   return 'isWebGLBackend' in renderer.backend ? read : flipRows(read, width);
 }
 

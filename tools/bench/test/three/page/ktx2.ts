@@ -9,7 +9,8 @@ const RGBA_CHANNEL = 3;
 /** The five bits that begin a UASTC block of one colour. Its four bytes follow them. */
 const ONE_COLOUR = 0x17n;
 
-function fileOf(isSolid) {
+/** An image of four by four squares, each solid or a hole. */
+export function ktx2Of(isSolid) {
   const levelData = new Uint8Array(BLOCK_BYTES * BLOCKS * BLOCKS);
   for (let block = 0; block < BLOCKS * BLOCKS; block++) {
     const rgba = isSolid(block % BLOCKS, Math.floor(block / BLOCKS)) ? 0xffffffffn : 0n;
@@ -46,7 +47,7 @@ function fileOf(isSolid) {
 /** A story for newer releases alone, whose loader finds its transcoder unaided. */
 export async function* ktx2Story({ add, renderer }) {
   const loader = new KTX2Loader().detectSupport(renderer);
-  const map = await loader.loadAsync(URL.createObjectURL(new Blob([fileOf((x, y) => x < 3 && y < 2)])));
+  const map = await loader.loadAsync(URL.createObjectURL(new Blob([ktx2Of((x, y) => x < 3 && y < 2)])));
   loader.dispose();
   if (!map.isCompressedTexture) throw new Error('The KTX2 file did not load as a compressed texture.');
   const { material } = addLeaf(add, { map });
