@@ -70,16 +70,29 @@ async function playLevel(page: Page, level: number): Promise<number[]> {
   return times;
 }
 
+/** Frames a second, over the whole level and over its slowest 20 frames. */
+function ratesOf(times: number[]): { mean: number; slowest: number } {
+  const rate = (from: number, to: number) => (1000 * (to - from)) / (times[to] - times[from]);
+  const windows = times.slice(20).map((_, first) => rate(first, first + 20));
+  return { mean: rate(0, times.length - 1), slowest: Math.min(...windows) };
+}
+
+/** Each level is played with both settings in turn, since a ratio depends less on the machine than a rate does. */
 async function measureFrameRate(page: Page): Promise<void> {
+  const switchShadows = () => page.dispatchEvent('[data-action="shadows"]', 'click');
   const rows: Record<string, object> = {};
   for (const [level, { name }] of LEVELS.entries()) {
     const times = await playLevel(page, level);
-    const rate = (from: number, to: number) => Number(((1000 * (to - from)) / (times[to] - times[from])).toFixed(1));
-    const windows = times.slice(20).map((_, first) => rate(first, first + 20));
+    await switchShadows();
+    const volumes = ratesOf(await playLevel(page, level));
+    await switchShadows();
+    const traced = ratesOf(times);
     rows[name] = {
       frames: times.length - 1,
-      'frames a second': rate(0, times.length - 1),
-      'slowest 20 frames': Math.min(...windows),
+      'frames a second': Number(traced.mean.toFixed(1)),
+      'slowest 20 frames': Number(traced.slowest.toFixed(1)),
+      'with volumes': Number(volumes.mean.toFixed(1)),
+      'traced / volumes': Number((traced.mean / volumes.mean).toFixed(2)),
     };
   }
   console.table(rows);
