@@ -134,6 +134,12 @@ test('bench prints one JSON value with a result for each method', async () => {
   ]);
 });
 
+test('bench:cpu reads a glTF with side files', async () => {
+  const file = await writeGrove('queried', encode({ width: 1, height: 1, data: new Uint8Array(4) }), 'image/png');
+  const { stdout } = await run('cpu/main', file, '--only', 'queries', '--json');
+  expect(JSON.parse(stdout).results).toEqual([expect.objectContaining({ name: 'point queries in queried.gltf' })]);
+});
+
 const [triangle, damaged] = [join(folder, 'triangle.obj'), join(folder, 'damaged.glb')];
 writeFileSync(triangle, 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
 writeFileSync(damaged, 'glTF');
@@ -146,6 +152,8 @@ test.each([
   ['bench', /--mode mask need --host regl/, ['--host', 'three', '--mode', 'mask']],
   ['bench', /Choose from .*auto/, ['--methods', 'auto,fast']],
   ['bench', /damaged\.glb: /, ['tree', damaged]],
+  ['cpu/main', /damaged\.glb: /, [damaged]],
+  ['cpu/main', /Unknown part "fast"/, ['--only', 'silhouettes,fast']],
 ])('%s fails at once with one line, %s', async (command, message, args) => {
   const { status, stdout, stderr } = await run(command, ...args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });

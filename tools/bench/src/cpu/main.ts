@@ -1,7 +1,8 @@
 // The benchmarks that need no browser: `npm run bench:cpu -- [SCENE] [--only PART,…] [--json]`.
 import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
+import { messageOf } from '@splitplane/assets/internal';
 import { Command } from 'commander';
 import { measureBundled } from './bundled.ts';
 import { measureQueries } from './queries.ts';
@@ -18,9 +19,14 @@ const { only, json } = command.opts<{ only?: string; json?: boolean }>();
 const [file] = command.args;
 const mesh = createTorus(25, 12, 0.1);
 
+const fail = (error: unknown): never => command.error(messageOf(error));
+
 async function openScene(): Promise<Scene> {
-  return file ? stageScene(await readScene(await readFile(file), { name: file })) : builtInScene('colonnade');
+  if (!file) return builtInScene('colonnade');
+  const readSideFile = (path: string) => readFile(join(dirname(file), path));
+  return stageScene(await readScene(await readFile(file), { name: file, readSideFile }));
 }
+const scene = await openScene().catch(fail);
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   silhouettes: () => measureSilhouettes(createTorus(400, 125, 0.2)),
@@ -30,20 +36,22 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
     ...(await measureBundled({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' })),
   ],
   instances: () => measureBundled({ name: '100,000 instances in three.js', blades: 100_000 }),
-  queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await openScene()),
+  queries: () => measureQueries(file ? basename(file) : 'the colonnade', scene),
 };
 
+const parts = only?.split(',') ?? Object.keys(PARTS);
+const unknown = parts.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown !== undefined) fail(`Unknown part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`);
+
 const results: Figure[] = [];
-for (const part of only?.split(',') ?? Object.keys(PARTS)) {
-  if (!Object.hasOwn(PARTS, part))
-    command.error(`Unknown part "${part}". Choose from ${Object.keys(PARTS).join(', ')}.`);
-  try {
+try {
+  for (const part of parts) {
     for (const figure of await PARTS[part]()) {
       results.push(figure);
       if (!json) console.log(`${figure.name.padEnd(44)} ${Number(figure.value.toPrecision(3))} ${figure.unit}`);
     }
-  } catch (error) {
-    command.error(error instanceof Error ? error.message : String(error));
   }
+} catch (error) {
+  fail(error);
 }
 if (json) console.log(JSON.stringify({ results }));
