@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { builtInScene, readScene, type Scene, stageScene } from '@splitplane/assets';
-import { messageOf } from '@splitplane/assets/internal';
+import { messageOf, plainText } from '@splitplane/assets/internal';
 import { Command } from 'commander';
 import { measureBundled } from './bundled.ts';
 import { measureQueries } from './queries.ts';
@@ -19,7 +19,7 @@ const { only, json } = command.opts<{ only?: string; json?: boolean }>();
 const [file] = command.args;
 const mesh = createTorus(25, 12, 0.1);
 
-const fail = (error: unknown): never => command.error(messageOf(error));
+const fail = (error: unknown): never => command.error(plainText(messageOf(error)));
 
 async function openScene(): Promise<Scene> {
   if (!file) return builtInScene('colonnade');
