@@ -144,6 +144,10 @@ const [triangle, damaged] = [join(folder, 'triangle.obj'), join(folder, 'damaged
 writeFileSync(triangle, 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
 writeFileSync(damaged, 'glTF');
 
+test('bench:cpu opens no scene for parts that need none', async () => {
+  expect(await run('cpu/main', damaged, '--only', 'silhouettes')).toMatchObject({ status: 0, stderr: '' });
+});
+
 test.each([
   ['capture', /missing\.glb: no such file/, ['missing.glb', '--out', folder]],
   ['capture', /width and height/, ['tree', '--size', '0x5', '--out', folder]],

@@ -26,7 +26,12 @@ async function openScene(): Promise<Scene> {
   const readSideFile = (path: string) => readFile(join(dirname(file), path));
   return stageScene(await readScene(await readFile(file), { name: file, readSideFile }));
 }
-const scene = await openScene().catch(fail);
+
+let opening: Promise<Scene> | undefined;
+function queriedScene(): Promise<Scene> {
+  opening ??= openScene();
+  return opening;
+}
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   silhouettes: () => measureSilhouettes(createTorus(400, 125, 0.2)),
@@ -36,7 +41,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
     ...(await measureBundled({ name: '10,000 unmarked still casters', mesh, count: 10_000, motion: 'unchanging' })),
   ],
   instances: () => measureBundled({ name: '100,000 instances in three.js', blades: 100_000 }),
-  queries: () => measureQueries(file ? basename(file) : 'the colonnade', scene),
+  queries: async () => measureQueries(file ? basename(file) : 'the colonnade', await queriedScene()),
 };
 
 const parts = only?.split(',') ?? Object.keys(PARTS);
@@ -45,6 +50,8 @@ if (unknown !== undefined) fail(`Unknown part "${unknown}". Choose from ${Object
 
 const results: Figure[] = [];
 try {
+  // First, so that a bad file is not found after the other parts have been measured.
+  if (file && parts.includes('queries')) await queriedScene();
   for (const part of parts) {
     for (const figure of await PARTS[part]()) {
       results.push(figure);
