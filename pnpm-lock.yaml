@@ -185,12 +185,6 @@ importers:
 
   .:
     dependencies:
-      '@gltf-transform/core':
-        specifier: ^4.5.1
-        version: 4.5.1
-      '@gltf-transform/extensions':
-        specifier: ^4.5.1
-        version: 4.5.1
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0
@@ -206,9 +200,6 @@ importers:
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
-      draco3dgltf:
-        specifier: ^1.5.9
-        version: 1.5.9
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -231,9 +222,18 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@gltf-transform/core':
+        specifier: 4.5.1
+        version: 4.5.1
+      '@gltf-transform/extensions':
+        specifier: 4.5.1
+        version: 4.5.1
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      draco3dgltf:
+        specifier: 1.5.9
+        version: 1.5.9
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2

@@ -1,18 +1,15 @@
 // Bundles the workspace into dist/, the one installable package. npm runs it before packing and after a git install.
-import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { bareShaders } from './bare-shaders.mjs';
+import { embedLoaders, NODE_NAMES } from './embed-loaders.mjs';
 import { ENTRIES } from './entries.mjs';
 import { install, root } from './workspace.mjs';
 
 // pnpm runs this too, while it sets up the workspace, which needs no bundle.
 if (process.env.SPLITPLANE_INSTALLING) process.exit(0);
 
-const require = createRequire(import.meta.url);
-const DRACO = 'draco3dgltf/draco_decoder_gltf.wasm';
 try {
-  require.resolve('tsdown');
+  createRequire(import.meta.url).resolve('tsdown');
 } catch {
   // `npm pack` in a fresh clone installs nothing first.
   install();
@@ -35,12 +32,11 @@ await build({
   entry: ENTRIES,
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
+  define: NODE_NAMES,
   dts: { oxc: true },
-  plugins: [optionalReglTypes, bareShaders],
+  plugins: [optionalReglTypes, bareShaders, embedLoaders],
   // Folds named constants into the code, which a game's minifier does only in part. Names and lines stay readable.
   minify: { compress: { sequences: false, joinVars: false }, mangle: false, codegen: { removeWhitespace: false } },
   logLevel: 'error',
   outputOptions: { chunkFileNames: 'shared-[hash].js' },
 });
-mkdirSync(join(root, 'dist', 'draco3dgltf'), { recursive: true });
-copyFileSync(require.resolve(DRACO), join(root, 'dist', DRACO));

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { EMBEDDED } from '../../../scripts/embed-loaders.mjs';
 import { ENTRIES } from '../../../scripts/entries.mjs';
 import { brokenLinksIn, filesIn, PAGES, ROOT, read } from './project.ts';
 
@@ -103,12 +104,12 @@ test('every entry that is built is exported, and every peer is optional', () => 
   expect(Object.keys(peerDependencies).filter((name) => !peerDependenciesMeta[name]?.optional)).toEqual([]);
 });
 
-test('the installable package depends on exactly what its parts do', () => {
+test('the installable package depends on exactly what its parts do, less what it embeds', () => {
   const parts = [...EVERY_PACKAGE.map((name) => `packages/${name}`), 'tools/cli'];
   const needed = parts.flatMap((folder) =>
     Object.entries(JSON.parse(read(`${folder}/package.json`)).dependencies ?? {}),
   );
-  const outside = needed.filter(([name]) => !name.startsWith('@splitplane/'));
+  const outside = needed.filter(([name]) => !name.startsWith('@splitplane/') && !EMBEDDED.includes(name));
   expect(JSON.parse(read('package.json')).dependencies).toEqual(Object.fromEntries(outside));
 });
 

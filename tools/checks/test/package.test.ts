@@ -19,7 +19,8 @@ import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { addDracoTests } from './installed-draco.ts';
+import { EMBEDDED } from '../../../scripts/embed-loaders.mjs';
+import { addLoadingTests } from './installed-loading.ts';
 import { addThreeTests } from './installed-three.ts';
 import { brokenLinksIn, examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
 
@@ -147,7 +148,10 @@ describe('the installed package', () => {
     expect(messages).toEqual([]);
   });
 
-  addDracoTests(() => ({ folder: projects.tarball, browser }));
+  addLoadingTests(() => ({
+    folder: createProject('loading', sources.tarball, ['bitecs', 'webpack@5.114.5']),
+    browser,
+  }));
   addThreeTests(() => ({ folder: createProject('three', sources.tarball, ['three@0.188.0']), browser }));
 
   test('brings no peer, and serves the command line with none and a server with bitECS alone', () => {
@@ -173,16 +177,11 @@ describe('the installed package', () => {
   });
 
   test.each([
-    ['subpaths', "export * from 'splitplane/ecs'; export * from 'splitplane/renderer-regl';", []],
-    // Vite copies the Draco decoder before it finds that nothing loads a model. No code is left to fetch it.
-    [
-      'the root',
-      "export { createShadowSystem, createReglRenderer, readTransform } from 'splitplane';",
-      ['draco_decoder_gltf.wasm'],
-    ],
+    ['subpaths', "export * from 'splitplane/ecs'; export * from 'splitplane/renderer-regl';"],
+    ['the root', "export { createShadowSystem, createReglRenderer, readTransform } from 'splitplane';"],
   ])(
     'costs a game that imports %s at most 80 kB gzipped, and brings it no loader, model or Node module',
-    async (_, imports, unusedFiles) => {
+    async (_, imports) => {
       const entry = join(projects.tarball, 'imports.js');
       writeFileSync(entry, imports);
       const { output } = await build({
@@ -195,7 +194,7 @@ describe('the installed package', () => {
         },
       });
       const [{ code, moduleIds }, ...others] = output;
-      expect(others.map(({ name }) => name)).toEqual(unusedFiles);
+      expect(others.map(({ name }) => name)).toEqual([]);
       expect(gzipSync(code).length).toBeLessThanOrEqual(80_000);
       expect(code).toContain('0061736d');
       expect(code).not.toMatch(/["`]node:|gltf|tilesProcessed/i);
@@ -205,6 +204,15 @@ describe('the installed package', () => {
 
   test("the manual's program for volumes builds with Vite and draws a shadow", () =>
     expectShadowFrom(projects.tarball, volumesProgram));
+
+  test('has the licences of the libraries that it embeds', () => {
+    const licences = readFileSync(
+      join(projects.tarball, 'node_modules/splitplane/dist/third-party-licences.txt'),
+      'utf8',
+    );
+    for (const name of [...EMBEDDED, 'property-graph', 'Permission is hereby granted'])
+      expect(licences).toContain(name);
+  });
 
   test('has the whole manual, with its images', () => {
     const installed = join(projects.tarball, 'node_modules', 'splitplane');

@@ -13,8 +13,10 @@ export function loadDracoDecoder(): Promise<unknown> {
 }
 
 async function startDecoder(): Promise<unknown> {
-  const { default: createDecoder } = await import('draco3dgltf/draco_decoder_gltf_nodejs.js');
-  // Under Node the decoder finds its own binary. For a browser, bundlers see this URL and ship the file.
-  if (globalThis.process?.versions?.node) return createDecoder({});
-  return createDecoder({ locateFile: () => new URL('draco3dgltf/draco_decoder_gltf.wasm', import.meta.url).href });
+  const [{ default: createDecoder }, { binary }] = await Promise.all([
+    import('draco3dgltf/draco_decoder_gltf_nodejs.js'),
+    import('./draco-binary.ts'),
+  ]);
+  // The decoder turns the object that it is given into itself.
+  return createDecoder({ ...binary });
 }
