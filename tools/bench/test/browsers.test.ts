@@ -1,7 +1,19 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ALL_BROWSERS, launchChromium, launchFirefox, serveModule } from '../src/browser/index.ts';
 import { readDriver } from '../src/browser/launch.ts';
 import { EXACT_ALGORITHMS, expectExact, ROUTES, TEST_PAGE } from './in-browser.ts';
+
+const WEBGPU_PAGE = new URL('./three/webgpu/page.ts', import.meta.url);
+
+async function callInFirefox(entry, name, ...args) {
+  const site = await serveModule(entry);
+  onTestFinished(() => site.close());
+  const firefox = await launchFirefox();
+  onTestFinished(() => firefox.close());
+  const page = await firefox.newPage();
+  await page.goto(site.url);
+  return page.evaluate(`import('/module.js').then((module) => module.${name}(...${JSON.stringify(args)}))`);
+}
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -24,17 +36,17 @@ if (ALL_BROWSERS) {
     expect(await readDriver(browser).finally(() => browser.close())).toContain('SwiftShader');
   });
 
-  test('masks in Firefox match a ray caster', async ({ onTestFinished }) => {
-    const site = await serveModule(TEST_PAGE);
-    onTestFinished(() => site.close());
-    const firefox = await launchFirefox();
-    onTestFinished(() => firefox.close());
-    const page = await firefox.newPage();
-    await page.goto(site.url);
+  test('masks in Firefox match a ray caster', async () => {
     const settings = [...EXACT_ALGORITHMS.map((algorithm) => ({ algorithm })), ...ROUTES];
-    const call = `judgeScene('near plane cuts a volume', ${JSON.stringify(settings)})`;
-    const results = await page.evaluate(`import('/module.js').then((module) => module.${call})`);
+    const results = await callInFirefox(TEST_PAGE, 'judgeScene', 'near plane cuts a volume', settings);
     expect(results).toHaveLength(settings.length);
     for (const result of results) expectExact(result, result.settings);
+  });
+
+  test("the WGSL lookup agrees with isLit through Firefox's own compiler", async () => {
+    const { hard, smooth, isLit } = await callInFirefox(WEBGPU_PAGE, 'thicket', 'WebGPU');
+    expect(hard.map((value) => value > 0)).toEqual(isLit);
+    expect(new Set(isLit).size).toBe(2);
+    expect(new Set(smooth).size).toBeGreaterThan(new Set(hard).size);
   });
 }

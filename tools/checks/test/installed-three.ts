@@ -9,6 +9,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { read } from './project.ts';
 
 const INSTALLING = 600_000;
+const PAGE = '<link rel="icon" href="data:,"><body><script type="module" src="./main.js"></script>';
+
+const firstBlock = (language) => read('docs/three.md').split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 export function addThreeTests(install) {
   describe('with only three beside it', () => {
@@ -16,20 +19,20 @@ export function addThreeTests(install) {
     let browser = null;
     beforeAll(() => {
       ({ folder, browser } = install());
-      writeFileSync(join(folder, 'main.js'), /^```js\n([\s\S]*?)^```/m.exec(read('docs/three.md'))[1]);
-      writeFileSync(
-        join(folder, 'index.html'),
-        '<link rel="icon" href="data:,"><body><script type="module" src="./main.js"></script>',
-      );
+      writeFileSync(join(folder, 'main.js'), firstBlock('js'));
+      writeFileSync(join(folder, 'index.html'), PAGE);
+      writeFileSync(join(folder, 'mapped.html'), firstBlock('html') + PAGE);
     }, INSTALLING);
 
-    test("the manual's example builds with Vite and draws a shadow", async () => {
-      expect(['regl', 'bitecs'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
+    async function expectShadowAt(path) {
       const site = await serveSite(folder, { configFile: false });
       const page = await browser.newPage({ viewport: { width: 160, height: 120 } });
       try {
         const errors = watchErrors(page);
-        await page.goto(site.url);
+        await page.route('**/unbundled/**', (route) =>
+          route.fulfill({ path: join(folder, route.request().url().split('/unbundled/')[1]) }),
+        );
+        await page.goto(site.url + path);
         await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
         const { data, channels } = decode(await page.screenshot());
         // The ground is green and the knot is red, so dark green is the knot's shadow.
@@ -42,7 +45,14 @@ export function addThreeTests(install) {
         await page.close();
         await site.close();
       }
+    }
+
+    test("the manual's example builds with Vite and draws a shadow", () => {
+      expect(['regl', 'bitecs'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
+      return expectShadowAt('');
     });
+
+    test("it draws one with no bundler, given the manual's import map", () => expectShadowAt('unbundled/mapped.html'));
 
     async function bundle(subpath, minify) {
       const input = join(folder, 'imports.js');

@@ -21,7 +21,7 @@ export interface RendererCore {
 }
 
 const NO_DEPTH_TEXTURE =
-  "Mask mode with `traced` reads the scene's depth from a texture. Create regl with optionalExtensions: SHADOW_EXTENSIONS, which has WEBGL_depth_texture, and if you pass `depthStencil`, pass a texture.";
+  'In mask mode, any `depthStencil` must be a texture, and `traced` needs the WebGL extension WEBGL_depth_texture. Create regl with optionalExtensions: SHADOW_EXTENSIONS; if this GPU has none, use `auto`.';
 
 /** Returns a function that adds a traced light to the mask. */
 export function createTracedMask(

@@ -39,7 +39,7 @@ export async function launchChromium(driver: Driver = 'swiftshader', flags: read
 
 /** Starts the installed Firefox on llvmpipe. Puppeteer drives it, because Playwright needs a build of its own. */
 export async function launchFirefox(): Promise<Firefox> {
-  const cure = 'Install Firefox (on Debian: apt-get install firefox-esr).';
+  const cure = 'Install Firefox (on Debian: apt-get install firefox-esr mesa-vulkan-drivers).';
   const path = findOnPath(['firefox-esr', 'firefox']);
   if (!path) throw new Error(`Firefox is not on the PATH. ${cure}`);
   const { launch } = await import('puppeteer-core');
@@ -48,7 +48,11 @@ export async function launchFirefox(): Promise<Firefox> {
       browser: 'firefox',
       executablePath: path,
       headless: false,
-      extraPrefsFirefox: { 'webgl.force-enabled': true },
+      extraPrefsFirefox: {
+        'webgl.force-enabled': true,
+        'dom.webgpu.enabled': true,
+        'gfx.webgpu.ignore-blocklist': true,
+      },
       env: { ...process.env, ...displayEnv },
     }),
   );
