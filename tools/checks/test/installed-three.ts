@@ -2,16 +2,13 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { serveSite, watchErrors } from '@splitplane/bench/browser';
-import { decode } from 'fast-png';
 import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { read } from './project.ts';
+import { examplesIn } from './project.ts';
+import { takePicture } from './take-picture.ts';
 
 const INSTALLING = 600_000;
 const PAGE = '<link rel="icon" href="data:,"><body><script type="module" src="./main.js"></script>';
-
-const firstBlock = (language) => read('docs/three.md').split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 export function addThreeTests(install) {
   describe('with only three beside it', () => {
@@ -19,32 +16,18 @@ export function addThreeTests(install) {
     let browser = null;
     beforeAll(() => {
       ({ folder, browser } = install());
-      writeFileSync(join(folder, 'main.js'), firstBlock('js'));
+      writeFileSync(join(folder, 'main.js'), examplesIn('docs/three.md', /^js$/)[0].code);
       writeFileSync(join(folder, 'index.html'), PAGE);
-      writeFileSync(join(folder, 'mapped.html'), firstBlock('html') + PAGE);
+      writeFileSync(join(folder, 'mapped.html'), examplesIn('docs/three.md', /^html$/)[0].code + PAGE);
     }, INSTALLING);
 
     async function expectShadowAt(path) {
-      const site = await serveSite(folder, { configFile: false });
-      const page = await browser.newPage({ viewport: { width: 160, height: 120 } });
-      try {
-        const errors = watchErrors(page);
-        await page.route('**/unbundled/**', (route) =>
-          route.fulfill({ path: join(folder, route.request().url().split('/unbundled/')[1]) }),
-        );
-        await page.goto(site.url + path);
-        await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-        const { data, channels } = decode(await page.screenshot());
-        // The ground is green and the knot is red, so dark green is the knot's shadow.
-        const countGround = (matches) =>
-          data.filter((red, i) => i % channels === 0 && data[i + 1] > red + 10 && matches(data[i + 1])).length;
-        expect(errors).toEqual([]);
-        expect(countGround((green) => green > 130)).toBeGreaterThan(5000);
-        expect(countGround((green) => green < 100)).toBeGreaterThan(300);
-      } finally {
-        await page.close();
-        await site.close();
-      }
+      const { data, channels } = await takePicture(browser, folder, { width: 160, height: 120 }, path);
+      // The ground is green and the knot is red, so dark green is the knot's shadow.
+      const countGround = (matches) =>
+        data.filter((red, i) => i % channels === 0 && data[i + 1] > red + 10 && matches(data[i + 1])).length;
+      expect(countGround((green) => green > 130)).toBeGreaterThan(5000);
+      expect(countGround((green) => green < 100)).toBeGreaterThan(300);
     }
 
     test("the manual's example builds with Vite and draws a shadow", () => {

@@ -14,8 +14,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { launchChromium, serveSite, watchErrors } from '@splitplane/bench/browser';
-import { decode } from 'fast-png';
+import { launchChromium } from '@splitplane/bench/browser';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -23,6 +22,7 @@ import { EMBEDDED } from '../../../scripts/embed-loaders.mjs';
 import { addLoadingTests } from './installed-loading.ts';
 import { addThreeTests } from './installed-three.ts';
 import { brokenLinksIn, examplesIn, filesIn, PAGES, ROOT, run } from './project.ts';
+import { takePicture } from './take-picture.ts';
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 const TSC = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
@@ -56,21 +56,10 @@ async function expectShadowFrom(folder, program) {
     join(folder, 'index.html'),
     '<link rel="icon" href="data:,"><body><script type="module" src="./main.ts"></script>',
   );
-  const page = await browser.newPage({ viewport: { width: 320, height: 240 } });
-  const site = await serveSite(folder, { configFile: false });
-  try {
-    const errors = watchErrors(page);
-    await page.goto(site.url);
-    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-    const { data, channels } = decode(await page.screenshot());
-    const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
-    expect(errors).toEqual([]);
-    expect(count((red) => red > 200)).toBeGreaterThan(15_000);
-    expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
-  } finally {
-    await page.close();
-    await site.close();
-  }
+  const { data, channels } = await takePicture(browser, folder, { width: 320, height: 240 });
+  const count = (matches) => data.filter((red, i) => i % channels === 0 && matches(red, data[i + 2])).length;
+  expect(count((red) => red > 200)).toBeGreaterThan(15_000);
+  expect(count((red, blue) => red < 40 && blue > 60)).toBeGreaterThan(1500);
 }
 
 beforeAll(async () => {

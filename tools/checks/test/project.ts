@@ -20,9 +20,11 @@ export function filesIn(folder) {
 
 export const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
 
-/** A page's blocks of TypeScript and JavaScript. */
-export const examplesIn = (page) =>
-  [...read(page).matchAll(/^```([jt]sx?)\n([\s\S]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+/** A page's blocks of code, in the languages that the pattern names: by default TypeScript and JavaScript. */
+export const examplesIn = (page, languages = /^[jt]sx?$/) =>
+  [...read(page).matchAll(/^```(\w*)\n([\s\S]*?)^```/gm)]
+    .map(([, language, code]) => ({ language, code }))
+    .filter(({ language }) => languages.test(language));
 
 /** The links and images of a page under `root` whose file or heading is not there. */
 export function brokenLinksIn(root, page) {
