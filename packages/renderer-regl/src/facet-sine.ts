@@ -1,4 +1,4 @@
-import { flattenTriples, type Triples } from '@splitplane/geometry/internal';
+import { cross, flattenTriples, type Triples, triangleNormal } from '@splitplane/geometry/internal';
 
 /** Each array may be flat, or nested in threes as regl takes them. */
 export interface ShadedMesh {
@@ -50,7 +50,7 @@ export function measureFacetSine(mesh: ShadedMesh): number {
 function measureFacets(mesh: ShadedMesh): Facet[] {
   if (!mesh.normals) throw new Error('The mesh has no `normals`. Pass the vertex normals that it is shaded with.');
   const positions = flattenTriples(mesh.positions, 'positions');
-  const normals = flattenTriples(mesh.normals, 'normals');
+  const normals = Float64Array.from(flattenTriples(mesh.normals, 'normals'));
   const triangles = mesh.indices ?? mesh.cells;
   const indices = triangles && flattenTriples(triangles, mesh.indices ? 'indices' : 'cells');
   if (normals.length !== positions.length) {
@@ -59,22 +59,19 @@ function measureFacets(mesh: ShadedMesh): Facet[] {
     );
   }
   const facets: Facet[] = [];
-  const cornerCount = indices ? indices.length : positions.length / 3;
-  for (let corner = 0; corner + 2 < cornerCount; corner += 3) {
-    const [a, b, c] = [corner, corner + 1, corner + 2].map((i) => 3 * (indices ? indices[i] : i));
-    const edge = (to: number) => [0, 1, 2].map((k) => positions[to + k] - positions[a + k]);
-    const facet = cross(edge(b), edge(c));
+  const corners = indices ?? new Uint32Array(positions.length / 3).map((_, i) => i);
+  const facet = new Float64Array(3);
+  const across = new Float64Array(3);
+  for (let first = 0; first + 2 < corners.length; first += 3) {
+    triangleNormal(facet, positions, 3, corners, first);
     const area = Math.hypot(...facet);
-    const sines = [a, b, c].map((at) => {
-      const normal = [normals[at], normals[at + 1], normals[at + 2]];
-      return Math.hypot(...cross(facet, normal)) / (area * Math.hypot(...normal));
+    const sines = [0, 1, 2].map((corner) => {
+      const at = 3 * corners[first + corner];
+      cross(across, 0, facet, 0, normals, at);
+      return Math.hypot(...across) / (area * Math.hypot(normals[at], normals[at + 1], normals[at + 2]));
     });
     const sine = Math.max(...sines);
     if (Number.isFinite(sine)) facets.push({ sine, area });
   }
   return facets;
-}
-
-function cross([ax, ay, az]: number[], [bx, by, bz]: number[]): number[] {
-  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
 }

@@ -1,6 +1,7 @@
 // Laine, "Split-Plane Shadow Volumes", section 4. The light and the camera are homogeneous: w is 0 for a
 // directional light or an orthographic camera, which is the limit of the paper's equations. A degenerate plane
 // comes out as zeros, which is harmless: any plane gives the same shadows (section 4.4).
+import { cross, normalize } from '@splitplane/geometry/internal';
 
 const toPoint = new Float64Array(3);
 const other = new Float64Array(3);
@@ -10,19 +11,10 @@ function fromLight(out: Float64Array, point: ArrayLike<number>, light: ArrayLike
   for (let k = 0; k < 3; k++) out[k] = point[k] * light[3] - light[k];
 }
 
-/** `other` becomes `other` x `toPoint`. */
-function crossWithRay(): void {
-  const x = other[1] * toPoint[2] - other[2] * toPoint[1];
-  const y = other[2] * toPoint[0] - other[0] * toPoint[2];
-  other[2] = other[0] * toPoint[1] - other[1] * toPoint[0];
-  other[0] = x;
-  other[1] = y;
-}
-
 /** The plane through `point` with `other`, at unit length, as its normal. */
 function writePlane(out: Float64Array, point: ArrayLike<number>): void {
-  const length = Math.sqrt(other[0] * other[0] + other[1] * other[1] + other[2] * other[2]) || 1;
-  for (let k = 0; k < 3; k++) out[k] = other[k] / length;
+  normalize(other, 0, 3);
+  out.set(other);
   out[3] = -(out[0] * point[0] + out[1] * point[1] + out[2] * point[2]);
 }
 
@@ -36,8 +28,8 @@ export function pointCameraLight(
   fromLight(toPoint, point, light);
   // (c - p) x (p - l) equals the paper's (c - l) x (p - l), and stays defined with l at infinity.
   for (let k = 0; k < 3; k++) other[k] = camera[k] - point[k] * camera[3];
-  crossWithRay();
-  crossWithRay();
+  cross(other, 0, other, 0, toPoint, 0);
+  cross(other, 0, other, 0, toPoint, 0);
   writePlane(out, point);
 }
 
@@ -51,6 +43,6 @@ export function pointPointLight(
   fromLight(toPoint, second, light);
   // (p1 - p2) x (p2 - l) equals the paper's (p1 - l) x (p2 - l).
   for (let k = 0; k < 3; k++) other[k] = first[k] - second[k];
-  crossWithRay();
+  cross(other, 0, other, 0, toPoint, 0);
   writePlane(out, first);
 }

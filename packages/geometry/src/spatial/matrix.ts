@@ -19,6 +19,20 @@ export function transform(out: Float64Array, to: number, m: Matrix, point: Float
   for (let k = 0; k < 4; k++) out[to + k] = m[k] * x + m[4 + k] * y + m[8 + k] * z + m[12 + k] * w;
 }
 
+/** The same for the x, y and z of a mesh's vertex. */
+export function placeVertex(
+  out: Float32Array | Float64Array,
+  to: number,
+  m: Matrix,
+  f32: Float32Array,
+  from: number,
+): void {
+  const x = f32[from];
+  const y = f32[from + 1];
+  const z = f32[from + 2];
+  for (let k = 0; k < 4; k++) out[to + k] = m[k] * x + m[4 + k] * y + m[8 + k] * z + m[12 + k];
+}
+
 /** Laid out as a matrix's axes are. Each is the cross product of the other two axes. */
 const cofactors = new Float64Array(12);
 

@@ -5,6 +5,7 @@ import {
   TRIANGLE_BYTES as INDICES_BYTES,
   identity,
   multiply,
+  placeVertex,
 } from '@splitplane/geometry/internal';
 import type { Caster } from '../casters/casters.ts';
 import type { GridArena } from '../kernel/arena.ts';
@@ -90,14 +91,10 @@ export function createProjector(arena: GridArena): Projector {
   }
 
   function loadPolygon({ mesh }: Caster, positions: number, triangle: number): void {
-    const { f32 } = heap;
     polygon.count = 3;
     for (let corner = 0; corner < 3; corner++) {
       const p = (positions + at.VERTEX_BYTES * mesh.prepared.triangles[3 * triangle + corner]) >> 2;
-      for (let k = 0; k < 4; k++) {
-        polygon.points[4 * corner + k] =
-          matrix[k] * f32[p] + matrix[4 + k] * f32[p + 1] + matrix[8 + k] * f32[p + 2] + matrix[12 + k];
-      }
+      placeVertex(polygon.points, 4 * corner, matrix, heap.f32, p);
     }
   }
 

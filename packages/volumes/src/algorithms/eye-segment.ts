@@ -1,6 +1,6 @@
 // The segment from the eye to the light. In its own space it runs from the origin up the z axis, and a triangle that
 // it crosses runs counter-clockwise in x and y when turned from the light.
-import { BOX, completeFrame, identity, type Matrix, multiply } from '@splitplane/geometry/internal';
+import { BOX, completeFrame, identity, type Matrix, multiply, placeVertex } from '@splitplane/geometry/internal';
 import { vertexOfEntry } from '../find-silhouettes/silhouette.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { Arena } from '../kernel/arena.ts';
@@ -44,8 +44,8 @@ export function createEyeSegment(arena: Arena, view: View): EyeSegment {
   const fromShape = identity();
   const height = new Float64Array(4);
   const span = new Float64Array(2);
-  const a = new Float64Array(3);
-  const b = new Float64Array(3);
+  const a = new Float64Array(4);
+  const b = new Float64Array(4);
 
   function aim({ box, caster }: Volume): void {
     let size = 0;
@@ -66,9 +66,7 @@ export function createEyeSegment(arena: Arena, view: View): EyeSegment {
 
   function placeEnd(out: Float64Array, { silhouette, caster: { body } }: Volume, edge: number, end: number): void {
     const { f32, u32 } = heap;
-    const m = fromShape;
-    const v = (body.shape.positions >> 2) + 4 * vertexOfEntry(u32, silhouette, edge, end);
-    for (let k = 0; k < 3; k++) out[k] = m[k] * f32[v] + m[4 + k] * f32[v + 1] + m[8 + k] * f32[v + 2] + m[12 + k];
+    placeVertex(out, 0, fromShape, f32, (body.shape.positions >> 2) + 4 * vertexOfEntry(u32, silhouette, edge, end));
   }
 
   function edgeGrazesSegment(): boolean {

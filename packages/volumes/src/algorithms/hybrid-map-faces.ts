@@ -7,8 +7,11 @@ import type { View } from '../view/view.ts';
 const WIDEST = 2;
 /** Leaves a border without casters, so that their outlines have texels on both sides. */
 const BORDER = 1.03;
-/** As shares of the distance to the farthest caster. One face needs them all to start beyond `clear`. */
-const DEPTHS = { clear: 0.02, slack: 0.01, cubeNear: 1e-3, far: 1.1 };
+// Depths, as shares of the distance to the farthest caster. One face needs them all to start beyond the first.
+const CLEAR_DEPTH = 0.02;
+const DEPTH_SLACK = 0.01;
+const CUBE_NEAR = 1e-3;
+const FAR = 1.1;
 
 /** Aims a shadow map's faces from the light at view-space bounds. */
 export type AimMapFaces = (plan: ShadowMapPlan, bounds: Float64Array) => void;
@@ -45,7 +48,7 @@ export function createAimMapFaces(view: View): AimMapFaces {
   function setFace(plan: ShadowMapPlan, face: number): void {
     const perspective = light[3] !== 0;
     const { near } = lens;
-    const far = DEPTHS.far * lens.farthest;
+    const far = FAR * lens.farthest;
     toFace.fill(0);
     for (let k = 0; k < 3; k++) {
       toFace[4 * k] = frame[3 + k] / lens.halfWidth;
@@ -63,7 +66,7 @@ export function createAimMapFaces(view: View): AimMapFaces {
 
   function setCube(plan: ShadowMapPlan): void {
     lens.halfWidth = lens.halfHeight = 1;
-    lens.near = DEPTHS.cubeNear * lens.farthest;
+    lens.near = CUBE_NEAR * lens.farthest;
     plan.faceCount = 6;
     for (let face = 0; face < 6; face++) {
       frame.fill(0)[face >> 1] = face & 1 ? -1 : 1;
@@ -81,9 +84,9 @@ export function createAimMapFaces(view: View): AimMapFaces {
     }
     completeFrame(frame);
     fitLensToCorners();
-    const isNarrow = lens.near > DEPTHS.clear * lens.farthest && Math.max(lens.halfWidth, lens.halfHeight) < WIDEST;
+    const isNarrow = lens.near > CLEAR_DEPTH * lens.farthest && Math.max(lens.halfWidth, lens.halfHeight) < WIDEST;
     if (light[3] !== 0 && !isNarrow) return setCube(plan);
-    lens.near -= DEPTHS.slack * lens.farthest;
+    lens.near -= DEPTH_SLACK * lens.farthest;
     plan.faceCount = 1;
     setFace(plan, 0);
   };

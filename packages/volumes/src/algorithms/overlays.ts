@@ -1,5 +1,5 @@
 // The debug views that show something other than a pass's own draws. They count nothing.
-import { cross, normalize, transform } from '@splitplane/geometry/internal';
+import { cross, normalize, placeVertex } from '@splitplane/geometry/internal';
 import { vertexOfEntry } from '../find-silhouettes/silhouette.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { Draw } from '../shadow-pass.ts';
@@ -41,9 +41,7 @@ export function createSilhouetteOverlay(context: PassContext): Counting {
   return createOverlay(context, 'lines', ({ silhouette, caster }, add) => {
     for (let i = 0; i < 2 * silhouette.edgeCount; i++) {
       const v = (caster.body.shape.positions >> 2) + 4 * vertexOfEntry(heap.u32, silhouette, i >> 1, i & 1);
-      for (let k = 0; k < 3; k++) point[k] = heap.f32[v + k];
-      point[3] = 1;
-      transform(point, 0, caster.toView, point, 0);
+      placeVertex(point, 0, caster.toView, heap.f32, v);
       add(point);
     }
   });

@@ -10,7 +10,8 @@ const LEAST_APPROACH = 0.02;
 /** An end stays this share of a box's depth clear of the box. */
 const CLEARANCE = 0.01;
 /** A caster that is scaled about the light grows by no less, and no more, than this. */
-const SCALING = { least: 2, most: 1e4 };
+const LEAST_SCALE = 2;
+const MOST_SCALE = 1e4;
 
 export interface FarEnds {
   atInfinity(out: Matrix, caster: Caster): void;
@@ -67,7 +68,7 @@ export function createFarEnds(view: View): FarEnds {
       nearestOfCaster = Math.max(nearestOfCaster, Math.abs(box[k] - light[k]) - half);
     }
     // The direction from the light, plus the light over s, is the point s times as far from it.
-    const scale = Math.max(SCALING.least, Math.min(SCALING.most, farthestInView / nearestOfCaster));
+    const scale = Math.max(LEAST_SCALE, Math.min(MOST_SCALE, farthestInView / nearestOfCaster));
     atInfinity(out, caster);
     for (let k = 0; k < 4; k++) out[12 + k] += light[k] / scale;
   }

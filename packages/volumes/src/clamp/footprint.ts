@@ -1,7 +1,7 @@
 // Seen from the light, any surface with a volume's silhouette for its outline blocks what the volume's triangles do,
 // as long as it is counted with sign (McGuire et al., "Fast, Practical and Robust Shadows", who use a fan). This one
 // spans each loop by its shorter diagonals, which keeps its triangles small.
-import { type Matrix, withRoom } from '@splitplane/geometry/internal';
+import { type Matrix, placeVertex, withRoom } from '@splitplane/geometry/internal';
 import { vertexOfEntry } from '../find-silhouettes/silhouette.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import type { Arena } from '../kernel/arena.ts';
@@ -23,12 +23,7 @@ export function createWriteFootprint(arena: Arena): WriteFootprint {
   let positions = 0;
 
   function addCorner(out: VertexList, m: Matrix, vertex: number): void {
-    const { f32 } = heap;
-    const x = f32[positions + 4 * vertex];
-    const y = f32[positions + 4 * vertex + 1];
-    const z = f32[positions + 4 * vertex + 2];
-    const to = addressOfVertex(out, out.count++) >> 2;
-    for (let k = 0; k < 4; k++) f32[to + k] = m[k] * x + m[4 + k] * y + m[8 + k] * z + m[12 + k];
+    placeVertex(heap.f32, addressOfVertex(out, out.count++) >> 2, m, heap.f32, positions + 4 * vertex);
   }
 
   /** Whether vertex `a` is at least as near to `b` as `c` is to `d`. */

@@ -29,7 +29,8 @@ import { createFindWindows, createWindows } from './windows.ts';
 /** Clamping is tried for a caster from this radius on screen, in pixels. */
 export const LEAST_CLAMPED_RADIUS = 24;
 /** How far the lift may shift a shadow's edge on what lies within it, in pixels. */
-const MOST_SHIFT = { fine: 0.2, coarse: 0.5 };
+const MOST_SHIFT = 0.2;
+const MOST_SHIFT_IF_COARSE = 0.5;
 /** A side costs about as much as it is long on screen. A footprint costs as much as sides of this many pixels. */
 const FOOTPRINT_COST = 40;
 
@@ -80,7 +81,7 @@ export function createGroundClamp(stage: Stage, view: View, arena: Arena): Groun
     const { light, toClip: m } = view;
     const { plane } = ground.flat;
     const lightHeight = plane[0] * light[0] + plane[1] * light[1] + plane[2] * light[2] + plane[3] * light[3];
-    const mostShift = snapsFinely(view) ? MOST_SHIFT.fine : MOST_SHIFT.coarse;
+    const mostShift = snapsFinely(view) ? MOST_SHIFT : MOST_SHIFT_IF_COARSE;
     spanOverBox(heights, plane, box);
     cornersOfBox(corners, box, 0);
     for (let at = 0; at < CORNERS; at += 4) {

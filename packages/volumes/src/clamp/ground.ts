@@ -24,7 +24,8 @@ import { CLIP_Z_SHIFT, findDepthError } from '../write-draws/depth-offsets.ts';
 /** A body that looks smaller than this radius, in pixels, is no ground. */
 const LEAST_RADIUS = 128;
 /** A footprint is lifted by this many of the rasterizer's snapping steps, and this many of the depth buffer's. */
-const LIFT = { snappingSteps: 2, depthSteps: 8 };
+const LIFT_SNAPS = 2;
+const LIFT_DEPTH_STEPS = 8;
 
 /** The flat that footprints are drawn on: the largest drawn one that faces both the camera and the light. */
 export interface Ground {
@@ -87,7 +88,7 @@ export function createFindGround(stage: Stage, view: View): FindGround {
       heightPer[axis] = Math.abs(height);
     }
     const perSnap = ((2 * heightPer[0]) / view.width + (2 * heightPer[1]) / view.height) / (1 << view.subpixelBits);
-    out.liftPerW = LIFT.snappingSteps * perSnap + LIFT.depthSteps * DEPTH_STEP * heightPer[2];
+    out.liftPerW = LIFT_SNAPS * perSnap + LIFT_DEPTH_STEPS * DEPTH_STEP * heightPer[2];
 
     // Some rasterizers snap the flat's own corners, even behind the camera. That moves far ones the most, and tilts it.
     let farthest = 0;

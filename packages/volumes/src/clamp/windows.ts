@@ -2,7 +2,7 @@
 // still counts exactly inside it. A window is such a rectangle, around where the volume may hold a receiver.
 import { BOX, emptyBounds, type Region, transform } from '@splitplane/geometry/internal';
 import { CORNERS, cornersOfBox, narrowBox } from '../space/boxes.ts';
-import { areaOf, growByPoints, LEFT, pixelsOf, RIGHT } from '../space/screen-bounds.ts';
+import { areaOf, growByPoints, pixelsOf, unite } from '../space/screen-bounds.ts';
 import type { View } from '../view/view.ts';
 import type { Receivers } from './receivers.ts';
 
@@ -40,13 +40,6 @@ export function createFindWindows(view: View): FindWindows {
     return true;
   }
 
-  function uniteWithPixels(out: Int32Array, rectangles: Int32Array, at: number): void {
-    for (let k = 0; k < 2; k++) {
-      out[LEFT + k] = Math.min(pixels[LEFT + k], rectangles[at + LEFT + k]);
-      out[RIGHT + k] = Math.max(pixels[RIGHT + k], rectangles[at + RIGHT + k]);
-    }
-  }
-
   /** Opens a window on `pixels`, which first swallows each open one that is cheaper to share than to keep. */
   function openWindow(windows: Windows, cost: number): void {
     const { rectangles } = windows;
@@ -54,14 +47,14 @@ export function createFindWindows(view: View): FindWindows {
       let best = 0;
       let leastWaste = Infinity;
       for (let at = 0; at < 4 * windows.count; at += 4) {
-        uniteWithPixels(union, rectangles, at);
+        unite(union, 0, pixels, rectangles, at);
         const waste = areaOf(union, 0) - areaOf(rectangles, at) - areaOf(pixels, 0);
         if (waste >= leastWaste) continue;
         best = at;
         leastWaste = waste;
       }
       if (leastWaste > cost && windows.count < MOST_WINDOWS) break;
-      uniteWithPixels(pixels, rectangles, best);
+      unite(pixels, 0, pixels, rectangles, best);
       windows.count--;
       for (let k = 0; k < 4; k++) rectangles[best + k] = rectangles[4 * windows.count + k];
     }

@@ -15,7 +15,10 @@ export interface MeshWithPlanes extends PreparedMesh {
 }
 
 /** A plane's numbers lie this many floats from its start. */
-const [X, Y, Z, W] = [PLANE_X / 4, PLANE_Y / 4, PLANE_Z / 4, PLANE_W / 4];
+const X = PLANE_X / 4;
+const Y = PLANE_Y / 4;
+const Z = PLANE_Z / 4;
+const W = PLANE_W / 4;
 
 export function areasOfTriangles({ positions, triangles }: PreparedMesh): Float64Array {
   const normal = new Float64Array(3);

@@ -64,5 +64,15 @@ export function pixelsOf(out: Int32Array, bounds: Float64Array, { width, height 
   }
 }
 
-export const areaOf = (rectangles: Int32Array | Float32Array, at: number): number =>
+type Rectangles = Int32Array | Float32Array;
+
+/** Writes the least rectangle that holds both `pixels` and the one at `at`. */
+export function unite(out: Rectangles, to: number, pixels: Int32Array, rectangles: Rectangles, at: number): void {
+  for (let k = 0; k < 2; k++) {
+    out[to + LEFT + k] = Math.min(pixels[LEFT + k], rectangles[at + LEFT + k]);
+    out[to + RIGHT + k] = Math.max(pixels[RIGHT + k], rectangles[at + RIGHT + k]);
+  }
+}
+
+export const areaOf = (rectangles: Rectangles, at: number): number =>
   (rectangles[at + RIGHT] - rectangles[at + LEFT]) * (rectangles[at + TOP] - rectangles[at + BOTTOM]);

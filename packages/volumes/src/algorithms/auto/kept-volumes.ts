@@ -11,7 +11,8 @@ import { type Batch, createStillBatches } from './still-batches.ts';
 /** A light counts as still after this many steps without a change. */
 const STEPS_TO_SETTLE = 2;
 /** A batch is kept from this many members or triangles. Smaller ones cost less to build than a draw call does. */
-const FEWEST = { members: 8, triangles: 4096 };
+const FEWEST_MEMBERS = 8;
+const FEWEST_TRIANGLES = 4096;
 /** Up to this many members, a batch whose widest member looks large gains more from hiding and clamping. */
 const MOST_LARGE_MEMBERS = 48;
 
@@ -72,7 +73,7 @@ export function createKeptVolumes(context: PassContext): KeptVolumes {
   }
 
   function isWorthKeeping({ members, triangleCount, bounds, widest }: Batch): boolean {
-    if (members.length < FEWEST.members && triangleCount < FEWEST.triangles) return false;
+    if (members.length < FEWEST_MEMBERS && triangleCount < FEWEST_TRIANGLES) return false;
     // Most of a batch that is wider than the light's range is better culled.
     for (let k = 0; k < 3; k++) if (bounds[k + 3] - bounds[k] > 2 * view.reach[RANGE]) return false;
     boxInView(box, widest.box, view);
