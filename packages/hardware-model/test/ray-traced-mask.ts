@@ -71,11 +71,13 @@ export function createJudge({ objects }, { view, projection }, light, width, hei
     if (Math.abs(cos) < 0.02) return EITHER;
     if (cos < 0 || distance > light.range) return DARK;
     if (light.type === 'spot' && -vec3.dot(toLight, light.direction) < Math.cos(light.coneAngle)) return DARK;
+    // A surface that the lamp lies on blocks nothing.
+    const end = distance * (1 - 2e-5);
     let result = LIT;
     for (const triangle of casters) {
       const t = distanceTo(triangle, point, toLight);
-      if (t < distance && t > 1e-3 * vec3.length(point)) return DARK;
-      if (t < distance && t > 1e-5 * vec3.length(point)) result = EITHER;
+      if (t < end && t > 1e-3 * vec3.length(point)) return DARK;
+      if (t < end && t > 1e-5 * vec3.length(point)) result = EITHER;
     }
     return result;
   }

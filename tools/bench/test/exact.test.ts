@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ROOM_KINDS } from '../../../packages/volumes/test/lamp-on-a-surface.ts';
 import { ORDINARY_KINDS } from '../../../packages/volumes/test/ordinary-scenes.ts';
 import { TEST_DRIVERS } from '../src/browser/index.ts';
 import { EXACT_ALGORITHMS, expectExact, usePage } from './in-browser.ts';
@@ -9,6 +10,7 @@ const ORDINARY_CASES = ORDINARY_KINDS.flatMap((kind) => [
   [kind, ['auto', 'z-fail'], [1, 2, 3]],
   [kind, ['traced'], [1, 2, 3, 4, 5, 6]],
 ]);
+const ROOM_CASES = ROOM_KINDS.map((kind) => [kind, ['auto', 'z-fail', 'split-plane', 'traced'], [1, 4, 6]]);
 const inMaskMode = (settings) => ({ ...settings, mode: 'mask' });
 
 describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
@@ -49,14 +51,18 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
     expect(await page.call.drawShortPlan()).toEqual({ faces: 1, differing: 0 });
   });
 
-  test.each(ORDINARY_CASES)('%s, by %j', async (kind, algorithms, seeds) => {
+  async function expectViewsExact(kind, algorithms, seeds) {
     const results = await page.call.judgeOrdinaryScenes(kind, seeds, algorithms);
     // A view from the light's side may show next to no shadow, so the views are judged together.
     const [covered, lit, wrong] = ['covered', 'lit', 'wrong'].map((key) =>
       results.reduce((sum, { [key]: count }) => sum + count, 0),
     );
     expectExact({ covered, lit, wrong });
-  });
+  }
+
+  test.each(ORDINARY_CASES)('%s, by %j', expectViewsExact);
+
+  test.each(ROOM_CASES)('a lamp exactly on a side of a room of %s, by %j', expectViewsExact);
 
   test('split planes of many overlapping parts, in the shader and in batches', async () => {
     const algorithm = 'split-plane';

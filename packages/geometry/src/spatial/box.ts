@@ -79,16 +79,3 @@ export function transformBox(out: Float64Array, to: number, m: Float64Array, box
   out[to + 1] += m[13];
   out[to + 2] += m[14];
 }
-
-/** Whether a box with perpendicular axes, grown by a hundredth, holds a point whose w is 1. With a w of 0 it lies outside. */
-export function boxContains(box: Float64Array, at: number, point: Float64Array): boolean {
-  if (point[3] === 0) return false;
-  const x = point[0] - box[at];
-  const y = point[1] - box[at + 1];
-  const z = point[2] - box[at + 2];
-  for (let i = at + 3; i < at + BOX; i += 3) {
-    const squared = box[i] * box[i] + box[i + 1] * box[i + 1] + box[i + 2] * box[i + 2];
-    if (Math.abs(x * box[i] + y * box[i + 1] + z * box[i + 2]) > 1.01 * squared) return false;
-  }
-  return true;
-}

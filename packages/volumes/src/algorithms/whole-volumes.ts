@@ -29,7 +29,7 @@ export function createWholeVolumes({ stage, view, pass, arena }: PassContext, co
     for (let i = 0; i < pieces.length; i++) {
       placeVolume(volume, pieces[i], view);
       if (cull && !boxMeets(view.viewCasters, volume.box, 0)) continue;
-      findSilhouette(volume.silhouette, body.shape, volume.piece, caster.light, volume.halves);
+      findSilhouette(volume.silhouette, body.shape, volume.piece, caster.light, volume.halves, volume.lampBox);
       counting.write(volume);
       if (withParts) parts.addVolume(volume, counting.streams);
       pass.stats.silhouetteEdges += volume.silhouette.edgeCount;

@@ -16,8 +16,9 @@ export interface Caster {
   readonly toView: Matrix;
   /** In view space. */
   readonly box: Float64Array;
-  /** In the shape's space. */
+  /** These two are in the shape's space. */
   readonly light: Float64Array;
+  readonly lampBox: Float64Array;
   /** Whether its volumes must hold for any camera that is clear of them, so as to be kept. */
   readonly forAnyCamera: boolean;
   mayShadowNearBox: boolean;
@@ -31,6 +32,7 @@ export const createCaster = (forAnyCamera = false): Caster => ({
   toView: identity(),
   box: new Float64Array(BOX),
   light: new Float64Array(4),
+  lampBox: new Float64Array(BOX),
   forAnyCamera,
   mayShadowNearBox: false,
   nearBox: new Float64Array(BOX),
@@ -43,15 +45,18 @@ export function pointInShape(out: Float64Array, point: Float64Array, body: Body,
   transform(out, 0, body.toShape, out, 0);
 }
 
+function boxInShape(out: Float64Array, box: Float64Array, body: Body, view: View): void {
+  out.set(box);
+  for (let k = 0; k < 3; k++) out[k] += view.origin[k];
+  transformBox(out, 0, body.toShape, out, 0);
+}
+
 export function placeCaster(caster: Caster, body: Body, view: View): void {
   caster.body = body;
   bodyToView(caster.toView, body, view);
   boxInView(caster.box, body.box, view);
   pointInShape(caster.light, view.light, body, view);
+  boxInShape(caster.lampBox, view.lampBox, body, view);
   caster.mayShadowNearBox = !caster.forAnyCamera && boxMeets(view.nearBoxCasters, caster.box, 0);
-  if (!caster.mayShadowNearBox) return;
-  const { nearBox } = caster;
-  nearBox.set(view.nearBox);
-  for (let k = 0; k < 3; k++) nearBox[k] += view.origin[k];
-  transformBox(nearBox, 0, body.toShape, nearBox, 0);
+  if (caster.mayShadowNearBox) boxInShape(caster.nearBox, view.nearBox, body, view);
 }

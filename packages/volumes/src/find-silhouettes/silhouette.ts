@@ -12,6 +12,7 @@ import {
   INDEX_BYTES,
   REVERSED,
 } from '../kernel/layout.ts';
+import { flagAtLamp, scanAroundLamp } from './at-lamp.ts';
 import { clusterCountOf } from './edge-list.ts';
 import { conesOf } from './normal-cones.ts';
 import type { Piece } from './pieces.ts';
@@ -38,8 +39,18 @@ export function vertexOfEntry(u32: Uint32Array, { entries }: Silhouette, index: 
   return u32[((entry & ~REVERSED) + ((entry ^ flip) & REVERSED ? EDGE_HIGHER : EDGE_LOWER)) >> 2];
 }
 
-/** `light` is homogeneous, in the shape's space. What `out` points to is valid until the next call. */
-export type FindSilhouette = (out: Silhouette, shape: Shape, piece: Piece, light: Float64Array, halves: number) => void;
+/**
+ * `light` is homogeneous, in the shape's space. Triangles that meet `lampBox` are left out, and both halves must then
+ * cast. What `out` points to is valid until the next call.
+ */
+export type FindSilhouette = (
+  out: Silhouette,
+  shape: Shape,
+  piece: Piece,
+  light: Float64Array,
+  halves: number,
+  lampBox?: Float64Array | null,
+) => void;
 
 export function createFindSilhouette(arena: Arena): FindSilhouette {
   const { heap } = arena;
@@ -65,14 +76,16 @@ export function createFindSilhouette(arena: Arena): FindSilhouette {
     return kernels.scanClusters(edgeList.edgesAddress, edgeList.clusterStartsAddress, mixed, count, facing, entries);
   }
 
-  return (out, shape, piece, light, halves) => {
+  return (out, shape, piece, light, halves, lampBox) => {
     const { borders, endCluster } = piece;
     const facing = arena.reserve(room.facing, endCluster * CLUSTER_FACING_BYTES);
     const entries = arena.reserve(room.entries, (3 * CLUSTER * endCluster + 1) * ENTRY_BYTES);
     for (let k = 0; k < 4; k++) heap.f32[(point >> 2) + k] = light[k];
     let end = scanInnerEdges(shape, piece, facing, entries);
+    const touchesLamp = lampBox && flagAtLamp(heap, facing, shape, piece, lampBox);
+    if (touchesLamp) end = scanAroundLamp(heap, facing, piece, entries);
     // When both halves cast, two casting triangles fold over each such edge, and each is bounded by it.
-    const doubledBytes = halves === BOTH_HALVES ? end - entries : 0;
+    const doubledBytes = halves === BOTH_HALVES && !touchesLamp ? end - entries : 0;
     if (doubledBytes > 0) heap.u8.copyWithin(end, entries, end);
     end += doubledBytes;
     if (borders.first < borders.end) end = arena.kernels().scanBorders(borders.first, borders.end, facing, halves, end);

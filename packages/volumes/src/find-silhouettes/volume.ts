@@ -1,13 +1,4 @@
-import {
-  AS_DRAWN,
-  BOX,
-  boxContains,
-  boxMeets,
-  CLOSED,
-  identity,
-  type Matrix,
-  transformBox,
-} from '@splitplane/geometry/internal';
+import { AS_DRAWN, BOX, boxMeets, CLOSED, identity, type Matrix, transformBox } from '@splitplane/geometry/internal';
 import type { Caster } from '../find-casters/caster.ts';
 import { BOTH_HALVES, FAR_HALF, NEAR_HALF } from '../kernel/layout.ts';
 import { pathMeetsBox } from '../space/boxes.ts';
@@ -21,6 +12,8 @@ export interface Volume {
   piece: Piece;
   /** The piece's box, in view space. */
   readonly box: Float64Array;
+  /** The caster's, if a lamp may lie in the piece's shell or on it. */
+  lampBox: Float64Array | null;
   /** Which of the piece's triangles cast. */
   halves: number;
   /** Which triangles of the light cap a ray from the camera can pass through before it meets a surface. */
@@ -40,6 +33,7 @@ export const createVolume = (caster: Caster): Volume => ({
   caster,
   piece: null as unknown as Piece,
   box: new Float64Array(BOX),
+  lampBox: null,
   halves: BOTH_HALVES,
   seeThrough: 'all',
   mayHoldNearBox: false,
@@ -60,7 +54,7 @@ function chooseCastingTriangles(volume: Volume): void {
   const kind = kinds[piece.shell];
   const cameraIsOutside = !caster.mayShadowNearBox || !pathMeetsBox(caster.nearBox, null, boxes, piece.shellBoxAt);
   const hidesItsInside = kind === (CLOSED | AS_DRAWN) && cameraIsOutside;
-  if (!(kind & CLOSED) || boxContains(boxes, piece.shellBoxAt, caster.light)) volume.halves = BOTH_HALVES;
+  if (!(kind & CLOSED) || volume.lampBox) volume.halves = BOTH_HALVES;
   else volume.halves = hidesItsInside ? FAR_HALF : NEAR_HALF;
 
   if (!body.receives || !cameraIsOutside) volume.seeThrough = 'all';
@@ -79,5 +73,7 @@ export function placeVolume(volume: Volume, piece: Piece, view: View): void {
     caster.mayShadowNearBox &&
     pathMeetsBox(caster.nearBox, caster.light, boxes, piece.boxAt) &&
     boxMeets(view.nearBoxCasters, box, 0);
+  const mayHoldLamp = view.light[3] === 1 && pathMeetsBox(caster.lampBox, null, boxes, piece.shellBoxAt);
+  volume.lampBox = mayHoldLamp ? caster.lampBox : null;
   chooseCastingTriangles(volume);
 }

@@ -1,7 +1,7 @@
 import { cross, type Matrix, normalize, type Region, transform } from '@splitplane/geometry/internal';
 import { type Flat, MOST_FLAT_CORNERS } from './flats.ts';
 
-/** A point is in a flat's plane when it is seen from a corner at less than this sine. */
+/** A point is in a flat's plane when its height is under this share of the flat's width and its distance from a corner. */
 const IN_PLANE = 1e-4;
 
 /** A flat in view space. Its corners run counter-clockwise around its plane's unit normal. */
@@ -60,9 +60,9 @@ export function placeFlat(out: PlacedFlat, flat: Flat, toView: Matrix, mirrored:
 }
 
 /** 1 if a homogeneous point is clearly in front of the flat, -1 if clearly behind, and 0 if nearly in its plane. */
-export function sideOf({ plane, corners }: PlacedFlat, point: Float64Array): number {
+export function sideOf({ plane, corners, area }: PlacedFlat, point: Float64Array): number {
   let height = plane[3] * point[3];
-  let squared = 0;
+  let squared = area * point[3];
   for (let k = 0; k < 3; k++) {
     height += plane[k] * point[k];
     squared += (point[k] - corners[k] * point[3]) ** 2;

@@ -18,6 +18,8 @@ export const BORDER_REVERSED = 4;
 /** A cluster's planes, and its facing flags: a byte for each triangle, 1 where it faces the light. */
 export const CLUSTER_PLANE_BYTES = 256;
 export const CLUSTER_FACING_BYTES = 16;
+/** The flag of a triangle that a lamp lies on. It is in neither half, so it never casts. */
+export const AT_LAMP = 2;
 /** An entry in a list of clusters, or in the table of where their edges start. */
 export const INDEX_BYTES = 4;
 

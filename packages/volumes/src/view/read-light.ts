@@ -1,4 +1,4 @@
-import { completeFrame, createRegion } from '@splitplane/geometry/internal';
+import { completeFrame, createRegion, SHORT_OF_LAMP } from '@splitplane/geometry/internal';
 import type { Light } from '../settings.ts';
 import { addMovedPlanes, regionOfBox, sweepRegion, TOWARDS_LIGHT } from '../space/regions.ts';
 import { type CameraView, type LightView, RANGE, snapsFinely } from './view.ts';
@@ -12,6 +12,14 @@ function tiltSun({ light, toClip }: CameraView & LightView): void {
   for (let k = 0; k < 3; k++) w += light[k] * toClip[4 * k + 3];
   if (Math.abs(w) > LEAST_W) return;
   for (let k = 0; k < 3; k++) light[k] += 2 * LEAST_W * toClip[4 * k + 3];
+}
+
+/** The box grows with the lamp's distance from the camera, as the gap at the end of a ray does in `traced`. */
+function findLampBox({ lampBox, light }: LightView): void {
+  for (let k = 0; k < 3; k++) {
+    lampBox[k] = light[k];
+    lampBox[3 + 4 * k] = SHORT_OF_LAMP * Math.sqrt(light[0] ** 2 + light[1] ** 2 + light[2] ** 2);
+  }
 }
 
 /** Call it after the camera has been read. */
@@ -60,6 +68,7 @@ export function createReadLight(view: Readonly<CameraView> & LightView): ReadLig
     view.light[3] = directional ? 0 : 1;
     view.reach[RANGE] = directional ? Infinity : light.range;
     view.layers = light.layers | 0;
+    findLampBox(view);
 
     regionOfBox(nearRegion, view.nearBox);
     sweepRegion(view.nearBoxCasters, nearRegion, view.light, TOWARDS_LIGHT);

@@ -26,6 +26,8 @@ export interface CameraView extends Required<RenderTarget> {
 export interface LightView {
   /** Homogeneous. For a directional light w is 0, and x, y, z point back at it. */
   readonly light: Float64Array;
+  /** What meets this tiny box touches a lamp. It means nothing for a directional light. */
+  readonly lampBox: Float64Array;
   layers: number;
   /** The sphere that the light reaches: its centre in the world, and then its `RANGE`, which may be Infinity. */
   readonly reach: Float64Array;
@@ -62,6 +64,7 @@ export const createView = (): CameraView & LightView => ({
   frustumInWorld: createRegion(6),
   nearBox: new Float64Array(BOX),
   light: new Float64Array(4),
+  lampBox: new Float64Array(BOX),
   layers: 0,
   reach: new Float64Array(4),
   nearBoxCasters: createRegion(SWEPT_PLANES),

@@ -1,10 +1,10 @@
-import { boxContains, createPolygon, emptyBounds, type Heap, transform, withRoom } from '@splitplane/geometry/internal';
+import { createPolygon, emptyBounds, type Heap, transform, withRoom } from '@splitplane/geometry/internal';
 import { partPlane, planeToDevice } from '@splitplane/split-planes/internal';
 import type { Caster } from '../find-casters/caster.ts';
 import type { Volume } from '../find-silhouettes/volume.ts';
 import { PART_DEPTH_BOUNDS, PART_PLANE, PART_RECTANGLE, PART_STRIDE, type ShadowPass } from '../shadow-pass.ts';
-import { CORNERS, cornersOfBox } from '../space/boxes.ts';
-import { areaOf, BOX_VOLUME_FACES, growByQuads, LEFT, pixelsOf, RIGHT } from '../space/screen-bounds.ts';
+import { CORNERS, cornersOfBox, pathMeetsBox } from '../space/boxes.ts';
+import { areaOf, BOX_VOLUME_FACES, growByQuads, pixelsOf, unite } from '../space/screen-bounds.ts';
 import type { View } from '../view/view.ts';
 import { createFindPartPlane } from './part-planes.ts';
 import type { Stream } from './stream.ts';
@@ -50,9 +50,9 @@ export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartT
   let rowOfPart: Int32Array = new Int32Array(0);
 
   /** Laine, section 7: the device-space bounds of the shadow volume of the piece's box, within the view. */
-  function boundVolume({ caster, piece, toFarEnd, inBaseCount, mayHoldNearBox }: Volume): void {
+  function boundVolume({ caster, piece, toFarEnd, inBaseCount, lampBox, mayHoldNearBox }: Volume): void {
     const { boxes } = caster.body.shape;
-    if (inBaseCount || boxContains(boxes, piece.boxAt, caster.light)) {
+    if (inBaseCount || (lampBox && pathMeetsBox(lampBox, null, boxes, piece.boxAt))) {
       bounds.fill(-1, 0, 3).fill(1, 3, 6);
       return;
     }
@@ -90,11 +90,8 @@ export function createPartTable(heap: Heap, view: View, pass: ShadowPass): PartT
     pixelsOf(pixels, bounds, view);
     if (areaOf(pixels, 0) === 0) return;
     const at = PART_STRIDE * row + PART_RECTANGLE;
-    const wasEmpty = areaOf(parts, at) === 0;
-    for (let k = 0; k < 2; k++) {
-      parts[at + LEFT + k] = wasEmpty ? pixels[LEFT + k] : Math.min(parts[at + LEFT + k], pixels[LEFT + k]);
-      parts[at + RIGHT + k] = wasEmpty ? pixels[RIGHT + k] : Math.max(parts[at + RIGHT + k], pixels[RIGHT + k]);
-    }
+    if (areaOf(parts, at) === 0) parts.set(pixels, at);
+    else unite(parts, at, pixels, parts, at);
   }
 
   return {

@@ -24,6 +24,8 @@ const GRAZING = 0.02;
 /** A blocker within this share of the view distance touches the surface; within `ITSELF`, it is the surface. */
 const CONTACT = 1e-3;
 const ITSELF = 1e-5;
+/** A ray ends this share of its length short of a lamp, so that a wall that the lamp lies on blocks nothing. */
+const SHORT_OF_LAMP = 1e-4;
 const SHIFTS = [-0.3, -0.1, 0, 0.1, 0.3];
 
 /** Takes the scene as it is posed now, in view space. */
@@ -75,9 +77,10 @@ export function createRayCaster({ objects, camera, lights }: PosedScene, { width
     if (Math.abs(cosine) < GRAZING) return 'either';
     if (cosine < 0 || distance > range || (type === 'spot' && ray.direction.angleTo(back) > coneAngle)) return 'dark';
     const scale = hit.point.length();
-    const blocker = blockers.firstHit(ray, DoubleSide, ITSELF * scale, distance);
+    const end = (1 - SHORT_OF_LAMP) * distance;
+    const blocker = blockers.firstHit(ray, DoubleSide, ITSELF * scale, end);
     if (!blocker) return 'lit';
-    return blocker.distance > CONTACT * scale || blockers.firstHit(ray, DoubleSide, CONTACT * scale, distance)
+    return blocker.distance > CONTACT * scale || blockers.firstHit(ray, DoubleSide, CONTACT * scale, end)
       ? 'dark'
       : 'either';
   };

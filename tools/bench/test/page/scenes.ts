@@ -4,6 +4,7 @@ import { mat4 } from 'gl-matrix';
 import { BoxGeometry, BufferAttribute, BufferGeometry, MathUtils, PlaneGeometry, TorusKnotGeometry } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import { createRandom } from '../../../../packages/geometry/test/soups.ts';
+import { ROOM_KINDS, roomWithLamp } from '../../../../packages/volumes/test/lamp-on-a-surface.ts';
 import { ordinaryScene } from '../../../../packages/volumes/test/ordinary-scenes.ts';
 import { meshOf, objectOf } from '../../src/page/open-scene.ts';
 
@@ -84,7 +85,8 @@ function stack(at, size) {
 
 /** One of the seeded scenes that the hardware model is tested on. */
 export function ordinarySceneOf(kind, seed) {
-  const { objects: given, eye, lens, light } = ordinaryScene(kind, createRandom(seed));
+  const generate = ROOM_KINDS.includes(kind) ? roomWithLamp : ordinaryScene;
+  const { objects: given, eye, target, lens, light } = generate(kind, createRandom(seed));
   const objects = given.map(({ mesh, castShadow = true, ...object }) => {
     const geometry = new BufferGeometry().setAttribute(
       'position',
@@ -93,7 +95,7 @@ export function ordinarySceneOf(kind, seed) {
     return { ...object, castShadow, mesh: { ...mesh, ...meshOf(geometry.setIndex(mesh.indices), mesh.doubleSided) } };
   });
   const scene = sceneOf([], {
-    camera: { ...lens, matrix: aimed(eye) },
+    camera: { ...lens, matrix: aimed(eye, target) },
     light: { type: light.type, matrix: aimed(light.position) },
   });
   return { ...scene, objects, meshes: objects.map(({ mesh }) => mesh) };

@@ -35,7 +35,7 @@ export function createAuto(context: PassContext): Pipeline {
   const volume = createVolume(caster);
 
   function writeVolume(): void {
-    findSilhouette(volume.silhouette, caster.body.shape, volume.piece, caster.light, volume.halves);
+    findSilhouette(volume.silhouette, caster.body.shape, volume.piece, caster.light, volume.halves, volume.lampBox);
     pass.stats.silhouetteEdges += volume.silhouette.edgeCount;
     if (groundClamp.tryToWrite(volume)) pass.stats.piecesClamped++;
     else atomicZP.write(volume);

@@ -69,7 +69,7 @@ export function createBatchKeeper({ view, pass, arena }: PassContext): BatchKeep
     else ends[side] = bounds[side];
     for (const shell of wholeShellsOf(body.shape.mesh, arena.heap)) {
       placeVolume(volume, shell, view);
-      findSilhouette(volume.silhouette, body.shape, shell, caster.light, volume.halves);
+      findSilhouette(volume.silhouette, body.shape, shell, caster.light, volume.halves, volume.lampBox);
       writer.write(volume);
       pass.stats.silhouetteEdges += volume.silhouette.edgeCount;
     }
