@@ -1,3 +1,4 @@
+import { checkScene } from './check-scene.ts';
 import { listNames } from './list-names.ts';
 import type { Clip, RigClip } from './rig.ts';
 import type { Scene } from './scene.ts';
@@ -9,8 +10,10 @@ export type ClipChoice = string | number | readonly (string | number)[];
 const MOST_NAMED = 12;
 
 /** The scene's animations, in the file's order. */
-export const listClips = (scene: Scene): Clip[] =>
-  (scene.rig?.clips ?? []).map(({ name, duration }) => ({ name, duration }));
+export function listClips(scene: Scene): Clip[] {
+  checkScene(scene, 'listClips');
+  return (scene.rig?.clips ?? []).map(({ name, duration }) => ({ name, duration }));
+}
 
 const namesOf = (clips: readonly RigClip[]): string =>
   listNames(

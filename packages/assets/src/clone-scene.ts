@@ -1,3 +1,4 @@
+import { checkScene } from './check-scene.ts';
 import type { Rig } from './rig.ts';
 import type { Scene } from './scene.ts';
 
@@ -6,6 +7,7 @@ import type { Scene } from './scene.ts';
  * pose. Meshes and keyframes are shared, so it costs only its matrices, and `addModel` prepares no mesh twice.
  */
 export function cloneScene(scene: Scene): Scene {
+  checkScene(scene, 'cloneScene');
   // Posing writes to `Float64Array`s alone. Whatever shares one in the scene shares its copy in the clone.
   const copies = new Map<object, object>();
   function clone<Item extends object>(item: Item): Item {

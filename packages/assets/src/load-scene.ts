@@ -6,6 +6,14 @@ import type { Scene } from './scene.ts';
 import { escapePath } from './side-files.ts';
 
 const FROM_DISK = 'Give a whole URL, or read the file from disk and pass its bytes to readScene.';
+const NO_URL =
+  "loadScene was given no URL. For a file's contents, call readScene(new Uint8Array(buffer), { name }) instead.";
+
+/** False for bytes and a model's text, which an error would quote in full, and for objects that have no text. */
+function mayBeUrl(url: unknown): boolean {
+  if (!url || ArrayBuffer.isView(url)) return false;
+  return /^data:/i.test(String(url)) || !/^\[object (?!Request)|\n/.test(String(url).trim());
+}
 
 /**
  * Fetches a model and reads it as `readScene` does.
@@ -15,6 +23,7 @@ export function loadScene(url: string | URL): Promise<Scene>;
 /** The same, with options. A signature of its own lets `urls.map(loadScene)` type-check. */
 export function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene>;
 export async function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene> {
+  if (!mayBeUrl(url)) throw new TypeError(NO_URL);
   const name = /^data:/i.test(String(url)) ? 'data URL' : String(url).replace(/[?#].*/, '');
   const { bytes, base } = await namingFile(name, () => download(url));
   return readScene(bytes, {

@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { checkScene } from './check-scene.ts';
 import { type ClipChoice, chooseClips } from './clips.ts';
 import { type Clock, playTrack } from './play-track.ts';
 import type { Rig, RigClip, RigSkin } from './rig.ts';
@@ -25,6 +26,7 @@ const offset = new Float64Array(3);
  * and hold its end, pass `Math.min(time, duration)`.
  */
 export function poseScene(scene: Scene, time: number, clip?: ClipChoice): void {
+  checkScene(scene, 'poseScene');
   if (!Number.isFinite(time)) throw new RangeError(`Cannot pose a scene at time ${time}: pass a number of seconds.`);
   const { rig } = scene;
   chooseClips(rig?.clips ?? NO_CLIPS, clip);

@@ -1,4 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
+import { checkScene } from './check-scene.ts';
 import type { ClipChoice } from './clips.ts';
 import { PATH_SECONDS, type Path, samplePath } from './generated/path.ts';
 import { createFloor } from './generated/shapes.ts';
@@ -16,6 +17,7 @@ export function stageScene(scene: Scene): Scene;
 /** The same, with what is added fitted to the start of `clip`, which is as for `poseScene`. */
 export function stageScene(scene: Scene, options: { clip?: ClipChoice }): Scene;
 export function stageScene(scene: Scene, { clip }: { clip?: ClipChoice } = {}): Scene {
+  checkScene(scene, 'stageScene');
   if (scene.camera && scene.light) return scene;
   poseScene(scene, 0, clip);
   const casters = scene.objects.filter((object) => object.castShadow);

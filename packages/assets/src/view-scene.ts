@@ -1,4 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
+import { checkScene } from './check-scene.ts';
 import type { Scene, SceneLight } from './scene.ts';
 
 /** A scene's camera and light in the form the shadow system and the hardware model take. */
@@ -25,6 +26,7 @@ const back = new Float64Array(3);
  * `aspect` is width over height; an orthographic camera keeps its own extent.
  */
 export function viewScene(scene: Scene, aspect: number, out: SceneView = createView()): SceneView {
+  checkScene(scene, 'viewScene');
   const { camera, light } = scene;
   if (!camera || !light) {
     throw new Error(`The scene has no ${camera ? 'light' : 'camera'}. Add one, or pass the scene through stageScene.`);

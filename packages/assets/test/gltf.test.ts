@@ -212,6 +212,30 @@ describe('side files', () => {
     await expect(loadScene('models/tree.glb')).rejects.toThrow(/^models\/tree.glb: .*bytes to readScene/);
   });
 
+  it.each([
+    ['a Buffer', Buffer.from('glTF')],
+    ['bytes', encode('glTF')],
+    ['an ArrayBuffer', new ArrayBuffer(4)],
+    ['a File', new File([], 'rock.glb')],
+    ["a model's text", 'v 0 0 0\nv 1 0 0\n'],
+    ['a module', { default: URL }],
+    ['nothing', undefined],
+  ])('loadScene, given %s, names readScene and fetches nothing', async (_, given) => {
+    const requests = serve({});
+    await expect(loadScene(given)).rejects.toThrow(/^loadScene was given no URL.{1,120}readScene.{1,60}$/);
+    expect(requests()).toEqual([]);
+  });
+
+  it.each([
+    ['a line of a list', `${URL}\n`],
+    ['a data URL in lines', 'data:;base64,diAw\nIDAgMAo='],
+    ['a Request', new Request(URL)],
+  ])('loadScene hands %s to fetch', async (_, given) => {
+    const requests = serve({});
+    await expect(loadScene(given)).rejects.toThrow('the server answered 404');
+    expect(requests()).toEqual([String(given)]);
+  });
+
   it('loadScene fetches the model and the buffer beside it, and no image', async () => {
     const { json, bytes } = withSideFile('rock%231.bin');
     const files = { [URL]: encode(JSON.stringify(json)), 'https://game.invalid/art/rock%231.bin': bytes };

@@ -26,7 +26,7 @@ import { clearUnusedRows, createShadowComponents, keepComponents, putComponent }
 import { createTracing } from './tracing.ts';
 import { listenToWarnings, onceEach } from './warnings.ts';
 import { stopAll } from './watch.ts';
-import { lifeOf } from './world.ts';
+import { lifeOf, livingContextOf } from './world.ts';
 
 export interface ShadowSystemOptions<Mask = unknown> {
   transform: TransformAccessor;
@@ -120,8 +120,7 @@ export function createShadowSystem<Mask = unknown>(
 ): ShadowSystem<Mask> {
   const warn = onceEach(options?.onWarning ?? console.warn);
   checkSpelling(options ?? {}, SYSTEM_SPELLING, warn);
-  const life = lifeOf(world);
-  if (!life) throw new Error('The first argument is not a living bitECS world. Pass one from createWorld.');
+  const life = livingContextOf(world).componentMap;
   if (typeof options?.transform !== 'function') {
     throw new Error(
       'The shadow system needs a `transform` accessor. Pass readTransform(world, …) or createTransform(world).read.',

@@ -1,10 +1,16 @@
 // What bitECS keeps about a world but offers no cheap function for.
-import { $internal, type InternalWorld, Prefab, registerComponent, type World } from 'bitecs';
+import { $internal, type InternalWorld, Prefab, registerComponent, type World, type WorldContext } from 'bitecs';
 
 const contextOf = (world: World) => (world as InternalWorld)[$internal];
 
+export function livingContextOf(world: World): WorldContext {
+  const context = world && contextOf(world);
+  if (context) return context;
+  throw new Error('The first argument is not a living bitECS world. Pass one from createWorld.');
+}
+
 /** An entity's bits under this mask are its array index, as `getId` gives it; the others are its version. */
-export const indexMaskOf = (world: World): number => contextOf(world).entityIndex.entityMask;
+export const indexMaskOf = (world: World): number => livingContextOf(world).entityIndex.entityMask;
 
 /** The array indices of the living entities, those of worlds that share this one's ids included. */
 export function livingIndices(world: World): Set<number> {

@@ -11,7 +11,7 @@ import {
 } from 'bitecs';
 import { expect, test } from 'vitest';
 import { translation } from '../../volumes/test/scenes.ts';
-import { readTransform } from '../src/index.ts';
+import { createShadowSystem, createTransform, readTransform } from '../src/index.ts';
 import { setUp } from './set-up.ts';
 
 const vectors = () => ({ x: new Float32Array(8), y: new Float32Array(8), z: new Float32Array(8) });
@@ -120,3 +120,10 @@ test('the ready-made transform is the identity in a gap and on a recycled id', (
     expect(matrixOf(world, transform, entity)).toEqual(translation([0, 0, 0]));
   }
 });
+
+test.each([createShadowSystem, createTransform, readTransform])(
+  'a call that leaves out the world is told so',
+  (call) => {
+    for (const first of [undefined, { position: [] }]) expect(() => call(first)).toThrow(/not a living bitECS world/);
+  },
+);
