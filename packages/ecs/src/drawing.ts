@@ -8,7 +8,7 @@ import type {
   ShadowPass,
   ShadowRenderer,
 } from '@splitplane/volumes';
-import { emptyStats, type PassBuilder, type PassOptions } from '@splitplane/volumes/internal';
+import { NO_STATS, type PassBuilder, type PassOptions } from '@splitplane/volumes/internal';
 import type { ShadowAlgorithm } from './components.ts';
 import type { Lights, TrackedLight } from './lights.ts';
 import type { Tracing } from './tracing.ts';
@@ -41,8 +41,6 @@ export interface Drawing<Mask> {
   renderMask(camera: Camera, drawDepth: () => void): Mask;
   renderDebug(camera: Camera, view: DebugView, light?: number): void;
 }
-
-const NO_STATS = emptyStats();
 
 /** Builds a pass per light and hands it to the renderer. */
 export function createDrawing<Mask>(
@@ -108,9 +106,12 @@ export function createDrawing<Mask>(
   }
 
   function end(renderer: ShadowRenderer<Mask>): void {
-    stats.drawCalls = renderer.stats.drawCalls;
-    stats.bytesUploaded = renderer.stats.bytesUploaded;
-    stats.fallbacks = renderer.stats.fallbacks;
+    const { drawCalls, bytesUploaded, fallbacks } = renderer.stats;
+    stats.drawCalls = drawCalls;
+    stats.bytesUploaded = bytesUploaded;
+    // A copy, since the renderer empties its own list for `renderDebug` too.
+    stats.fallbacks.length = fallbacks.length;
+    for (let i = 0; i < fallbacks.length; i++) stats.fallbacks[i] = fallbacks[i];
   }
 
   function countTraced(): void {

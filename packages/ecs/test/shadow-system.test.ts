@@ -11,7 +11,7 @@ import {
 } from 'bitecs';
 import { describe, expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, rigged } from '../../geometry/test/soups.ts';
-import { cameraAt, translation } from '../../volumes/test/scenes.ts';
+import { cameraAt, TARGET, translation } from '../../volumes/test/scenes.ts';
 import { createShadowComponents, createShadowSystem, readTransform } from '../src/index.ts';
 import { STRAIGHT_DOWN, setUp } from './set-up.ts';
 
@@ -332,4 +332,26 @@ test('a traced system places no receivers until a light casts volumes', () => {
     placed.push(game.warnings.filter((warning) => /NaN/.test(warning)).length);
   }
   expect(placed).toEqual([0, 1, 1]);
+});
+
+test("the fallbacks are the last render's, whatever a debug view does to the renderer's", () => {
+  const stats = { drawCalls: 0, bytesUploaded: 0, fallbacks: [] };
+  let taken = ['a slower route'];
+  const renderer = {
+    stats,
+    begin() {
+      stats.fallbacks.length = 0;
+      return TARGET;
+    },
+    drawStencil: () => stats.fallbacks.push(...taken),
+    drawDebug() {},
+  };
+  const { shadows } = setUp(createWorld(), { renderer });
+  shadows.update();
+  shadows.render(CAMERA, () => {});
+  shadows.renderDebug(CAMERA, 'volumes');
+  expect(shadows.stats.fallbacks).toEqual(['a slower route']);
+  taken = [];
+  shadows.render(CAMERA, () => {});
+  expect(shadows.stats.fallbacks).toEqual([]);
 });

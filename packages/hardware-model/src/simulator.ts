@@ -7,7 +7,7 @@ import {
   type PassStats,
   type ShadowPass,
 } from '@splitplane/volumes';
-import { createPassBuilder, emptyStats } from '@splitplane/volumes/internal';
+import { createPassBuilder, NO_STATS } from '@splitplane/volumes/internal';
 import { createSceneScratch, drawScene } from './draw-scene.ts';
 import { type Counters, spreadTiles, summarizeDepth } from './framebuffer.ts';
 import { createGpu, executePass } from './gpu.ts';
@@ -18,7 +18,7 @@ import { addObjects } from './stage-objects.ts';
 import type { TracedCounters } from './traced/counters.ts';
 import type { GridReads } from './traced/grid-reads.ts';
 import { createTracing, type Tracing } from './traced/tracing.ts';
-import { checkLight, createViewpoint, setViewpoint } from './viewpoint.ts';
+import { checkView, createViewpoint, setViewpoint } from './viewpoint.ts';
 
 /** How the shadow pass is built. The defaults are the set-up of Laine's section 7. */
 export interface AlgorithmOptions {
@@ -112,7 +112,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
       silhouettePixels: pass?.shadowMap ? frame.openPixels : null,
       wrappedPixels,
       depthBounds: pass?.depthBounds ?? false,
-      stats: pass ? { ...pass.stats } : emptyStats(),
+      stats: { ...(pass?.stats ?? NO_STATS) },
       traced,
       gridReads: traced && openTracing().gridReads,
     };
@@ -120,7 +120,7 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
 
   return {
     setView(camera, light) {
-      checkLight(light);
+      checkView(camera, light);
       setViewpoint(viewpoint, camera, light);
       readObjects();
       view = { camera, light, diameter: drawScene(frame.depth, scene, viewpoint, scratch), isTraced: false };
@@ -128,15 +128,16 @@ export function createSimulator(scene: SimulatedScene, hardware: HardwareOptions
     },
 
     warm(camera, light) {
-      checkLight(light);
+      checkView(camera, light);
       view = undefined;
       readObjects();
       trace(camera, light);
     },
 
-    run({ algorithm, depthBounds = false, cull = false, extrusion, shadowMapSize }) {
+    run(given) {
+      oneOf('algorithm', given?.algorithm, [...ALGORITHMS, 'traced']);
+      const { algorithm, depthBounds = false, cull = false, extrusion, shadowMapSize } = given;
       if (!view) throw new Error('The simulator has no view. Call setView(camera, light) before run.');
-      oneOf('algorithm', algorithm, [...ALGORITHMS, 'traced']);
       if (algorithm === 'traced') {
         if (!view.isTraced) trace(view.camera, view.light);
         view.isTraced = true;

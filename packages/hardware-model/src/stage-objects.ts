@@ -13,6 +13,11 @@ import type { SimulatedObject, SimulatedScene } from './scene.ts';
 
 /** Puts a scene's objects on a stage. Returns a function that reads their present matrices and poses. */
 export function addObjects(stage: Stage, scene: SimulatedScene): () => void {
+  if (!Array.isArray(scene?.objects)) {
+    throw new TypeError(
+      'The scene has no `objects`. Pass what `await loadScene(…)` gives, or { objects: [{ mesh, matrix }] }.',
+    );
+  }
   const load = cached((source: MeshSource) => {
     checkMeshSource(source);
     return stage.addMesh(source, weldOf(source));

@@ -28,7 +28,13 @@ export function createViewpoint(): Viewpoint {
   };
 }
 
-export function checkLight({ type, position, direction }: Light): void {
+export function checkView(camera: Camera, light: Light): void {
+  if (!camera?.view || !camera.projection || !light?.direction) {
+    throw new TypeError(
+      'The camera needs `view` and `projection`, and the light a `direction`. Pass those that viewScene(scene, aspect) gives.',
+    );
+  }
+  const { type, position, direction } = light;
   if (type !== 'directional' && !Number.isFinite(position[0] + position[1] + position[2])) {
     throw new Error('The light has no position. Check its transform for NaN.');
   }

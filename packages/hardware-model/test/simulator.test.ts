@@ -165,6 +165,10 @@ it('bad input is named', () => {
   expect(attempt({ algorithm: 'zfail' })).toThrow(/algorithm is 'zfail'.*z-fail/);
   expect(attempt({ splitAgainst: 'middle' })).toThrow(/zmin, zmax/);
   expect(() => simulate(scene, { ...camera, view: new Float64Array(16) }, lamp, OPTIONS)).toThrow(/camera/);
+  expect(() => simulate(Promise.resolve(scene), camera, lamp, OPTIONS)).toThrow(/no `objects`.*await/);
+  expect(() => simulate(scene, { matrix: camera.view }, lamp, OPTIONS)).toThrow(/viewScene/);
+  expect(() => simulate(scene, camera, { matrix: camera.view }, OPTIONS)).toThrow(/viewScene/);
+  expect(() => simulate(scene, camera, lamp)).toThrow(/algorithm is 'undefined'.*z-fail/);
   expect(() => createSimulator(scene, SIZE).run(OPTIONS)).toThrow(/setView/);
   const mesh = { positions: [0, 0, 0], indices: [0, 0, 1] };
   expect(() => createSimulator({ objects: [{ mesh, matrix: camera.view }] }, SIZE)).toThrow(/Index 2 is 1/);

@@ -1,6 +1,6 @@
 import type { PassStats, ShadowPass } from './shadow-pass.ts';
 
-export const emptyStats = (): PassStats => ({
+export const NO_STATS: Readonly<PassStats> = {
   castersBuilt: 0,
   castersKept: 0,
   piecesHidden: 0,
@@ -8,9 +8,7 @@ export const emptyStats = (): PassStats => ({
   piecesOnZFail: 0,
   silhouetteEdges: 0,
   triangles: 0,
-});
-
-const NO_STATS = emptyStats();
+};
 
 export const createPass = (): ShadowPass => ({
   draws: [],
@@ -23,7 +21,7 @@ export const createPass = (): ShadowPass => ({
   partCount: 0,
   depthBounds: false,
   overlay: null,
-  stats: emptyStats(),
+  stats: { ...NO_STATS },
 });
 
 export function clearPass(pass: ShadowPass): void {

@@ -1,4 +1,4 @@
-export { emptyStats } from './empty-pass.ts';
+export { NO_STATS } from './empty-pass.ts';
 export { cutPiecesOf } from './find-silhouettes/pieces.ts';
 export { planeAt, planesOf, restPlanesOf } from './find-silhouettes/planes.ts';
 export { createFindSilhouette, createSilhouette } from './find-silhouettes/silhouette.ts';
