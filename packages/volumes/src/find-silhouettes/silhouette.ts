@@ -22,7 +22,7 @@ import { planesOf } from './planes.ts';
 const FEWEST_CLUSTERS_FOR_CONES = 48;
 
 export interface Silhouette {
-  /** The address of a flag for each of the mesh's triangles. The piece's are 1 where they face the light. */
+  /** The address of a flag for each of the mesh's triangles. The piece's are 1 facing the light, 0 or `AT_LAMP`. */
   facing: number;
   /** The address of `edgeCount` entries. */
   entries: number;
