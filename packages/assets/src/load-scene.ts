@@ -9,10 +9,13 @@ const FROM_DISK = 'Give a whole URL, or read the file from disk and pass its byt
 const NO_URL =
   "loadScene was given no URL. For a file's contents, call readScene(new Uint8Array(buffer), { name }) instead.";
 
-/** False for bytes and a model's text, which an error would quote in full, and for objects that have no text. */
-function mayBeUrl(url: unknown): boolean {
-  if (!url || ArrayBuffer.isView(url)) return false;
-  return /^data:/i.test(String(url)) || !/^\[object (?!Request)|\n/.test(String(url).trim());
+/** What errors call the file. Refuses bytes and a model's text, which they would quote in full, and textless objects. */
+function nameOf(url: unknown): string {
+  if (!url || ArrayBuffer.isView(url)) throw new TypeError(NO_URL);
+  const text = String(url);
+  if (/^data:/i.test(text)) return 'data URL';
+  if (/^\[object (?!Request)|\n/.test(text.trim())) throw new TypeError(NO_URL);
+  return text.replace(/[?#].*/, '');
 }
 
 /**
@@ -23,8 +26,7 @@ export function loadScene(url: string | URL): Promise<Scene>;
 /** The same, with options. A signature of its own lets `urls.map(loadScene)` type-check. */
 export function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene>;
 export async function loadScene(url: string | URL, options?: Pick<ReadOptions, 'tolerance'>): Promise<Scene> {
-  if (!mayBeUrl(url)) throw new TypeError(NO_URL);
-  const name = /^data:/i.test(String(url)) ? 'data URL' : String(url).replace(/[?#].*/, '');
+  const name = nameOf(url);
   const { bytes, base } = await namingFile(name, () => download(url));
   return readScene(bytes, {
     name,

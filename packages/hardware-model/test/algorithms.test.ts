@@ -1,11 +1,10 @@
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CUBE, floor, forSeeds, pick, randomPose, randomSoup, rigged } from '../../geometry/test/soups.ts';
-import { cameraAt, lightAt, randomPlacement, translation } from '../../volumes/test/scenes.ts';
+import { cameraAt, EXACT_ALGORITHMS, lightAt, randomPlacement, translation } from '../../volumes/test/scenes.ts';
 import { createSimulator } from '../src/index.ts';
 import { createJudge } from './ray-traced-mask.ts';
 
-const EXACT = ['auto', 'z-fail', 'zp-plus', 'plus-plus-zp', 'atomic-zp', 'split-plane'];
 const [WIDTH, HEIGHT] = [128, 96];
 
 /** Soups around and through a floor, with the light and the camera as likely among them as outside. */
@@ -40,7 +39,7 @@ function randomView(random) {
 }
 
 test('every exact algorithm matches a ray tracer on random soups, lights and cameras', () => {
-  const totals = Object.fromEntries(EXACT.map((algorithm) => [algorithm, 0]));
+  const totals = Object.fromEntries(EXACT_ALGORITHMS.map((algorithm) => [algorithm, 0]));
   let uncorrected = 0;
   const views = 60;
   forSeeds(views, (random) => {
@@ -53,7 +52,7 @@ test('every exact algorithm matches a ray tracer on random soups, lights and cam
       cull: random() < 0.5,
       extrusion: pick(random, [undefined, Infinity]),
     };
-    for (const algorithm of EXACT) {
+    for (const algorithm of EXACT_ALGORITHMS) {
       const { mask } = simulator.run({ algorithm, ...options });
       const wrong = judge(mask);
       expect(wrong, algorithm).toBeLessThanOrEqual(12);
@@ -61,7 +60,8 @@ test('every exact algorithm matches a ray tracer on random soups, lights and cam
     }
     if (uncorrected < 1000) uncorrected += judge(simulator.run({ algorithm: 'z-pass' }).mask);
   });
-  for (const algorithm of EXACT) expect(totals[algorithm], algorithm).toBeLessThan(1e-4 * views * WIDTH * HEIGHT);
+  for (const algorithm of EXACT_ALGORITHMS)
+    expect(totals[algorithm], algorithm).toBeLessThan(1e-4 * views * WIDTH * HEIGHT);
   expect(uncorrected).toBeGreaterThan(1000);
 });
 
@@ -81,5 +81,6 @@ test.each([
   const judge = createJudge({ objects }, camera, light, WIDTH, HEIGHT);
   const simulator = createSimulator({ objects }, { width: WIDTH, height: HEIGHT });
   simulator.setView(camera, light);
-  for (const algorithm of EXACT) expect(judge(simulator.run({ algorithm }).mask), algorithm).toBeLessThanOrEqual(1);
+  for (const algorithm of EXACT_ALGORITHMS)
+    expect(judge(simulator.run({ algorithm }).mask), algorithm).toBeLessThanOrEqual(1);
 });

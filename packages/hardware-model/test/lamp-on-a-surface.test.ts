@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { forSeeds } from '../../geometry/test/soups.ts';
 import { ROOM_KINDS, roomWithLamp } from '../../volumes/test/lamp-on-a-surface.ts';
-import { cameraAt, lightAt } from '../../volumes/test/scenes.ts';
+import { cameraAt, EXACT_ALGORITHMS, lightAt } from '../../volumes/test/scenes.ts';
 import { createSimulator } from '../src/index.ts';
 import { createJudge } from './ray-traced-mask.ts';
 
-const EXACT = ['auto', 'z-fail', 'zp-plus', 'plus-plus-zp', 'atomic-zp', 'split-plane'];
 const SIZE = { width: 48, height: 36 };
 
 describe.each(ROOM_KINDS)('in a room of %s, every exact algorithm matches a ray tracer', (kind) => {
@@ -20,7 +19,7 @@ describe.each(ROOM_KINDS)('in a room of %s, every exact algorithm matches a ray 
       const judge = createJudge({ objects }, camera, light, SIZE.width, SIZE.height);
       const options = { depthBounds: random() < 0.4, cull: random() < 0.5 };
       simulator.setView(camera, light);
-      for (const algorithm of EXACT) {
+      for (const algorithm of EXACT_ALGORITHMS) {
         expect(judge(simulator.run({ algorithm, ...options }).mask), algorithm).toBeLessThanOrEqual(2);
       }
     });

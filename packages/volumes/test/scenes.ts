@@ -2,6 +2,7 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { pick, vector } from '../../geometry/test/soups.ts';
 
+export const EXACT_ALGORITHMS = ['auto', 'z-fail', 'zp-plus', 'plus-plus-zp', 'atomic-zp', 'split-plane'];
 export const TARGET = { width: 160, height: 120, depthClamp: true };
 
 export function cameraAt(eye, target, { near = 0.1, far = 60, orthographic = false } = {}) {

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { type Browser, launchChromium, openModule, type Site, serveModule } from '../src/browser/index.ts';
 
 export const TEST_PAGE = new URL('./page/index.ts', import.meta.url);
-export const EXACT_ALGORITHMS = ['auto', 'z-fail', 'zp-plus', 'plus-plus-zp', 'atomic-zp', 'split-plane'];
+export { EXACT_ALGORITHMS } from '../../../packages/volumes/test/scenes.ts';
 
 /** Between them, these use every target and shader that the renderer has. */
 export const ROUTES = ['stencil', 'mask'].flatMap((mode) => [

@@ -16,8 +16,9 @@ export interface Caster {
   readonly toView: Matrix;
   /** In view space. */
   readonly box: Float64Array;
-  /** These two are in the shape's space. */
+  /** In the shape's space. */
   readonly light: Float64Array;
+  /** In the shape's space. Set only under a lamp. */
   readonly lampBox: Float64Array;
   /** Whether its volumes must hold for any camera that is clear of them, so as to be kept. */
   readonly forAnyCamera: boolean;
@@ -56,7 +57,7 @@ export function placeCaster(caster: Caster, body: Body, view: View): void {
   bodyToView(caster.toView, body, view);
   boxInView(caster.box, body.box, view);
   pointInShape(caster.light, view.light, body, view);
-  boxInShape(caster.lampBox, view.lampBox, body, view);
+  if (view.light[3] === 1) boxInShape(caster.lampBox, view.lampBox, body, view);
   caster.mayShadowNearBox = !caster.forAnyCamera && boxMeets(view.nearBoxCasters, caster.box, 0);
   if (caster.mayShadowNearBox) boxInShape(caster.nearBox, view.nearBox, body, view);
 }

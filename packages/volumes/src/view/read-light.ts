@@ -16,9 +16,10 @@ function tiltSun({ light, toClip }: CameraView & LightView): void {
 
 /** The box grows with the lamp's distance from the camera, as the gap at the end of a ray does in `traced`. */
 function findLampBox({ lampBox, light }: LightView): void {
+  const half = SHORT_OF_LAMP * Math.sqrt(light[0] ** 2 + light[1] ** 2 + light[2] ** 2);
   for (let k = 0; k < 3; k++) {
     lampBox[k] = light[k];
-    lampBox[3 + 4 * k] = SHORT_OF_LAMP * Math.sqrt(light[0] ** 2 + light[1] ** 2 + light[2] ** 2);
+    lampBox[3 + 4 * k] = half;
   }
 }
 
