@@ -107,6 +107,25 @@ test.each([25, 55, 105])('a lamp on a wall %i from the camera lights what is rig
   });
 });
 
+test.each([
+  [0, LIT],
+  [0.001, DARK],
+])('a point that skims a wall, whose lamp is %f m behind it, is %s', (gap, answer) => {
+  forSeeds(20, (random) => {
+    const world = createWorld();
+    const turn = quat.fromEuler([], ...vector(random, 30));
+    const { matrix } = world.add(world.addModel(floor(6)), { at: vector(random, 2), turn });
+    const offWall = (height) => vec3.transformMat4([], [random(-3, 3), height, random(-3, 3)], matrix);
+    const light = world.light('point', offWall(-gap));
+    const tracer = world.tracer();
+    world.stage.step();
+    tracer.trace([light], overview(world), VIEWPORT);
+    for (let i = 0; i < 50; i++) {
+      expect(answerOf(tracer, tracer.uniformOf(light), offWall(random(0.001, 0.02)))).toBe(answer);
+    }
+  });
+});
+
 test.each(LIGHT_TYPES)('a caster that is squashed to a hair casts under a %s light, for isLit too', (type) => {
   forJudgedSeeds(4, (random, judge) => {
     const world = createWorld();

@@ -64,6 +64,12 @@ describe.each(TEST_DRIVERS)('masks on %s match a ray caster', (driver) => {
 
   test.each(ROOM_CASES)('a lamp exactly on a side of a room of %s, by %j', expectViewsExact);
 
+  test('a lamp that rounding leaves behind its wall draws no dark line at the foot of it', async () => {
+    const size = { width: 320, height: 240 };
+    const results = await page.call.judgeOrdinaryScenes('slabs', [22, 50, 78], ['traced'], size);
+    expect(results.map(({ wrong }) => wrong)).toEqual([0, 0, 0]);
+  });
+
   test('split planes of many overlapping parts, in the shader and in batches', async () => {
     const algorithm = 'split-plane';
     const settings = [{ algorithm }, { algorithm, mode: 'mask' }, { algorithm, counter: 'wide' }];

@@ -155,7 +155,6 @@ const FOUR_SAMPLES = `
   let areas = weightA + weightB + weightC;
   let alongs = weightA * t.x + weightB * t.y + weightC * t.z;
   var blocked = step(vec4(-overlap), min(weightA, min(weightB, weightC)));
-  blocked *= step(alongs * ray.closing, areas);
   blocked = select(blocked, vec4(f32(hits)), alongs <= receiver.contact * areas + doubt);
   if (max(along, nearest * area) <= receiver.contact * area) { blocked = vec4f(0); }
   if (hits && along <= 2.0 * (receiver.contact * area + doubt)) { blocked = vec4f(1); }`;
@@ -204,9 +203,10 @@ fn tracedTest(entry: vec4f, ray: TracedRay, receiver: TracedReceiver) -> vec4f {
   let overlap = ${float(ROUNDING / 4)} * wide * wide;
   let along = dot(weights, t);
   let doubt = ${float(ROUNDING)} * wide * size * size;
-  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
+  let hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt;
 
   let normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
+  if ((along + ${float(ROUNDING / 4)} * size * length(normal)) * ray.closing >= area) { return vec4f(0); }
   let alike = turn * -dot(normal, receiver.normal);
   let isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
     && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);

@@ -86,6 +86,13 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
 }
 
+/** How far a hit moves along the ray when the triangle's plane moves by 1. */
+function slantOf(c: Float64Array, area: number): number {
+  const normalX = (c[4] - c[1]) * (c[8] - c[2]) - (c[5] - c[2]) * (c[7] - c[1]);
+  const normalY = (c[5] - c[2]) * (c[6] - c[0]) - (c[3] - c[0]) * (c[8] - c[2]);
+  return Math.hypot(normalX, normalY, area) / Math.abs(area);
+}
+
 /**
  * Seen along the ray, which is then a point at the origin, each pair of corners spans an area with it. The ray is
  * inside when all three have one sign, and they are the weights of the corners at the hit. Neighbours work out a shared
@@ -112,7 +119,8 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
   for (let i = 0; i < 9; i += 3) wide = Math.max(wide, Math.abs(c[i]), Math.abs(c[i + 1]));
   const size = wide + Math.max(Math.abs(c[2]), Math.abs(c[5]), Math.abs(c[8]));
   if (distance <= lookup.margin + (ROUNDING * wide * size * size) / Math.abs(area)) return false;
-  if (distance >= lookup.length) return false;
+  // A plane within rounding of a lamp is one that the lamp lies on.
+  if (distance + (ROUNDING / 4) * size * slantOf(c, area) >= lookup.length) return false;
   if (data[entry + at.ENTRY_A] > 0) return true;
 
   lookup.reads += at.CUT_OUT_TEXELS - 3;

@@ -5,6 +5,9 @@
 // widens the triangle by the rounding of its weights, so that no ray slips between neighbours, and `doubt` bounds the
 // rounding of `along`.
 //
+// All of a pixel's rays end at the lamp, so a triangle comes before it for all or for none. One whose plane passes within
+// rounding of the lamp does not: a ray that skims a wall on its way to a lamp there could meet it anywhere.
+//
 // A facet that is turned a little from the light may still be lit by its smooth normals. Its neighbours would then shade
 // it facet by facet, so triangles nearby that face much the same way (`alike`) count as its own surface.
 import * as at from '../layout.ts';
@@ -33,7 +36,7 @@ const FOUR_SAMPLES = `
   vec4 weightB = weights.y + perX.y * receiver.x + perY.y * receiver.y;
   vec4 weightC = weights.z + perX.z * receiver.x + perY.z * receiver.y;
   vec4 areas = weightA + weightB + weightC, alongs = weightA * t.x + weightB * t.y + weightC * t.z;
-  vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC))) * step(alongs * ray.closing, areas);
+  vec4 blocked = step(-overlap, min(weightA, min(weightB, weightC)));
   // Samples lie in the receiver's plane, so in a crease they pass under the next triangle. The pixel's own ray answers
   // for those that do. It answers for all four where the triangle touches the receiver: none is blocked by a hit within
   // \`contact\`, unless the ray itself is, and then all are.
@@ -79,15 +82,16 @@ TracedHit tracedTest(vec4 entry, TracedRay ray, TracedReceiver receiver) {
   float overlap = ${float(ROUNDING / 4)} * wide * wide;
   // The distance to the triangle's plane, times the area.
   float along = dot(weights, t), doubt = ${float(ROUNDING)} * wide * size * size;
-  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt && along * ray.closing < area;
+  bool hits = tracedMost(-weights) <= overlap && along > receiver.margin * area + doubt;
 
   vec3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
+  bool isBeforeLamp = (along + ${float(ROUNDING / 4)} * size * length(normal)) * ray.closing < area;
   float alike = turn * -dot(normal, receiver.normal);
   bool isOwnSurface = receiver.isTurnedAway && nearest < farthest - nearest
     && alike * abs(alike) > ${float(SMOOTH_COSINE ** 2)} * dot(normal, normal);
 ${hasOverhang ? IS_OVERHANG : ''}${mayTilt ? IS_TILTED : ''}
 ${smoothEdges ? FOUR_SAMPLES : ONE_SAMPLE}
-  return TracedHit(isOwnSurface ? vec4(0) : blocked, weightA, weightB, weightC,
+  return TracedHit(isOwnSurface || !isBeforeLamp ? vec4(0) : blocked, weightA, weightB, weightC,
     vec3(a[${at.CORNER_U}], b[${at.CORNER_U}], c[${at.CORNER_U}]), -entry[${at.ENTRY_A}]);
 }
 `;
