@@ -59,7 +59,8 @@ function chooseCastingTriangles(volume: Volume): void {
 
   if (!body.receives || !cameraIsOutside) volume.seeThrough = 'all';
   else if (hidesItsInside || body.doubleSided) volume.seeThrough = 'none';
-  else volume.seeThrough = caster.forAnyCamera ? 'all' : 'culled';
+  // A ray from behind can graze a proxy, in by a culled face and out by a front one, and never meet the drawn surface.
+  else volume.seeThrough = caster.forAnyCamera || body.mesh.behindDrawn ? 'all' : 'culled';
 }
 
 /** Makes it the volume of one of its caster's pieces. */
