@@ -3,6 +3,8 @@
 //
 //        light ☼ ◀───────╴(━━━━━╌╌╌╌╌)╶─────── point          Laine (section 6) keeps the other half, which is as
 //                          kept  left out                     good for points outside the shell, but not inside.
+//
+// It falls short only for a point in a lobe that is inside out, where a shell has passed through itself.
 import {
   BOX,
   type Body,
