@@ -129,7 +129,8 @@ describe('each material casts its own shadow, for a game may hide the others', (
   it('as patches do on a rock', () => {
     const waves = fc.integer({ min: 2, max: 6 });
     const isLighter = (a, b) => check(rock(), (x, y) => Math.sin(a * x) > Math.cos(b * y)) < 0.8;
-    fc.assert(fc.property(waves, waves, isLighter), { seed: 1, numRuns: 2 });
+    // In the example, a shorter seam would cut across a corner of the other material.
+    fc.assert(fc.property(waves, waves, isLighter), { seed: 1, numRuns: 3, examples: [[3, 4]] });
   });
 });
 

@@ -73,7 +73,8 @@ export function createFitTest(
 
   /**
    * Samples show that the drawn surface is near the hull, but not the reverse. The floor of a groove could sink far
-   * while its walls hold its samples, so the middle of each long edge that moves is tried too.
+   * while its walls hold its samples, so the middle of each long edge that moves is tried too, against its own
+   * material.
    */
   function keepsEdgesNear({ from, into, triangles, staying }: Ring): boolean {
     for (let h = 0; h < 3 * staying; h++) {
@@ -81,7 +82,7 @@ export function createFitTest(
       const end = nextHalfEdge(h);
       if ((start !== from && start !== into) || distanceBetween(after, h, end) <= tolerance) continue;
       for (let k = 0; k < 3; k++) point[k] = (after[3 * h + k] + after[3 * end + k]) / 2;
-      if (!isNearAny(point)) return false;
+      if (!isNearAny(point, mesh.runOfTriangle[triangles[triangleOf(h)]])) return false;
     }
     return true;
   }

@@ -5,12 +5,13 @@ import type { WeldedMesh } from './welded-mesh.ts';
 /** How near a point is to the drawn surface, at rest. */
 export interface NearDrawn {
   isNearTriangle(point: Float64Array, triangle: number, distance: number): boolean;
-  /** Whether it is within the tolerance of any triangle. */
-  isNearAny(point: Float64Array): boolean;
+  /** Whether it is within the tolerance of any triangle of that run. */
+  isNearAny(point: Float64Array, run: number): boolean;
 }
 
 /** `tolerance` is a distance. */
-export function createNearDrawn({ points, triangles, tree, treeBounds }: WeldedMesh, tolerance: number): NearDrawn {
+export function createNearDrawn(mesh: WeldedMesh, tolerance: number): NearDrawn {
+  const { points, triangles, runOfTriangle, tree, treeBounds } = mesh;
   const { nodes, order } = tree;
   // The leaves near a point are those whose widened bounds meet a ray of no length there.
   const widened = treeBounds.map((bound, i) => (i % 6 < 3 ? bound - tolerance : bound + tolerance));
@@ -24,11 +25,12 @@ export function createNearDrawn({ points, triangles, tree, treeBounds }: WeldedM
     return squaredDistanceToTriangle(point, corners, 0, most) <= most;
   }
 
-  function isNearAny(point: Float64Array): boolean {
+  function isNearAny(point: Float64Array, run: number): boolean {
     ray.set(point);
     for (let leaf = nextLeaf(tree, widened, ray); leaf >= 0; leaf = nextLeaf(tree, widened, ray, leaf)) {
       for (let at = nodes[leaf + FIRST_CORNER]; at < nodes[leaf + END_CORNER]; at += 3) {
-        if (isNearTriangle(point, order[at / 3], tolerance)) return true;
+        const triangle = order[at / 3];
+        if (runOfTriangle[triangle] === run && isNearTriangle(point, triangle, tolerance)) return true;
       }
     }
     return false;
