@@ -78,11 +78,12 @@ export function createFitTest(
    */
   function keepsEdgesNear({ from, into, triangles, staying }: Ring): boolean {
     for (let h = 0; h < 3 * staying; h++) {
-      const start = hull.triangles[3 * triangles[triangleOf(h)] + (h % 3)];
+      const triangle = triangles[triangleOf(h)];
+      const start = hull.triangles[3 * triangle + (h % 3)];
       const end = nextHalfEdge(h);
       if ((start !== from && start !== into) || distanceBetween(after, h, end) <= tolerance) continue;
       for (let k = 0; k < 3; k++) point[k] = (after[3 * h + k] + after[3 * end + k]) / 2;
-      if (!isNearAny(point, mesh.runOfTriangle[triangles[triangleOf(h)]])) return false;
+      if (!isNearAny(point, mesh.runOfTriangle[triangle])) return false;
     }
     return true;
   }
