@@ -1,5 +1,6 @@
 // The lookup in plain code: what a fragment does, for the hardware model and the tests. It reads nothing but the textures
 // and the light's uniform.
+import { triangleNormal } from '@splitplane/geometry/internal';
 import * as at from '../layout.ts';
 import { TEXEL } from '../layout.ts';
 import { ACROSS, AHEAD, faceTowards, UP, writeAxes } from '../light/faces.ts';
@@ -32,8 +33,9 @@ export interface Lookup {
   depth: number;
   /** How far the ray goes. */
   length: number;
-  /** A triangle's corners along those three axes. */
+  /** A triangle's corners along those three axes, and its normal, which is twice its area long. */
   readonly corners: Float64Array;
+  readonly normal: Float64Array;
 }
 
 export const createLookup = (): Lookup => ({
@@ -52,6 +54,7 @@ export const createLookup = (): Lookup => ({
   depth: 0,
   length: 0,
   corners: new Float64Array(9),
+  normal: new Float64Array(3),
 });
 
 /** Returns false beyond a lamp's range or cone. */
@@ -86,12 +89,7 @@ function aim(lookup: Lookup, traced: TracedData, light: readonly number[]): bool
   return isSun || (distance < range && away[0] * beam[0] + away[1] * beam[1] + away[2] * beam[2] >= beamW * distance);
 }
 
-/** How far a hit moves along the ray when the triangle's plane moves by 1. */
-function slantOf(c: Float64Array, area: number): number {
-  const normalX = (c[4] - c[1]) * (c[8] - c[2]) - (c[5] - c[2]) * (c[7] - c[1]);
-  const normalY = (c[5] - c[2]) * (c[6] - c[0]) - (c[3] - c[0]) * (c[8] - c[2]);
-  return Math.hypot(normalX, normalY, area) / Math.abs(area);
-}
+const IN_ORDER = [0, 1, 2];
 
 /**
  * Seen along the ray, which is then a point at the origin, each pair of corners spans an area with it. The ray is
@@ -99,7 +97,7 @@ function slantOf(c: Float64Array, area: number): number {
  * edge from the same numbers, so no ray slips between them (Woop, Benthin and Wald).
  */
 function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData, entry: number): boolean {
-  const { point, axes, corners: c } = lookup;
+  const { point, axes, corners: c, normal } = lookup;
   const first = TEXEL * Math.abs(data[entry + at.ENTRY_A]);
   for (let corner = 0; corner < 3; corner++) {
     const p = TEXEL * Math.abs(data[entry + at.ENTRY_A + corner]);
@@ -108,7 +106,8 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
       for (let k = 0; k < 3; k++) c[3 * corner + axis] += axes[3 * axis + k] * (data[p + k] - (point[k] - origin[k]));
     }
   }
-  const area = (c[3] - c[0]) * (c[7] - c[1]) - (c[4] - c[1]) * (c[6] - c[0]);
+  triangleNormal(normal, c, 3, IN_ORDER, 0);
+  const area = normal[2];
   const weightA = (c[3] * c[7] - c[4] * c[6]) / area;
   const weightB = (c[6] * c[1] - c[7] * c[0]) / area;
   const weightC = (c[0] * c[4] - c[1] * c[3]) / area;
@@ -119,8 +118,9 @@ function blocks(lookup: Lookup, { texels: { data }, atlas, origin }: TracedData,
   for (let i = 0; i < 9; i += 3) wide = Math.max(wide, Math.abs(c[i]), Math.abs(c[i + 1]));
   const size = wide + Math.max(Math.abs(c[2]), Math.abs(c[5]), Math.abs(c[8]));
   if (distance <= lookup.margin + (ROUNDING * wide * size * size) / Math.abs(area)) return false;
-  // A plane within rounding of a lamp is one that the lamp lies on.
-  if (distance + (ROUNDING / 4) * size * slantOf(c, area) >= lookup.length) return false;
+  // A plane within rounding of a lamp is one that the lamp lies on. A hit moves `slant` times as far as its plane does.
+  const slant = Math.hypot(normal[0], normal[1], area) / Math.abs(area);
+  if (distance + (ROUNDING / 4) * size * slant >= lookup.length) return false;
   if (data[entry + at.ENTRY_A] > 0) return true;
 
   lookup.reads += at.CUT_OUT_TEXELS - 3;
